@@ -1,0 +1,69 @@
+import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The folders of src/ whose code each folder may import. Types may come from any folder but a door. */
+const MAY_IMPORT = {
+  api: [],
+  model: [],
+  dom: [],
+  view: ['model', 'dom'],
+  input: ['model', 'dom'],
+  cells: ['model', 'dom'],
+  grid: ['model', 'dom', 'view', 'input', 'cells'],
+  features: ['kit'],
+  'cell-types': ['kit'],
+  kit: ['model', 'dom', 'cells', 'grid'],
+  element: ['model', 'dom', 'cells', 'grid', 'kit'],
+  csv: ['kit'],
+  compat: ['kit', 'grid', 'cell-types', 'features'],
+  react: [],
+  angular: [],
+};
+const DOORS = ['csv', 'compat', 'react', 'angular', 'entries'];
+
+function importDirection([folder, allowed]) {
+  const barred = [...Object.keys(MAY_IMPORT), 'entries'].filter((other) => ![folder, ...allowed].includes(other));
+  const patterns = barred.map((other) => ({
+    regex: `^(\\.\\./)+${other}/`,
+    allowTypeImports: !DOORS.includes(other),
+    message: `src/${folder} may not import src/${other}: see docs/architecture.md.`,
+  }));
+  return {
+    files: [`src/${folder}/**`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // A grid may live in another window than the one that loaded this code.
+      'no-restricted-globals': ['error', 'document', 'window'],
+    },
+  },
+  Object.entries(MAY_IMPORT).map(importDirection),
+  // Chai's assertions are expressions.
+  { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
+);

@@ -1,0 +1,41 @@
+// Runs the tests in test/node with Node and all others in a browser, and ends with one line that counts both.
+// `npm test -- test/view` runs only the files whose path starts with that.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const wanted = process.argv.slice(2);
+const files = readdirSync('test', { recursive: true })
+  .map((path) => `test/${path.replaceAll('\\', '/')}`)
+  .filter((path) => /\.test\.(tsx?|mjs)$/.test(path))
+  .filter((path) => !wanted.length || wanted.some((start) => path.startsWith(start)))
+  .sort();
+const inNode = files.filter((path) => path.startsWith('test/node/'));
+const inBrowser = files.filter((path) => !inNode.includes(path));
+
+const scratch = mkdtempSync(join(tmpdir(), 'hot-grid-tests-'));
+const tally = join(scratch, 'tally');
+const total = { pass: 0, fail: 0, skipped: 0 };
+
+/** Both runners write TAP's closing lines to `tally`. A runner that dies without a failed test counts as one. */
+function run(nodeArguments) {
+  const env = { ...process.env, TEST_TALLY: tally };
+  const { status } = spawnSync(process.execPath, nodeArguments, { stdio: 'inherit', env });
+  const report = readFileSync(tally, { encoding: 'utf8', flag: 'a+' });
+  const count = (name) => Number(new RegExp(`^# ${name} (\\d+)`, 'm').exec(report)?.[1] ?? 0);
+  total.pass += count('pass');
+  total.skipped += count('skipped');
+  total.fail += count('fail') || Number(status !== 0);
+  rmSync(tally);
+}
+
+if (inBrowser.length) run(['node_modules/@web/test-runner/dist/bin.js', ...inBrowser]);
+if (inNode.length) {
+  const reporter = (name, destination) => [`--test-reporter=${name}`, `--test-reporter-destination=${destination}`];
+  run(['--test', '--test-concurrency=1', ...reporter('spec', 'stdout'), ...reporter('tap', tally), ...inNode]);
+}
+rmSync(scratch, { recursive: true });
+
+console.log(`${total.pass} passed, ${total.fail} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`);
+process.exit(total.fail || !total.pass ? 1 : 0);

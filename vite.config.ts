@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type UserConfig } from 'vite';
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')) as { exports: Record<string, string> };
+
+const demo: UserConfig = {
+  root: 'demo',
+  resolve: {
+    alias: [
+      { find: /^hot-grid$/, replacement: fromRoot('src/index.ts') },
+      { find: /^hot-grid\/(.*)/, replacement: fromRoot('src/entries/$1.ts') },
+    ],
+  },
+};
+
+/** One output file per source file, so that an application's bundler can drop what it does not use. */
+const library: UserConfig = {
+  build: {
+    target: 'es2022',
+    sourcemap: true,
+    minify: false,
+    cssMinify: true,
+    // Tokens use `light-dark()`, which must reach the browser as written to follow the page's colour scheme.
+    cssTarget: ['chrome123', 'firefox125', 'safari17.5'],
+    lib: {
+      formats: ['es'],
+      entry: Object.values(manifest.exports)
+        .filter((path) => path.endsWith('.js'))
+        .map((path) => path.replace(/^\.\/dist(.*)\.js$/, 'src$1.ts')),
+    },
+    rolldownOptions: {
+      external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
+  },
+};
+
+export default defineConfig(({ command }) => (command === 'serve' ? demo : library));

@@ -1,0 +1,32 @@
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
+import { CHROMIUM_ARGUMENTS, ensureBrowser } from './scripts/browsers.mjs';
+import { bundleTests, drivePage, tallyReporter } from './test/support/runner-plugins.mjs';
+
+const LAUNCH_OPTIONS = {
+  chromium: { args: CHROMIUM_ARGUMENTS, ignoreDefaultArgs: ['--hide-scrollbars'] },
+  firefox: { browser: 'firefox' },
+};
+
+const browsers = (process.env.BROWSERS ?? 'chromium').split(',').map((name) => {
+  const defaultViewport = { width: 1000, height: 700 };
+  return chromeLauncher({
+    launchOptions: { ...LAUNCH_OPTIONS[name], executablePath: ensureBrowser(name), defaultViewport },
+  });
+});
+
+export default {
+  files: 'test/**/*.test.{ts,tsx}',
+  browsers,
+  // Real keys go to the page that has focus, so one page runs at a time.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  // A free port is chosen from here upwards; a spread lets several runs start at once.
+  port: 8100 + (process.pid % 800),
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 30_000 } },
+  filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
+  plugins: [bundleTests, drivePage],
+  reporters: [defaultReporter({ reportTestProgress: process.stdout.isTTY === true }), tallyReporter],
+};
