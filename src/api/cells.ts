@@ -1,0 +1,64 @@
+import type { BaseEditor } from '../cells/editors/base-editor.js';
+import type { Grid } from '../grid/grid.js';
+import type { CellValue, Prop } from './data.js';
+import type { CellProperties, CellSettings } from './settings.js';
+
+/** Draws `value` into `td`. `row` and `col` are visual. */
+export interface RendererFunction {
+  (
+    hot: Grid,
+    td: HTMLTableCellElement,
+    row: number,
+    col: number,
+    prop: Prop,
+    value: CellValue,
+    cellProperties: CellProperties,
+  ): unknown;
+  /** Classes for every cell that it draws. Faster than adding them in each call. */
+  className?: string;
+}
+
+/** The arguments of a renderer, by name. */
+export interface RendererContext<Value = CellValue> {
+  instance: Grid;
+  td: HTMLTableCellElement;
+  row: number;
+  column: number;
+  prop: Prop;
+  value: Value;
+  cellProperties: CellProperties;
+}
+
+/** Every form that a renderer can take. An adapter adds its own by augmenting this interface. */
+export interface RendererForms {
+  alias: string;
+  function: RendererFunction;
+}
+export type Renderer = RendererForms[keyof RendererForms];
+
+/** Fills the label of a column header. `text` is the header as `getColHeader` gives it. */
+export type HeaderRenderer = (hot: Grid, label: HTMLElement, col: number, text: string) => void;
+
+export type EditorClass = new (hot: Grid) => BaseEditor;
+
+/** Every form that an editor can take. An adapter adds its own by augmenting this interface. */
+export interface EditorForms {
+  alias: string;
+  class: EditorClass;
+}
+export type Editor = EditorForms[keyof EditorForms];
+
+/**
+ * Judges a value, by calling back or by returning the answer or a promise of it.
+ * A returned string means invalid, and is the reason.
+ */
+export type ValidatorFunction = (
+  this: CellProperties,
+  value: CellValue,
+  callback: (valid: boolean, reason?: string) => void,
+) => unknown;
+
+export type Validator = string | RegExp | ValidatorFunction;
+
+/** A renderer, an editor, a validator and any other cell settings, under one name. */
+export type CellType = CellSettings;

@@ -1,0 +1,45 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- A table holds whatever its owner puts in it. */
+
+/** The value of one cell. */
+export type CellValue = any;
+
+/** One record: an array of values or an object. */
+export type RowData = any;
+
+/** Reads a value when called with a record, and writes one when also given a value. */
+export type Accessor = (record: RowData, value?: CellValue) => CellValue;
+
+/** Where a column's value is in a record: an index, a key, a dotted path or an accessor. */
+export type Prop = number | string | Accessor;
+
+/** A change as hooks see it. `row` is visual, and -1 for a record that a filter hides. */
+export type CellChange = [row: number, prop: Prop, oldValue: CellValue, newValue: CellValue];
+
+/** What caused a change: `'edit'`, `'loadData'`, `'CopyPaste.paste'`, or any name that the caller gave. */
+export type ChangeSource = string;
+
+/** A value to write, addressed by source indexes. */
+export interface CellWrite {
+  sourceRow: number;
+  /** -1 for a `prop` that no column shows. */
+  sourceCol: number;
+  prop?: Prop;
+  value: CellValue;
+}
+
+export interface WriteOptions {
+  /** Leaves out read-only cells, as everything that a person does must. */
+  skipReadOnly?: boolean;
+  /** Stores the values as they are: no `valueParser` runs, and an invalid one is marked but not refused. */
+  exact?: boolean;
+}
+
+/** Something that was done and can be taken back. Actions must be undone in reverse order. */
+export interface Action {
+  actionType: string;
+  source?: ChangeSource;
+  /** The cells that it changed, if that is what it did. */
+  cells?: readonly { sourceRow: number; sourceCol: number }[];
+  undo(source: ChangeSource): void;
+  redo(source: ChangeSource): void;
+}

@@ -1,0 +1,163 @@
+import type { CellCoords } from '../model/range.js';
+import type { Action, CellChange, CellValue, ChangeSource, Prop, RowData } from './data.js';
+import type { CellProperties, GridSettings } from './settings.js';
+
+/** Returning `false` stops what was about to happen. */
+export type Veto = boolean | void;
+
+type RendererHook = (
+  td: HTMLTableCellElement,
+  row: number,
+  col: number,
+  prop: Prop,
+  value: CellValue,
+  cellProperties: CellProperties,
+) => void;
+type SelectionHook = (row: number, col: number, row2: number, col2: number, layer: number) => void;
+type MouseHook = (event: MouseEvent, coords: CellCoords, cell: HTMLTableCellElement) => void;
+
+/**
+ * Every hook. A hook is given as a setting or to `addHook`, and runs with the grid as `this`. Indexes are visual.
+ * Features add theirs by augmenting this interface.
+ */
+export interface Hooks {
+  /** The grid is about to take its first settings. */
+  beforeInit: () => void;
+  /** The grid is ready. */
+  afterInit: () => void;
+  /** The grid is being destroyed. */
+  afterDestroy: () => void;
+  /** Settings changed. It gets those that were passed. */
+  afterUpdateSettings: (settings: GridSettings) => void;
+  /** A renderer, editor, validator or plugin failed, and the grid went on. `false` keeps the error out of the console. */
+  afterError: (error: unknown, cell?: { row: number; col: number }) => Veto;
+
+  /** `loadData` is about to run. It may return other data. */
+  beforeLoadData: (data: RowData[], initialLoad: boolean, source?: ChangeSource) => RowData[] | void;
+  /** New data is in, and the state of the old is gone. */
+  afterLoadData: (data: RowData[], initialLoad: boolean, source?: ChangeSource) => void;
+  /** `updateData` is about to run. It may return other data. */
+  beforeUpdateData: (data: RowData[], initialLoad: boolean, source?: ChangeSource) => RowData[] | void;
+  /** New data is in, and the state of the old was kept. */
+  afterUpdateData: (data: RowData[], initialLoad: boolean, source?: ChangeSource) => void;
+  /** Values are about to be validated and stored. Edit an entry to change it, or set it to `null` to drop it. */
+  beforeChange: (changes: (CellChange | null)[], source: ChangeSource) => Veto;
+  /** Values were stored and drawn. `changes` is `null` for new data. */
+  afterChange: (changes: CellChange[] | null, source: ChangeSource) => void;
+  /** Something was done that can be undone. The actions make one step. */
+  afterActions: (actions: Action[]) => void;
+  /** A value is about to be validated. It may return another one to judge. */
+  beforeValidate: (value: CellValue, row: number, prop: Prop, source?: ChangeSource) => CellValue;
+  /** A value was validated. It may return another verdict. */
+  afterValidate: (valid: boolean, value: CellValue, row: number, prop: Prop, source?: ChangeSource) => boolean | void;
+  /** A value was found invalid, and was either stored and marked or refused. */
+  afterInvalid: (value: CellValue, row: number, col: number, reason: string, refused: boolean) => void;
+
+  /** Rows are about to be added. */
+  beforeCreateRow: (index: number, amount: number, source?: ChangeSource) => Veto;
+  /** Rows were added. */
+  afterCreateRow: (index: number, amount: number, source?: ChangeSource) => void;
+  /** Rows are about to be removed. */
+  beforeRemoveRow: (index: number, amount: number, sourceRows: number[], source?: ChangeSource) => Veto;
+  /** Rows were removed. */
+  afterRemoveRow: (index: number, amount: number, sourceRows: number[], source?: ChangeSource) => void;
+  /** Columns are about to be added. */
+  beforeCreateCol: (index: number, amount: number, source?: ChangeSource) => Veto;
+  /** Columns were added. */
+  afterCreateCol: (index: number, amount: number, source?: ChangeSource) => void;
+  /** Columns are about to be removed. */
+  beforeRemoveCol: (index: number, amount: number, sourceCols: number[], source?: ChangeSource) => Veto;
+  /** Columns were removed. */
+  afterRemoveCol: (index: number, amount: number, sourceCols: number[], source?: ChangeSource) => void;
+
+  /** A cell's settings were worked out. It may change them. */
+  afterGetCellMeta: (row: number, col: number, cellProperties: CellProperties) => void;
+  /** `setCellMeta` is about to run. */
+  beforeSetCellMeta: (row: number, col: number, key: string, value: CellValue) => Veto;
+  /** `setCellMeta` ran. */
+  afterSetCellMeta: (row: number, col: number, key: string, value: CellValue) => void;
+  /** `removeCellMeta` is about to run. */
+  beforeRemoveCellMeta: (row: number, col: number, key: string, value: CellValue) => Veto;
+  /** `removeCellMeta` ran. */
+  afterRemoveCellMeta: (row: number, col: number, key: string, value: CellValue) => void;
+
+  /** The selection changed, also in the middle of a drag. Set `preventScrolling.value` to keep the view still. */
+  afterSelection: (
+    row: number,
+    col: number,
+    row2: number,
+    col2: number,
+    preventScrolling: { value: boolean },
+    layer: number,
+  ) => void;
+  /** As `afterSelection`, with props for columns. */
+  afterSelectionByProp: (
+    row: number,
+    prop: Prop,
+    row2: number,
+    prop2: Prop,
+    preventScrolling: { value: boolean },
+    layer: number,
+  ) => void;
+  /** The selection is complete. */
+  afterSelectionEnd: SelectionHook;
+  /** As `afterSelectionEnd`, with props for columns. */
+  afterSelectionEndByProp: (row: number, prop: Prop, row2: number, prop2: Prop, layer: number) => void;
+  /** Nothing is selected any more. */
+  afterDeselect: () => void;
+
+  /** A key went down. Returning `false` or calling `event.stopImmediatePropagation()` keeps it from the grid. */
+  beforeKeyDown: (event: KeyboardEvent) => Veto;
+  /** The grid has handled a key. */
+  afterDocumentKeyDown: (event: KeyboardEvent) => void;
+  /** A mouse button went down on a cell or header. It takes the event as `beforeKeyDown` does. */
+  beforeOnCellMouseDown: (event: MouseEvent, coords: CellCoords, cell: HTMLTableCellElement) => Veto;
+  /** The grid has handled a press on a cell or header. A header has -1 in its coordinates. */
+  afterOnCellMouseDown: MouseHook;
+  /** A mouse button came up on a cell or header. */
+  afterOnCellMouseUp: MouseHook;
+  /** The mouse entered a cell or header. */
+  afterOnCellMouseOver: MouseHook;
+  /** The mouse left a cell or header. */
+  afterOnCellMouseOut: MouseHook;
+
+  /** A person is opening the editor. `true` also opens it on a double click that extends the selection. */
+  beforeBeginEditing: (
+    row: number,
+    col: number,
+    initialValue: CellValue,
+    event: Event | undefined,
+    fullEditMode: boolean,
+  ) => Veto;
+  /** The editor opened. */
+  afterBeginEditing: (row: number, col: number) => void;
+  /** The editor closed. */
+  afterFinishEditing: (row: number, col: number, cancelled: boolean) => void;
+
+  /** Cells are about to be drawn for another reason than scrolling. */
+  beforeRender: (isForced: boolean) => void;
+  /** Cells were drawn for another reason than scrolling. */
+  afterRender: (isForced: boolean) => void;
+  /** The view is up to date, after any kind of draw, a scroll or a change of selection included. */
+  afterViewRender: () => void;
+  /** A renderer is about to run. */
+  beforeRenderer: RendererHook;
+  /** A renderer ran. */
+  afterRenderer: RendererHook;
+  /** A column header was drawn. What it adds to `th` lasts until the next time. The corner is column -1. */
+  afterGetColHeader: (col: number, th: HTMLTableCellElement) => void;
+  /** A row header was drawn. */
+  afterGetRowHeader: (row: number, th: HTMLTableCellElement) => void;
+  /** The view scrolled. */
+  afterScroll: () => void;
+  /** The view scrolled up or down. */
+  afterScrollVertically: () => void;
+  /** The view scrolled sideways. */
+  afterScrollHorizontally: () => void;
+  /** `modifyColWidth` is about to be asked about these columns, which have no width of their own. */
+  beforeMeasureColumns: (cols: number[]) => void;
+  /** Gives a column another width. */
+  modifyColWidth: (width: number | undefined, col: number) => number | undefined | void;
+  /** Gives a row another height. */
+  modifyRowHeight: (height: number | undefined, row: number) => number | undefined | void;
+}

@@ -1,0 +1,93 @@
+import type { CellValue, RowData } from '../api/data.js';
+import type { GridSettings } from '../api/settings.js';
+import type { Remap } from './axis.js';
+import { badValue } from './errors.js';
+import { createField, type Field } from './field.js';
+import { checkLimit } from './limits.js';
+import { insertAt, removeAt } from './splice.js';
+
+/** How many records are looked at to learn the shape of the data. */
+export const SAMPLE_SIZE = 100;
+
+/** Throws unless `data` is a table. It looks at the first records and the last, so that its cost is the same at any size. */
+export function checkTable(data: unknown): asserts data is RowData[] {
+  if (!Array.isArray(data)) throw badValue('data', data, 'an array of arrays or of objects');
+  checkLimit('rows', data.length, 'data');
+  for (const index of [...data.slice(0, SAMPLE_SIZE).keys(), data.length - 1]) {
+    const record: unknown = data[index];
+    if (index >= 0 && Object(record) !== record) throw badValue(`data[${index}]`, record, 'an array or an object');
+  }
+}
+
+/** The caller's array. It is changed in place, unless it or a record is frozen or the grid is immutable. */
+export class Records {
+  data: RowData[] = [];
+  immutable = false;
+  /** Whether `data` is a copy that nobody else has seen yet, and so can take more changes. */
+  #isDraft = false;
+
+  write(sourceRow: number, field: Field, value: CellValue): void {
+    const record: RowData = this.data[sourceRow];
+    if (this.immutable || record == null || field.isFrozenIn(record)) {
+      if (!Object.is(field.read(record), value)) this.#draft()[sourceRow] = field.replace(record, value);
+    } else {
+      field.write(record, value);
+    }
+  }
+
+  insert(sourceRows: number[], records: RowData[]): void {
+    insertAt(this.#changeable(), sourceRows, records);
+  }
+
+  remove(sourceRows: number[]): RowData[] {
+    return removeAt(this.#changeable(), sourceRows);
+  }
+
+  /** Lets `change` alter every record, all of which are arrays. */
+  reshape(change: (record: CellValue[], sourceRow: number) => void): void {
+    this.data.forEach((record: CellValue[], sourceRow) => {
+      if (this.immutable || Object.isFrozen(record)) record = this.#draft()[sourceRow] = record.slice();
+      change(record, sourceRow);
+    });
+  }
+
+  /** Ends a run of changes: from here on others may hold the array. */
+  publish(): void {
+    this.#isDraft = false;
+  }
+
+  #changeable(): RowData[] {
+    const isFrozen = Object.isFrozen(this.data) || (this.data.length > 0 && Object.isFrozen(this.data[0]));
+    return this.immutable || isFrozen ? this.#draft() : this.data;
+  }
+
+  #draft(): RowData[] {
+    if (!this.#isDraft) this.data = this.data.slice();
+    this.#isDraft = true;
+    return this.data;
+  }
+}
+
+/**
+ * Finds old records in new data: by `rowId`, or without one as the same object or else by position.
+ * Indexes are built only when a record is asked for that is not where it was.
+ */
+export function matchRecords(old: RowData[], next: RowData[], rowId: GridSettings['rowId']): Remap {
+  const idOf = rowId == null ? (record: RowData): unknown => record : createField(rowId).read;
+  let positions: Map<unknown, number> | undefined;
+  let oldRecords: Set<RowData> | undefined;
+
+  return (source) => {
+    if (source >= old.length) return -1;
+    const id = idOf(old[source]);
+    if (source < next.length && idOf(next[source]) === id) return source;
+    if (!positions) {
+      positions = new Map();
+      for (let index = next.length - 1; index >= 0; index--) positions.set(idOf(next[index]), index);
+    }
+    const found = id == null ? undefined : positions.get(id);
+    if (found !== undefined || rowId != null) return found ?? -1;
+    oldRecords ??= new Set(old);
+    return source < next.length && !oldRecords.has(next[source]) ? source : -1;
+  };
+}

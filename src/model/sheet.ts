@@ -1,0 +1,154 @@
+import type { Action, CellValue, Prop, RowData } from '../api/data.js';
+import type { CellProperties } from '../api/settings.js';
+import { Axis } from './axis.js';
+import { Cascade, type CellPlace, type TypeSource } from './cascade.js';
+import { DEFAULT_SETTINGS, type Settings } from './defaults.js';
+import { globalHooks, HookList } from './hooks.js';
+import { Records } from './records.js';
+import { columnLetters, holdsArrays, inferredColumn, type Column } from './shape.js';
+import { isEmpty, stringify } from './values.js';
+
+/** How the model tells whoever shows it that something changed. */
+export interface Display {
+  /** Marks a record as in need of drawing. */
+  touchRow(sourceRow: number): void;
+  /** Runs `work`, then draws what it changed, unless an outer batch is still running. */
+  batch<Result>(work: () => Result): Result;
+}
+
+/** The state of one table, with no DOM: records, columns, their order and their settings. */
+export class Sheet {
+  readonly records = new Records();
+  readonly rows = new Axis();
+  readonly cols = new Axis();
+  readonly hooks: HookList;
+  readonly cascade: Cascade;
+  /** By source index. */
+  columns: Column[] = [];
+  settings = Object.create(DEFAULT_SETTINGS) as Settings;
+  display: Display = { touchRow() {}, batch: (work) => work() };
+  #step: Action[] | undefined;
+  #lastLogged = '';
+
+  constructor(owner: unknown, types: TypeSource) {
+    this.hooks = new HookList(owner, globalHooks);
+    this.cascade = new Cascade(owner, types);
+    this.cascade.configure(this.settings);
+    this.rows.onChange(({ kind, remap }) => kind !== 'arrange' && this.cascade.cells.remapRows(remap));
+    this.cols.onChange(({ kind, remap }) => kind !== 'arrange' && this.cascade.cells.remapColumns(remap));
+  }
+
+  /** Columns can be added and removed only where they are simply the positions in array records. */
+  get canAlterColumns(): boolean {
+    return !this.settings.columns && holdsArrays(this.records.data, this.columns, this.settings);
+  }
+
+  /** Past the end, it is the column that growing the table would add. */
+  column(sourceCol: number): Column {
+    return this.columns[sourceCol] ?? inferredColumn(sourceCol, this.settings);
+  }
+
+  /** The source column that shows `prop`, or -1. */
+  columnOf(prop: Prop): number {
+    if (typeof prop === 'number' && prop >= 0 && this.canAlterColumns) return prop;
+    return this.columns.findIndex(({ field }) => field.prop === prop);
+  }
+
+  record(sourceRow: number): RowData {
+    return this.records.data[sourceRow];
+  }
+
+  value(sourceRow: number, sourceCol: number): CellValue {
+    return this.columns[sourceCol]?.field.read(this.records.data[sourceRow]);
+  }
+
+  place(row: number, col: number): CellPlace {
+    return { row, col, visualRow: this.rows.toVisual(row), visualCol: this.cols.toVisual(col) };
+  }
+
+  /** A new object with the settings of a cell. */
+  properties(sourceRow: number, sourceCol: number): CellProperties {
+    return this.propertiesAt(this.place(sourceRow, sourceCol));
+  }
+
+  propertiesAt(place: CellPlace): CellProperties {
+    const properties = this.cascade.ofCell(this.column(place.col), place);
+    if (this.hooks.has('afterGetCellMeta')) {
+      this.hooks.run('afterGetCellMeta', place.visualRow, place.visualCol, properties);
+    }
+    return properties;
+  }
+
+  columnProperties(sourceCol: number): CellProperties {
+    return this.cascade.ofColumn(this.column(sourceCol));
+  }
+
+  isEmptyRow(sourceRow: number): boolean {
+    // A record that holds only its schema's defaults counts as empty, or spare rows would never stop growing.
+    const { dataSchema } = this.settings;
+    const blank: RowData = typeof dataSchema === 'function' ? undefined : dataSchema;
+    return this.columns.every(({ field }) => {
+      const value = field.read(this.record(sourceRow));
+      return isEmpty(value) || value === field.read(blank);
+    });
+  }
+
+  isEmptyColumn(sourceCol: number): boolean {
+    return this.records.data.every((_, sourceRow) => isEmpty(this.value(sourceRow, sourceCol)));
+  }
+
+  get hasColumnHeaders(): boolean {
+    const { colHeaders } = this.settings;
+    if (colHeaders != null) return colHeaders !== false;
+    return this.columns.some(({ settings }) => settings.title != null || settings.headerRenderer);
+  }
+
+  columnHeader(visualCol: number): string {
+    const { colHeaders } = this.settings;
+    const sourceCol = this.cols.toSource(visualCol);
+    const given = typeof colHeaders === 'function' ? colHeaders(sourceCol) : (colHeaders as string[])?.[sourceCol];
+    return stringify(this.columns[sourceCol]?.settings.title ?? given ?? columnLetters(visualCol));
+  }
+
+  rowHeader(visualRow: number): string | number {
+    const { rowHeaders } = this.settings;
+    const sourceRow = this.rows.toSource(visualRow);
+    return (
+      (typeof rowHeaders === 'function' ? rowHeaders(sourceRow) : (rowHeaders as string[])?.[sourceRow]) ??
+      visualRow + 1
+    );
+  }
+
+  /** Built-in text in the user's language. `{name}` in it stands for `values.name`. */
+  phrase(english: string, values: Record<string, unknown> = {}): string {
+    const text = this.settings.phrases?.[english] ?? english;
+    return text.replace(/\{(\w+)\}/g, (whole, name: string) => (name in values ? stringify(values[name]) : whole));
+  }
+
+  /** Runs `work` with one draw at its end. All that it does is one step to undo. */
+  step<Result>(work: () => Result): Result {
+    if (this.#step) return this.display.batch(work);
+    const actions: Action[] = (this.#step = []);
+    return this.display.batch(() => {
+      try {
+        return work();
+      } finally {
+        this.#step = undefined;
+        if (actions.length) this.hooks.run('afterActions', actions);
+      }
+    });
+  }
+
+  /** Adds an action to the running step, or makes a step of it. */
+  did(action: Action): void {
+    this.step(() => this.#step?.push(action));
+  }
+
+  /** Tells of a failure that the grid survives. The console gets it too, unless a listener returns `false`. */
+  report(error: unknown, cell?: { row: number; col: number }): void {
+    const isHandled = this.hooks.run('afterError', error, cell) === false;
+    // A broken renderer fails alike in every cell.
+    if (!isHandled && String(error) !== this.#lastLogged) console.error(error);
+    this.#lastLogged = String(error);
+  }
+}

@@ -1,0 +1,198 @@
+import type { CellValue, ChangeSource, RowData } from '../api/data.js';
+import type { Axis, Placement } from './axis.js';
+import type { StoredCell } from './cell-store.js';
+import { checkLimit } from './limits.js';
+import { recordMaker } from './shape.js';
+import type { Sheet } from './sheet.js';
+import { insertAt, removeAt } from './splice.js';
+import { sequence } from './values.js';
+
+/** Rows or columns that are out of the table, with all that it takes to put them in. */
+interface Block<Content> {
+  placement: Placement;
+  content: Content;
+  cells: StoredCell[];
+}
+
+/** Adds and removes rows or columns, as actions that can be undone. */
+abstract class Structure<Content> {
+  protected readonly sheet: Sheet;
+  protected readonly axis: Axis;
+  readonly #name: 'Row' | 'Col';
+
+  constructor(sheet: Sheet, name: 'Row' | 'Col') {
+    this.sheet = sheet;
+    this.axis = name === 'Row' ? sheet.rows : sheet.cols;
+    this.#name = name;
+  }
+
+  protected abstract create(sources: number[]): Content;
+  protected abstract put(sources: number[], content: Content): void;
+  protected abstract take(sources: number[]): Content;
+  protected abstract isEmpty(source: number): boolean;
+
+  /** Throws unless `amount` more would fit. */
+  checkRoom(amount: number, cause: string): void {
+    checkLimit(this.#name === 'Row' ? 'rows' : 'columns', this.axis.sourceCount + amount, cause);
+  }
+
+  /** Adds empty entries beside a visual index, or at the end. Returns how many it added. */
+  insert(visual: number, amount: number, side: 'before' | 'after', source?: ChangeSource): number {
+    const { axis, sheet } = this;
+    amount = Math.min(amount, sheet.settings[`max${this.#name}s`] - axis.sourceCount);
+    if (!(amount > 0)) return 0;
+    this.checkRoom(amount, `adding ${amount}`);
+    const index = axis.has(visual) ? visual + Number(side === 'after') : axis.count;
+    if (sheet.hooks.run(`beforeCreate${this.#name}`, index, amount, source) === false) return 0;
+
+    const placement = axis.placeBeside(visual, amount, side);
+    sheet.step(() => this.#did('insert', { placement, content: this.create(placement.sources), cells: [] }, source));
+    return amount;
+  }
+
+  /** Removes the entries at these visual indexes. */
+  remove(visuals: number[], source?: ChangeSource): void {
+    const { axis, sheet } = this;
+    const sources = [...new Set(visuals)].filter((visual) => axis.has(visual)).map((visual) => axis.toSource(visual));
+    if (!sources.length) return;
+    if (sheet.hooks.run(`beforeRemove${this.#name}`, visuals[0], sources.length, sources, source) === false) return;
+    sources.sort((a, b) => a - b);
+    sheet.step(() => this.#did('remove', { placement: { sources, orders: {} } } as Block<Content>, source));
+  }
+
+  /** How many of the last entries are empty, counting no further than `most`. */
+  countEmptyAtEnd(most = Infinity): number {
+    let count = 0;
+    while (count < Math.min(most, this.axis.count) && this.isEmpty(this.axis.toSource(this.axis.count - 1 - count)))
+      count++;
+    return count;
+  }
+
+  /** Grows the table to its least size and its spare entries. */
+  keepSpares(): void {
+    const { settings } = this.sheet;
+    const spare = settings[`minSpare${this.#name}s`];
+    const missing = Math.max(
+      settings[`min${this.#name}s`] - this.axis.sourceCount,
+      spare - this.countEmptyAtEnd(spare),
+    );
+    if (missing > 0) this.insert(-1, missing, 'after', 'auto');
+  }
+
+  #did(kind: 'insert' | 'remove', block: Block<Content>, source?: ChangeSource): void {
+    const putIn = (cause?: ChangeSource): void => this.#putIn(block, cause);
+    const takeOut = (cause?: ChangeSource): void => this.#takeOut(block, cause);
+    const [redo, undo] = kind === 'insert' ? [putIn, takeOut] : [takeOut, putIn];
+    // It goes on record first, since hooks that hear of it may do more.
+    this.sheet.did({ actionType: `${kind}_${this.#name.toLowerCase()}`, source, undo, redo });
+    redo(source);
+  }
+
+  #putIn({ placement, content, cells }: Block<Content>, source?: ChangeSource): void {
+    const { axis, sheet } = this;
+    sheet.display.batch(() => {
+      this.put(placement.sources, content);
+      sheet.records.publish();
+      axis.insert(placement);
+      for (const cell of cells) sheet.cascade.cells.set(...cell);
+    });
+    sheet.hooks.run(`afterCreate${this.#name}`, this.#firstVisual(placement.sources), placement.sources.length, source);
+  }
+
+  #takeOut(block: Block<Content>, source?: ChangeSource): void {
+    const { axis, sheet } = this;
+    const { sources } = block.placement;
+    const index = this.#firstVisual(sources);
+    sheet.display.batch(() => {
+      const leaving = new Set(sources);
+      block.cells = [...sheet.cascade.cells].filter((cell) => leaving.has(cell[this.#name === 'Row' ? 0 : 1]));
+      block.content = this.take(sources);
+      sheet.records.publish();
+      block.placement = axis.remove(sources);
+    });
+    sheet.hooks.run(`afterRemove${this.#name}`, index, sources.length, sources.slice(), source);
+  }
+
+  #firstVisual(sources: number[]): number {
+    const visuals = sources.map((source) => this.axis.toVisual(source)).filter((visual) => visual >= 0);
+    return visuals.reduce((least, visual) => Math.min(least, visual), visuals[0] ?? -1);
+  }
+}
+
+export class RowStructure extends Structure<RowData[]> {
+  constructor(sheet: Sheet) {
+    super(sheet, 'Row');
+  }
+
+  protected create(sources: number[]): RowData[] {
+    return sources.map(recordMaker(this.sheet.records.data, this.sheet.columns, this.sheet.settings));
+  }
+
+  protected put(sources: number[], records: RowData[]): void {
+    this.sheet.records.insert(sources, records);
+  }
+
+  protected take(sources: number[]): RowData[] {
+    return this.sheet.records.remove(sources);
+  }
+
+  protected isEmpty(source: number): boolean {
+    return this.sheet.isEmptyRow(source);
+  }
+}
+
+interface ColumnContent {
+  /** By source row. New columns have none. */
+  values?: CellValue[][];
+  headers?: string[];
+}
+
+export class ColumnStructure extends Structure<ColumnContent> {
+  constructor(sheet: Sheet) {
+    super(sheet, 'Col');
+  }
+
+  override keepSpares(): void {
+    if (this.sheet.canAlterColumns) super.keepSpares();
+  }
+
+  protected create(): ColumnContent {
+    return {};
+  }
+
+  protected put(sources: number[], { values, headers }: ColumnContent): void {
+    const blanks = sources.map(() => null);
+    this.sheet.records.reshape((record, sourceRow) => insertPadded(record, sources, values?.[sourceRow] ?? blanks));
+    this.#changeHeaders((list) => insertPadded<string | null>(list, sources, headers ?? blanks));
+    this.#resize(sources.length);
+  }
+
+  protected take(sources: number[]): ColumnContent {
+    const content: ColumnContent = { values: [] };
+    this.sheet.records.reshape((record) => content.values?.push(removeAt(record, sources)));
+    this.#changeHeaders((list) => (content.headers = removeAt(list, sources)));
+    this.#resize(-sources.length);
+    return content;
+  }
+
+  protected isEmpty(source: number): boolean {
+    return this.sheet.isEmptyColumn(source);
+  }
+
+  #changeHeaders(change: (headers: string[]) => void): void {
+    const { settings } = this.sheet;
+    if (Array.isArray(settings.colHeaders)) change((settings.colHeaders = settings.colHeaders.slice()));
+  }
+
+  #resize(by: number): void {
+    const { sheet } = this;
+    sheet.columns = sequence(0, sheet.columns.length + by).map((index) => sheet.column(index));
+  }
+}
+
+/** A short record is padded up to where the items go. It gave up fewer items than others, and gets only those back. */
+function insertPadded<Item>(list: (Item | null)[], indexes: number[], items: Item[]): void {
+  const filled = indexes.slice(0, items.length);
+  while (list.length + filled.length <= (filled.at(-1) ?? -1)) list.push(null);
+  insertAt(list, filled, items);
+}

@@ -1,0 +1,87 @@
+import type { ValidatorFunction } from '../api/cells.js';
+import type { CellValue, ChangeSource } from '../api/data.js';
+import type { CellProperties } from '../api/settings.js';
+import type { Sheet } from './sheet.js';
+import { isEmpty } from './values.js';
+
+export interface Verdict {
+  valid: boolean;
+  reason?: string;
+  /** The validator failed, so nothing is known of the value. */
+  crashed?: boolean;
+}
+
+export type ValidatorOf = (cellProperties: CellProperties) => ValidatorFunction | RegExp | undefined;
+
+const VALID: Verdict = { valid: true };
+
+export function needsValidation(cellProperties: CellProperties): boolean {
+  return Boolean(cellProperties.validator) || !cellProperties.allowEmpty;
+}
+
+/** Asks validators, and keeps their verdicts on the cells. */
+export class Validation {
+  readonly #sheet: Sheet;
+  readonly #validatorOf: ValidatorOf;
+
+  constructor(sheet: Sheet, validatorOf: ValidatorOf) {
+    this.#sheet = sheet;
+    this.#validatorOf = validatorOf;
+  }
+
+  /** Asks the cell's validator. `answer` is called once: at once, or later for a slow validator. */
+  ask(value: CellValue, cell: CellProperties, source: ChangeSource, answer: (verdict: Verdict) => void): void {
+    const sheet = this.#sheet;
+    let isAnswered = false;
+    const finish = (verdict: Verdict): void => {
+      if (isAnswered) return;
+      isAnswered = true;
+      answer(verdict);
+    };
+    const say = (valid: unknown, reason?: string): void => finish(valid ? VALID : { valid: false, reason });
+    const crash = (error: unknown): void => {
+      sheet.report(error, { row: cell.visualRow, col: cell.visualCol });
+      finish({ valid: false, crashed: true });
+    };
+    const take = (result: unknown): void => {
+      if (typeof result === 'boolean') say(result);
+      else if (typeof result === 'string') say(false, result);
+    };
+
+    if (sheet.hooks.has('beforeValidate')) {
+      value = sheet.hooks.modify('beforeValidate', value, cell.visualRow, cell.prop, source);
+    }
+    if (isEmpty(value) && !cell.allowEmpty) return say(false, sheet.phrase('A value is required.'));
+    try {
+      const validator = this.#validatorOf(cell);
+      if (!validator) return say(true);
+      // `search` keeps no position between calls, as `test` does with a global pattern.
+      if (typeof validator !== 'function') return say(isEmpty(value) || String(value).search(validator) >= 0);
+      const result = validator.call(cell, value, say) as PromiseLike<unknown> | undefined;
+      if (typeof result?.then === 'function') result.then(take, crash);
+      else take(result);
+    } catch (error) {
+      crash(error);
+    }
+  }
+
+  /** Lets hooks overrule a verdict that still counts, and gives an invalid one its reason. */
+  conclude(verdict: Verdict, value: CellValue, cell: CellProperties, source: ChangeSource): Verdict {
+    const sheet = this.#sheet;
+    if (verdict.crashed) return verdict;
+    const valid = sheet.hooks.has('afterValidate')
+      ? sheet.hooks.modify('afterValidate', verdict.valid, value, cell.visualRow, cell.prop, source)
+      : verdict.valid;
+    if (valid) return VALID;
+    return { valid: false, reason: cell.invalidMessage ?? verdict.reason ?? sheet.phrase('This value is not valid.') };
+  }
+
+  /** Keeps a verdict on a cell. With `sparingly`, a valid cell that has no settings of its own gets none. */
+  mark(sourceRow: number, sourceCol: number, { valid, reason }: Verdict, sparingly: boolean): void {
+    const { cells } = this.#sheet.cascade;
+    const own = valid && sparingly ? cells.get(sourceRow, sourceCol) : cells.ensure(sourceRow, sourceCol);
+    if (!own) return;
+    own.valid = valid;
+    own.invalidReason = reason;
+  }
+}

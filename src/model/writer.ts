@@ -1,0 +1,299 @@
+import type { CellChange, CellWrite, ChangeSource, Prop, WriteOptions } from '../api/data.js';
+import { ChangeSet, type Change } from './change-set.js';
+import { createField } from './field.js';
+import type { Sheet } from './sheet.js';
+import { ColumnStructure, RowStructure } from './structure.js';
+import { needsValidation, type Validation } from './validation.js';
+
+/** In a larger set only invalid cells get a mark, so that a big paste costs no memory per cell. */
+export const MOST_MARKED_VALID = 200;
+const MOST_CORRECTIONS = 3;
+
+/**
+ * The one way that values reach the data: read-only check, parse, `beforeChange`, validate, apply, draw, `afterChange`.
+ */
+export class Writer {
+  readonly rows: RowStructure;
+  readonly cols: ColumnStructure;
+  readonly #sheet: Sheet;
+  readonly #validation: Validation;
+  readonly #open = new Set<ChangeSet>();
+  /** The change whose validator is running right now. */
+  #judged: Change | undefined;
+  #started: ChangeSet[] | undefined;
+  /** The source rows of changes that have no visual row to tell them by. */
+  readonly #unseenRows = new WeakMap<CellChange, number>();
+
+  constructor(sheet: Sheet, validation: Validation) {
+    this.#sheet = sheet;
+    this.#validation = validation;
+    this.rows = new RowStructure(sheet);
+    this.cols = new ColumnStructure(sheet);
+    sheet.rows.onChange(({ remap }) => this.#open.forEach((set) => set.remap('sourceRow', remap)));
+    sheet.cols.onChange(({ remap }) => this.#open.forEach((set) => set.remap('sourceCol', remap)));
+  }
+
+  write(writes: Iterable<CellWrite>, source: ChangeSource, options: WriteOptions = {}): void {
+    const set = new ChangeSet(this.#prepare(writes, options), source, options);
+    if (!set.changes.length) return;
+    this.#started?.push(set);
+    const started = this.#started;
+    // What hooks write in answer is no part of what is being watched.
+    this.#started = undefined;
+    this.#open.add(set);
+    try {
+      this.#offer(set);
+      this.#overtake(set);
+      for (const change of set.changes) if (change.cell) this.#judge(set, change);
+      if (set.waiting.size) this.#markWaiting(set.waiting, true);
+      else this.#apply(set);
+    } catch (error) {
+      this.#open.delete(set);
+      throw error;
+    } finally {
+      this.#started = started;
+    }
+  }
+
+  /** Runs `work`, and returns the change sets that it started. */
+  watch(work: () => void): ChangeSet[] {
+    const started = (this.#started = []);
+    try {
+      work();
+    } finally {
+      this.#started = undefined;
+    }
+    return started;
+  }
+
+  /** Gives up sets that still wait for a validator: these, or all. */
+  cancel(sets: Iterable<ChangeSet> = this.#open): void {
+    for (const set of sets) {
+      if (!this.#open.delete(set)) continue;
+      this.#markWaiting(set.waiting, false);
+      for (const change of set.changes) set.drop(change);
+    }
+  }
+
+  sourceRowOf(change: CellChange): number {
+    return change[0] < 0 ? (this.#unseenRows.get(change) ?? -1) : this.#sheet.rows.toSource(change[0]);
+  }
+
+  keepSpares(): void {
+    this.rows.keepSpares();
+    this.cols.keepSpares();
+  }
+
+  #prepare(writes: Iterable<CellWrite>, { skipReadOnly, exact }: WriteOptions): Change[] {
+    const sheet = this.#sheet;
+    const { settings } = sheet;
+    const mayGrow = (allowed: boolean, most: number, count: number): number =>
+      allowed ? Math.max(most, count) : count;
+    const rowEnd = mayGrow(settings.allowInsertRow, settings.maxRows, sheet.rows.sourceCount);
+    const colEnd = mayGrow(
+      settings.allowInsertColumn && sheet.canAlterColumns,
+      settings.maxCols,
+      sheet.cols.sourceCount,
+    );
+    const changes: Change[] = [];
+
+    for (const { sourceRow, sourceCol, prop, value } of writes) {
+      if (sourceRow >= rowEnd || sourceCol >= colEnd) continue;
+      if (sourceRow >= sheet.rows.sourceCount) this.rows.checkRoom(sourceRow + 1 - sheet.rows.sourceCount, 'a write');
+      if (sourceCol >= sheet.cols.sourceCount) this.cols.checkRoom(sourceCol + 1 - sheet.cols.sourceCount, 'a write');
+      const cell = sourceCol < 0 ? undefined : sheet.properties(sourceRow, sourceCol);
+      if (skipReadOnly && cell?.readOnly) continue;
+      const newValue = cell?.valueParser && !exact ? cell.valueParser(value, cell) : value;
+      if (this.#judged?.sourceRow === sourceRow && this.#judged.sourceCol === sourceCol) {
+        // A validator corrects its own cell. That stays one change, one event and one step to undo.
+        this.#judged.newValue = newValue;
+        continue;
+      }
+      const field = cell ? sheet.column(sourceCol).field : createField(prop as Prop, settings.dataDotNotation);
+      const oldValue = field.read(sheet.record(sourceRow));
+      changes.push({
+        sourceRow,
+        sourceCol,
+        field,
+        oldValue,
+        newValue,
+        cell: cell && needsValidation(cell) ? cell : undefined,
+      });
+    }
+    return changes;
+  }
+
+  #toTuple({ sourceRow, field, oldValue, newValue }: Change): CellChange {
+    const tuple: CellChange = [this.#sheet.rows.toVisual(sourceRow), field.prop, oldValue ?? null, newValue];
+    if (tuple[0] < 0) this.#unseenRows.set(tuple, sourceRow);
+    return tuple;
+  }
+
+  /** Lets `beforeChange` edit, drop and add changes. */
+  #offer(set: ChangeSet): void {
+    const sheet = this.#sheet;
+    if (!sheet.hooks.has('beforeChange')) return;
+    const offered = set.changes.map((change) => this.#toTuple(change));
+    const visualRows = offered.map(([row]) => row);
+    const answered: (CellChange | null)[] = offered.slice();
+    if (sheet.hooks.run('beforeChange', answered, set.source) === false) return set.replaceChanges([]);
+
+    let positions: Map<CellChange, number> | undefined;
+    const positionOf = (tuple: CellChange, index: number): number =>
+      offered[index] === tuple
+        ? index
+        : ((positions ??= new Map(offered.map((one, at) => [one, at]))).get(tuple) ?? -1);
+
+    const changes: Change[] = [];
+    answered.forEach((tuple, index) => {
+      if (!tuple) return;
+      const [row, prop, , value] = tuple;
+      const position = positionOf(tuple, index);
+      const change = set.changes[position];
+      if (row === visualRows[position] && prop === change.field.prop) {
+        change.newValue = value;
+        changes.push(change);
+      } else if (row >= 0) {
+        const write = { sourceRow: sheet.rows.toSource(row), sourceCol: sheet.columnOf(prop), prop, value };
+        changes.push(...this.#prepare([write], set.options));
+      }
+    });
+    set.replaceChanges(changes);
+  }
+
+  /** An older value that still waits for its validator must not land on a newer one. */
+  #overtake(set: ChangeSet): void {
+    for (const older of this.#open) {
+      if (older === set) continue;
+      const wasWaiting = older.waiting.size > 0;
+      for (const { sourceRow, sourceCol } of set.changes) {
+        const change = older.find(sourceRow, sourceCol);
+        if (!change) continue;
+        if (older.waiting.has(change)) this.#markWaiting([change], false);
+        older.drop(change);
+      }
+      if (wasWaiting && !older.waiting.size) set.whenSettled(() => this.#apply(older));
+    }
+  }
+
+  #judge(set: ChangeSet, change: Change, corrections = 0): void {
+    const { cell, newValue } = change;
+    if (!cell || change.isDropped) return;
+    let isLate = false;
+    const conclude = (): void => {
+      if (isLate) Object.assign(cell, this.#sheet.place(change.sourceRow, change.sourceCol));
+      change.verdict &&= this.#validation.conclude(change.verdict, newValue, cell, set.source);
+      change.cell = undefined;
+    };
+
+    const outer = this.#judged;
+    this.#judged = change;
+    change.verdict = undefined;
+    try {
+      this.#validation.ask(newValue, cell, set.source, (verdict) => {
+        if (isLate && !Object.is(change.newValue, newValue)) return;
+        change.verdict = verdict;
+        if (!isLate || !this.#open.has(set)) return;
+        if (set.waiting.delete(change)) {
+          this.#markWaiting([change], false);
+          conclude();
+        }
+        if (!set.waiting.size) this.#apply(set);
+      });
+    } finally {
+      this.#judged = outer;
+    }
+
+    if (!Object.is(change.newValue, newValue)) {
+      if (corrections < MOST_CORRECTIONS) this.#judge(set, change, corrections + 1);
+    } else if (change.verdict) {
+      conclude();
+    } else if (!change.isDropped) {
+      set.waiting.add(change);
+    }
+    isLate = true;
+  }
+
+  #markWaiting(changes: Iterable<Change>, isWaiting: boolean): void {
+    const { cascade, display } = this.#sheet;
+    display.batch(() => {
+      for (const { sourceRow, sourceCol } of changes) {
+        cascade.cells.ensure(sourceRow, sourceCol).validating = isWaiting;
+        display.touchRow(sourceRow);
+      }
+    });
+  }
+
+  #apply(set: ChangeSet): void {
+    if (!this.#open.delete(set)) return;
+    const sheet = this.#sheet;
+    try {
+      const invalid = set.changes.filter(({ verdict, isDropped }) => verdict && !verdict.valid && !isDropped);
+      for (const change of invalid) this.#refuseIfBarred(set, change);
+      const applied = sheet.step(() => this.#store(set));
+
+      for (const { newValue, sourceRow, sourceCol, verdict, isDropped = false } of invalid) {
+        const { visualRow, visualCol } = sheet.place(sourceRow, sourceCol);
+        if (verdict?.reason) sheet.hooks.run('afterInvalid', newValue, visualRow, visualCol, verdict.reason, isDropped);
+      }
+      if (applied.length && sheet.hooks.has('afterChange')) {
+        sheet.hooks.run(
+          'afterChange',
+          applied.map((change) => this.#toTuple(change)),
+          set.source,
+        );
+      }
+    } finally {
+      set.settle();
+    }
+  }
+
+  #refuseIfBarred(set: ChangeSet, change: Change): void {
+    if (change.verdict?.crashed) {
+      if (!set.options.exact) set.drop(change);
+    } else if (!set.options.exact && !this.#sheet.properties(change.sourceRow, change.sourceCol).allowInvalid) {
+      set.drop(change);
+      set.refusal = change.verdict?.reason;
+    }
+  }
+
+  #store(set: ChangeSet): Change[] {
+    const sheet = this.#sheet;
+    let changes = set.changes.filter((change) => !change.isDropped);
+    const last = (key: 'sourceRow' | 'sourceCol'): number =>
+      changes.reduce((most, one) => Math.max(most, one[key]), -1);
+    this.rows.insert(-1, last('sourceRow') + 1 - sheet.rows.sourceCount, 'after', 'auto');
+    this.cols.insert(-1, last('sourceCol') + 1 - sheet.cols.sourceCount, 'after', 'auto');
+    // A hook may have stopped the table from growing.
+    changes = changes.filter((one) => one.sourceRow < sheet.rows.sourceCount && one.sourceCol < sheet.cols.sourceCount);
+
+    const altered: Change[] = [];
+    for (const change of changes) {
+      const { sourceRow, sourceCol, field, newValue, verdict } = change;
+      change.oldValue = field.read(sheet.record(sourceRow));
+      sheet.records.write(sourceRow, field, newValue);
+      if (verdict && !verdict.crashed)
+        this.#validation.mark(sourceRow, sourceCol, verdict, changes.length > MOST_MARKED_VALID);
+      if (!Object.is(change.oldValue, newValue)) altered.push(change);
+      sheet.display.touchRow(sourceRow);
+    }
+    sheet.records.publish();
+
+    if (altered.length) {
+      const replay = (list: Change[], key: 'oldValue' | 'newValue', source: ChangeSource): void => {
+        const writes = list.map((change) => ({ ...change, prop: change.field.prop, value: change[key] }));
+        this.write(writes, source, { exact: true });
+      };
+      sheet.did({
+        actionType: 'change',
+        source: set.source,
+        cells: altered,
+        undo: (source) => replay(altered.toReversed(), 'oldValue', source),
+        redo: (source) => replay(altered, 'newValue', source),
+      });
+    }
+    // Undoing and redoing bring the spare rows of their time back by themselves.
+    if (!set.options.exact) this.keepSpares();
+    return changes;
+  }
+}
