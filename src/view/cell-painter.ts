@@ -1,0 +1,142 @@
+import type { RendererFunction } from '../api/cells.js';
+import type { CellProperties } from '../api/settings.js';
+import { classesIn, setAttribute, setText } from '../dom/elements.js';
+import { endDrawing } from '../model/drawing.js';
+import { messageOf } from '../model/errors.js';
+import type { Sheet } from '../model/sheet.js';
+import { isEmpty } from '../model/values.js';
+import type { Contents } from './contents.js';
+import type { DrawnCell } from './drawn.js';
+import { rememberFocus } from './keep-focus.js';
+import type { Tampering } from './tampering.js';
+
+export type RendererOf = (cellProperties: CellProperties) => RendererFunction;
+
+/** Runs the renderer of a cell, and sees to it that nothing of one cell is left in the next. */
+export class CellPainter {
+  /** The cell that holds focus during this draw. */
+  focused: DrawnCell | undefined;
+  readonly #sheet: Sheet;
+  readonly #contents: Contents;
+  readonly #tampering: Tampering;
+  readonly #rendererOf: RendererOf;
+
+  constructor(sheet: Sheet, contents: Contents, tampering: Tampering, rendererOf: RendererOf) {
+    this.#sheet = sheet;
+    this.#contents = contents;
+    this.#tampering = tampering;
+    this.#rendererOf = rendererOf;
+  }
+
+  paint(cell: DrawnCell): void {
+    const { element: td, row, slot } = cell;
+    const restoreFocus = cell === this.focused && cell.change === 'value' ? rememberFocus(td) : undefined;
+    if (cell.properties) endDrawing(cell.properties);
+    if (cell.isTampered) cell.reset();
+    try {
+      this.#render(cell);
+      this.#contents.sweep(td);
+    } catch (error) {
+      this.#fail(cell, error);
+      this.#sheet.report(error, { row: row.row, col: slot.col });
+    }
+    cell.change = undefined;
+    restoreFocus?.();
+  }
+
+  release(cell: DrawnCell): void {
+    if (cell.properties) endDrawing(cell.properties);
+    this.#contents.release(cell.element);
+  }
+
+  #render(cell: DrawnCell): void {
+    const sheet = this.#sheet;
+    const { element: td, key: sourceCol } = cell;
+    const { key: sourceRow, row } = cell.row;
+    const { col } = cell.slot;
+    const properties = (cell.properties = sheet.propertiesAt({
+      row: sourceRow,
+      col: sourceCol,
+      visualRow: row,
+      visualCol: col,
+    }));
+    const { instance, prop, valueFormatter } = properties;
+    const renderer = this.#rendererOf(properties);
+    const stored = sheet.value(sourceRow, sourceCol) ?? null;
+    const value = valueFormatter ? valueFormatter(stored, properties) : stored;
+
+    this.#clearForeignContent(cell, renderer);
+    cell.renderer = renderer;
+    const classes = classesOf(properties, renderer, isEmpty(value));
+    mark(cell, classes, properties);
+
+    this.#tampering.ignoreSoFar();
+    if (sheet.hooks.has('beforeRenderer')) sheet.hooks.run('beforeRenderer', td, row, col, prop, value, properties);
+    renderer(instance, td, row, col, prop, value, properties);
+    if (sheet.hooks.has('afterRenderer')) sheet.hooks.run('afterRenderer', td, row, col, prop, value, properties);
+    this.#tampering.collect();
+
+    if (cell.isTampered) {
+      // The renderer may have assigned `className` or `style` whole.
+      td.classList.add(...classesIn(classes));
+      td.part.add(...td.classList);
+      cell.restorePlace();
+      cell.selectionMarks = -1;
+    }
+  }
+
+  /** Children are left for a renderer to reuse only if it made them for this column, and nobody has used them. */
+  #clearForeignContent(cell: DrawnCell, renderer: RendererFunction): void {
+    const { element: td, change, isUsed } = cell;
+    const isSameCell = change === 'value';
+    if (isSameCell && isUsed) return;
+    // Stateful content has a key of its own, which says whether the next renderer can take it over.
+    const isForeign = change === 'column' || (renderer !== cell.renderer && !this.#contents.has(td));
+    if (!isUsed && !(isForeign && cell.renderer)) return;
+    if (isUsed || !this.#contents.has(td)) {
+      this.#contents.release(td);
+      td.replaceChildren();
+    }
+    cell.isUsed = false;
+  }
+
+  #fail(cell: DrawnCell, error: unknown): void {
+    const { element: td } = cell;
+    this.#contents.release(td);
+    cell.reset();
+    cell.isTampered = true;
+    cell.renderer = () => {};
+    td.className = td.part.value = 'htError';
+    td.title = messageOf(error);
+    setText(td, this.#sheet.phrase('#ERROR'));
+  }
+}
+
+function classesOf(properties: CellProperties, renderer: RendererFunction, isBlank: boolean): string {
+  const { className } = properties;
+  let classes = renderer.className ?? '';
+  if (className) classes += ` ${typeof className === 'string' ? className : className.join(' ')}`;
+  if (properties.readOnly) classes += ` ${properties.readOnlyCellClassName}`;
+  if (properties.valid === false) classes += ` ${properties.invalidCellClassName}`;
+  if (isBlank && properties.placeholder) classes += ` ${properties.placeholderCellClassName}`;
+  if (properties.validating) classes += ' htPending';
+  if (!properties.wordWrap) classes += ' htNoWrap';
+  return classes;
+}
+
+function mark(cell: DrawnCell, classes: string, { readOnly, valid, invalidReason, validating }: CellProperties): void {
+  const isPlain = !readOnly && valid !== false;
+  const marks = isPlain ? classes || ' ' : `${classes}\n${readOnly}\n${valid}\n${invalidReason}`;
+  if (marks === cell.marks) return;
+  const { element: td } = cell;
+  const isNew = cell.marks === '';
+  cell.marks = marks;
+  if (cell.selectionMarks) cell.selectionMarks = -1;
+  setAttribute(td, 'class', classes.trim() || undefined);
+  td.setAttribute('part', `cell ${classes}`.trim());
+  if (isNew && isPlain && !validating) return;
+  setAttribute(td, 'aria-readonly', readOnly ? 'true' : undefined);
+  setAttribute(td, 'aria-busy', validating ? 'true' : undefined);
+  setAttribute(td, 'aria-invalid', valid === false ? 'true' : undefined);
+  setAttribute(td, 'title', valid === false ? invalidReason : undefined);
+}

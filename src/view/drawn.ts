@@ -1,0 +1,114 @@
+// What the view remembers of each row and cell element, so that it writes only what differs.
+import type { RendererFunction } from '../api/cells.js';
+import type { CellProperties } from '../api/settings.js';
+import { createElement, pixels, setAttribute } from '../dom/elements.js';
+
+/** The key of a row or cell whose record or column is gone. */
+export const GONE = -2;
+
+/** Where the cells of one column go. All rows share it. */
+export interface Slot {
+  /** The source column; -1 for the row header. */
+  readonly key: number;
+  readonly col: number;
+  /** Counted from 1, with the row header. */
+  readonly ariaIndex: number;
+  readonly width: number;
+  /** The width of the columns before it that are not drawn. */
+  readonly gap: number;
+  /** The distance that a frozen cell keeps from the start or the end of the window. */
+  readonly start?: number;
+  readonly end?: number;
+  readonly frozen?: '' | 'edge' | 'end-edge';
+}
+
+const UNPLACED: Slot = { key: GONE, col: GONE, ariaIndex: 0, width: -1, gap: 0 };
+
+export class DrawnRow {
+  readonly element: HTMLTableRowElement;
+  /** The source row; -1 for the column headers. */
+  key = GONE;
+  /** The visual row. */
+  row = GONE;
+  header: DrawnCell | undefined;
+  cells: DrawnCell[] = [];
+  slots: readonly Slot[] | undefined;
+  /** Whether all its cells must be drawn again. */
+  isStale = true;
+  hasSelection = false;
+  #box = '';
+  #top = NaN;
+
+  constructor(near: Node) {
+    this.element = createElement(near, 'tr', 'ht-row', 'row');
+  }
+
+  /** A row that `grows` is at least `height` tall. */
+  place(top: number, height: number, grows: boolean): void {
+    const { style } = this.element;
+    const box = `${height}${grows}`;
+    if (this.#box !== box) {
+      style.height = grows ? '' : pixels(height);
+      style.minHeight = grows ? pixels(height) : '';
+    }
+    this.#box = box;
+    if (this.#top !== top) style.top = pixels((this.#top = top));
+  }
+}
+
+export class DrawnCell {
+  readonly element: HTMLTableCellElement;
+  readonly row: DrawnRow;
+  /** The source column; -1 for a row header. */
+  key = GONE;
+  slot = UNPLACED;
+  /** What changed since it was last drawn. A new column implies a new record. */
+  change: 'column' | 'record' | 'value' | undefined = 'column';
+  /** Whether a person has interacted with its content, which may then hold state that no other record must get. */
+  isUsed = false;
+  /** Whether code outside the view changed its attributes. */
+  isTampered = false;
+  renderer: RendererFunction | undefined;
+  properties: CellProperties | undefined;
+  /** The classes and states that its settings gave it, and what the selection did. */
+  marks = '';
+  selectionMarks = 0;
+  readonly #role: string;
+
+  constructor(row: DrawnRow, role: 'gridcell' | 'columnheader' | 'rowheader') {
+    this.row = row;
+    this.element = createElement(row.element, role === 'gridcell' ? 'td' : 'th', undefined, role);
+    this.#role = role;
+  }
+
+  place(slot: Slot): void {
+    const was = this.slot;
+    if (was === slot) return;
+    const { element } = this;
+    this.slot = slot;
+    if (was.width !== slot.width) element.style.width = pixels(slot.width);
+    if (was.gap !== slot.gap) element.style.marginInlineStart = pixels(slot.gap || undefined);
+    if (was.start !== slot.start) element.style.insetInlineStart = pixels(slot.start);
+    if (was.end !== slot.end) element.style.insetInlineEnd = pixels(slot.end);
+    if (was.frozen !== slot.frozen) setAttribute(element, 'data-frozen', slot.frozen);
+    if (was.ariaIndex !== slot.ariaIndex) element.ariaColIndex = String(slot.ariaIndex);
+  }
+
+  /** Writes its place again, after a renderer may have replaced the `style` attribute. */
+  restorePlace(): void {
+    const { slot } = this;
+    this.slot = UNPLACED;
+    if (slot !== UNPLACED) this.place(slot);
+  }
+
+  /** Takes off all that others put on the element. */
+  reset(): void {
+    const { element } = this;
+    for (const name of element.getAttributeNames()) if (name !== 'role') element.removeAttribute(name);
+    setAttribute(element, 'role', this.#role);
+    this.restorePlace();
+    this.isTampered = false;
+    this.marks = '';
+    this.selectionMarks = 0;
+  }
+}

@@ -1,0 +1,181 @@
+import { setAttribute } from '../dom/elements.js';
+import type { Sheet } from '../model/sheet.js';
+import { isEqual } from '../model/values.js';
+import type { Dimensions } from './dimensions.js';
+import type { Frame, Reach } from './frame.js';
+import type { Columns, Line, Table } from './table.js';
+import type { Viewport } from './viewport.js';
+import { layOutColumns, shown, Span } from './window.js';
+
+const ROWS_AHEAD = 2;
+const COLUMNS_AHEAD = 1;
+/** A row's height depends on all its cells, so growing rows draw all columns, if they are no more than this. */
+const MOST_COLUMNS_DRAWN_WHOLE = 60;
+const MOST_PASSES = 6;
+
+/** Sizes the frame, chooses the rows and columns for the window, and has the table draw them. */
+export class Layout {
+  readonly rowSpan: Span;
+  readonly colSpan: Span;
+  /** A cell that stays drawn when it is out of view, by source indexes. */
+  pinned: () => { sourceRow: number; sourceCol: number } | undefined = () => undefined;
+  readonly #sheet: Sheet;
+  readonly #frame: Frame;
+  readonly #table: Table;
+  readonly #dimensions: Dimensions;
+  readonly #viewport: Viewport;
+  #columns: Columns = { header: undefined, slots: [] };
+
+  constructor(sheet: Sheet, frame: Frame, table: Table, dimensions: Dimensions, viewport: Viewport) {
+    this.#sheet = sheet;
+    this.#frame = frame;
+    this.#table = table;
+    this.#dimensions = dimensions;
+    this.#viewport = viewport;
+    this.rowSpan = new Span(dimensions.rows, ROWS_AHEAD);
+    this.colSpan = new Span(dimensions.cols, COLUMNS_AHEAD);
+  }
+
+  /** Works out every size anew. The row at the top of the window stays there. */
+  rebuild(): void {
+    const { settings, rows, cols, hasColumnHeaders } = this.#sheet;
+    const dimensions = this.#dimensions;
+    const { table, gauge } = this.#frame;
+    const viewport = this.#viewport;
+    this.#frame.configure(settings, settings.ariaLabel ?? this.#sheet.phrase('Data grid'));
+    this.#frame.element.classList.toggle('ht-on-page', viewport.port.followsPage);
+    table.classList.toggle('ht-wraps', this.#table.rowsGrow);
+    setAttribute(table, 'aria-rowcount', rows.count + Number(hasColumnHeaders));
+    setAttribute(table, 'aria-colcount', cols.count + Number(Boolean(settings.rowHeaders)));
+
+    dimensions.themeRowHeight = gauge.offsetHeight || dimensions.themeRowHeight;
+    const [anchor] = this.rowSpan.visible(viewport.top, viewport.port.height);
+    const growth = this.#growthAbove(anchor, () => dimensions.resetRows());
+    dimensions.rows.header = hasColumnHeaders ? dimensions.rows.header || dimensions.themeRowHeight : 0;
+    dimensions.resetColumns();
+    this.fit();
+    if (growth && viewport.top && anchor < rows.count) viewport.scrollTo(viewport.map.offset + growth);
+  }
+
+  /** Fits the table to the window. Each may change the other, through scrollbars and stretching. */
+  fit(): void {
+    const { port } = this.#viewport;
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      this.#dimensions.stretch(port.width);
+      this.#resizeFrame();
+      if (!port.measure()) break;
+    }
+  }
+
+  draw(): void {
+    const viewport = this.#viewport;
+    const { rows } = this.#dimensions;
+    const drawnBefore = new Set(this.#table.sections.body.map(({ row }) => row));
+    const [wasAtTop, wasAtEnd] = [viewport.top <= 0, viewport.top >= viewport.map.maxOffset - 1];
+
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      this.#chooseColumns();
+      this.rowSpan.update(viewport.top, viewport.port.height);
+      const scrolling = this.rowSpan.entries(this.#sheet.rows, this.#pins('row'));
+      // When rows turn out taller than assumed, one that was already on screen must not move.
+      const [firstVisible] = this.rowSpan.visible(viewport.top, viewport.port.height);
+      const anchor = scrolling.find((row) => row >= firstVisible && row <= this.rowSpan.last && drawnBefore.has(row));
+      let isSettled = true;
+      const growth = this.#growthAbove(
+        anchor ?? firstVisible,
+        () => (isSettled = this.#drawRows(scrolling, pass < MOST_PASSES - 1)),
+      );
+      if (isSettled) break;
+      this.#resizeFrame();
+      if (!wasAtTop && (wasAtEnd || growth)) viewport.scrollTo(wasAtEnd ? rows.total : viewport.map.offset + growth);
+    }
+
+    const { port, map } = viewport;
+    const rowReach: Reach = port.followsPage ? [undefined, undefined] : this.rowSpan.reach(port.height, map.shift);
+    this.#frame.holdWithin(rowReach, this.colSpan.reach(port.width), port.width, port.height);
+  }
+
+  /** Takes the heights of growing rows from the browser. Returns whether any was not as assumed. */
+  #measureRows(): boolean {
+    const { sizes } = this.#dimensions.rows;
+    return this.unevenRows().filter(([row, height]) => sizes.set(row, height)).length > 0;
+  }
+
+  /** The growing rows that are not as tall as assumed, each with its real height. */
+  unevenRows(): [row: number, height: number][] {
+    if (!this.#table.rowsGrow || !this.#viewport.port.width) return [];
+    return this.#table.rows
+      .map(({ row, element }): [number, number] => [row, element.offsetHeight])
+      .filter(([row, height]) => row >= 0 && height !== this.#dimensions.rows.sizeOf(row));
+  }
+
+  /** Returns whether the rows were as tall as assumed. If they may not be, `mayLearn` puts the real heights in. */
+  #drawRows(scrolling: number[], mayLearn: boolean): boolean {
+    const { rows: axis, hasColumnHeaders } = this.#sheet;
+    const dimensions = this.#dimensions;
+    const { rows } = dimensions;
+    const table = this.#table;
+    const [top, bottom] = [shown(axis, 0, rows.first), shown(axis, rows.end, axis.count)];
+    if (mayLearn && !table.rowsGrow && dimensions.learnRows([...top, ...scrolling, ...bottom])) return false;
+
+    const lines = (list: number[], origin: number): Line[] =>
+      list.map((row) => ({
+        row,
+        top: rows.positionOf(row) - origin,
+        height: table.rowsGrow ? dimensions.heightOf(row) : rows.sizeOf(row),
+      }));
+    table.draw('head', hasColumnHeaders ? [{ row: -1, top: 0, height: 0 }] : [], this.#columns);
+    table.draw('frozenTop', lines(top, rows.header), this.#columns);
+    table.draw('body', lines(scrolling, rows.lead + this.#viewport.map.shift), this.#columns);
+    table.draw('frozenBottom', lines(bottom, rows.positionOf(rows.end)), this.#columns);
+    return !(mayLearn && this.#measureRows());
+  }
+
+  #chooseColumns(): void {
+    const { cols: axis } = this.#sheet;
+    const { cols } = this.#dimensions;
+    const { start, port } = this.#viewport;
+    const drawsAll = this.#table.rowsGrow && axis.count <= MOST_COLUMNS_DRAWN_WHOLE;
+    let scrolling: number[] = [];
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      if (drawsAll) this.colSpan.update(0, cols.total);
+      else this.colSpan.update(start, port.width);
+      scrolling = this.colSpan.entries(axis, this.#pins('col'));
+      if (!this.#dimensions.learnColumns(scrolling)) break;
+      this.#resizeFrame();
+    }
+    const columns = layOutColumns(axis, cols, scrolling);
+    if (!isEqual(columns, this.#columns)) this.#columns = columns;
+  }
+
+  #pins(key: 'row' | 'col'): number[] {
+    const { focused } = this.#table;
+    const pinned = this.pinned();
+    const sources = key === 'row' ? [focused?.row.key, pinned?.sourceRow] : [focused?.key, pinned?.sourceCol];
+    const axis = key === 'row' ? this.#sheet.rows : this.#sheet.cols;
+    return sources.map((source) => axis.toVisual(source ?? -1)).filter((visual) => !axis.isHidden(visual));
+  }
+
+  #growthAbove(row: number, change: () => void): number {
+    const { sizes } = this.#dimensions.rows;
+    const offset = (): number =>
+      sizes.offsetOf(Math.min(row, sizes.count)) - sizes.offsetOf(this.#dimensions.rows.first);
+    const before = offset();
+    change();
+    return offset() - before;
+  }
+
+  #resizeFrame(): void {
+    const { rows, cols, naturalWidth } = this.#dimensions;
+    const { map, port } = this.#viewport;
+    map.resize(rows.total, port.height);
+    const fits = cols.total <= port.width;
+    const natural = {
+      width: naturalWidth + port.scrollbarWidth,
+      height: Math.max(map.height, this.#dimensions.themeRowHeight) + (fits ? 0 : port.scrollbarHeight),
+    };
+    this.#frame.element.classList.toggle('ht-fits', fits);
+    this.#frame.resize(cols.total, map.height, natural, port.followsPage);
+    this.#frame.placeFrozenRows(rows.header, rows.lead - rows.header, rows.trail);
+  }
+}

@@ -1,0 +1,102 @@
+import { createElement, pixels } from '../dom/elements.js';
+import type { Dimensions, Track } from './dimensions.js';
+import type { Viewport } from './viewport.js';
+
+/** A box that lies over cells and moves with them, frozen or not. It lets the pointer through. */
+export interface Overlay {
+  readonly box: HTMLElement;
+  /** Covers a cell, or the range up to a second one, by visual indexes. */
+  show(row: number, col: number, lastRow?: number, lastCol?: number): void;
+  hide(): void;
+  remove(): void;
+}
+
+interface Extent {
+  align: string;
+  margins: [number, number];
+  insets: [number | undefined, number | undefined];
+  size: number;
+  isFrozen: boolean;
+}
+
+function extentOf(track: Track, first: number, last: number, shift: number): Extent {
+  const position = track.positionOf(first);
+  const size = track.positionOf(last + 1) - position;
+  const fromEnd = track.total - position - size;
+  if (first >= track.end)
+    return { align: 'end', margins: [0, fromEnd], insets: [undefined, fromEnd], size, isFrozen: true };
+  const isFrozen = last < track.first;
+  return {
+    align: 'start',
+    margins: [position - (isFrozen ? 0 : shift), 0],
+    insets: [isFrozen ? position : undefined, undefined],
+    size,
+    isFrozen,
+  };
+}
+
+export class Overlays {
+  readonly #canvas: HTMLElement;
+  readonly #dimensions: Dimensions;
+  readonly #viewport: Viewport;
+  readonly #updates = new Set<() => void>();
+
+  constructor(canvas: HTMLElement, dimensions: Dimensions, viewport: Viewport) {
+    this.#canvas = canvas;
+    this.#dimensions = dimensions;
+    this.#viewport = viewport;
+  }
+
+  /** A `raised` overlay is above headers and frozen rows, wherever its cell is. */
+  create(raised = false): Overlay {
+    const rail = this.#canvas.appendChild(createElement(this.#canvas, 'div', 'ht-overlay'));
+    const box = rail.appendChild(createElement(rail, 'div'));
+    let range = [0, 0, 0, 0];
+    let written = '';
+    rail.hidden = true;
+
+    const update = (): void => {
+      const { rows, cols } = this.#dimensions;
+      const y = extentOf(rows, range[0], range[2], this.#viewport.map.shift);
+      const x = extentOf(cols, range[1], range[3], 0);
+      const style = {
+        width: pixels(x.size),
+        height: pixels(y.size),
+        marginBlock: y.margins.map(pixels).join(' '),
+        marginInline: x.margins.map(pixels).join(' '),
+        insetBlock: y.insets.map((inset) => pixels(inset) || 'auto').join(' '),
+        insetInline: x.insets.map((inset) => pixels(inset) || 'auto').join(' '),
+      };
+      if (written === (written = Object.values(style).join())) return;
+      Object.assign(box.style, style);
+      Object.assign(rail.style, {
+        alignItems: y.align,
+        justifyContent: x.align,
+        zIndex: raised ? 6 : y.isFrozen ? 5 : 2,
+      });
+    };
+    const hide = (): void => {
+      this.#updates.delete(update);
+      if (!rail.hidden) rail.hidden = true;
+    };
+
+    return {
+      box,
+      hide,
+      show: (row, col, lastRow = row, lastCol = col) => {
+        range = [row, col, lastRow, lastCol];
+        this.#updates.add(update);
+        update();
+        if (rail.hidden) rail.hidden = false;
+      },
+      remove() {
+        hide();
+        rail.remove();
+      },
+    };
+  }
+
+  update(): void {
+    for (const update of this.#updates) update();
+  }
+}

@@ -1,0 +1,37 @@
+import type { DrawnCell } from './drawn.js';
+
+/**
+ * Knows the cell elements, and notices when outside code changes their attributes: in a renderer, or at any time after.
+ * Only those cells need to be cleaned before they are used again.
+ */
+export class Tampering {
+  readonly #cells = new WeakMap<Node, DrawnCell>();
+  readonly #observer = new MutationObserver((records) => this.#note(records));
+
+  watch(cell: DrawnCell): DrawnCell {
+    this.#cells.set(cell.element, cell);
+    this.#observer.observe(cell.element, { attributes: true });
+    return cell;
+  }
+
+  cellOf(node: unknown): DrawnCell | undefined {
+    return this.#cells.get(node as Node);
+  }
+
+  /** Takes every change up to now as the work of others. */
+  collect(): void {
+    this.#note(this.#observer.takeRecords());
+  }
+
+  /** Takes every change up to now as the view's own. */
+  ignoreSoFar(): void {
+    this.#observer.takeRecords();
+  }
+
+  #note(records: MutationRecord[]): void {
+    for (const { target } of records) {
+      const cell = this.#cells.get(target);
+      if (cell) cell.isTampered = true;
+    }
+  }
+}
