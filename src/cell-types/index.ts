@@ -1,0 +1,4 @@
+import { NumericCellType } from './numeric/numeric.js';
+
+/** The built-in cell types, but for `text`, which every grid has. */
+export const BUILT_IN_CELL_TYPES = [NumericCellType];

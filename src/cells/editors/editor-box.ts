@@ -1,0 +1,63 @@
+import { createElement, pixels } from '../../dom/elements.js';
+import type { Projection } from '../../view/mount.js';
+import type { Overlay } from '../../view/overlay.js';
+import type { Portal } from '../../view/portal.js';
+import type { BaseEditor } from './base-editor.js';
+import styles from './editor.css?inline';
+
+/** `'container'` lies on the cell and scrolls with it. `'portal'` is a popup in the browser's top layer. */
+export type EditorPosition = 'container' | 'portal';
+
+/** Holds an editor's elements, in the page's DOM, and puts them over the edited cell. */
+export class EditorBox {
+  /** It has the class `ht_editor_visible` while it shows. */
+  readonly container: HTMLDivElement;
+  readonly #editor: BaseEditor;
+  readonly #overlay: Overlay;
+  #holder: Projection | Portal;
+  readonly #follow = (): void => this.#overlay.show(this.#editor.row, this.#editor.col);
+
+  constructor(editor: BaseEditor) {
+    const { kit, rootElement } = editor.hot;
+    this.#editor = editor;
+    this.container = createElement(rootElement, 'div', 'ht-editor ht_editor_hidden');
+    this.container.dataset.hotInput = '';
+    kit.addStyles(styles);
+    this.#overlay = kit.createOverlay(true);
+    this.#holder = kit.project(this.container, this.#overlay.box);
+  }
+
+  /** A box exactly on the cell, for a portal to open beside. */
+  get anchor(): HTMLElement {
+    return this.#overlay.box;
+  }
+
+  show(position: EditorPosition = 'container'): void {
+    const { hot } = this.#editor;
+    const { classList, style } = this.container;
+    if ('show' in this.#holder !== (position === 'portal')) {
+      this.#holder.remove();
+      this.#holder =
+        position === 'portal' ? hot.kit.createPortal(this.container) : hot.kit.project(this.container, this.anchor);
+    }
+
+    const { top, maxWidth, maxHeight, height } = this.#editor.getEditedCellRect();
+    // In the last rows there is more room to grow upwards.
+    const growsUp = maxHeight < 3 * height && top > maxHeight;
+    style.setProperty('--ht-available-width', pixels(maxWidth));
+    style.setProperty('--_room', pixels(growsUp ? top + height : maxHeight));
+    classList.toggle('ht-grows-up', growsUp);
+    classList.toggle('ht-in-portal', position === 'portal');
+    classList.replace('ht_editor_hidden', 'ht_editor_visible');
+    this.#follow();
+    hot.addHook('afterViewRender', this.#follow);
+    if ('show' in this.#holder) this.#holder.show(this.anchor, { gap: 'cover' });
+  }
+
+  hide(): void {
+    this.#editor.hot.removeHook('afterViewRender', this.#follow);
+    this.container.classList.replace('ht_editor_visible', 'ht_editor_hidden');
+    if ('hide' in this.#holder) this.#holder.hide();
+    this.#overlay.hide();
+  }
+}

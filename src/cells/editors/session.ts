@@ -1,0 +1,366 @@
+import type { EditorClass } from '../../api/cells.js';
+import type { CellValue } from '../../api/data.js';
+import { isElement } from '../../dom/elements.js';
+import type { Grid } from '../../grid/grid.js';
+import type { InputParts } from '../../input/parts.js';
+import type { ChangeSet } from '../../model/change-set.js';
+import type { CellCoords } from '../../model/range.js';
+import { textOf } from '../../model/values.js';
+import { editorOf } from '../registries.js';
+import { sessions, type BaseEditor } from './base-editor.js';
+import { TextEditor } from './text-editor.js';
+
+type Parts = Pick<InputParts, 'sheet' | 'selection' | 'writer' | 'view' | 'focus'>;
+
+interface Edit {
+  readonly editor: BaseEditor;
+  /** The edit belongs to a record, wherever that goes on screen. An index is -1 once it is gone. */
+  sourceRow: number;
+  sourceCol: number;
+  readonly listeners: AbortController;
+  /** While it is set, the editor's own attempts to finish are ignored. */
+  isClosing: boolean;
+  isCancelled: boolean;
+  /** The writes that a slow validator holds up, and the callers that wait for the outcome. */
+  pending: ChangeSet[];
+  callbacks: ((isClosed: boolean) => void)[];
+}
+
+/** The one edit that a grid can have going, from the selection of a cell to the closing of its editor. */
+export class EditSession {
+  /** Why the open editor's last value was refused. */
+  refusal: string | undefined;
+  /** Runs when an editor opens. `signal` aborts when it closes. */
+  onOpen = (_signal: AbortSignal): void => {};
+  readonly #hot: Grid;
+  readonly #parts: Parts;
+  readonly #instances = new Map<EditorClass, BaseEditor>();
+  #prepared: BaseEditor | undefined;
+  #isStale = false;
+  #edit: Edit | undefined;
+
+  constructor(hot: Grid, parts: Parts) {
+    this.#hot = hot;
+    this.#parts = parts;
+    sessions.set(hot, this);
+    parts.sheet.rows.onChange(({ remap }) => this.#follow('sourceRow', remap));
+    parts.sheet.cols.onChange(({ remap }) => this.#follow('sourceCol', remap));
+    parts.view.layout.pinned = () => this.#edit;
+  }
+
+  /** The open editor, or the one that is prepared for the active cell. */
+  get editor(): BaseEditor | undefined {
+    if (this.#isStale) this.prepare();
+    return this.#edit?.editor ?? this.#prepared;
+  }
+
+  get isOpen(): boolean {
+    return this.#edit !== undefined;
+  }
+
+  get isWaiting(): boolean {
+    return this.#edit?.editor.isWaiting() ?? false;
+  }
+
+  get canEdit(): boolean {
+    return this.editor !== undefined;
+  }
+
+  /** Whether the active cell has an editor that is more than a text field. */
+  get hasOwnEditor(): boolean {
+    return this.canEdit && !(this.editor instanceof TextEditor);
+  }
+
+  get isQuickEdit(): boolean {
+    return !this.hasOwnEditor && this.editor?.isInFullEditMode() === false;
+  }
+
+  isAt({ row, col }: CellCoords): boolean {
+    return this.#edit?.editor.row === row && this.#edit.editor.col === col;
+  }
+
+  /** Whether an event happened in the open editor. */
+  owns(event: Event): boolean {
+    const editor = this.#edit?.editor;
+    const isEditors = (node: EventTarget): boolean =>
+      node === editor?.preventCloseElement || (isElement(node) && node.hasAttribute('data-hot-input'));
+    // A grid that is itself in an editor, as a picker, has that editor's mark above it.
+    const path = event.composedPath();
+    const end = path.indexOf(this.#parts.view.mount.container);
+    return editor !== undefined && (end < 0 ? path : path.slice(0, end)).some(isEditors);
+  }
+
+  /** Tells the active cell's editor about that cell. */
+  prepare(): void {
+    const { sheet, selection } = this.#parts;
+    const { active } = selection;
+    this.#isStale = this.isOpen;
+    if (this.isOpen) return;
+    this.#prepared = undefined;
+    if (!active?.isCell()) return;
+    this.guard(() => {
+      const [sourceRow, sourceCol] = [sheet.rows.toSource(active.row), sheet.cols.toSource(active.col)];
+      const properties = sheet.properties(sourceRow, sourceCol);
+      const Class = !properties.readOnly && editorOf(properties);
+      if (!Class) return;
+      const editor = this.#instances.get(Class) ?? new Class(this.#hot);
+      this.#instances.set(Class, editor);
+      const td = this.#hot.getCell(active.row, active.col);
+      editor.prepare(
+        active.row,
+        active.col,
+        properties.prop,
+        td,
+        sheet.value(sourceRow, sourceCol) ?? null,
+        properties,
+      );
+      this.#prepared = editor;
+    });
+  }
+
+  /** The active cell, its value or its settings may have changed. */
+  invalidate(): void {
+    this.#isStale = true;
+  }
+
+  /** Opens the editor because a person asked. With `needsConsent`, only if `beforeBeginEditing` returns true. */
+  open({
+    event,
+    typed = false,
+    needsConsent = false,
+  }: {
+    event?: Event;
+    typed?: boolean;
+    needsConsent?: boolean;
+  }): void {
+    const { sheet, selection, view } = this.#parts;
+    const { active } = selection;
+    if (this.isOpen || !active || !this.canEdit) return;
+    const answer = sheet.hooks.run('beforeBeginEditing', active.row, active.col, null, event, !typed);
+    if (answer === false || (needsConsent && answer !== true)) return;
+
+    view.reveal(active);
+    if (this.editor?.TD !== this.#hot.getCell(active.row, active.col)) this.prepare();
+    const { editor } = this;
+    if (typed) editor?.enableQuickEditMode();
+    this.guard(() => editor?.beginEditing(null, event));
+  }
+
+  /** Saves an open editor, and runs `then` if and when it has closed. Returns whether it is closed now. */
+  leave(then?: () => void, fillsAll = false): boolean {
+    const edit = this.#edit;
+    // A hook that hears of the saved value may select another cell.
+    if (!edit || edit.isClosing) return (then?.(), true);
+    let outcome: boolean | undefined;
+    let isLate = false;
+    this.guard(() =>
+      edit.editor.finishEditing(false, fillsAll, (isClosed) => (isLate ? isClosed && then?.() : (outcome = isClosed))),
+    );
+    isLate = true;
+    // A subclass may not have passed the callback on.
+    const isClosed = outcome ?? this.#edit !== edit;
+    if (isClosed) then?.();
+    return isClosed;
+  }
+
+  cancel(): void {
+    const edit = this.#edit;
+    if (!edit || edit.isClosing) return;
+    this.guard(() => edit.editor.finishEditing(true));
+  }
+
+  /** Saves if that can be done at once, and else drops the edit. */
+  end(): void {
+    if (!this.leave()) this.cancel();
+  }
+
+  reveal(): void {
+    if (this.#edit) this.#parts.view.reveal(this.#edit.editor);
+  }
+
+  /** Runs an editor's code. If it throws, the edit is dropped and the grid goes on. */
+  guard(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      const { sheet, selection } = this.#parts;
+      if (this.#edit) this.#close(Object.assign(this.#edit, { isCancelled: true }));
+      sheet.report(error, selection.active && { ...selection.active });
+    }
+  }
+
+  /** Catches up with a draw, which may have replaced the edited cell's element or taken its record away. */
+  afterDraw(): void {
+    const edit = this.#edit;
+    if (!edit || edit.isClosing) return;
+    const { rows, cols } = this.#parts.sheet;
+    const { editor } = edit;
+    if (edit.sourceRow < 0 || edit.sourceCol < 0) this.cancel();
+    else if (!rows.has(editor.row) || rows.isHidden(editor.row) || cols.isHidden(editor.col))
+      this.#saveOutOfSight(edit);
+    else editor.TD = this.#hot.getCell(editor.row, editor.col);
+  }
+
+  destroy(): void {
+    this.cancel();
+    for (const editor of this.#instances.values()) this.guard(() => editor.destroy?.());
+    this.#instances.clear();
+    this.#prepared = undefined;
+  }
+
+  // What follows is BaseEditor's side, which a subclass may wrap.
+
+  begin(editor: BaseEditor, initialValue: CellValue, event?: Event): void {
+    const { sheet, view } = this.#parts;
+    if (this.#edit || !sheet.rows.has(editor.row) || !sheet.cols.has(editor.col)) return;
+    const [sourceRow, sourceCol] = [sheet.rows.toSource(editor.row), sheet.cols.toSource(editor.col)];
+    const listeners = new AbortController();
+    const edit = {
+      editor,
+      sourceRow,
+      sourceCol,
+      listeners,
+      isClosing: false,
+      isCancelled: false,
+      pending: [],
+      callbacks: [],
+    };
+    this.#edit = edit;
+    editor.state = 'STATE_EDITING';
+    editor.originalValue = sheet.value(sourceRow, sourceCol) ?? null;
+    this.onOpen(listeners.signal);
+    view.reveal(editor);
+    editor.setValue(typeof initialValue === 'string' ? initialValue : editor.getInitialValue());
+    editor.open(event);
+    // An editor may be done as soon as it opens, as a checkbox is.
+    if (this.#edit !== edit) return;
+    editor.focus();
+    sheet.hooks.run('afterBeginEditing', editor.row, editor.col);
+  }
+
+  finish(editor: BaseEditor, restore: boolean, fillsAll: boolean, callback?: (isClosed: boolean) => void): void {
+    const edit = this.#edit;
+    if (edit?.editor !== editor) return callback?.(true);
+    if (edit.isClosing) return;
+    if (callback) edit.callbacks.push(callback);
+    if (restore) {
+      Object.assign(edit, { isClosing: true, isCancelled: true, callbacks: callback ? [callback] : [] });
+      return editor.discardEditor();
+    }
+
+    edit.isClosing = true;
+    this.guard(() => {
+      const { writer } = this.#parts;
+      const given = editor.getValue();
+      const value = this.#valueToSave(editor, given);
+      writer.cancel(edit.pending);
+      const sets = writer.watch(() => editor.saveValue([[value]], fillsAll));
+      const isAccepted = (): boolean => sets.every((set) => set.refusal === undefined);
+      const takeVerdict = (): void => {
+        this.refusal = sets.find((set) => set.refusal)?.refusal;
+        editor.discardEditor(isAccepted());
+      };
+      if (this.#edit !== edit) return;
+      // Where any value will be stored there is nothing to wait for, and typing goes on in the next cell.
+      if (editor.cellProperties.allowInvalid || sets.every((set) => set.isSettled)) return takeVerdict();
+
+      this.#wait(edit, sets, () => {
+        // What was typed in the meantime has not been judged.
+        if (isAccepted() && String(editor.getValue()) !== String(given)) return this.#resume(edit);
+        takeVerdict();
+      });
+    });
+  }
+
+  conclude(editor: BaseEditor, isAccepted: boolean): void {
+    const edit = this.#edit;
+    if (edit?.editor !== editor) return;
+    if (isAccepted) return this.#close(edit);
+    editor.focus();
+    this.#resume(edit);
+  }
+
+  save(value: CellValue, fillsAll: boolean): void {
+    const { sheet, selection, writer } = this.#parts;
+    const editor = this.#edit?.editor ?? this.#prepared;
+    const { sourceRow, sourceCol } = this.#edit ?? {
+      sourceRow: sheet.rows.toSource(editor?.row ?? -1),
+      sourceCol: sheet.cols.toSource(editor?.col ?? -1),
+    };
+    if (sourceRow < 0 || sourceCol < 0) return;
+    const writes = fillsAll ? selection.writesToFill(value) : [{ sourceRow, sourceCol, value }];
+    writer.write(writes, 'edit', { skipReadOnly: true });
+  }
+
+  /** Text that was not touched stands for the value that it came from, so that 5 does not become "5", or null "". */
+  #valueToSave({ originalValue, cellProperties }: BaseEditor, given: CellValue): CellValue {
+    if (typeof given !== 'string') return given;
+    // A text field turns every line break into \n.
+    if (given === textOf(originalValue, cellProperties).replace(/\r\n?/g, '\n')) return originalValue;
+    return cellProperties.trimWhitespace ? given.trim() : given;
+  }
+
+  #wait(edit: Edit, sets: ChangeSet[], then: () => void): void {
+    Object.assign(edit, { isClosing: false, pending: sets });
+    edit.editor.state = 'STATE_WAITING';
+    this.#redraw();
+    for (const set of sets) {
+      set.whenSettled(() => {
+        if (this.#edit !== edit || edit.pending !== sets || !sets.every((one) => one.isSettled)) return;
+        edit.isClosing = true;
+        this.guard(then);
+      });
+    }
+  }
+
+  #resume(edit: Edit): void {
+    Object.assign(edit, { isClosing: false, pending: [] });
+    edit.editor.state = 'STATE_EDITING';
+    this.#redraw();
+    for (const callback of edit.callbacks.splice(0)) callback(false);
+  }
+
+  #close(edit: Edit): void {
+    const { sheet, focus, writer } = this.#parts;
+    const { editor } = edit;
+    const { row, col } = editor;
+    const hadFocus = focus.isWithin || focus.isNowhere || focus.isIn(editor.preventCloseElement);
+    edit.isClosing = true;
+    if (edit.isCancelled) writer.cancel(edit.pending);
+    try {
+      editor.close();
+    } catch (error) {
+      sheet.report(error, { row, col });
+    }
+    editor.state = 'STATE_VIRGIN';
+    edit.listeners.abort();
+    this.#edit = this.refusal = undefined;
+    this.invalidate();
+    if (hadFocus) focus.take();
+    this.#redraw();
+    sheet.hooks.run('afterFinishEditing', row, col, edit.isCancelled);
+    for (const callback of edit.callbacks.splice(0)) callback(true);
+  }
+
+  /** The record was filtered out or hidden. The draft goes to it all the same, unless it is refused. */
+  #saveOutOfSight(edit: Edit): void {
+    if (!edit.editor.isWaiting()) this.leave();
+    // A slow validator's answer will still apply.
+    if (this.#edit === edit) this.#close(Object.assign(edit, { isCancelled: !edit.editor.isWaiting() }));
+  }
+
+  #redraw(): void {
+    this.#parts.view.invalidate();
+    this.#parts.view.draw();
+  }
+
+  #follow(key: 'sourceRow' | 'sourceCol', remap: (source: number) => number): void {
+    const edit = this.#edit;
+    this.invalidate();
+    if (!edit || edit[key] < 0) return;
+    edit[key] = remap(edit[key]);
+    const place = this.#parts.sheet.place(edit.sourceRow, edit.sourceCol);
+    Object.assign(edit.editor, { row: place.visualRow, col: place.visualCol });
+    Object.assign(edit.editor.cellProperties, place);
+  }
+}

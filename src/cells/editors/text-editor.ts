@@ -1,0 +1,68 @@
+import type { CellValue } from '../../api/data.js';
+import { createElement, pixels, setAttribute } from '../../dom/elements.js';
+import { stringify } from '../../model/values.js';
+import { BaseEditor } from './base-editor.js';
+import { EditorBox } from './editor-box.js';
+
+/** A text field over the cell, which grows with its text. A subclass may swap in its own in `createElements`. */
+export class TextEditor extends BaseEditor {
+  declare TEXTAREA: HTMLTextAreaElement | HTMLInputElement;
+  declare TEXTAREA_PARENT: HTMLElement;
+  declare textareaStyle: CSSStyleDeclaration;
+  declare textareaParentStyle: CSSStyleDeclaration;
+  /** What holds `TEXTAREA_PARENT` over the cell. */
+  declare protected box: EditorBox;
+
+  override init(): void {
+    this.createElements();
+    this.TEXTAREA.addEventListener('input', () => this.refreshDimensions());
+  }
+
+  createElements(): void {
+    this.box = new EditorBox(this);
+    this.TEXTAREA_PARENT = this.box.container;
+    this.TEXTAREA_PARENT.classList.add('handsontableInputHolder');
+    this.textareaParentStyle = this.TEXTAREA_PARENT.style;
+    this.TEXTAREA = Object.assign(createElement(this.TEXTAREA_PARENT, 'textarea', 'handsontableInput'), { rows: 1 });
+    this.TEXTAREA.dataset.hotInput = '';
+    this.TEXTAREA.autocomplete = 'off';
+    this.textareaStyle = this.TEXTAREA.style;
+    this.TEXTAREA_PARENT.append(this.TEXTAREA);
+  }
+
+  getValue(): CellValue {
+    return this.TEXTAREA.value;
+  }
+
+  setValue(value: CellValue): void {
+    this.TEXTAREA.value = stringify(value);
+  }
+
+  open(_event?: Event): void {
+    const { hot, TEXTAREA, TD } = this;
+    setAttribute(TEXTAREA, 'aria-label', hot.kit.describeCell(this.row, this.col));
+    setAttribute(TEXTAREA, 'placeholder', this.cellProperties.placeholder);
+    TEXTAREA.style.textAlign = TD ? hot.rootWindow.getComputedStyle(TD).textAlign : '';
+    this.box.show();
+    this.refreshDimensions();
+  }
+
+  close(): void {
+    this.box.hide();
+  }
+
+  override focus(): void {
+    const { TEXTAREA } = this;
+    TEXTAREA.focus({ preventScroll: true });
+    // Some types of input have no caret.
+    if (TEXTAREA.selectionStart !== null) TEXTAREA.setSelectionRange(TEXTAREA.value.length, TEXTAREA.value.length);
+  }
+
+  /** Fits the field to its text, in browsers where CSS cannot. */
+  refreshDimensions(): void {
+    const { TEXTAREA } = this;
+    if (CSS.supports('field-sizing', 'content') || TEXTAREA.localName !== 'textarea') return;
+    TEXTAREA.style.height = '';
+    if (TEXTAREA.scrollHeight > TEXTAREA.clientHeight) TEXTAREA.style.height = pixels(TEXTAREA.scrollHeight);
+  }
+}

@@ -1,0 +1,54 @@
+import { createElement, focusedElement, setAttribute, setText } from '../dom/elements.js';
+import type { InputParts } from '../input/parts.js';
+import type { Portal } from '../view/portal.js';
+import styles from './editors/editor.css?inline';
+
+/** Shows why the active cell is invalid, why its editor will not close, or that a slow validator is at work. */
+export class InvalidNotice {
+  readonly #parts: InputParts;
+  #popup: { portal: Portal; note: HTMLElement } | undefined;
+  #shown: { reason?: string; anchor?: HTMLElement; control?: HTMLElement | null } = {};
+
+  constructor(parts: InputParts) {
+    this.#parts = parts;
+    const { view, sheet } = parts;
+    view.frame.element.addEventListener('focusin', () => this.update());
+    view.frame.element.addEventListener(
+      'focusout',
+      ({ relatedTarget }) => parts.session.isOpen || this.update(Boolean(relatedTarget) && parts.focus.isWithin),
+    );
+    sheet.hooks.add('afterInvalid', (_value: unknown, _row: number, _col: number, reason: string) =>
+      view.frame.announce(reason),
+    );
+  }
+
+  update(hasFocus?: boolean): void {
+    const { view, selection, session, focus, sheet } = this.#parts;
+    const { active } = selection;
+    const cell = active && view.table.cellAt(active.row, active.col);
+    const stored =
+      cell?.properties?.valid === false && (hasFocus ?? focus.isWithin) ? cell.properties.invalidReason : undefined;
+    const reason = session.isWaiting ? sheet.phrase('Checking…') : session.isOpen ? session.refusal : stored;
+    if (reason === this.#shown.reason && (!reason || cell?.element === this.#shown.anchor)) return;
+
+    const control = session.refusal && !focus.isOnField ? focusedElement(focus.field) : undefined;
+    for (const [element, text] of [[this.#shown.control], [control, reason]] as const) {
+      if (element) setAttribute(element, 'aria-invalid', text && 'true');
+      if (element) setAttribute(element, 'aria-description', text);
+    }
+    this.#shown = { reason, anchor: cell?.element, control };
+    if (!reason || !cell) return this.#popup?.portal.hide();
+
+    const { portal, note } = (this.#popup ??= this.#createPopup());
+    setText(note, reason);
+    note.classList.toggle('ht-pending', session.isWaiting);
+    portal.show(cell.element, { placement: 'top-start', gap: 4, passive: true });
+  }
+
+  #createPopup(): { portal: Portal; note: HTMLElement } {
+    const { view } = this.#parts;
+    const note = createElement(view.frame.element, 'div', 'ht-notice');
+    view.mount.addStyles(styles);
+    return { note, portal: view.portals.create(note) };
+  }
+}

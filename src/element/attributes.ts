@@ -1,0 +1,37 @@
+import type { GridSettings } from '../api/settings.js';
+import { badValue } from '../model/errors.js';
+
+/** HTML's own attributes, the element's own, and those that frameworks add. */
+const NOT_SETTINGS =
+  /^(id|class|style|slot|(export)?parts?|is|hidden|inert|lang|dir|title|role|tabindex|name|form|src|light-dom|key|ref)$|^(on[a-z]+$|aria-(?!label$)|data-(?!schema$|dot-notation$)|ng-|v-|[^a-z])/;
+/** Settings that are text, whatever the text looks like. */
+const TEXT_SETTINGS =
+  /^(header|placeholder|locale|ariaLabel|invalidMessage|defaultDate|minDate|maxDate|\w*[cC]lassName)$/;
+
+function parse(attribute: string, setting: string, text: string): unknown {
+  if (TEXT_SETTINGS.test(setting)) return text;
+  if (text === '' || text === 'true' || (text === attribute && text === 'readonly')) return true;
+  if (text === 'false') return false;
+  if (String(Number(text)) === text) return Number(text);
+  if (!/^\s*(\{\s*["}]|\[\s*([\]"[{\d-]|true|false|null)|[{[]\s*\w*\s*[:'])/.test(text)) return text;
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw badValue(`the ${attribute} attribute`, text, 'valid JSON');
+  }
+}
+
+/**
+ * The settings that an element's attributes give: `row-headers` is `rowHeaders: true`. A value is a boolean, a number
+ * or JSON if it reads as one, and else text. So the settings of any plugin or cell type work, with no list of them.
+ */
+export function settingsInAttributes(element: Element): GridSettings {
+  const settings: GridSettings = {};
+  for (const { name, value } of element.attributes) {
+    if (NOT_SETTINGS.test(name)) continue;
+    const setting =
+      name === 'readonly' ? 'readOnly' : name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+    settings[setting] = parse(name, setting, value);
+  }
+  return settings;
+}

@@ -1,0 +1,99 @@
+import type { CellChange, CellValue, ChangeSource, Prop, RowData } from '../api/data.js';
+import type { Grid } from '../grid/grid.js';
+import type { SelectedRange } from '../grid/methods/selecting.js';
+
+/** A cell, by visual indexes, and its record. */
+export interface HotCell {
+  row: number;
+  col: number;
+  prop: Prop;
+  record: RowData;
+}
+
+export interface HotChange extends HotCell {
+  oldValue: CellValue;
+  newValue: CellValue;
+}
+
+/** The events of `<hot-grid>`. All bubble and are composed. */
+export interface HotGridEventMap {
+  /** Values are about to change. Cancel it to keep them all, or assign a `newValue` to store another. */
+  'hot-before-change': CustomEvent<{ source: ChangeSource; changes: HotChange[] }>;
+  /** Values changed. */
+  'hot-change': CustomEvent<{ source: ChangeSource; changes: HotChange[] }>;
+  /** The selection is complete, or was cleared. `row` and `col` are those of the active cell. */
+  'hot-select': CustomEvent<Partial<HotCell> & { ranges: SelectedRange[] }>;
+  /** A person is opening an editor. Cancel it to keep it closed. */
+  'hot-edit-start': CustomEvent<HotCell>;
+  /** An editor closed. */
+  'hot-edit-end': CustomEvent<HotCell & { cancelled: boolean }>;
+  /** A value is invalid. It was stored and marked, or refused. */
+  'hot-invalid': CustomEvent<HotCell & { value: CellValue; reason: string; refused: boolean }>;
+  /** New data is in. */
+  'hot-load': CustomEvent<{ data: RowData[] }>;
+  /** Something failed, and the grid went on. Cancel it to keep the error out of the console. */
+  'hot-error': CustomEvent<{ error: unknown; row?: number; col?: number }>;
+}
+
+const CANCELABLE = ['hot-before-change', 'hot-edit-start', 'hot-error'];
+
+/** Returns false if a listener cancelled it. */
+export function raise<Type extends keyof HotGridEventMap>(
+  target: Element,
+  type: Type,
+  detail: HotGridEventMap[Type]['detail'],
+): boolean {
+  return target.dispatchEvent(
+    new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: CANCELABLE.includes(type) }),
+  );
+}
+
+/** Makes the grid's hooks raise DOM events on `element`. */
+export function relayEvents(hot: Grid, element: Element): void {
+  const recordAt = (row: number): RowData => hot.data[hot.kit.rows.toSource(row)];
+  const cellAt = (row: number, col: number): HotCell => ({ row, col, prop: hot.colToProp(col), record: recordAt(row) });
+  const isReal = (change: CellChange | null): change is CellChange =>
+    change !== null && !Object.is(change[2], change[3]);
+  const describe = (changes: CellChange[]): HotChange[] => {
+    const cols = new Map<Prop, number>();
+    return changes.map((change) => {
+      const [row, prop, oldValue, newValue] = change;
+      if (!cols.has(prop)) cols.set(prop, hot.propToCol(prop));
+      return { row, col: cols.get(prop) as number, prop, record: hot.kit.recordOf(change), oldValue, newValue };
+    });
+  };
+
+  let isReady = false;
+  hot.addHook('afterInit', () => void (isReady = true));
+  hot.addHook('beforeChange', (offered, source) => {
+    const real = offered.filter(isReal);
+    const changes = describe(real);
+    if (changes.length && !raise(element, 'hot-before-change', { source, changes: changes.slice() })) return false;
+    changes.forEach(({ newValue }, index) => (real[index][3] = newValue));
+    return undefined;
+  });
+  hot.addHook('afterChange', (made, source) => {
+    const changes = describe(made?.filter(isReal) ?? []);
+    if (changes.length) raise(element, 'hot-change', { source, changes });
+    // The empty table that a grid starts with is not news.
+    else if (!made && (isReady || hot.data.length)) raise(element, 'hot-load', { data: hot.data });
+  });
+
+  const tellSelection = (): void => {
+    const active = hot.getSelectedRangeLast()?.highlight;
+    raise(element, 'hot-select', { ...(active && cellAt(active.row, active.col)), ranges: hot.getSelected() ?? [] });
+  };
+  hot.addHook('afterSelectionEnd', tellSelection);
+  hot.addHook('afterDeselect', tellSelection);
+  hot.addHook('beforeBeginEditing', (row, col) =>
+    raise(element, 'hot-edit-start', cellAt(row, col)) ? undefined : false,
+  );
+  hot.addHook(
+    'afterFinishEditing',
+    (row, col, cancelled) => void raise(element, 'hot-edit-end', { ...cellAt(row, col), cancelled }),
+  );
+  hot.addHook('afterInvalid', (value, row, col, reason, refused) => {
+    raise(element, 'hot-invalid', { ...cellAt(row, col), value, reason, refused });
+  });
+  hot.addHook('afterError', (error, cell) => raise(element, 'hot-error', { error, ...cell }));
+}

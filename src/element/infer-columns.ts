@@ -1,0 +1,27 @@
+import type { RowData } from '../api/data.js';
+import type { ColumnSettings, GridSettings } from '../api/settings.js';
+import { hasCellType } from '../cells/registries.js';
+import { createField } from '../model/field.js';
+import { SAMPLE_SIZE } from '../model/records.js';
+import { propsIn } from '../model/shape.js';
+import { isEmpty } from '../model/values.js';
+
+const TYPES: Record<string, string> = { number: 'numeric', boolean: 'checkbox' };
+
+/** Columns for records that are objects: one for each key, headed by it, and typed by the first values. */
+export function inferColumns(data: readonly RowData[], settings: GridSettings): ColumnSettings[] | undefined {
+  const sample = data.slice(0, SAMPLE_SIZE);
+  if (sample.every(Array.isArray) || sample.some((record) => Object(record) !== record)) return undefined;
+  const { colHeaders = true, dataDotNotation = true, dataSchema } = settings;
+  const isTyped = settings.type ?? settings.renderer ?? settings.editor ?? settings.validator;
+
+  return propsIn(sample, { dataDotNotation, dataSchema }).map((prop) => {
+    const values = sample.map(createField(prop, dataDotNotation).read).filter((value) => !isEmpty(value));
+    const type = new Set(values.map((value) => typeof value)).size === 1 ? TYPES[typeof values[0]] : undefined;
+    return {
+      data: prop,
+      ...(colHeaders === true && { title: String(prop) }),
+      ...(type && !isTyped && hasCellType(type) && { type }),
+    };
+  });
+}

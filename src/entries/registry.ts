@@ -1,0 +1,19 @@
+import { BUILT_IN_CELL_TYPES } from '../cell-types/index.js';
+import { hasCellType, registerCellType } from '../cells/registries.js';
+import { BUILT_IN_PLUGINS } from '../features/index.js';
+import { registerPlugin } from '../grid/plugin.js';
+
+/** Registers the built-in cell types. A name that is already taken keeps what it has. */
+export function registerAllCellTypes(): void {
+  for (const type of BUILT_IN_CELL_TYPES) if (!hasCellType(type.CELL_TYPE)) registerCellType(type);
+}
+
+export function registerAllPlugins(): void {
+  for (const plugin of BUILT_IN_PLUGINS) registerPlugin(plugin);
+}
+
+/** Registers every built-in cell type and feature. Importing `hot-grid` does this. */
+export function registerAllModules(): void {
+  registerAllCellTypes();
+  registerAllPlugins();
+}

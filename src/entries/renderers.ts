@@ -1,0 +1,5 @@
+export { numericRenderer } from '../cell-types/numeric/numeric.js';
+export { getRegisteredRendererNames, getRenderer, hasRenderer, registerRenderer } from '../cells/registries.js';
+export { baseRenderer } from '../cells/renderers/base-renderer.js';
+export { rendererFactory } from '../cells/renderers/factories.js';
+export { textRenderer } from '../cells/renderers/text-renderer.js';

@@ -1,0 +1,2 @@
+export { numericValidator } from '../cell-types/numeric/numeric.js';
+export { getRegisteredValidatorNames, getValidator, hasValidator, registerValidator } from '../cells/registries.js';

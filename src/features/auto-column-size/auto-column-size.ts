@@ -1,0 +1,124 @@
+import { BasePlugin, clamp, type CellChange } from '../../kit/index.js';
+import { longestRows, rowsToRead } from './samples.js';
+
+export interface AutoColumnSizeSettings {
+  /** How many of a column's longest values are drawn to measure it. @default 4 */
+  samplingRatio?: number;
+  /** Whether the header must fit too. @default true */
+  useHeaders?: boolean;
+  /** @default 50 */
+  minWidth?: number;
+  /** @default 400 */
+  maxWidth?: number;
+}
+
+declare module '../../api/settings.js' {
+  interface GridSettings {
+    /** Fits each column that has no width to a sample of its cells. @default true */
+    autoColumnSize?: boolean | AutoColumnSizeSettings;
+  }
+}
+
+declare module '../../grid/plugin.js' {
+  interface Plugins {
+    autoColumnSize: AutoColumnSize;
+  }
+}
+
+/** Measures a few cells of each column with their real renderer, so its cost is the same at any number of rows. */
+export class AutoColumnSize extends BasePlugin {
+  static readonly PLUGIN_KEY = 'autoColumnSize';
+  static override SETTING_KEYS = true;
+  /** By source column. */
+  readonly #widths = new Map<number, number>();
+
+  override isEnabled(): boolean {
+    return this.hot.getSettings().autoColumnSize !== false;
+  }
+
+  override enablePlugin(): void {
+    super.enablePlugin();
+    const { cols } = this.hot.kit;
+    this.addHook('beforeMeasureColumns', (unsized) => this.#measureMissing(unsized));
+    this.addHook('modifyColWidth', (width, col) => width ?? this.#widths.get(cols.toSource(col)));
+    this.addHook('afterChange', (changes) => changes && this.#growFor(changes));
+    this.addHook('afterLoadData', () => this.#widths.clear());
+    this.addHook('afterUpdateData', () => this.#widths.clear());
+    this.onDisable(cols.onChange(({ kind }) => kind !== 'arrange' && this.#widths.clear()));
+    this.onDisable(() => this.#widths.clear());
+  }
+
+  /** The width that fits a sample of the column and its rows in view, whatever width it has now. */
+  getColumnWidth(col: number): number {
+    const { hot } = this;
+    const first = hot.getFirstPartiallyVisibleRow();
+    const inView = Array.from({ length: Math.max(hot.countVisibleRows(), 0) }, (_, index) => first + index);
+    return (
+      this.#measure(new Map([[col, [...inView, ...this.#sample(col, rowsToRead(hot.countRows()))]]])).get(col) ??
+      hot.getColWidth(col)
+    );
+  }
+
+  /** Measures every column again, as after changing the data directly. */
+  recalculateAllColumnsWidth(): void {
+    this.#widths.clear();
+    this.hot.kit.resize();
+  }
+
+  get #settings(): Required<AutoColumnSizeSettings> {
+    const given = this.hot.getSettings().autoColumnSize;
+    return { samplingRatio: 4, useHeaders: true, minWidth: 50, maxWidth: 400, ...(typeof given === 'object' && given) };
+  }
+
+  #sample(col: number, rows: number[]): number[] {
+    return longestRows(this.hot, col, rows, this.#settings.samplingRatio);
+  }
+
+  #measureMissing(unsized: number[]): void {
+    const { cols } = this.hot.kit;
+    const rows = rowsToRead(this.hot.countRows());
+    const missing = unsized.filter((col) => !this.#widths.has(cols.toSource(col)));
+    this.#grow(this.#measure(new Map(missing.map((col) => [col, this.#sample(col, rows)]))));
+  }
+
+  /** A column grows for a longer value. It does not shrink, which would move cells about while someone works. */
+  #growFor(changes: CellChange[]): void {
+    const { hot } = this;
+    if (!this.#widths.size) return;
+    const changedRows = new Map<number, number[]>();
+    for (const index of rowsToRead(changes.length)) {
+      const [row, prop] = changes[index];
+      const col = hot.propToCol(prop);
+      if (row >= 0 && this.#widths.has(hot.kit.cols.toSource(col)))
+        changedRows.set(col, [...(changedRows.get(col) ?? []), row]);
+    }
+    const samples = new Map([...changedRows].map(([col, rows]) => [col, this.#sample(col, rows)]));
+    if (this.#grow(this.#measure(samples))) hot.kit.resize();
+  }
+
+  /** Returns whether any column grew. */
+  #grow(widths: Map<number, number>): boolean {
+    const { cols } = this.hot.kit;
+    const grown = [...widths].filter(([col, width]) => width > (this.#widths.get(cols.toSource(col)) ?? 0));
+    for (const [col, width] of grown) this.#widths.set(cols.toSource(col), width);
+    return grown.length > 0;
+  }
+
+  /** Takes the rows to measure by column, and gives widths by column. It gives none while the grid is not shown. */
+  #measure(samples: Map<number, number[]>): Map<number, number> {
+    const { hot } = this;
+    const { useHeaders, minWidth, maxWidth } = this.#settings;
+    const widths = new Map<number, number>();
+    if (!samples.size || !hot.kit.frame.checkVisibility()) return widths;
+
+    const header = useHeaders && hot.hasColHeaders() ? [-1] : [];
+    const cells = [...samples].flatMap(([col, rows]) => [...header, ...rows].map((row) => ({ row, col })));
+    const probe = hot.kit.probe(cells);
+    cells.forEach(({ col }, index) => {
+      // `offsetWidth` is rounded, perhaps down.
+      widths.set(col, clamp(probe.elements[index].offsetWidth + 1, widths.get(col) ?? minWidth, maxWidth));
+    });
+    probe.release();
+    return widths;
+  }
+}

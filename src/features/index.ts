@@ -1,0 +1,5 @@
+import { AutoColumnSize } from './auto-column-size/auto-column-size.js';
+import { AutoRowSize } from './auto-row-size/auto-row-size.js';
+
+/** The built-in features, in the order in which they are turned on. */
+export const BUILT_IN_PLUGINS = [AutoColumnSize, AutoRowSize];

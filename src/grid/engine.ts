@@ -1,0 +1,126 @@
+import { EditSession } from '../cells/editors/session.js';
+import { writeHtml } from '../cells/html.js';
+import { InvalidNotice } from '../cells/invalid-notice.js';
+import { registeredTypes, rendererOf, validatorOf } from '../cells/registries.js';
+import { Drag } from '../input/drag.js';
+import { Focus } from '../input/focus.js';
+import { Keyboard } from '../input/keyboard.js';
+import { Pointer } from '../input/pointer.js';
+import { ShortcutManager } from '../input/shortcuts.js';
+import { TextEntry } from '../input/text-entry.js';
+import { Audit } from '../model/audit.js';
+import { edgeOf } from '../model/navigation.js';
+import { CellCoords } from '../model/range.js';
+import { Selection } from '../model/selection.js';
+import { Sheet } from '../model/sheet.js';
+import { Validation } from '../model/validation.js';
+import { Writer } from '../model/writer.js';
+import type { Mount } from '../view/mount.js';
+import { RootDocument } from '../view/root-document.js';
+import { View } from '../view/view.js';
+import { Configuration } from './configuration.js';
+import type { Grid } from './grid.js';
+import { Loader } from './loader.js';
+import { PluginSet } from './plugin.js';
+
+/** The parts of one grid, and the wires between them. */
+export class Engine {
+  readonly sheet: Sheet;
+  readonly selection: Selection;
+  readonly writer: Writer;
+  readonly audit: Audit;
+  readonly view: View;
+  readonly focus: Focus;
+  readonly drag: Drag;
+  readonly session: EditSession;
+  readonly shortcuts = new ShortcutManager();
+  readonly rootDocument: RootDocument;
+  readonly plugins: PluginSet;
+  readonly loader = new Loader(this);
+  readonly configuration = new Configuration(this);
+  readonly #textEntry: TextEntry;
+  readonly #pointer: Pointer;
+  readonly #notice: InvalidNotice;
+  readonly #life = new AbortController();
+
+  constructor(hot: Grid, mount: Mount) {
+    const sheet = (this.sheet = new Sheet(hot, registeredTypes));
+    const validation = new Validation(sheet, validatorOf);
+    this.writer = new Writer(sheet, validation);
+    this.audit = new Audit(sheet, validation);
+    this.selection = new Selection(sheet);
+    this.view = sheet.display = new View(sheet, this.selection, mount, rendererOf, (host, html) =>
+      writeHtml(host, html, sheet.settings.sanitizer),
+    );
+    this.focus = new Focus(this.view);
+    this.drag = new Drag(this.view);
+    this.session = new EditSession(hot, this);
+    this.#textEntry = new TextEntry(this);
+    this.#pointer = new Pointer(this, this.#textEntry, this.drag, this.#life.signal);
+    this.#notice = new InvalidNotice(this);
+    new Keyboard(this, this.#textEntry, this.#life.signal);
+    this.rootDocument = new RootDocument(mount);
+    this.plugins = new PluginSet(hot);
+    this.#connect();
+  }
+
+  /** The container was put in a document, or the table is to move into or out of a shadow root. */
+  attach(shadowRoot: ShadowRoot | undefined): void {
+    this.view.mount.shadowRoot = shadowRoot;
+    this.rootDocument.attach();
+    this.view.detach();
+    this.view.draw();
+  }
+
+  /** Lets go of everything outside the container, so that an abandoned grid can be collected. */
+  detach(): void {
+    this.drag.cancel();
+    this.#textEntry.stop();
+    this.session.end();
+    this.#pointer.watchOutside(false);
+    this.view.detach();
+    this.rootDocument.detach();
+  }
+
+  destroy(): void {
+    this.session.destroy();
+    this.writer.cancel();
+    this.audit.cancel();
+    this.view.hold();
+    this.plugins.destroy();
+    this.detach();
+    this.view.destroy();
+    this.#life.abort();
+  }
+
+  #connect(): void {
+    const { sheet, selection, view, session, focus, loader } = this;
+    selection.followsRecords = () => session.isOpen || loader.isLoading;
+    selection.reveal = (cell) => view.reveal(cell);
+    selection.onChange = (isRearranged) => {
+      session.invalidate();
+      view.invalidate();
+      // In the middle of a rearrangement the other parts have not caught up yet, and a draw follows anyway.
+      if (isRearranged) return;
+      view.draw();
+      if (!this.drag.isActive) session.prepare();
+    };
+
+    focus.onEnter = () => {
+      const [row] = view.layout.rowSpan.visible(view.viewport.top, view.viewport.port.height);
+      const first = new CellCoords(view.viewport.top ? row : edgeOf(sheet.rows, -1), edgeOf(sheet.cols, -1));
+      if (!selection.active) selection.start(first);
+    };
+
+    sheet.hooks.add('beforeRender', () => session.invalidate());
+    view.onDraw = (lostFocus) => {
+      const { active } = selection;
+      if (lostFocus && focus.isNowhere) focus.take();
+      focus.describe(active && view.table.cellAt(active.row, active.col)?.element);
+      session.afterDraw();
+      this.#pointer.watchOutside(active !== undefined);
+      this.#pointer.placeTouchHandle();
+      this.#notice.update();
+    };
+  }
+}

@@ -1,0 +1,203 @@
+import type { Action, CellChange, CellValue, CellWrite, ChangeSource, RowData, WriteOptions } from '../api/data.js';
+import type { CellProperties, CellSettings } from '../api/settings.js';
+import type { DragOptions } from '../input/drag.js';
+import type { Axis } from '../model/axis.js';
+import type { RangeKind } from '../model/selection.js';
+import type { Projection } from '../view/mount.js';
+import type { Overlay } from '../view/overlay.js';
+import type { Portal } from '../view/portal.js';
+import type { Probe } from '../view/probe.js';
+import type { Engine } from './engine.js';
+
+/** What plugins, cell types and adapters build on, beside the grid's own methods. It is `hot.kit`. */
+export class Kit {
+  readonly #engine: Engine;
+
+  /** @internal */
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  /** Order, filter, hiding and chosen sizes of the rows. Change them inside `hot.batch`, which draws the result. */
+  get rows(): Axis {
+    return this.#engine.sheet.rows;
+  }
+
+  /** The same for the columns. */
+  get cols(): Axis {
+    return this.#engine.sheet.cols;
+  }
+
+  /** A fast function that reads one column's value from a record. */
+  reader(sourceCol: number): (record: RowData) => CellValue {
+    return this.#engine.sheet.column(sourceCol).field.read;
+  }
+
+  /** The settings of a cell. Unlike `getCellMeta` it keeps nothing, and so suits loops. */
+  cellProperties(sourceRow: number, sourceCol: number): CellProperties {
+    return this.#engine.sheet.properties(sourceRow, sourceCol);
+  }
+
+  /** The settings that all cells of a column share. They must not be changed. */
+  columnProperties(sourceCol: number): CellProperties {
+    return this.#engine.sheet.columnProperties(sourceCol);
+  }
+
+  /** The cells that have settings or a verdict of their own. */
+  cellsWithSettings(): Iterable<[sourceRow: number, sourceCol: number, settings: Readonly<CellSettings>]> {
+    return this.#engine.sheet.cascade.cells;
+  }
+
+  /** Sends values down the write path as one change set. */
+  write(writes: Iterable<CellWrite>, source: ChangeSource, options?: WriteOptions): void {
+    this.#engine.writer.write(writes, source, options);
+  }
+
+  /** The record of a change that a hook is being told about, also when a filter hides it. */
+  recordOf(change: CellChange): RowData {
+    return this.#engine.sheet.record(this.#engine.writer.sourceRowOf(change));
+  }
+
+  /** Runs `work` with one draw at its end, and makes all that it does one step to undo. */
+  step<Result>(work: () => Result): Result {
+    return this.#engine.sheet.step(work);
+  }
+
+  /** Records something that was done, so that it can be undone. */
+  did(action: Action): void {
+    this.#engine.sheet.did(action);
+  }
+
+  /** What the last selected range was made from. */
+  get selectionKind(): RangeKind | undefined {
+    return this.#engine.selection.last?.kind;
+  }
+
+  /** Whether an editor is open. */
+  get isEditing(): boolean {
+    return this.#engine.session.isOpen;
+  }
+
+  /** Saves an open editor. Returns false if it is still open. */
+  finishEditing(): boolean {
+    return this.#engine.session.leave();
+  }
+
+  /** Opens the active cell's editor, as a person would by `event`. */
+  beginEditing(event?: Event): void {
+    this.#engine.session.open({ event });
+  }
+
+  /** The element around the table. Events from cells, overlays and portals bubble through it. */
+  get frame(): HTMLElement {
+    return this.#engine.view.frame.element;
+  }
+
+  /** The unseen field that has focus while a cell is selected. The clipboard's events fire on it. */
+  get focusField(): HTMLTextAreaElement {
+    return this.#engine.focus.field;
+  }
+
+  /** The size of the window onto the table, and how much an ancestor's transform magnifies it. */
+  get viewport(): { readonly width: number; readonly height: number; readonly scale: number } {
+    return this.#engine.view.viewport.port;
+  }
+
+  /** The cell or header that an event happened in, by visual indexes. A header has -1. */
+  cellOf(event: Event): { row: number; col: number; element: HTMLTableCellElement } | undefined {
+    const cell = this.#engine.view.table.cellOf(event);
+    return cell && { row: cell.row.row, col: cell.slot.col, element: cell.element };
+  }
+
+  /** Follows the pointer from a `mousedown` or `pointerdown` until it is released. */
+  drag(press: MouseEvent, options: DragOptions): void {
+    this.#engine.drag.start(press, options);
+  }
+
+  /** Whether the pointer is dragging a selection or anything else. */
+  get isDragging(): boolean {
+    return this.#engine.drag.isActive;
+  }
+
+  /** Asks for all sizes again and lays the table out. It runs no renderer for a cell that is already drawn. */
+  resize(): void {
+    const { view } = this.#engine;
+    view.batch(() => view.invalidate('sizes'));
+  }
+
+  /** Draws the cells of these source rows again. -1 is the row of column headers. */
+  redrawRows(sourceRows: Iterable<number>): void {
+    const { view } = this.#engine;
+    view.batch(() => {
+      for (const sourceRow of sourceRows) view.touchRow(sourceRow);
+    });
+  }
+
+  /** Lets text wrap and rows take the height of their content, or ends that. */
+  setRowsGrow(rowsGrow: boolean): void {
+    const { view } = this.#engine;
+    view.table.rowsGrow = rowsGrow;
+    view.batch(() => view.invalidate('sizes', 'cells'));
+  }
+
+  /** Draws cells out of sight, to be measured. Indexes are visual, and row -1 is the header. */
+  probe(cells: { row: number; col: number }[]): Probe {
+    return this.#engine.view.probe(cells);
+  }
+
+  /**
+   * The lasting content of a cell or header label, for a renderer to update. It is made by `create` unless the place
+   * already has content with this `key`, and its `release()` runs when a draw of the place no longer asks for it.
+   */
+  content<Kind extends object>(place: HTMLElement, key: unknown, create: (host: HTMLElement) => Kind): Kind {
+    return this.#engine.view.contents.claim(place, key, create);
+  }
+
+  /** Shows `content` at `place` in the grid, while keeping it in the page's DOM. */
+  project(content: HTMLElement, place: HTMLElement): Projection {
+    return this.#engine.view.mount.project(content, place);
+  }
+
+  /** A `raised` overlay is above headers and frozen cells. */
+  createOverlay(raised = false): Overlay {
+    return this.#engine.view.overlays.create(raised);
+  }
+
+  /** Makes `content` a popup. */
+  createPortal(content: HTMLElement): Portal {
+    return this.#engine.view.portals.create(content);
+  }
+
+  /** Makes `css` apply to the table, and to content in the page's DOM. So its selectors must be specific. */
+  addStyles(css: string): void {
+    this.#engine.view.mount.addStyles(css);
+  }
+
+  /** Built-in text in the user's language. `{name}` in it stands for `values.name`. */
+  phrase(english: string, values?: Record<string, unknown>): string {
+    return this.#engine.sheet.phrase(english, values);
+  }
+
+  /** A name for a cell's control, such as "Price, row 3". */
+  describeCell(row: number, col: number): string {
+    const { sheet } = this.#engine;
+    const header = sheet.columnHeader(col);
+    const column = sheet.settings.htmlHeaders ? header.replace(/<[^>]*>/g, '') : header;
+    return sheet.phrase('{column}, row {row}', { column, row: row + 1 });
+  }
+
+  /** Has a screen reader say `message`. */
+  announce(message: string): void {
+    this.#engine.view.frame.announce(message);
+  }
+
+  /** Tells of a failure that the grid survives, through `afterError` and the console. */
+  report(error: unknown, cell?: { row: number; col: number }): void {
+    this.#engine.sheet.report(error, cell);
+  }
+
+  /** Runs an open editor's code. If it throws, the edit is dropped and the error reported. */
+  guardEditor(work: () => void): void {
+    this.#engine.session.guard(work);
+  }
+}

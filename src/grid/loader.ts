@@ -1,0 +1,130 @@
+import type { ChangeSource, RowData } from '../api/data.js';
+import type { CellSettings, GridSettings } from '../api/settings.js';
+import { checkCellSettings } from '../cells/registries.js';
+import type { Remap } from '../model/axis.js';
+import { checkLimit } from '../model/limits.js';
+import { checkTable, matchRecords } from '../model/records.js';
+import { columnsFor, recordMaker, inferredColumn, type Column } from '../model/shape.js';
+import { sequence } from '../model/values.js';
+import type { Engine } from './engine.js';
+
+/** Finds old columns among new ones by what they show. Accessors are often new functions, and go by position. */
+function matchColumns(old: Column[], next: Column[]): Remap {
+  const propOf = (column?: Column): unknown =>
+    typeof column?.field.prop === 'function' ? Function : column?.field.prop;
+  return (source) => {
+    if (source >= old.length) return -1;
+    if (propOf(old[source]) === propOf(next[source])) return source;
+    return next.findIndex(
+      ({ field }, index) => field.prop === old[source].field.prop && propOf(old[index]) !== field.prop,
+    );
+  };
+}
+
+/** Puts data, columns and the `cell` setting into the sheet. */
+export class Loader {
+  /** True while new data comes in and plugins sort and filter it again. */
+  isLoading = false;
+  readonly #engine: Engine;
+  #isFirst = true;
+  /** What the `cell` setting put on cells. */
+  #declared: [own: CellSettings, keys: string[]][] = [];
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  /** The columns that `data` would have under `settings`. Throws if they cannot be shown. */
+  planColumns(data: readonly RowData[], settings: GridSettings): Column[] {
+    const columns = columnsFor(data, settings);
+    checkLimit('columns', columns.length, 'data');
+    if (typeof settings.columns === 'function') {
+      columns.forEach((column, index) => checkCellSettings(column.settings, `columns(${index}).`, settings));
+    }
+    return columns;
+  }
+
+  setColumns(columns: Column[]): void {
+    const { sheet } = this.#engine;
+    const old = sheet.columns;
+    sheet.columns = columns;
+    const isSame =
+      old.length === columns.length && old.every(({ field }, index) => field.prop === columns[index].field.prop);
+    if (!isSame) sheet.cols.replace(columns.length, matchColumns(old, columns));
+  }
+
+  /** The table to start with when there is no data. */
+  emptyTable(): RowData[] {
+    const { settings } = this.#engine.sheet;
+    const columns = settings.columns
+      ? columnsFor([], settings)
+      : sequence(0, settings.startCols).map((col) => inferredColumn(col, settings));
+    return sequence(0, settings.startRows).map(recordMaker([], columns, settings));
+  }
+
+  /**
+   * `'Load'` starts afresh and `'Update'` keeps what is known of the records. With `rowId`, both keep it.
+   * `whenIn` runs once the data is in, before hooks hear of it.
+   */
+  load(
+    given: readonly RowData[] | null | undefined,
+    kind: 'Load' | 'Update',
+    source?: ChangeSource,
+    whenIn?: () => void,
+  ): void {
+    const { sheet, view } = this.#engine;
+    const isFirst = this.#isFirst;
+    checkTable((given ??= this.emptyTable()));
+    const data = sheet.hooks.modify(`before${kind}Data`, given, isFirst, source);
+    checkTable(data);
+    const columns = this.planColumns(data, sheet.settings);
+    this.#isFirst = false;
+
+    view.batch(() => {
+      const keepsState = kind === 'Update' || sheet.settings.rowId != null;
+      const wasEmpty = sheet.rows.sourceCount === 0;
+      this.#swap(data, columns, keepsState, () => {
+        if (!keepsState || wasEmpty) this.declareCells();
+        whenIn?.();
+        sheet.hooks.run(`after${kind}Data`, data, isFirst, source);
+      });
+      this.#engine.audit.recheckInvalid();
+    });
+    sheet.hooks.run('afterChange', null, kind === 'Load' ? 'loadData' : 'updateData');
+  }
+
+  /** Notices records that the owner added to the array, or took from it, without telling. */
+  sync(): void {
+    const { sheet, view } = this.#engine;
+    const { data } = sheet.records;
+    const columns = sheet.settings.columns || !data.length ? sheet.columns : this.planColumns(data, sheet.settings);
+    if (data.length === sheet.rows.sourceCount && columns.length <= sheet.columns.length) return;
+    checkTable(data);
+    view.batch(() => this.#swap(data, columns, true, () => sheet.hooks.run('afterUpdateData', data, false, 'auto')));
+  }
+
+  /** Applies the `cell` setting, in place of what it said before. */
+  declareCells(): void {
+    const { cascade, rows, cols, settings } = this.#engine.sheet;
+    for (const [own, keys] of this.#declared) for (const key of keys) delete own[key];
+    this.#declared = (settings.cell ?? []).map(({ row, col, ...rest }) => [
+      Object.assign(cascade.cells.ensure(rows.toSource(row), cols.toSource(col)), rest),
+      Object.keys(rest),
+    ]);
+  }
+
+  #swap(data: RowData[], columns: Column[], keepsState: boolean, tell: () => void): void {
+    const { sheet, writer } = this.#engine;
+    const remap = keepsState ? matchRecords(sheet.records.data, data, sheet.settings.rowId) : (): number => -1;
+    this.isLoading = true;
+    try {
+      sheet.records.data = data;
+      sheet.rows.replace(data.length, remap);
+      this.setColumns(columns);
+      writer.keepSpares();
+      tell();
+    } finally {
+      this.isLoading = false;
+    }
+  }
+}

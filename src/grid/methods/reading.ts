@@ -1,0 +1,188 @@
+import type { CellValue, Prop, RowData } from '../../api/data.js';
+import type { Axis } from '../../model/axis.js';
+import { createField } from '../../model/field.js';
+import { sequence } from '../../model/values.js';
+import { CoreMethods } from './core.js';
+
+/** The indexes between two, in either order, that are below `count`. With neither, all of them. */
+function between(count: number, from: number | null = 0, to: number | null = count - 1): number[] {
+  if (!count || (to === count - 1 && (from ?? 0) >= count)) return [];
+  const ends = [from ?? 0, to ?? count - 1];
+  const first = Math.max(Math.min(...ends), 0);
+  return sequence(first, Math.min(Math.max(...ends), count - 1) - first + 1);
+}
+
+function toVisual(axis: Axis, source: number): number | null {
+  const visual = source < axis.sourceCount ? axis.toVisual(source) : -1;
+  return axis.has(visual) ? visual : null;
+}
+
+/** Reading data. Indexes are visual, except in `getSource…`, where they are those of the caller's array. */
+export class ReadingMethods extends CoreMethods {
+  /** The array of records. When they are immutable, it is a new one after each change. */
+  get data(): RowData[] {
+    return this.engine.sheet.records.data;
+  }
+
+  /** The values of the whole table as it is shown, or of a range. */
+  getData(row?: number, col?: number, row2?: number, col2?: number): CellValue[][] {
+    const cols = between(this.countCols(), col, col2);
+    return between(this.countRows(), row, row2).map((one) => cols.map((other) => this.getDataAtCell(one, other)));
+  }
+
+  /** `null` for an empty cell or one outside the table. */
+  getDataAtCell(row: number, col: number): CellValue {
+    const { sheet } = this.engine;
+    if (!sheet.rows.has(row) || !sheet.cols.has(col)) return null;
+    return sheet.value(sheet.rows.toSource(row), sheet.cols.toSource(col)) ?? null;
+  }
+
+  getDataAtRowProp(row: number, prop: Prop): CellValue {
+    const { sheet } = this.engine;
+    return sheet.rows.has(row) ? (this.readerOf(prop)(sheet.record(sheet.rows.toSource(row))) ?? null) : null;
+  }
+
+  getDataAtRow(row: number): CellValue[] {
+    return this.getData(row, 0, row)[0] ?? [];
+  }
+
+  getDataAtCol(col: number): CellValue[] {
+    return between(this.engine.sheet.cols.has(col) ? this.countRows() : 0).map((row) => this.getDataAtCell(row, col));
+  }
+
+  getDataAtProp(prop: Prop): CellValue[] {
+    const { sheet } = this.engine;
+    const read = this.readerOf(prop);
+    return between(this.countRows()).map((row) => read(sheet.record(sheet.rows.toSource(row))) ?? null);
+  }
+
+  /** The caller's array itself, or copies of a range of its records with only those columns. */
+  getSourceData(row?: number, col?: number, row2?: number, col2?: number): RowData[] {
+    if (row === undefined) return this.data;
+    const { columns } = this.engine.sheet;
+    const fields = between(columns.length, col, col2).map((sourceCol) => columns[sourceCol].field);
+    return between(this.data.length, row, row2).map((sourceRow) => {
+      const record: RowData = this.data[sourceRow];
+      if (Array.isArray(record)) return fields.map((field) => field.read(record));
+      return fields.reduce<RowData>((copy, field) => field.replace(copy, field.read(record)), {});
+    });
+  }
+
+  /** The records, or a range of them, as arrays with one value for each column. */
+  getSourceDataArray(row?: number, col?: number, row2?: number, col2?: number): CellValue[][] {
+    const { sheet } = this.engine;
+    const cols = between(sheet.columns.length, col, col2);
+    return between(this.data.length, row, row2).map((sourceRow) =>
+      cols.map((one) => sheet.value(sourceRow, one) ?? null),
+    );
+  }
+
+  /** The record itself. */
+  getSourceDataAtRow(sourceRow: number): RowData {
+    return this.data[sourceRow];
+  }
+
+  getSourceDataAtCol(sourceCol: number): CellValue[] {
+    return this.data.map(this.kit.reader(sourceCol));
+  }
+
+  /** `column` is a source column, or a prop. */
+  getSourceDataAtCell(sourceRow: number, column: Prop): CellValue {
+    const read = typeof column === 'number' ? this.kit.reader(column) : this.readerOf(column);
+    return read(this.data[sourceRow]);
+  }
+
+  countRows(): number {
+    return this.engine.sheet.rows.count;
+  }
+
+  countCols(): number {
+    return this.engine.sheet.cols.count;
+  }
+
+  /** All records, those that are filtered out too. */
+  countSourceRows(): number {
+    return this.data.length;
+  }
+
+  countSourceCols(): number {
+    return this.engine.sheet.cols.sourceCount;
+  }
+
+  /** With `atEnd`, only those after the last row that has a value. */
+  countEmptyRows(atEnd = false): number {
+    if (atEnd) return this.engine.writer.rows.countEmptyAtEnd();
+    return between(this.countRows()).filter((row) => this.isEmptyRow(row)).length;
+  }
+
+  /** With `atEnd`, only those after the last column that has a value. */
+  countEmptyCols(atEnd = false): number {
+    if (atEnd) return this.engine.writer.cols.countEmptyAtEnd();
+    return between(this.countCols()).filter((col) => this.isEmptyCol(col)).length;
+  }
+
+  isEmptyRow(row: number): boolean {
+    return this.engine.sheet.isEmptyRow(this.engine.sheet.rows.toSource(row));
+  }
+
+  isEmptyCol(col: number): boolean {
+    return this.engine.sheet.isEmptyColumn(this.engine.sheet.cols.toSource(col));
+  }
+
+  /** `null` outside the table. */
+  toPhysicalRow(row: number): number | null {
+    return this.kit.rows.has(row) ? this.kit.rows.toSource(row) : null;
+  }
+
+  toPhysicalColumn(col: number): number | null {
+    return this.kit.cols.has(col) ? this.kit.cols.toSource(col) : null;
+  }
+
+  /** `null` for a record that is not shown. */
+  toVisualRow(sourceRow: number): number | null {
+    return toVisual(this.kit.rows, sourceRow);
+  }
+
+  toVisualColumn(sourceCol: number): number | null {
+    return toVisual(this.kit.cols, sourceCol);
+  }
+
+  colToProp(col: number): Prop {
+    const { sheet } = this.engine;
+    return sheet.columns[sheet.cols.toSource(col)]?.field.prop ?? col;
+  }
+
+  /** -1 for a prop that no column shows. */
+  propToCol(prop: Prop): number {
+    return this.kit.cols.toVisual(this.engine.sheet.columnOf(prop));
+  }
+
+  /** The text of one column header, or of all. `null` while there are none. */
+  getColHeader(): (string | null)[];
+  getColHeader(col: number): string | null;
+  getColHeader(col?: number): unknown {
+    const { sheet } = this.engine;
+    if (col === undefined) return between(this.countCols()).map((one) => this.getColHeader(one));
+    return sheet.hasColumnHeaders ? sheet.columnHeader(col) : null;
+  }
+
+  /** The text of one row header, or of all. `null` while there are none. */
+  getRowHeader(): (string | number | null)[];
+  getRowHeader(row: number): string | number | null;
+  getRowHeader(row?: number): unknown {
+    if (row === undefined) return between(this.countRows()).map((one) => this.getRowHeader(one));
+    return this.hasRowHeaders() ? this.engine.sheet.rowHeader(row) : null;
+  }
+
+  hasColHeaders(): boolean {
+    return this.engine.sheet.hasColumnHeaders;
+  }
+
+  hasRowHeaders(): boolean {
+    return Boolean(this.engine.sheet.settings.rowHeaders);
+  }
+
+  private readerOf(prop: Prop): (record: RowData) => CellValue {
+    return createField(prop, this.engine.sheet.settings.dataDotNotation).read;
+  }
+}

@@ -1,0 +1,138 @@
+import type { Hooks } from '../api/hooks.js';
+import { Registry } from '../cells/registry.js';
+import type { Shortcut } from '../input/shortcuts.js';
+import type { Grid } from './grid.js';
+
+/** The plugins that `getPlugin` knows, by name. Each feature adds itself by augmenting this interface. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Plugins {}
+
+/**
+ * A feature. Every grid has one instance of each registered plugin, and turns it on and off by the setting of its name.
+ * What it adds through `addHook`, `addShortcuts`, `onDisable` and `signal` goes when it is turned off.
+ */
+export class BasePlugin {
+  /** The settings that it reads. Changing one calls `updatePlugin`. The default is its own name. */
+  static SETTING_KEYS?: readonly string[] | boolean;
+  readonly hot: Grid;
+  readonly pluginName: string;
+  enabled = false;
+  private life = new AbortController();
+
+  constructor(hot: Grid, pluginName = '') {
+    this.hot = hot;
+    this.pluginName = pluginName;
+  }
+
+  /** Whether the settings ask for it. */
+  isEnabled(): boolean {
+    return Boolean(this.hot.getSettings()[this.pluginName]);
+  }
+
+  /** An override calls this first. */
+  enablePlugin(): void {
+    this.enabled = true;
+  }
+
+  /** An override calls this last. */
+  disablePlugin(): void {
+    this.enabled = false;
+    this.life.abort();
+    this.life = new AbortController();
+  }
+
+  /** Its settings changed, and it stays on. */
+  updatePlugin(): void {
+    this.disablePlugin();
+    this.enablePlugin();
+  }
+
+  /** The grid is being destroyed. */
+  destroy(): void {
+    if (this.enabled) this.disablePlugin();
+  }
+
+  /** Aborts when the plugin is turned off. */
+  protected get signal(): AbortSignal {
+    return this.life.signal;
+  }
+
+  protected onDisable(cleanUp: () => void): void {
+    this.signal.addEventListener('abort', () => cleanUp());
+  }
+
+  /** If `listener` throws, the error is reported and the grid goes on. */
+  protected addHook<Name extends keyof Hooks>(name: Name, listener: Hooks[Name]): void {
+    const contained = (...values: unknown[]): unknown => {
+      try {
+        return (listener as (...values: unknown[]) => unknown).apply(this.hot, values);
+      } catch (error) {
+        return name === 'afterError' ? console.error(error) : this.hot.kit.report(error);
+      }
+    };
+    this.hot.addHook(name, contained as Hooks[Name]);
+    this.onDisable(() => this.hot.removeHook(name, contained as Hooks[Name]));
+  }
+
+  /** Adds shortcuts for when a cell is selected and no editor is open. */
+  protected addShortcuts(shortcuts: readonly Shortcut[]): void {
+    this.onDisable(
+      this.hot.getShortcutManager().getContext('grid').addShortcuts(shortcuts, { group: this.pluginName }),
+    );
+  }
+}
+
+export type PluginClass = (new (hot: Grid, pluginName: string) => BasePlugin) & {
+  SETTING_KEYS?: readonly string[] | boolean;
+};
+
+const classes = new Registry<PluginClass>('plugin');
+const keyOf = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
+
+/** Adds a feature to every grid that is made or updated from now on. */
+export function registerPlugin(name: string, plugin: PluginClass): void;
+export function registerPlugin(plugin: PluginClass & { PLUGIN_KEY: string }): void;
+export function registerPlugin(name: string | (PluginClass & { PLUGIN_KEY: string }), plugin?: PluginClass): void {
+  if (typeof name === 'string') classes.set(keyOf(name), plugin as PluginClass);
+  else classes.set(keyOf(name.PLUGIN_KEY), name);
+}
+
+/** @internal The plugins of one grid. One that fails is reported, and the others go on. */
+export class PluginSet {
+  readonly #hot: Grid;
+  readonly #plugins = new Map<string, BasePlugin>();
+
+  constructor(hot: Grid) {
+    this.#hot = hot;
+  }
+
+  get(name: string): BasePlugin | undefined {
+    const key = keyOf(name);
+    if (!this.#plugins.has(key) && classes.has(key)) this.#plugins.set(key, new (classes.get(key))(this.#hot, key));
+    return this.#plugins.get(key);
+  }
+
+  update(changedKeys: string[]): void {
+    for (const name of classes.names) {
+      this.#contain(() => {
+        const plugin = this.get(name) as BasePlugin;
+        const keys = classes.get(name).SETTING_KEYS ?? [name];
+        if (!plugin.isEnabled()) return plugin.enabled && plugin.disablePlugin();
+        if (!plugin.enabled) return plugin.enablePlugin();
+        if (keys === true || (keys && keys.some((key) => changedKeys.includes(key)))) plugin.updatePlugin();
+      });
+    }
+  }
+
+  destroy(): void {
+    for (const plugin of this.#plugins.values()) this.#contain(() => plugin.destroy());
+  }
+
+  #contain(work: () => unknown): void {
+    try {
+      work();
+    } catch (error) {
+      this.#hot.kit.report(error);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import { defineElements } from './element/define.js';
+import { registerAllModules } from './entries/registry.js';
+// These two stay in the type declarations, and bring along the settings and hooks that the built-ins add.
+export type {} from './cell-types/index.js';
+export type {} from './features/index.js';
+
+export type * from './api/cells.js';
+export type * from './api/data.js';
+export type * from './api/hooks.js';
+export type * from './api/settings.js';
+export type { HotChange, HotGridEventMap } from './element/events.js';
+export { HotGrid } from './element/hot-grid.js';
+export * from './entries/cellTypes.js';
+export * from './entries/editors.js';
+export * from './entries/renderers.js';
+export * from './entries/validators.js';
+export { Grid, type ScrollTarget } from './grid/grid.js';
+export { BasePlugin, registerPlugin, type Plugins } from './grid/plugin.js';
+export { CellCoords, CellRange } from './model/range.js';
+
+registerAllModules();
+defineElements();

@@ -1,0 +1,100 @@
+import type { Step } from '../api/settings.js';
+import { edgeOf, neighbour, neighbourWithin, type MoveOptions } from '../model/navigation.js';
+import { CellCoords, CellRange } from '../model/range.js';
+import type { InputParts } from './parts.js';
+
+/** The ways in which keys move the selection. */
+export class Moves {
+  readonly #parts: InputParts;
+
+  constructor(parts: InputParts) {
+    this.#parts = parts;
+  }
+
+  /** The step of an arrow key. Left and right follow the screen. */
+  arrowStep({ key }: KeyboardEvent): Step {
+    const forwards = this.#parts.view.viewport.port.isRtl ? 'ArrowLeft' : 'ArrowRight';
+    if (key === 'ArrowUp' || key === 'ArrowDown') return { row: key === 'ArrowUp' ? -1 : 1, col: 0 };
+    return { row: 0, col: key === forwards ? 1 : -1 };
+  }
+
+  /** Moves the active cell, or with `extend` the far corner of its range. */
+  step(by: Step, extend = false): void {
+    const { sheet, selection } = this.#parts;
+    if (!selection.last) return;
+    const { highlight, to } = selection.last.range;
+    const options: MoveOptions = extend ? {} : { wrap: true, loop: true, headers: true };
+    this.#goTo(neighbour(sheet, extend ? to : highlight, by, options) ?? (extend ? to : highlight), extend);
+  }
+
+  /** Goes as far as possible along each axis on which `by` is not zero. */
+  toEdge(by: Step, extend = false): void {
+    const { sheet, selection } = this.#parts;
+    if (!selection.last) return;
+    const { row, col } = extend ? selection.last.range.to : selection.last.range.highlight;
+    this.#goTo(
+      new CellCoords(by.row ? edgeOf(sheet.rows, by.row) : row, by.col ? edgeOf(sheet.cols, by.col) : col),
+      extend,
+    );
+  }
+
+  /** Moves by a screen, and scrolls along so that the cell keeps its place in the window. */
+  page(direction: 1 | -1, extend = false): void {
+    const { sheet, selection, view } = this.#parts;
+    if (!selection.last) return;
+    const { rows } = view.dimensions;
+    const from = extend ? selection.last.range.to : selection.last.range.highlight;
+    const screen = view.viewport.port.height - rows.lead - rows.trail;
+    const start = Math.max(from.row, 0);
+    const target = rows.sizes.indexAt(
+      rows.sizes.offsetOf(start) + direction * screen + (direction < 0 ? rows.sizeOf(start) - 1 : 0),
+    );
+    const to = neighbour(sheet, from, { row: target - from.row || direction, col: 0 }) ?? from;
+    view.batch(() => {
+      view.scrollTo(view.viewport.map.offset + rows.positionOf(to.row) - rows.positionOf(from.row));
+      this.#goTo(to, extend);
+    });
+  }
+
+  /** What Enter and Tab do: they go round inside a selected range. Returns false at the edge of the table. */
+  advance(event: KeyboardEvent): boolean {
+    const { sheet, selection } = this.#parts;
+    const { last } = selection;
+    if (!last) return false;
+    const isTab = event.key === 'Tab';
+    const setting = isTab ? sheet.settings.tabMoves : sheet.settings.enterMoves;
+    const { row, col } = typeof setting === 'function' ? setting(event) : setting;
+    const by = event.shiftKey ? { row: -row, col: -col } : { row, col };
+
+    // Tab would never get out of a range, so there it leaves the way that it does from a single cell.
+    if (!isTab && !last.range.isSingle() && last.range.highlight.isCell() && (row || col)) {
+      const range = new CellRange(neighbourWithin(sheet, last.range, by), last.range.from, last.range.to);
+      selection.set([...selection.layers.slice(0, -1), { range, kind: last.kind }]);
+      return true;
+    }
+    const next = neighbour(sheet, last.range.highlight, by, { wrap: true, loop: !isTab });
+    if (next) this.#goTo(next, false);
+    return next !== undefined;
+  }
+
+  /** Selects the whole rows, the whole columns or both of the last range. */
+  widen(wholeRows: boolean, wholeColumns: boolean): void {
+    const { selection } = this.#parts;
+    if (!selection.last) return;
+    const { from, to, highlight } = selection.last.range;
+    const start = new CellCoords(wholeColumns ? -1 : from.row, wholeRows ? -1 : from.col);
+    selection.set([selection.layerBetween(start, to, highlight)], { reveal: false });
+  }
+
+  #goTo(place: CellCoords, extend: boolean): void {
+    const { selection, view } = this.#parts;
+    if (extend) selection.extend(place);
+    else selection.set([selection.layerBetween(place, place, place)]);
+
+    // The grid shows the cell, but the page may not show that part of the grid.
+    const cell = view.table.cellAt(place.row, place.col)?.element;
+    const box = cell?.getBoundingClientRect();
+    if (box && (box.top < 0 || box.bottom > view.mount.window.innerHeight))
+      cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+}

@@ -1,0 +1,192 @@
+import { createElement, isElement } from '../dom/elements.js';
+import { CellCoords } from '../model/range.js';
+import type { DrawnCell } from '../view/drawn.js';
+import type { Overlay } from '../view/overlay.js';
+import type { Drag } from './drag.js';
+import { isTakenBy } from './events.js';
+import type { InputParts } from './parts.js';
+import type { TextEntry } from './text-entry.js';
+
+const CONTROLS =
+  'a[href],button,input,select,textarea,label,summary,[controls],[tabindex],[contenteditable],[draggable=true]';
+const DOUBLE_TAP_TIME = 500;
+
+const coordsOf = (cell: DrawnCell): CellCoords => new CellCoords(cell.row.row, cell.slot.col);
+
+/** Whether the event is on something in the cell that handles the pointer by itself. */
+function isOnControl(event: Event, cell: DrawnCell): boolean {
+  const path = event.composedPath();
+  return path.slice(0, path.indexOf(cell.element)).some((node) => isElement(node) && node.matches(CONTROLS));
+}
+
+/** Selection by mouse and touch. A tap arrives as mouse events and a swipe does not, so both share one path. */
+export class Pointer {
+  readonly #parts: InputParts;
+  readonly #textEntry: TextEntry;
+  readonly #drag: Drag;
+  #isTouch = false;
+  #lastTap: { at: CellCoords; time: number } | undefined;
+  #lastInside: Event | undefined;
+  #outside: AbortController | undefined;
+  #touchHandle: Overlay | undefined;
+
+  constructor(parts: InputParts, textEntry: TextEntry, drag: Drag, signal: AbortSignal) {
+    this.#parts = parts;
+    this.#textEntry = textEntry;
+    this.#drag = drag;
+    const { view, focus } = parts;
+    const { scroller, table } = view.frame;
+    view.mount.container.addEventListener('mousedown', (event) => (this.#lastInside = event), {
+      capture: true,
+      signal,
+    });
+    scroller.addEventListener('pointerdown', ({ pointerType }) => {
+      this.#isTouch = pointerType === 'touch';
+      focus.notePointer(pointerType);
+    });
+    scroller.addEventListener('mousedown', (event) => this.#onMouseDown(event));
+    table.addEventListener('dblclick', (event) => this.#onDoubleClick(event));
+    table.addEventListener('mouseup', (event) => {
+      this.#tell('afterOnCellMouseUp', event);
+      if (this.#isTouch) this.#onTap(event);
+    });
+    table.addEventListener('mouseover', (event) => this.#tell('afterOnCellMouseOver', event));
+    table.addEventListener('mouseout', (event) => this.#tell('afterOnCellMouseOut', event));
+  }
+
+  /** Listens for a click elsewhere for as long as there is a selection that it could end, and no longer. */
+  watchOutside(isNeeded: boolean): void {
+    if (!isNeeded) return (this.#outside = void this.#outside?.abort());
+    if (this.#outside) return;
+    const { signal } = (this.#outside = new AbortController());
+    this.#parts.view.mount.document.addEventListener('mousedown', (event) => this.#onOutsidePress(event), { signal });
+  }
+
+  /** After a tap, a handle at the range's corner extends it, since dragging a finger over cells scrolls. */
+  placeTouchHandle(): void {
+    const { selection, session, sheet } = this.#parts;
+    const corner = selection.last?.range.getBottomEndCorner();
+    if (!this.#isTouch || !corner || session.isOpen || sheet.settings.selectionMode === 'single')
+      return this.#touchHandle?.hide();
+    (this.#touchHandle ??= this.#createTouchHandle()).show(corner.row, corner.col);
+  }
+
+  #createTouchHandle(): Overlay {
+    const { view, selection } = this.#parts;
+    const overlay = view.overlays.create();
+    const handle = overlay.box.appendChild(createElement(overlay.box, 'div', 'ht-touch-handle'));
+    handle.addEventListener('pointerdown', (event) => {
+      const start = selection.last?.range.getTopStartCorner();
+      if (!start) return;
+      event.preventDefault();
+      this.#drag.start(event, {
+        move: ({ row, col }) =>
+          selection.set([selection.layerBetween(start, new CellCoords(row, col))], { inProgress: true, reveal: false }),
+        end: () => selection.finish(),
+      });
+    });
+    return overlay;
+  }
+
+  #onMouseDown(event: MouseEvent): void {
+    const { view, session, focus, sheet } = this.#parts;
+    const cell = view.table.cellOf(event);
+    if (session.owns(event)) return;
+    if (!cell) {
+      const [target] = event.composedPath();
+      if (isElement(target) && target.closest('.ht-overlay')) return;
+      // A press on a scrollbar leaves focus and an open editor as they are.
+      event.preventDefault();
+      if (target !== view.frame.scroller) session.leave(() => focus.take());
+      return;
+    }
+
+    const at = coordsOf(cell);
+    if (session.isAt(at)) return isOnControl(event, cell) ? undefined : event.preventDefault();
+    if (isTakenBy(event, () => sheet.hooks.run('beforeOnCellMouseDown', event, at, cell.element))) return;
+    this.#textEntry.flush();
+    const isControl = isOnControl(event, cell);
+    const isNow = session.leave(() => this.#select(event, at, isControl));
+    if (!isControl || !isNow) event.preventDefault();
+    if (isNow) sheet.hooks.run('afterOnCellMouseDown', event, at, cell.element);
+  }
+
+  #select(event: MouseEvent, at: CellCoords, isControl: boolean): void {
+    const { selection, focus } = this.#parts;
+    if (!isControl || !focus.isWithin) focus.take();
+    const isInSelection = selection.layers.some(({ range, kind }) => {
+      const isWhole = kind === 'all' || kind === (at.row < 0 ? 'columns' : 'rows');
+      return (at.isCell() || isWhole) && range.includes({ row: Math.max(at.row, 0), col: Math.max(at.col, 0) });
+    });
+    if (event.button !== 0 && isInSelection) return;
+
+    // `eventPhase` is zero when a slow validator made the press wait.
+    const drags = event.button === 0 && !isControl && event.eventPhase !== 0 && !this.#drag.isActive;
+    // A control must stay under the pointer until it is released.
+    const options = { inProgress: drags, ...(isControl && { reveal: false as const }) };
+    if (event.shiftKey) selection.extend(at, options);
+    else selection.start(at, event.ctrlKey || event.metaKey, options);
+    if (!drags) return;
+    this.#drag.start(event, {
+      scroll: at.row < 0 ? 'horizontal' : at.col < 0 ? 'vertical' : 'both',
+      move: ({ row, col, dx, dy }) => {
+        // Revealing a half-hidden cell moves others under the pointer, which is no drag yet.
+        if (Math.hypot(dx, dy) > 3) selection.extend(new CellCoords(row, col), { inProgress: true, reveal: false });
+      },
+      end: () => selection.finish(),
+    });
+  }
+
+  #onDoubleClick(event: MouseEvent): void {
+    const { view, session, selection } = this.#parts;
+    const cell = view.table.cellOf(event);
+    if (
+      !cell ||
+      isOnControl(event, cell) ||
+      !coordsOf(cell).isCell() ||
+      !selection.last?.range.includes(coordsOf(cell))
+    )
+      return;
+    const isExtending = selection.isMultiple && (event.shiftKey || event.ctrlKey || event.metaKey);
+    session.open({ event, needsConsent: isExtending });
+  }
+
+  /** Not every browser makes a `dblclick` of two taps. */
+  #onTap(event: MouseEvent): void {
+    const cell = this.#parts.view.table.cellOf(event);
+    const last = this.#lastTap;
+    this.#lastTap = cell && { at: coordsOf(cell), time: event.timeStamp };
+    if (cell && last?.at.isEqual(coordsOf(cell)) && event.timeStamp - last.time < DOUBLE_TAP_TIME)
+      this.#onDoubleClick(event);
+  }
+
+  #onOutsidePress(event: MouseEvent): void {
+    const { session, selection, sheet, view, focus } = this.#parts;
+    const target = event.composedPath()[0] as HTMLElement;
+    const { documentElement } = view.mount.document;
+    const isOnPageScrollbar =
+      event.isTrusted &&
+      target === documentElement &&
+      (event.clientX >= documentElement.clientWidth || event.clientY >= view.mount.window.innerHeight - 1);
+    if (event === this.#lastInside || session.owns(event) || isOnPageScrollbar) return;
+
+    this.#textEntry.flush();
+    const { outsideClickDeselects } = sheet.settings;
+    const deselects =
+      typeof outsideClickDeselects === 'function' ? outsideClickDeselects(target) : outsideClickDeselects;
+    session.leave(() => {
+      if (!deselects) return;
+      selection.clear();
+      focus.release();
+    });
+    // The value was refused: the editor keeps focus.
+    if (session.isOpen && !session.isWaiting) event.preventDefault();
+  }
+
+  #tell(hook: 'afterOnCellMouseUp' | 'afterOnCellMouseOver' | 'afterOnCellMouseOut', event: MouseEvent): void {
+    const { sheet, view } = this.#parts;
+    const cell = sheet.hooks.has(hook) ? view.table.cellOf(event) : undefined;
+    const isWithinCell = isElement(event.relatedTarget) && cell?.element.contains(event.relatedTarget);
+    if (cell && !isWithinCell) sheet.hooks.run(hook, event, coordsOf(cell), cell.element);
+  }
+}

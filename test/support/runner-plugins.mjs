@@ -1,0 +1,68 @@
+// The Node side of the browser tests: bundling, input that only the browser's protocol can send, and the tally.
+import { writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+
+const inlineCss = {
+  name: 'inline-css',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await readFile(path), loader: 'text' }));
+  },
+};
+
+/** Serves each test file as one bundle, which loads faster than its modules and lets it import CommonJS packages. */
+export const bundleTests = {
+  name: 'bundle-tests',
+  async serve({ path }) {
+    if (!/\.test\.tsx?$/.test(path)) return undefined;
+    const { outputFiles } = await build({
+      entryPoints: [resolve(`.${path}`)],
+      outdir: resolve(`.${path}/..`),
+      bundle: true,
+      write: false,
+      format: 'esm',
+      target: 'es2022',
+      sourcemap: 'inline',
+      sourcesContent: false,
+      external: ['/__web-dev-server__web-socket.js'],
+      plugins: [inlineCss],
+    });
+    return { body: outputFiles[0].text, type: 'js' };
+  },
+};
+
+const protocols = new WeakMap();
+
+/** Runs a list of `[path, ...arguments]` calls on the Puppeteer page; the path `protocol` speaks DevTools protocol. */
+export const drivePage = {
+  name: 'drive-page',
+  async executeCommand({ command, payload, session }) {
+    if (command !== 'drive-page') return undefined;
+    const page = session.browser.getPage(session.id);
+    let result;
+    for (const [path, ...values] of payload) {
+      if (path === 'protocol') {
+        if (!protocols.has(page)) protocols.set(page, await page.createCDPSession());
+        result = await protocols.get(page).send(...values);
+      } else {
+        const [owner, method] = path.includes('.') ? path.split('.') : [undefined, path];
+        await (owner ? page[owner] : page)[method](...values);
+      }
+    }
+    return { result };
+  },
+};
+
+const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+
+export const tallyReporter = {
+  onTestRunFinished({ sessions }) {
+    if (!process.env.TEST_TALLY) return;
+    const tests = sessions.flatMap((session) => testsOf(session.testResults));
+    const pass = tests.filter((test) => test.passed).length;
+    const skipped = tests.filter((test) => test.skipped).length;
+    const fail = tests.length - pass - skipped + sessions.filter((session) => session.errors.length).length;
+    writeFileSync(process.env.TEST_TALLY, `# pass ${pass}\n# fail ${fail}\n# skipped ${skipped}\n`);
+  },
+};
