@@ -14,15 +14,16 @@ export interface Slot {
   /** Counted from 1, with the row header. */
   readonly ariaIndex: number;
   readonly width: number;
-  /** The width of the columns before it that are not drawn. */
+  /** The width of the columns before it, and after it, that are not drawn. */
   readonly gap: number;
+  readonly gapAfter: number;
   /** The distance that a frozen cell keeps from the start or the end of the window. */
   readonly start?: number;
   readonly end?: number;
   readonly frozen?: '' | 'edge' | 'end-edge';
 }
 
-const UNPLACED: Slot = { key: GONE, col: GONE, ariaIndex: 0, width: -1, gap: 0 };
+const UNPLACED: Slot = { key: GONE, col: GONE, ariaIndex: 0, width: -1, gap: 0, gapAfter: 0 };
 
 export class DrawnRow {
   readonly element: HTMLTableRowElement;
@@ -88,6 +89,7 @@ export class DrawnCell {
     this.slot = slot;
     if (was.width !== slot.width) element.style.width = pixels(slot.width);
     if (was.gap !== slot.gap) element.style.marginInlineStart = pixels(slot.gap || undefined);
+    if (was.gapAfter !== slot.gapAfter) element.style.marginInlineEnd = pixels(slot.gapAfter || undefined);
     if (was.start !== slot.start) element.style.insetInlineStart = pixels(slot.start);
     if (was.end !== slot.end) element.style.insetInlineEnd = pixels(slot.end);
     if (was.frozen !== slot.frozen) setAttribute(element, 'data-frozen', slot.frozen);

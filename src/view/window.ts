@@ -82,12 +82,32 @@ export function layOutColumns(axis: Axis, track: Track, scrolling: number[]): Co
 
   const slots = [...leading, ...scrolling, ...trailing].map((col): Slot => {
     const [position, width] = [track.positionOf(col), track.sizeOf(col)];
-    const slot = { key: axis.toSource(col), col, ariaIndex: col + firstAriaIndex, width, gap: position - filled };
+    const slot = {
+      key: axis.toSource(col),
+      col,
+      ariaIndex: col + firstAriaIndex,
+      width,
+      gap: position - filled,
+      gapAfter: 0,
+    };
     filled = position + width;
     if (col < track.first) return { ...slot, start: position, frozen: col === leading.at(-1) ? 'edge' : '' };
-    if (col >= track.end) return { ...slot, end: track.total - filled, frozen: col === trailing[0] ? 'end-edge' : '' };
-    return slot;
+    if (col >= track.end)
+      return { ...slot, gap: 0, end: track.total - filled, frozen: col === trailing[0] ? 'end-edge' : '' };
+    // A margin would keep a frozen cell from moving towards the start, so the cell before it takes that gap.
+    return col === scrolling.at(-1) && trailing.length
+      ? { ...slot, gapAfter: track.positionOf(track.end) - filled }
+      : slot;
   });
-  const header: Slot = { key: -1, col: -1, ariaIndex: 1, width: track.header, gap: 0, start: 0, frozen: '' };
+  const header: Slot = {
+    key: -1,
+    col: -1,
+    ariaIndex: 1,
+    width: track.header,
+    gap: 0,
+    gapAfter: 0,
+    start: 0,
+    frozen: '',
+  };
   return { header: track.header ? header : undefined, slots };
 }
