@@ -1,16 +1,36 @@
-import createPurifier, { type DOMPurify } from 'dompurify';
+import type { DOMPurify } from 'dompurify';
 import type { CellSettings } from '../api/settings.js';
 
 let purifier: DOMPurify | undefined;
 
-/** Makes `html` the content of `host`, after `sanitizer` or else DOMPurify has been through it. */
+/** @internal Hands DOMPurify over, so that not even the first HTML has to wait for it. */
+export function usePurifier(loaded: DOMPurify): void {
+  purifier = loaded;
+}
+
+function purify(html: string): Node | string {
+  // A style element would reach beyond its own cell.
+  return purifier?.sanitize(html, { RETURN_DOM_FRAGMENT: true, FORBID_TAGS: ['style'] }) ?? '';
+}
+
+/**
+ * Makes `html` the content of `host`, after `sanitizer` or else DOMPurify has been through it.
+ * DOMPurify is loaded when it is first needed, and until then the host is empty.
+ */
 export function writeHtml(host: HTMLElement, html: string, sanitizer?: CellSettings['sanitizer']): void {
-  if (sanitizer === undefined || sanitizer === null) {
-    purifier ??= createPurifier(globalThis as unknown as Window & typeof globalThis);
-    // A style element would reach beyond its own cell.
-    return host.replaceChildren(purifier.sanitize(html, { RETURN_DOM_FRAGMENT: true, FORBID_TAGS: ['style'] }) ?? '');
+  if (sanitizer != null) {
+    const clean = sanitizer ? sanitizer(html) : html;
+    if ((clean as Node | null)?.nodeType) host.replaceChildren(clean);
+    else host.innerHTML = clean as string;
+  } else if (purifier) {
+    host.replaceChildren(purify(html));
+  } else {
+    // If the host is given other content in the meantime, this stand-in is gone and nothing is written.
+    const standIn = host.ownerDocument.createTextNode('');
+    host.replaceChildren(standIn);
+    void import('dompurify').then(({ default: loaded }) => {
+      usePurifier(loaded);
+      standIn.replaceWith(purify(html));
+    });
   }
-  const clean = sanitizer ? sanitizer(html) : html;
-  if ((clean as Node | null)?.nodeType) host.replaceChildren(clean);
-  else host.innerHTML = clean as string;
 }

@@ -1,8 +1,5 @@
-import { autoUpdate, computePosition, flip, hide, offset, shift, size, type Placement } from '@floating-ui/dom';
 import { createElement, pixels } from '../dom/elements.js';
 import type { Mount } from './mount.js';
-
-const WINDOW_MARGIN = 4;
 
 export interface PortalOptions {
   /** Where to put it, if there is room. @default 'bottom-start' */
@@ -40,40 +37,31 @@ export class Portals {
     popup.popover = 'manual';
     const projection = this.#mount.project(content, popup);
     const open = this.#open;
-    let stopFollowing: (() => void) | undefined;
+    const placing = import('./portal-placement.js');
+    let showing: AbortController | undefined;
 
     const portal: Portal = {
       get isOpen() {
         return open.has(portal);
       },
       show(anchor, options = {}) {
-        stopFollowing?.();
+        showing?.abort();
         if (!popup.isConnected) return;
-        open.add(portal);
-        popup.classList.toggle('ht-passive', options.passive ?? false);
-        popup.togglePopover(true);
+        const { signal } = (showing = new AbortController());
         const reference =
           'nodeType' in anchor ? anchor : { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y) };
-        // Placing may resize the popup, which must not happen while the browser delivers sizes.
-        const view = popup.ownerDocument.defaultView as Window;
-        let frame = 0;
-        const placeSoon = (): void => {
-          view.cancelAnimationFrame(frame);
-          frame = view.requestAnimationFrame(() => void place(reference, popup, options));
-        };
-        const observer = new ResizeObserver(placeSoon);
-        const stopUpdates = autoUpdate(reference, popup, () => void place(reference, popup, options), {
-          elementResize: false,
-        });
-        observer.observe(popup);
-        stopFollowing = () => {
-          stopUpdates();
-          observer.disconnect();
-          view.cancelAnimationFrame(frame);
-        };
+        // It shows at once, so that it can take focus. This rough place is mended before the next frame, as a rule.
+        const { left, top, bottom, width, height } = reference.getBoundingClientRect();
+        Object.assign(popup.style, { left: pixels(left), top: pixels(options.gap === 'cover' ? top : bottom) });
+        popup.style.setProperty('--ht-anchor-width', pixels(width));
+        popup.style.setProperty('--ht-anchor-height', pixels(height));
+        popup.className = options.passive ? 'ht-portal ht-passive' : 'ht-portal';
+        popup.togglePopover(true);
+        open.add(portal);
+        void placing.then(({ follow }) => follow(reference, popup, options, signal));
       },
       hide() {
-        stopFollowing = void stopFollowing?.();
+        showing?.abort();
         if (open.delete(portal) && popup.isConnected) popup.togglePopover(false);
       },
       remove() {
@@ -88,33 +76,4 @@ export class Portals {
   hideAll(): void {
     for (const portal of this.#open) portal.hide();
   }
-}
-
-async function place(
-  anchor: Parameters<typeof computePosition>[0],
-  popup: HTMLElement,
-  { placement = 'bottom-start', gap = 0 }: PortalOptions,
-): Promise<void> {
-  const { style } = popup;
-  const { width, height } = anchor.getBoundingClientRect();
-  style.setProperty('--ht-anchor-width', pixels(width));
-  style.setProperty('--ht-anchor-height', pixels(height));
-  const padding = WINDOW_MARGIN;
-  const { x, y, middlewareData } = await computePosition(anchor, popup, {
-    strategy: 'fixed',
-    placement: placement satisfies Placement,
-    middleware: [
-      offset(gap === 'cover' ? -height : gap),
-      flip({ padding }),
-      size({
-        padding,
-        apply: ({ availableHeight }) => style.setProperty('--ht-available-height', pixels(availableHeight)),
-      }),
-      shift({ padding, crossAxis: true }),
-      hide(),
-    ],
-  });
-  style.left = pixels(Math.round(x));
-  style.top = pixels(Math.round(y));
-  popup.classList.toggle('ht-adrift', Boolean(middlewareData.hide?.referenceHidden) && width > 0);
 }
