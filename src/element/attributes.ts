@@ -8,6 +8,9 @@ const NOT_SETTINGS =
 const TEXT_SETTINGS =
   /^(header|placeholder|locale|ariaLabel|invalidMessage|defaultDate|minDate|maxDate|\w*[cC]lassName)$/;
 
+/** The same text must give the same object, or JSON data would be loaded anew at each update. */
+const parsed = new WeakMap<Attr, { text: string; value: unknown }>();
+
 function parse(attribute: string, setting: string, text: string): unknown {
   if (TEXT_SETTINGS.test(setting)) return text;
   if (text === '' || text === 'true' || (text === attribute && text === 'readonly')) return true;
@@ -27,11 +30,14 @@ function parse(attribute: string, setting: string, text: string): unknown {
  */
 export function settingsInAttributes(element: Element): GridSettings {
   const settings: GridSettings = {};
-  for (const { name, value } of element.attributes) {
+  for (const attribute of element.attributes) {
+    const { name, value } = attribute;
     if (NOT_SETTINGS.test(name)) continue;
     const setting =
       name === 'readonly' ? 'readOnly' : name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
-    settings[setting] = parse(name, setting, value);
+    if (parsed.get(attribute)?.text !== value)
+      parsed.set(attribute, { text: value, value: parse(name, setting, value) });
+    settings[setting] = parsed.get(attribute)?.value;
   }
   return settings;
 }

@@ -5,6 +5,7 @@ import type { CellPainter } from './cell-painter.js';
 import { DrawnCell, DrawnRow, GONE, type Slot } from './drawn.js';
 import type { Frame } from './frame.js';
 import type { HeaderPainter } from './header-painter.js';
+import { Press } from './press.js';
 import { recycle, type Pool } from './recycle.js';
 import type { Tampering } from './tampering.js';
 
@@ -32,6 +33,7 @@ export class Table {
   readonly #sheet: Sheet;
   readonly #frame: Frame;
   readonly #tampering: Tampering;
+  readonly #press: Press;
   readonly #cellPainter: CellPainter;
   readonly #headerPainter: HeaderPainter;
 
@@ -47,6 +49,11 @@ export class Table {
     this.#tampering = tampering;
     this.#cellPainter = cellPainter;
     this.#headerPainter = headerPainter;
+    this.#press = new Press(
+      frame.table,
+      (event) => this.cellOf(event),
+      ({ row }) => sheet.display.batch(() => sheet.display.touchRow(row.key)),
+    );
     for (const type of ['focusin', 'input', 'pointerdown', 'click']) {
       frame.table.addEventListener(type, (event) => this.#noteUse(event), true);
     }
@@ -161,7 +168,7 @@ export class Table {
 
   #paintIfChanged(cell: DrawnCell, isStale: boolean): void {
     if (isStale) cell.change ??= 'value';
-    if (cell.change) this.paint(cell);
+    if (cell.change && !(cell.change === 'value' && cell === this.#press.cell)) this.paint(cell);
   }
 
   #placeRowHeader(row: DrawnRow, slot: Slot | undefined): void {
