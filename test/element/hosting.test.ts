@@ -15,8 +15,8 @@ async function createFrame() {
 async function countGlobalListeners() {
   let count = 0;
   for (const expression of ['window', 'document']) {
-    const { result } = await protocol('Runtime.evaluate', { expression });
-    count += (await protocol('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners.length;
+    const { objectId } = (await protocol('Runtime.evaluate', { expression })).result.result;
+    count += (await protocol('DOMDebugger.getEventListeners', { objectId })).result.listeners.length;
   }
   return count;
 }

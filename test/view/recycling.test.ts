@@ -137,7 +137,7 @@ describe('recycling', () => {
       rowHeights: 30,
       renderer: (_hot, _td, row) => rows.add(row),
     });
-    for (const top of [300, 330]) {
+    for (const top of [300, 330, 360]) {
       rows.clear();
       scrollerOf(hot).scrollTop = top;
       await frames();
