@@ -1,4 +1,6 @@
+import type { CellWrite } from '../api/data.js';
 import { focusablesIn, focusedElement, isElement } from '../dom/elements.js';
+import type { CellCoords } from '../model/range.js';
 import { isComposing, isTakenBy, typesCharacter } from './events.js';
 import { Moves } from './moves.js';
 import type { InputParts } from './parts.js';
@@ -23,8 +25,8 @@ export class Keyboard {
   readonly #textEntry: TextEntry;
   readonly #moves: Moves;
   #lastEvent: Event | undefined;
-  /** After Escape, Tab leaves the grid from any cell. */
-  #isLeaving = false;
+  /** The selection at the last Escape. While it stands, Tab leaves the grid from any cell. */
+  #escapedFrom: unknown;
 
   constructor(parts: InputParts, textEntry: TextEntry, signal: AbortSignal) {
     this.#parts = parts;
@@ -43,6 +45,7 @@ export class Keyboard {
       target.addEventListener('keydown', handle, { signal: until });
     };
     listen(view.mount.container, signal, () => true);
+    view.mount.container.addEventListener('beforeinput', (event) => session.owns(event) && session.reveal(), { signal });
     // An editor may have parts elsewhere in the page, or may lose its focused element to a redraw.
     session.onOpen = (until) =>
       listen(view.mount.document, until, (event) => session.owns(event) || parts.focus.isNowhere);
@@ -58,18 +61,18 @@ export class Keyboard {
 
     if (isTakenBy(event, () => sheet.hooks.run('beforeKeyDown', event))) return;
     if (session.isOpen) {
-      if (typesCharacter(event)) session.reveal();
       session.guard(() => shortcuts.getContext('editor').run(event));
     } else if (selection.active) {
       shortcuts.getContext('grid').run(event);
-      if (!event.defaultPrevented && typesCharacter(event)) this.#startTyping(event);
+      // Only the system knows whether a key types with Alt held. If it does, the text arrives through `TextEntry`.
+      if (!event.defaultPrevented && !event.altKey && typesCharacter(event)) this.#startTyping(event);
     } else if (event.key === 'Tab') {
       focus.leave(event.shiftKey);
     } else if (ARROWS.includes(event.key)) {
       event.preventDefault();
       focus.onEnter();
     }
-    if (event.key !== 'Shift' && event.key !== 'Escape') this.#isLeaving = false;
+    if (event.key !== 'Shift' && event.key !== 'Escape') this.#escapedFrom = undefined;
     sheet.hooks.run('afterDocumentKeyDown', event);
   }
 
@@ -100,7 +103,7 @@ export class Keyboard {
   }
 
   #gridShortcuts(): Shortcut[] {
-    const { sheet, session, focus } = this.#parts;
+    const { sheet, selection, session, focus, view } = this.#parts;
     const moves = this.#moves;
     const sign = (event: KeyboardEvent): 1 | -1 => (['Home', 'PageUp'].includes(event.key) ? -1 : 1);
     return [
@@ -115,10 +118,19 @@ export class Keyboard {
         callback: (event) => moves.toEdge({ row: sign(event), col: sign(event) }, event.shiftKey),
       },
       { keys: withShift(['PageUp', 'PageDown']), callback: (event) => moves.page(sign(event), event.shiftKey) },
-      { keys: [[COMMAND, 'a']], callback: () => moves.widen(true, true) },
+      { keys: [[COMMAND, 'a'], [COMMAND, 'Shift', 'Space']], callback: () => moves.widen(true, true) },
       { keys: [['Shift', 'Space']], callback: () => moves.widen(true, false) },
       { keys: [['Control', 'Space']], callback: () => moves.widen(false, true) },
-      { keys: [['Delete'], ['Backspace']], callback: () => this.#clearSelected() },
+      { keys: [['Delete'], ['Backspace']], callback: () => this.#write(() => selection.writesToClear()) },
+      { keys: [[COMMAND, 'Backspace']], callback: () => selection.active && view.reveal(selection.active) },
+      {
+        keys: [[COMMAND, 'Enter']],
+        runOnlyIf: () => selection.isMultiple,
+        callback: () =>
+          this.#write(({ row, col }) =>
+            selection.writesToFill(sheet.value(sheet.rows.toSource(row), sheet.cols.toSource(col)) ?? null),
+          ),
+      },
       { keys: [['F2']], callback: (event) => session.open({ event }) },
       { keys: [['Alt', 'Enter']], callback: () => void this.#enterContent() },
       {
@@ -133,11 +145,12 @@ export class Keyboard {
         keys: withShift(['Tab']),
         preventDefault: false,
         callback: (event) => {
-          if (sheet.settings.tabNavigation && !this.#isLeaving && moves.advance(event)) event.preventDefault();
+          const stays = sheet.settings.tabNavigation && this.#escapedFrom !== selection.layers;
+          if (stays && moves.advance(event)) event.preventDefault();
           else focus.leave(event.shiftKey);
         },
       },
-      { keys: [['Escape']], preventDefault: false, callback: () => void (this.#isLeaving = true) },
+      { keys: [['Escape']], preventDefault: false, callback: () => void (this.#escapedFrom = selection.layers) },
     ];
   }
 
@@ -186,11 +199,12 @@ export class Keyboard {
     return first !== undefined;
   }
 
-  #clearSelected(): void {
+  /** A selection past the limit is reported, since a key has no caller to throw to. */
+  #write(writesFrom: (active: CellCoords) => CellWrite[]): void {
     const { sheet, selection, writer } = this.#parts;
     if (!selection.active?.isCell()) return;
     try {
-      writer.write(selection.writesToClear(), 'edit', { skipReadOnly: true });
+      writer.write(writesFrom(selection.active), 'edit', { skipReadOnly: true });
     } catch (error) {
       sheet.report(error);
     }

@@ -1,6 +1,7 @@
 import type { Step } from '../api/settings.js';
 import { edgeOf, neighbour, neighbourWithin, type MoveOptions } from '../model/navigation.js';
 import { CellCoords, CellRange } from '../model/range.js';
+import { spans } from '../model/selection.js';
 import type { InputParts } from './parts.js';
 
 /** The ways in which keys move the selection. */
@@ -49,9 +50,9 @@ export class Moves {
     const target = rows.sizes.indexAt(
       rows.sizes.offsetOf(start) + direction * screen + (direction < 0 ? rows.sizeOf(start) - 1 : 0),
     );
-    const to = neighbour(sheet, from, { row: target - from.row || direction, col: 0 }) ?? from;
+    const to = neighbour(sheet, from, { row: direction * Math.max(direction * (target - from.row), 1), col: 0 }) ?? from;
     view.batch(() => {
-      view.scrollTo(view.viewport.map.offset + rows.positionOf(to.row) - rows.positionOf(from.row));
+      view.scrollTo(view.viewport.map.offset + rows.positionOf(Math.max(to.row, 0)) - rows.positionOf(start));
       this.#goTo(to, extend);
     });
   }
@@ -66,8 +67,7 @@ export class Moves {
     const { row, col } = typeof setting === 'function' ? setting(event) : setting;
     const by = event.shiftKey ? { row: -row, col: -col } : { row, col };
 
-    // Tab would never get out of a range, so there it leaves the way that it does from a single cell.
-    if (!isTab && !last.range.isSingle() && last.range.highlight.isCell() && (row || col)) {
+    if (!last.range.isSingle() && last.range.highlight.isCell() && (row || col)) {
       const range = new CellRange(neighbourWithin(sheet, last.range, by), last.range.from, last.range.to);
       selection.set([...selection.layers.slice(0, -1), { range, kind: last.kind }]);
       return true;
@@ -92,6 +92,7 @@ export class Moves {
     else selection.set([selection.layerBetween(place, place, place)]);
 
     // The grid shows the cell, but the page may not show that part of the grid.
+    if (extend && selection.last && spans(selection.last.kind, 'row')) return;
     const cell = view.table.cellAt(place.row, place.col)?.element;
     const box = cell?.getBoundingClientRect();
     if (box && (box.top < 0 || box.bottom > view.mount.window.innerHeight))

@@ -1,5 +1,6 @@
 import { createElement, isElement } from '../dom/elements.js';
 import { CellCoords } from '../model/range.js';
+import type { SelectOptions } from '../model/selection.js';
 import type { DrawnCell } from '../view/drawn.js';
 import type { Overlay } from '../view/overlay.js';
 import type { Drag } from './drag.js';
@@ -45,10 +46,12 @@ export class Pointer {
       focus.notePointer(pointerType);
     });
     scroller.addEventListener('mousedown', (event) => this.#onMouseDown(event));
-    table.addEventListener('dblclick', (event) => this.#onDoubleClick(event));
+    table.addEventListener('dblclick', (event) => this.#isTouch || this.#onDoubleClick(event));
     table.addEventListener('mouseup', (event) => {
       this.#tell('afterOnCellMouseUp', event);
       if (this.#isTouch) this.#onTap(event);
+      // On Linux the middle button would paste into the focus field, and so over the cell.
+      if (event.button === 1 && focus.isOnField) event.preventDefault();
     });
     table.addEventListener('mouseover', (event) => this.#tell('afterOnCellMouseOver', event));
     table.addEventListener('mouseout', (event) => this.#tell('afterOnCellMouseOut', event));
@@ -91,7 +94,8 @@ export class Pointer {
   #onMouseDown(event: MouseEvent): void {
     const { view, session, focus, sheet } = this.#parts;
     const cell = view.table.cellOf(event);
-    if (session.owns(event)) return;
+    // Someone who places the caret with the pointer wants the arrow keys to move it too.
+    if (session.owns(event)) return session.editor?.enableFullEditMode();
     if (!cell) {
       const [target] = event.composedPath();
       if (isElement(target) && target.closest('.ht-overlay')) return;
@@ -124,17 +128,30 @@ export class Pointer {
     const drags = event.button === 0 && !isControl && event.eventPhase !== 0 && !this.#drag.isActive;
     // A control must stay under the pointer until it is released.
     const options = { inProgress: drags, ...(isControl && { reveal: false as const }) };
-    if (event.shiftKey) selection.extend(at, options);
+    if (event.shiftKey) this.#extend(at, options);
     else selection.start(at, event.ctrlKey || event.metaKey, options);
     if (!drags) return;
+    let hasMoved = false;
     this.#drag.start(event, {
       scroll: at.row < 0 ? 'horizontal' : at.col < 0 ? 'vertical' : 'both',
       move: ({ row, col, dx, dy }) => {
         // Revealing a half-hidden cell moves others under the pointer, which is no drag yet.
-        if (Math.hypot(dx, dy) > 3) selection.extend(new CellCoords(row, col), { inProgress: true, reveal: false });
+        hasMoved ||= Math.hypot(dx, dy) > 3;
+        if (hasMoved) selection.extend(new CellCoords(row, col), { inProgress: true, reveal: false });
       },
       end: () => selection.finish(),
     });
+  }
+
+  /** Extending to a header takes in whole rows or columns, from where the range began. */
+  #extend(to: CellCoords, options: SelectOptions): void {
+    const { selection } = this.#parts;
+    if (to.isCell() || !selection.last) return selection.extend(to, options);
+    const { from, highlight } = selection.last.range;
+    const start = new CellCoords(to.row < 0 ? -1 : from.row, to.col < 0 ? -1 : from.col);
+    const layer = selection.layerBetween(start, to);
+    const kept = layer.range.includes(highlight) ? selection.layerBetween(start, to, highlight) : layer;
+    selection.set([...selection.layers.slice(0, -1), kept], { reveal: to, ...options });
   }
 
   #onDoubleClick(event: MouseEvent): void {
@@ -156,8 +173,9 @@ export class Pointer {
     const cell = this.#parts.view.table.cellOf(event);
     const last = this.#lastTap;
     this.#lastTap = cell && { at: coordsOf(cell), time: event.timeStamp };
-    if (cell && last?.at.isEqual(coordsOf(cell)) && event.timeStamp - last.time < DOUBLE_TAP_TIME)
-      this.#onDoubleClick(event);
+    if (!cell || !last?.at.isEqual(coordsOf(cell)) || event.timeStamp - last.time >= DOUBLE_TAP_TIME) return;
+    this.#lastTap = undefined;
+    this.#onDoubleClick(event);
   }
 
   #onOutsidePress(event: MouseEvent): void {

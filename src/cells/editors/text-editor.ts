@@ -56,6 +56,7 @@ export class TextEditor extends BaseEditor {
     TEXTAREA.focus({ preventScroll: true });
     // Some types of input have no caret.
     if (TEXTAREA.selectionStart !== null) TEXTAREA.setSelectionRange(TEXTAREA.value.length, TEXTAREA.value.length);
+    TEXTAREA.scrollTop = TEXTAREA.scrollHeight;
   }
 
   /** Fits the field to its text, in browsers where CSS cannot. */
