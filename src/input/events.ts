@@ -3,11 +3,14 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
-/** Whether the key types a character. AltGr arrives as Control and Alt on Windows, and Option as Alt on a Mac. */
+/**
+ * Whether the key is sure to type a character. On Windows, AltGr arrives as Control and Alt. With Alt alone only the
+ * system knows, and what it types arrives through `TextEntry`.
+ */
 export function typesCharacter(event: KeyboardEvent): boolean {
   const { key = '', ctrlKey, altKey, metaKey } = event;
   if ([...key].length !== 1 || metaKey) return false;
-  return ctrlKey === altKey || event.getModifierState('AltGraph') || (altKey && !/[a-z\d]/i.test(key));
+  return event.getModifierState('AltGraph') || (ctrlKey ? altKey && !/[a-z\d ]/i.test(key) : !altKey);
 }
 
 /**

@@ -45,7 +45,9 @@ export class Keyboard {
       target.addEventListener('keydown', handle, { signal: until });
     };
     listen(view.mount.container, signal, () => true);
-    view.mount.container.addEventListener('beforeinput', (event) => session.owns(event) && session.reveal(), { signal });
+    view.mount.container.addEventListener('beforeinput', (event) => session.owns(event) && session.reveal(), {
+      signal,
+    });
     // An editor may have parts elsewhere in the page, or may lose its focused element to a redraw.
     session.onOpen = (until) =>
       listen(view.mount.document, until, (event) => session.owns(event) || parts.focus.isNowhere);
@@ -64,8 +66,7 @@ export class Keyboard {
       session.guard(() => shortcuts.getContext('editor').run(event));
     } else if (selection.active) {
       shortcuts.getContext('grid').run(event);
-      // Only the system knows whether a key types with Alt held. If it does, the text arrives through `TextEntry`.
-      if (!event.defaultPrevented && !event.altKey && typesCharacter(event)) this.#startTyping(event);
+      if (!event.defaultPrevented && typesCharacter(event)) this.#startTyping(event);
     } else if (event.key === 'Tab') {
       focus.leave(event.shiftKey);
     } else if (ARROWS.includes(event.key)) {
@@ -118,7 +119,13 @@ export class Keyboard {
         callback: (event) => moves.toEdge({ row: sign(event), col: sign(event) }, event.shiftKey),
       },
       { keys: withShift(['PageUp', 'PageDown']), callback: (event) => moves.page(sign(event), event.shiftKey) },
-      { keys: [[COMMAND, 'a'], [COMMAND, 'Shift', 'Space']], callback: () => moves.widen(true, true) },
+      {
+        keys: [
+          [COMMAND, 'a'],
+          [COMMAND, 'Shift', 'Space'],
+        ],
+        callback: () => moves.widen(true, true),
+      },
       { keys: [['Shift', 'Space']], callback: () => moves.widen(true, false) },
       { keys: [['Control', 'Space']], callback: () => moves.widen(false, true) },
       { keys: [['Delete'], ['Backspace']], callback: () => this.#write(() => selection.writesToClear()) },

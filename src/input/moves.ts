@@ -50,7 +50,8 @@ export class Moves {
     const target = rows.sizes.indexAt(
       rows.sizes.offsetOf(start) + direction * screen + (direction < 0 ? rows.sizeOf(start) - 1 : 0),
     );
-    const to = neighbour(sheet, from, { row: direction * Math.max(direction * (target - from.row), 1), col: 0 }) ?? from;
+    const to =
+      neighbour(sheet, from, { row: direction * Math.max(direction * (target - from.row), 1), col: 0 }) ?? from;
     view.batch(() => {
       view.scrollTo(view.viewport.map.offset + rows.positionOf(Math.max(to.row, 0)) - rows.positionOf(start));
       this.#goTo(to, extend);

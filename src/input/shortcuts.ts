@@ -26,6 +26,8 @@ const SPELLINGS: Record<string, string> = {
   right: 'arrowright',
 };
 
+const MODIFIERS = ['shift', 'control', 'alt', 'meta', 'control/meta'];
+
 const spell = (key: string): string => SPELLINGS[key.toLowerCase()] ?? key.toLowerCase();
 
 /** Whether a key event is this combination, with no other modifier held. */
@@ -34,7 +36,8 @@ export function isPressed(event: KeyboardEvent, combination: readonly string[]):
   const keys = combination.map(spell);
   // On a layout without Latin letters, Ctrl+Z is still the key in Z's place.
   const isForeignLetter = (ctrlKey || metaKey) && key.charCodeAt(0) > 127 && code.startsWith('Key');
-  if (!keys.includes(spell(isForeignLetter ? code.slice(3) : key))) return false;
+  const mainKeys = keys.filter((one) => !MODIFIERS.includes(one));
+  if (!(mainKeys.length ? mainKeys : keys).includes(spell(isForeignLetter ? code.slice(3) : key))) return false;
 
   // Whether a sign or a digit needs Shift depends on the layout.
   const isSign = key.length === 1 && key !== ' ' && key.toLowerCase() === key.toUpperCase();

@@ -25,6 +25,7 @@ export class TextEntry {
   constructor(parts: InputParts) {
     this.#parts = parts;
     const { field } = parts.focus;
+    parts.session.beforeLeave = () => this.flush();
     field.addEventListener('compositionstart', () => {
       this.#isComposing = true;
       clearTimeout(this.#timer);
@@ -70,7 +71,6 @@ export class TextEntry {
     const { focus, session } = this.#parts;
     if (!focus.field.value || focus.isOnField) return;
     const next = focusedElement(focus.field);
-    this.flush();
     session.leave(() => next?.focus());
   }
 

@@ -33,7 +33,10 @@ describe('opening the editor', () => {
     });
   }
 
-  for (const [answer, opened] of [[undefined, undefined], [true, 'A1']]) {
+  for (const [answer, opened] of [
+    [undefined, undefined],
+    [true, 'A1'],
+  ]) {
     it(`a Shift double click ${answer ? 'opens with' : 'does not open without'} the hook's consent`, async () => {
       const hot = sheetAt([0, 0], { beforeBeginEditing: () => answer });
       await doubleClick(hot.getCell(2, 2), { modifiers: ['Shift'] });
@@ -44,12 +47,23 @@ describe('opening the editor', () => {
 
 describe('closing the editor', () => {
   for (const [key, to] of Object.entries({
-    Enter: [2, 1], 'Shift+Enter': [0, 1], Tab: [1, 2], 'Shift+Tab': [1, 0], PageDown: [4, 1], PageUp: [0, 1], ArrowRight: [1, 2],
+    Enter: [2, 1],
+    'Shift+Enter': [0, 1],
+    Tab: [1, 2],
+    'Shift+Tab': [1, 0],
+    PageDown: [4, 1],
+    PageUp: [0, 1],
+    ArrowRight: [1, 2],
   })) {
     it(`${key} saves typed text and moves`, async () => {
       const hot = sheetAt([1, 1]);
       await press('x', key);
-      expect([hot.getDataAtCell(1, 1), activeCell(hot), draft(hot), hot.isListening()]).to.eql(['x', to, undefined, true]);
+      expect([hot.getDataAtCell(1, 1), activeCell(hot), draft(hot), hot.isListening()]).to.eql([
+        'x',
+        to,
+        undefined,
+        true,
+      ]);
     });
   }
 
@@ -71,7 +85,10 @@ describe('closing the editor', () => {
 
   it('Ctrl+Enter fills all selected cells', async () => {
     const hot = sheet();
-    hot.selectCells([[0, 0, 0, 1], [0, 3]]);
+    hot.selectCells([
+      [0, 0, 0, 1],
+      [0, 3],
+    ]);
     await press('x', 'Control+Enter');
     expect(hot.getDataAtRow(0)).to.eql(['x', 'x', 'C1', 'x']);
   });
@@ -90,7 +107,10 @@ describe('the open editor', () => {
     expect(hot.getDataAtCell(0, 0)).to.equal('a\nb\nc');
   });
 
-  for (const [what, act] of [['F2', () => press('F2')], ['a click', (hot) => click(hot.getActiveEditor().TEXTAREA)]]) {
+  for (const [what, act] of [
+    ['F2', () => press('F2')],
+    ['a click', (hot) => click(hot.getActiveEditor().TEXTAREA)],
+  ]) {
     it(`gives the arrows to the caret after ${what}`, async () => {
       const hot = sheetAt([0, 0]);
       await type('ac');
@@ -100,7 +120,10 @@ describe('the open editor', () => {
     });
   }
 
-  for (const [how, take] of [['returning false', () => false], ['stopping it', (event) => event.stopImmediatePropagation()]]) {
+  for (const [how, take] of [
+    ['returning false', () => false],
+    ['stopping it', (event) => event.stopImmediatePropagation()],
+  ]) {
     it(`loses a key that beforeKeyDown takes by ${how}`, async () => {
       const hot = sheetAt([0, 0], { beforeKeyDown: (event) => (event.key === 'Escape' ? take(event) : undefined) });
       await press('x', 'Escape');

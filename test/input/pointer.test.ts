@@ -11,7 +11,10 @@ describe('the mouse', () => {
     await click(hot.getCell(0, 0));
     await click(hot.getCell(1, 1), { modifiers: ['Shift'] });
     await click(hot.getCell(3, 3), { modifiers: ['Control'] });
-    expect(hot.getSelected()).to.eql([[0, 0, 1, 1], [3, 3, 3, 3]]);
+    expect(hot.getSelected()).to.eql([
+      [0, 0, 1, 1],
+      [3, 3, 3, 3],
+    ]);
   });
 
   for (const layoutDirection of ['ltr', 'rtl']) {

@@ -3,7 +3,11 @@ import { activeCell, draft, sheetAt } from '../support/editing.js';
 import { addToPage, sheetOf, until } from '../support/grid.js';
 import { click, drive, itInChromium, press, type } from '../support/input.js';
 
-const compose = (text) => ['protocol', 'Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }];
+const compose = (text) => [
+  'protocol',
+  'Input.imeSetComposition',
+  { text, selectionStart: text.length, selectionEnd: text.length },
+];
 const commit = (text) => ['protocol', 'Input.insertText', { text }];
 const keyDown = (parameters) => ['protocol', 'Input.dispatchKeyEvent', { type: 'keyDown', ...parameters }];
 const imeKey = (key) => keyDown({ key, windowsVirtualKeyCode: 229 });
@@ -32,7 +36,10 @@ describe('input methods', () => {
     expect(hot.getDataAtCell(0, 0)).to.equal('한글');
   });
 
-  for (const [where, keys, stored] of [['a selected cell', [], '日本'], ['the editor', ['F2'], 'B2日本']]) {
+  for (const [where, keys, stored] of [
+    ['a selected cell', [], '日本'],
+    ['the editor', ['F2'], 'B2日本'],
+  ]) {
     itInChromium(`K1: in ${where}, Enter, Escape and arrows belong to the composition`, async () => {
       const hot = sheetAt([1, 1]);
       await press(...keys);
@@ -69,7 +76,10 @@ describe('input methods', () => {
 describe('typing', () => {
   itInChromium('K2: an AltGr character starts an edit', async () => {
     const hot = sheetAt([0, 0]);
-    await drive(keyDown({ key: '@', code: 'KeyQ', text: '@', modifiers: 3 }));
+    await drive(keyDown({ key: '@', code: 'KeyQ', modifiers: 3 }));
+    expect(draft(hot)).to.equal('');
+    // Linux types nothing while Control is held, so the character follows as it does on Windows.
+    await drive(keyDown({ type: 'char', text: '@' }));
     expect(draft(hot)).to.equal('@');
   });
 

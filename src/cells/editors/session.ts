@@ -32,6 +32,8 @@ export class EditSession {
   refusal: string | undefined;
   /** Runs when an editor opens. `signal` aborts when it closes. */
   onOpen = (_signal: AbortSignal): void => {};
+  /** Runs before the active cell is left, while text that is still being composed can reach its editor. */
+  beforeLeave = (): void => {};
   readonly #hot: Grid;
   readonly #parts: Parts;
   readonly #instances = new Map<EditorClass, BaseEditor>();
@@ -148,6 +150,7 @@ export class EditSession {
 
   /** Saves an open editor, and runs `then` if and when it has closed. Returns whether it is closed now. */
   leave(then?: () => void, fillsAll = false): boolean {
+    this.beforeLeave();
     const edit = this.#edit;
     // A hook that hears of the saved value may select another cell.
     if (!edit || edit.isClosing) return (then?.(), true);
