@@ -56,7 +56,7 @@ export class Engine {
     this.drag = new Drag(this.view);
     this.session = new EditSession(hot, this);
     this.#textEntry = new TextEntry(this);
-    this.#pointer = new Pointer(this, this.#textEntry, this.drag, this.#life.signal);
+    this.#pointer = new Pointer(this, this.drag, this.#life.signal);
     this.#notice = new InvalidNotice(this);
     new Keyboard(this, this.#textEntry, this.#life.signal);
     this.rootDocument = new RootDocument(mount);

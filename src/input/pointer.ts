@@ -6,7 +6,6 @@ import type { Overlay } from '../view/overlay.js';
 import type { Drag } from './drag.js';
 import { isTakenBy } from './events.js';
 import type { InputParts } from './parts.js';
-import type { TextEntry } from './text-entry.js';
 
 const CONTROLS =
   'a[href],button,input,select,textarea,label,summary,[controls],[tabindex],[contenteditable],[draggable=true]';
@@ -23,7 +22,6 @@ function isOnControl(event: Event, cell: DrawnCell): boolean {
 /** Selection by mouse and touch. A tap arrives as mouse events and a swipe does not, so both share one path. */
 export class Pointer {
   readonly #parts: InputParts;
-  readonly #textEntry: TextEntry;
   readonly #drag: Drag;
   #isTouch = false;
   #lastTap: { at: CellCoords; time: number } | undefined;
@@ -31,9 +29,8 @@ export class Pointer {
   #outside: AbortController | undefined;
   #touchHandle: Overlay | undefined;
 
-  constructor(parts: InputParts, textEntry: TextEntry, drag: Drag, signal: AbortSignal) {
+  constructor(parts: InputParts, drag: Drag, signal: AbortSignal) {
     this.#parts = parts;
-    this.#textEntry = textEntry;
     this.#drag = drag;
     const { view, focus } = parts;
     const { scroller, table } = view.frame;
@@ -108,7 +105,6 @@ export class Pointer {
     const at = coordsOf(cell);
     if (session.isAt(at)) return isOnControl(event, cell) ? undefined : event.preventDefault();
     if (isTakenBy(event, () => sheet.hooks.run('beforeOnCellMouseDown', event, at, cell.element))) return;
-    this.#textEntry.flush();
     const isControl = isOnControl(event, cell);
     const isNow = session.leave(() => this.#select(event, at, isControl));
     if (!isControl || !isNow) event.preventDefault();
@@ -188,7 +184,6 @@ export class Pointer {
       (event.clientX >= documentElement.clientWidth || event.clientY >= view.mount.window.innerHeight - 1);
     if (event === this.#lastInside || session.owns(event) || isOnPageScrollbar) return;
 
-    this.#textEntry.flush();
     const { outsideClickDeselects } = sheet.settings;
     const deselects =
       typeof outsideClickDeselects === 'function' ? outsideClickDeselects(target) : outsideClickDeselects;

@@ -70,8 +70,8 @@ export class TextEntry {
   #saveLeftover(): void {
     const { focus, session } = this.#parts;
     if (!focus.field.value || focus.isOnField) return;
-    const next = focusedElement(focus.field);
-    session.leave(() => next?.focus());
+    const next = focus.isNowhere ? undefined : focusedElement(focus.field);
+    session.leave(() => (next ? next.focus() : focus.release()));
   }
 
   #showOverCell(): void {

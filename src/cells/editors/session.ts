@@ -2,46 +2,34 @@ import type { EditorClass } from '../../api/cells.js';
 import type { CellValue } from '../../api/data.js';
 import { isElement } from '../../dom/elements.js';
 import type { Grid } from '../../grid/grid.js';
-import type { InputParts } from '../../input/parts.js';
-import type { ChangeSet } from '../../model/change-set.js';
 import type { CellCoords } from '../../model/range.js';
-import { textOf } from '../../model/values.js';
 import { editorOf } from '../registries.js';
 import { sessions, type BaseEditor } from './base-editor.js';
+import { Edit, type EditParts, type OnFinish } from './edit.js';
 import { TextEditor } from './text-editor.js';
 
-type Parts = Pick<InputParts, 'sheet' | 'selection' | 'writer' | 'view' | 'focus'>;
-
-interface Edit {
-  readonly editor: BaseEditor;
-  /** The edit belongs to a record, wherever that goes on screen. An index is -1 once it is gone. */
-  sourceRow: number;
-  sourceCol: number;
-  readonly listeners: AbortController;
-  /** While it is set, the editor's own attempts to finish are ignored. */
-  isClosing: boolean;
-  isCancelled: boolean;
-  /** The writes that a slow validator holds up, and the callers that wait for the outcome. */
-  pending: ChangeSet[];
-  callbacks: ((isClosed: boolean) => void)[];
+interface Opening {
+  event?: Event;
+  /** Typing replaces the value. */
+  typed?: boolean;
+  /** It opens only if `beforeBeginEditing` returns true. */
+  needsConsent?: boolean;
 }
 
 /** The one edit that a grid can have going, from the selection of a cell to the closing of its editor. */
 export class EditSession {
-  /** Why the open editor's last value was refused. */
-  refusal: string | undefined;
   /** Runs when an editor opens. `signal` aborts when it closes. */
   onOpen = (_signal: AbortSignal): void => {};
   /** Runs before the active cell is left, while text that is still being composed can reach its editor. */
   beforeLeave = (): void => {};
   readonly #hot: Grid;
-  readonly #parts: Parts;
+  readonly #parts: EditParts;
   readonly #instances = new Map<EditorClass, BaseEditor>();
   #prepared: BaseEditor | undefined;
   #isStale = false;
   #edit: Edit | undefined;
 
-  constructor(hot: Grid, parts: Parts) {
+  constructor(hot: Grid, parts: EditParts) {
     this.#hot = hot;
     this.#parts = parts;
     sessions.set(hot, this);
@@ -58,6 +46,11 @@ export class EditSession {
 
   get isOpen(): boolean {
     return this.#edit !== undefined;
+  }
+
+  /** Why the open editor's last value was refused. */
+  get refusal(): string | undefined {
+    return this.#edit?.refusal;
   }
 
   get isWaiting(): boolean {
@@ -125,16 +118,8 @@ export class EditSession {
     this.#isStale = true;
   }
 
-  /** Opens the editor because a person asked. With `needsConsent`, only if `beforeBeginEditing` returns true. */
-  open({
-    event,
-    typed = false,
-    needsConsent = false,
-  }: {
-    event?: Event;
-    typed?: boolean;
-    needsConsent?: boolean;
-  }): void {
+  /** Opens the editor because a person asked. */
+  open({ event, typed, needsConsent }: Opening): void {
     const { sheet, selection, view } = this.#parts;
     const { active } = selection;
     if (this.isOpen || !active || !this.canEdit) return;
@@ -187,7 +172,7 @@ export class EditSession {
       work();
     } catch (error) {
       const { sheet, selection } = this.#parts;
-      if (this.#edit) this.#close(Object.assign(this.#edit, { isCancelled: true }));
+      this.#edit?.close(true);
       sheet.report(error, selection.active && { ...selection.active });
     }
   }
@@ -216,22 +201,14 @@ export class EditSession {
   begin(editor: BaseEditor, initialValue: CellValue, event?: Event): void {
     const { sheet, view } = this.#parts;
     if (this.#edit || !sheet.rows.has(editor.row) || !sheet.cols.has(editor.col)) return;
-    const [sourceRow, sourceCol] = [sheet.rows.toSource(editor.row), sheet.cols.toSource(editor.col)];
-    const listeners = new AbortController();
-    const edit = {
-      editor,
-      sourceRow,
-      sourceCol,
-      listeners,
-      isClosing: false,
-      isCancelled: false,
-      pending: [],
-      callbacks: [],
-    };
-    this.#edit = edit;
+    const edit = (this.#edit = new Edit(editor, this.#parts, this));
+    edit.signal.addEventListener('abort', () => {
+      this.#edit = undefined;
+      this.invalidate();
+    });
     editor.state = 'STATE_EDITING';
-    editor.originalValue = sheet.value(sourceRow, sourceCol) ?? null;
-    this.onOpen(listeners.signal);
+    editor.originalValue = sheet.value(edit.sourceRow, edit.sourceCol) ?? null;
+    this.onOpen(edit.signal);
     view.reveal(editor);
     editor.setValue(typeof initialValue === 'string' ? initialValue : editor.getInitialValue());
     editor.open(event);
@@ -241,46 +218,13 @@ export class EditSession {
     sheet.hooks.run('afterBeginEditing', editor.row, editor.col);
   }
 
-  finish(editor: BaseEditor, restore: boolean, fillsAll: boolean, callback?: (isClosed: boolean) => void): void {
-    const edit = this.#edit;
-    if (edit?.editor !== editor) return callback?.(true);
-    if (edit.isClosing) return;
-    if (callback) edit.callbacks.push(callback);
-    if (restore) {
-      Object.assign(edit, { isClosing: true, isCancelled: true, callbacks: callback ? [callback] : [] });
-      return editor.discardEditor();
-    }
-
-    edit.isClosing = true;
-    this.guard(() => {
-      const { writer } = this.#parts;
-      const given = editor.getValue();
-      const value = this.#valueToSave(editor, given);
-      writer.cancel(edit.pending);
-      const sets = writer.watch(() => editor.saveValue([[value]], fillsAll));
-      const isAccepted = (): boolean => sets.every((set) => set.refusal === undefined);
-      const takeVerdict = (): void => {
-        this.refusal = sets.find((set) => set.refusal)?.refusal;
-        editor.discardEditor(isAccepted());
-      };
-      if (this.#edit !== edit) return;
-      // Where any value will be stored there is nothing to wait for, and typing goes on in the next cell.
-      if (editor.cellProperties.allowInvalid || sets.every((set) => set.isSettled)) return takeVerdict();
-
-      this.#wait(edit, sets, () => {
-        // What was typed in the meantime has not been judged.
-        if (isAccepted() && String(editor.getValue()) !== String(given)) return this.#resume(edit);
-        takeVerdict();
-      });
-    });
+  finish(editor: BaseEditor, restore: boolean, fillsAll: boolean, callback?: OnFinish): void {
+    if (this.#edit?.editor === editor) this.#edit.finish(restore, fillsAll, callback);
+    else callback?.(true);
   }
 
   conclude(editor: BaseEditor, isAccepted: boolean): void {
-    const edit = this.#edit;
-    if (edit?.editor !== editor) return;
-    if (isAccepted) return this.#close(edit);
-    editor.focus();
-    this.#resume(edit);
+    if (this.#edit?.editor === editor) this.#edit.conclude(isAccepted);
   }
 
   save(value: CellValue, fillsAll: boolean): void {
@@ -295,75 +239,15 @@ export class EditSession {
     writer.write(writes, 'edit', { skipReadOnly: true });
   }
 
-  /** Text that was not touched stands for the value that it came from, so that 5 does not become "5", or null "". */
-  #valueToSave({ originalValue, cellProperties }: BaseEditor, given: CellValue): CellValue {
-    if (typeof given !== 'string') return given;
-    // A text field turns every line break into \n.
-    if (given === textOf(originalValue, cellProperties).replace(/\r\n?/g, '\n')) return originalValue;
-    return cellProperties.trimWhitespace ? given.trim() : given;
-  }
-
-  #wait(edit: Edit, sets: ChangeSet[], then: () => void): void {
-    Object.assign(edit, { isClosing: false, pending: sets });
-    edit.editor.state = 'STATE_WAITING';
-    this.#redraw();
-    for (const set of sets) {
-      set.whenSettled(() => {
-        if (this.#edit !== edit || edit.pending !== sets || !sets.every((one) => one.isSettled)) return;
-        edit.isClosing = true;
-        this.guard(then);
-      });
-    }
-  }
-
-  #resume(edit: Edit): void {
-    Object.assign(edit, { isClosing: false, pending: [] });
-    edit.editor.state = 'STATE_EDITING';
-    this.#redraw();
-    for (const callback of edit.callbacks.splice(0)) callback(false);
-  }
-
-  #close(edit: Edit): void {
-    const { sheet, focus, writer } = this.#parts;
-    const { editor } = edit;
-    const { row, col } = editor;
-    const hadFocus = focus.isWithin || focus.isNowhere || focus.isIn(editor.preventCloseElement);
-    edit.isClosing = true;
-    if (edit.isCancelled) writer.cancel(edit.pending);
-    try {
-      editor.close();
-    } catch (error) {
-      sheet.report(error, { row, col });
-    }
-    editor.state = 'STATE_VIRGIN';
-    edit.listeners.abort();
-    this.#edit = this.refusal = undefined;
-    this.invalidate();
-    if (hadFocus) focus.take();
-    this.#redraw();
-    sheet.hooks.run('afterFinishEditing', row, col, edit.isCancelled);
-    for (const callback of edit.callbacks.splice(0)) callback(true);
-  }
-
   /** The record was filtered out or hidden. The draft goes to it all the same, unless it is refused. */
   #saveOutOfSight(edit: Edit): void {
     if (!edit.editor.isWaiting()) this.leave();
     // A slow validator's answer will still apply.
-    if (this.#edit === edit) this.#close(Object.assign(edit, { isCancelled: !edit.editor.isWaiting() }));
-  }
-
-  #redraw(): void {
-    this.#parts.view.invalidate();
-    this.#parts.view.draw();
+    if (!edit.isOver) edit.close(!edit.editor.isWaiting());
   }
 
   #follow(key: 'sourceRow' | 'sourceCol', remap: (source: number) => number): void {
-    const edit = this.#edit;
     this.invalidate();
-    if (!edit || edit[key] < 0) return;
-    edit[key] = remap(edit[key]);
-    const place = this.#parts.sheet.place(edit.sourceRow, edit.sourceCol);
-    Object.assign(edit.editor, { row: place.visualRow, col: place.visualCol });
-    Object.assign(edit.editor.cellProperties, place);
+    this.#edit?.follow(key, remap);
   }
 }
