@@ -7,6 +7,8 @@ const manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')) as {
 
 const demo: UserConfig = {
   root: 'demo',
+  // A mistyped address is a 404, not the front page.
+  appType: 'mpa',
   resolve: {
     alias: [
       { find: /^hot-grid$/, replacement: fromRoot('src/index.ts') },
