@@ -75,7 +75,7 @@ describe('selecting by keyboard', () => {
   ]) {
     it(`${keys} selects ${range} and keeps the active cell`, async () => {
       const hot = sheetAt([1, 1]);
-      await press(...keys.split(' '));
+      await press(...keys.split(' ').map((key) => key.replace('Space', ' ')));
       expect([hot.getSelected(), activeCell(hot), draft(hot)]).to.eql([[range], [1, 1], undefined]);
     });
   }

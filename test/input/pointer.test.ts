@@ -26,8 +26,8 @@ describe('the mouse', () => {
     });
 
     it(`scrolls while a drag is past the edge (${layoutDirection})`, async () => {
-      const parent = addToPage('<div style="margin-left: 150px; width: 600px"></div>');
-      const hot = sheet({ data: sheetOf(60, 20), layoutDirection, ...headers }, parent);
+      const parent = addToPage('<div style="margin-left: 150px; width: 400px"></div>');
+      const hot = sheet({ data: sheetOf(60, 20), width: 400, layoutDirection, ...headers }, parent);
       const { left, right, bottom } = scrollerOf(hot).getBoundingClientRect();
       const outside = { x: layoutDirection === 'rtl' ? left - 100 : right + 100, y: bottom + 150 };
       await drag(hot.getCell(1, 1), outside, () => until(() => hot.getSelectedLast().join() === '1,1,59,19'));

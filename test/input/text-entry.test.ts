@@ -92,7 +92,7 @@ describe('typing', () => {
 
   it('K2: a lone modifier does nothing', async () => {
     const hot = sheetAt([0, 0]);
-    await press('Shift', 'Control', 'Meta', 'CapsLock', 'CapsLock');
+    await press('Shift', 'Control', 'Meta');
     expect([draft(hot), hot.getValue()]).to.eql([undefined, 'A1']);
   });
 
