@@ -21,6 +21,8 @@ export interface CellSettings {
   valueParser?: (value: CellValue, cellProperties: CellProperties) => CellValue;
   /** Turns the stored value into text that `valueParser` reads back, for the text editor and the clipboard. */
   valueToText?: (value: CellValue, cellProperties: CellProperties) => string;
+  /** Puts values on a number line, for sorting, filtering and filling a series. */
+  valueScale?: ValueScale;
   /** Keeps people from changing the cell. `setDataAtCell` still can. @default false */
   readOnly?: boolean;
   /** Whether an invalid value is stored and marked, or refused. @default true */
@@ -51,6 +53,13 @@ export interface CellSettings {
   placeholderCellClassName?: string;
   /** Any other key reaches `cellProperties` untouched. */
   [key: string]: CellValue;
+}
+
+/** How the values of a cell type lie on a number line: dates as days since 1970, times as seconds since midnight. */
+export interface ValueScale {
+  /** Gives `undefined` for a value that is not of this type. */
+  toNumber(value: CellValue, cellProperties: CellProperties): number | undefined;
+  fromNumber(number: number, cellProperties: CellProperties): CellValue;
 }
 
 /** Settings of one column. */

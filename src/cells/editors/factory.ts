@@ -17,16 +17,22 @@ export function editorFactory<
   Keys extends string = never,
   Given = Record<string, unknown>,
 >(
-  options: EditorFactoryOptions<NoInfer<FactoryEditor<Props, Methods & InferredMembers<Keys, Given>, Value, Config>>, Value, Config> &
+  options: EditorFactoryOptions<
+    NoInfer<FactoryEditor<Props, Methods & InferredMembers<Keys, Given>, Value, Config>>,
+    Value,
+    Config
+  > &
     NoInfer<Partial<Props> & Methods> &
     OtherKeys<NoInfer<FactoryEditor<Props, Methods & InferredMembers<Keys, Given>, Value, Config>>, Keys, Given>,
 ): new (hot: Grid) => BaseEditor & FactoryEditor<Props, Methods & InferredMembers<Keys, Given>, Value, Config>;
 
 export function editorFactory(options: EditorFactoryOptions<any>): unknown {
   if (typeof options !== 'object' || !options) throw badValue("editorFactory's argument", options, 'an object');
-  const { init, afterInit, beforeOpen, afterOpen, onFocus, afterClose, destroy, getValue, setValue, render, ...rest } = options;
+  const { init, afterInit, beforeOpen, afterOpen, onFocus, afterClose, destroy, getValue, setValue, render, ...rest } =
+    options;
   const { position = 'container', config, shortcuts = [], shortcutsGroup = 'customEditor', ...members } = rest;
-  if (position !== 'container' && position !== 'portal') throw badValue('position', position, '"container" or "portal"');
+  if (position !== 'container' && position !== 'portal')
+    throw badValue('position', position, '"container" or "portal"');
 
   // Kept off the instance, where any name may be one of the author's own.
   const states = new WeakMap<object, { box: EditorBox; removeShortcuts?: () => void; isLabelled: boolean }>();
@@ -45,7 +51,8 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
       container.tabIndex = -1;
       init?.(this);
       if (this.input && !container.contains(this.input)) container.append(this.input);
-      const isLabelled = !this.input?.matches('input,select,textarea') || this.input.matches('[aria-label],[aria-labelledby]');
+      const isLabelled =
+        !this.input?.matches('input,select,textarea') || this.input.matches('[aria-label],[aria-labelledby]');
       states.set(this, { box, isLabelled });
       afterInit?.(this);
     }
@@ -72,10 +79,13 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
       if (!this.isOpened()) return;
       if (!state.isLabelled && this.input) setAttribute(this.input, 'aria-label', hot.kit.describeCell(row, col));
       const own = this as Pick<EditorFactoryOptions<this>, 'shortcuts' | 'shortcutsGroup'>;
-      state.removeShortcuts = hot.getShortcutManager().getContext('editor').addShortcuts(
-        (own.shortcuts ?? []).map((shortcut) => ({ ...shortcut, callback: (key) => shortcut.callback(this, key) })),
-        { group: own.shortcutsGroup, preventDefault: false },
-      );
+      state.removeShortcuts = hot
+        .getShortcutManager()
+        .getContext('editor')
+        .addShortcuts(
+          (own.shortcuts ?? []).map((shortcut) => ({ ...shortcut, callback: (key) => shortcut.callback(this, key) })),
+          { group: own.shortcutsGroup, preventDefault: false },
+        );
       state.box.show(this.position);
       afterOpen?.(this, event);
     }
