@@ -1,6 +1,7 @@
 import { createElement, pixels, setAttribute } from '../dom/elements.js';
 import { adoptStyles } from '../dom/styles.js';
 import type { Settings } from '../model/defaults.js';
+import type { Track } from './dimensions.js';
 import type { Mount } from './mount.js';
 import cellStyles from './cells.css?inline';
 import frameStyles from './frame.css?inline';
@@ -33,7 +34,7 @@ export class Frame {
   readonly #announcer: HTMLElement;
   readonly #mount: Mount;
   /** What was last written, to spare the browser from hearing it again. */
-  readonly #written = new Map<string, string>();
+  readonly #written = new Map<HTMLElement, Record<string, string>>();
 
   constructor(mount: Mount) {
     this.#mount = mount;
@@ -66,15 +67,10 @@ export class Frame {
 
   configure(settings: Settings, label: string): void {
     const { container } = this.#mount;
-    this.#style('container', container, 'width', toLength(settings.width));
-    this.#style('container', container, 'height', toLength(settings.height));
-    this.#style(
-      'container',
-      container,
-      'color-scheme',
-      settings.theme === 'auto' ? 'light dark' : (settings.theme ?? ''),
-    );
-    this.#style('head', this.head, 'min-height', pixels(settings.columnHeaderHeight));
+    this.#style(container, 'width', toLength(settings.width));
+    this.#style(container, 'height', toLength(settings.height));
+    this.#style(container, 'color-scheme', settings.theme === 'auto' ? 'light dark' : (settings.theme ?? ''));
+    this.#style(this.head, 'min-height', pixels(settings.columnHeaderHeight));
     setAttribute(this.element, 'dir', settings.layoutDirection === 'inherit' ? undefined : settings.layoutDirection);
     setAttribute(this.table, 'aria-label', label);
     setAttribute(this.table, 'aria-multiselectable', String(settings.selectionMode !== 'single'));
@@ -83,34 +79,28 @@ export class Frame {
 
   /** `natural` is the size that the grid asks for when CSS gives it none. */
   resize(width: number, height: number, natural: { width: number; height: number }, followsPage: boolean): void {
-    for (const [name, element] of [
-      ['sizer', this.#sizer],
-      ['canvas', this.canvas],
-    ] as const) {
-      this.#style(name, element, 'width', pixels(width));
-      this.#style(name, element, 'height', pixels(height));
+    for (const element of [this.#sizer, this.canvas]) {
+      this.#style(element, 'width', pixels(width));
+      this.#style(element, 'height', pixels(height));
     }
     const rows = followsPage ? pixels(natural.height) : `min(${natural.height}px, 80vh)`;
-    this.#style('frame', this.element, 'grid-template', `minmax(0, ${rows}) / minmax(0, ${natural.width}px)`);
+    this.#style(this.element, 'grid-template', `minmax(0, ${rows}) / minmax(0, ${natural.width}px)`);
   }
 
-  placeFrozenRows(header: number, top: number, bottom: number): void {
-    this.#style('top', this.frozenTop, 'top', pixels(header));
-    this.#style('top', this.frozenTop, 'height', pixels(top));
-    this.#style('bottom', this.frozenBottom, 'height', pixels(bottom));
+  placeFrozenRows({ header, lead, trail }: Track, [above, below]: [number, number]): void {
+    this.#style(this.head, 'top', pixels(above));
+    this.#style(this.frozenTop, 'top', pixels(above + header));
+    this.#style(this.frozenTop, 'height', pixels(lead - header));
+    this.#style(this.frozenBottom, 'bottom', pixels(below));
+    this.#style(this.frozenBottom, 'height', pixels(trail));
   }
 
   /** Keeps the drawn cells in the window when the browser scrolls past them before they can be redrawn. */
   holdWithin([leastTop, mostTop]: Reach, [leastStart, mostStart]: Reach, width: number, height: number): void {
-    this.#style('sheet', this.#sheet, 'top', pixels(mostTop && -mostTop));
-    this.#style('sheet', this.#sheet, 'bottom', pixels(leastTop === undefined ? undefined : height + leastTop));
-    this.#style('sheet', this.#sheet, 'inset-inline-start', pixels(mostStart && -mostStart));
-    this.#style(
-      'sheet',
-      this.#sheet,
-      'inset-inline-end',
-      pixels(leastStart === undefined ? undefined : width + leastStart),
-    );
+    this.#style(this.#sheet, 'top', pixels(mostTop && -mostTop));
+    this.#style(this.#sheet, 'bottom', pixels(leastTop === undefined ? undefined : height + leastTop));
+    this.#style(this.#sheet, 'inset-inline-start', pixels(mostStart && -mostStart));
+    this.#style(this.#sheet, 'inset-inline-end', pixels(leastStart === undefined ? undefined : width + leastStart));
   }
 
   /** Has a screen reader say `message`. */
@@ -121,13 +111,13 @@ export class Frame {
 
   remove(): void {
     this.element.remove();
-    for (const property of ['width', 'height', 'color-scheme'])
-      this.#style('container', this.#mount.container, property, '');
+    for (const property of ['width', 'height', 'color-scheme']) this.#style(this.#mount.container, property, '');
   }
 
-  #style(name: string, element: HTMLElement, property: string, value: string): void {
-    if ((this.#written.get(name + property) ?? '') === value) return;
-    this.#written.set(name + property, value);
+  #style(element: HTMLElement, property: string, value: string): void {
+    const written = this.#written.get(element);
+    if ((written?.[property] ?? '') === value) return;
+    this.#written.set(element, { ...written, [property]: value });
     element.style.setProperty(property, value);
   }
 }

@@ -50,7 +50,7 @@ export class Layout {
 
     dimensions.themeRowHeight = gauge.offsetHeight || dimensions.themeRowHeight;
     const [anchor] = this.rowSpan.visible(viewport.top, viewport.port.height);
-    const growth = this.#growthAbove(anchor, () => dimensions.resetRows());
+    const growth = this.#growthAbove(anchor, () => this.#resetRows());
     dimensions.rows.header = hasColumnHeaders ? dimensions.rows.header || dimensions.themeRowHeight : 0;
     dimensions.resetColumns();
     this.fit();
@@ -69,9 +69,9 @@ export class Layout {
 
   draw(): void {
     const viewport = this.#viewport;
-    const { rows } = this.#dimensions;
     const drawnBefore = new Set(this.#table.sections.body.map(({ row }) => row));
-    const [wasAtTop, wasAtEnd] = [viewport.top <= 0, viewport.top >= viewport.map.maxOffset - 1];
+    const { port, map } = viewport;
+    const [wasAtTop, wasAtEnd] = [viewport.top <= 0, viewport.top >= map.maxOffset - 1];
 
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       this.#chooseColumns();
@@ -86,13 +86,30 @@ export class Layout {
         () => (isSettled = this.#drawRows(scrolling, pass < MOST_PASSES - 1)),
       );
       if (isSettled) break;
-      this.#resizeFrame();
-      if (!wasAtTop && (wasAtEnd || growth)) viewport.scrollTo(wasAtEnd ? rows.total : viewport.map.offset + growth);
+      // A page can be scrolled past the table's end.
+      const pastEnd = map.offset - map.maxOffset;
+      // Fitting reads the layout, which only growing rows have paid for already.
+      if (this.#table.rowsGrow) this.fit();
+      else this.#resizeFrame();
+      if (!wasAtTop && (wasAtEnd || growth))
+        viewport.scrollTo(wasAtEnd ? map.maxOffset + pastEnd : map.offset + growth);
     }
 
-    const { port, map } = viewport;
+    this.#frame.placeFrozenRows(this.#dimensions.rows, viewport.pageInsets);
     const rowReach: Reach = port.followsPage ? [undefined, undefined] : this.rowSpan.reach(port.height, map.shift);
     this.#frame.holdWithin(rowReach, this.colSpan.reach(port.width), port.width, port.height);
+  }
+
+  /** Growing rows that are drawn keep their heights until they are measured again, or the window would slip. */
+  #resetRows(): void {
+    const { rows: axis } = this.#sheet;
+    const { sizes } = this.#dimensions.rows;
+    const drawn = this.#table.rowsGrow
+      ? this.#table.rows.filter(({ row }) => axis.has(row) && !axis.isHidden(row))
+      : [];
+    const heights = drawn.map(({ row }) => sizes.sizeOf(row));
+    this.#dimensions.resetRows();
+    drawn.forEach(({ row }, index) => sizes.set(row, heights[index]));
   }
 
   /** Takes the heights of growing rows from the browser. Returns whether any was not as assumed. */
@@ -176,6 +193,5 @@ export class Layout {
     };
     this.#frame.element.classList.toggle('ht-fits', fits);
     this.#frame.resize(cols.total, map.height, natural, port.followsPage);
-    this.#frame.placeFrozenRows(rows.header, rows.lead - rows.header, rows.trail);
   }
 }

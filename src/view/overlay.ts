@@ -19,17 +19,17 @@ interface Extent {
   isFrozen: boolean;
 }
 
-function extentOf(track: Track, first: number, last: number, shift: number): Extent {
+function extentOf(track: Track, first: number, last: number, shift = 0, [before, after] = [0, 0]): Extent {
   const position = track.positionOf(first);
   const size = track.positionOf(last + 1) - position;
   const fromEnd = track.total - position - size;
   if (first >= track.end)
-    return { align: 'end', margins: [0, fromEnd], insets: [undefined, fromEnd], size, isFrozen: true };
+    return { align: 'end', margins: [0, fromEnd], insets: [undefined, fromEnd + after], size, isFrozen: true };
   const isFrozen = last < track.first;
   return {
     align: 'start',
     margins: [position - (isFrozen ? 0 : shift), 0],
-    insets: [isFrozen ? position : undefined, undefined],
+    insets: [isFrozen ? position + before : undefined, undefined],
     size,
     isFrozen,
   };
@@ -57,8 +57,8 @@ export class Overlays {
 
     const update = (): void => {
       const { rows, cols } = this.#dimensions;
-      const y = extentOf(rows, range[0], range[2], this.#viewport.map.shift);
-      const x = extentOf(cols, range[1], range[3], 0);
+      const y = extentOf(rows, range[0], range[2], this.#viewport.map.shift, this.#viewport.pageInsets);
+      const x = extentOf(cols, range[1], range[3]);
       const style = {
         width: pixels(x.size),
         height: pixels(y.size),

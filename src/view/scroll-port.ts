@@ -1,6 +1,12 @@
 import { drawnParent, isElement } from '../dom/elements.js';
 import type { Mount } from './mount.js';
 
+function scaleOf(element: HTMLElement): number {
+  const [drawn, laidOut] = [element.getBoundingClientRect().width, element.offsetWidth];
+  // `offsetWidth` is rounded.
+  return Math.abs(drawn - laidOut) < 1 ? 1 : drawn / laidOut;
+}
+
 /** The window onto the table. Vertically that is the grid's own scroller, or under `height: 'auto'` the page. */
 export class ScrollPort {
   followsPage = false;
@@ -30,8 +36,8 @@ export class ScrollPort {
   }
 
   set top(top: number) {
-    if (!this.followsPage) this.#scroller.scrollTop = top;
-    else (this.#scrollingAncestor ?? this.#mount.window).scrollBy({ top: top - this.top, behavior: 'instant' });
+    if (this.followsPage) this.#scrollPageBy((top - this.top) * this.scale);
+    else this.#scroller.scrollTop = top;
   }
 
   /** How far the window is from the start of the rows, in either direction of layout. */
@@ -49,9 +55,12 @@ export class ScrollPort {
 
   /** How much an ancestor's transform or zoom magnifies the grid. */
   get scale(): number {
-    const [drawn, laidOut] = [this.#scroller.getBoundingClientRect().width, this.#scroller.offsetWidth];
-    // `offsetWidth` is rounded.
-    return Math.abs(drawn - laidOut) < 1 ? 1 : drawn / laidOut;
+    return scaleOf(this.#scroller);
+  }
+
+  /** The elements around the grid whose size decides which rows show. */
+  get surroundings(): Element[] {
+    return this.followsPage ? [this.#scrollingAncestor ?? this.#mount.document.documentElement] : [];
   }
 
   /** A point on the screen, as distances from the window's top and start. */
@@ -86,6 +95,12 @@ export class ScrollPort {
     }
   }
 
+  #scrollPageBy(onScreen: number): void {
+    const ancestor = this.#scrollingAncestor;
+    const top = ancestor ? onScreen / scaleOf(ancestor) : onScreen;
+    (ancestor ?? this.#mount.window).scrollBy({ top, behavior: 'instant' });
+  }
+
   #findScrollingAncestor(): HTMLElement | undefined {
     const { container, document, window } = this.#mount;
     for (let node = drawnParent(container); node && node !== document.documentElement; node = drawnParent(node)) {
@@ -101,8 +116,9 @@ export class ScrollPort {
     const ancestor = this.#scrollingAncestor;
     const { innerHeight } = this.#mount.window;
     if (!ancestor) return { top: 0, height: innerHeight };
-    const box = ancestor.getBoundingClientRect();
-    const top = Math.max(box.top + ancestor.clientTop, 0);
-    return { top, height: Math.max(Math.min(box.bottom, innerHeight) - top, 1) };
+    const scale = scaleOf(ancestor);
+    const inside = ancestor.getBoundingClientRect().top + ancestor.clientTop * scale;
+    const top = Math.max(inside, 0);
+    return { top, height: Math.max(Math.min(inside + ancestor.clientHeight * scale, innerHeight) - top, 1) };
   }
 }

@@ -224,7 +224,7 @@ export class View implements Display {
   #watchSizes(): void {
     const { scroller, gauge, head } = this.frame;
     const growing = this.table.rowsGrow ? this.table.rows.map(({ element }) => element) : [];
-    this.#resizes.watch([scroller, gauge, head, ...growing]);
+    this.#resizes.watch([scroller, gauge, head, ...this.viewport.port.surroundings, ...growing]);
   }
 
   #onResize(): boolean {
@@ -236,7 +236,7 @@ export class View implements Display {
       // Nothing could be measured while the grid was not shown, and the browser may have dropped its scroll position.
       if (!wasShown) port.width = 0;
       this.invalidate('sizes');
-    } else if (this.#measureHeader(true) || isResized) {
+    } else if (this.#measureHeader(true) || isResized || this.viewport.hasDrifted) {
       this.layout.fit();
       this.viewport.read();
     } else if (!this.layout.unevenRows().length) {

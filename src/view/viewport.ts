@@ -27,6 +27,21 @@ export class Viewport {
     return clamp(this.map.offset, 0, this.map.maxOffset);
   }
 
+  /**
+   * How far frozen rows must keep from the scroller's top and bottom. They stick to a page by themselves only while
+   * the table does not scroll sideways.
+   */
+  get pageInsets(): [top: number, bottom: number] {
+    const { map, port } = this;
+    if (!port.followsPage || this.#cols.total <= port.width) return [0, 0];
+    return [Math.max(map.native, 0), Math.max(map.height - map.native - port.height, 0)];
+  }
+
+  /** Whether the table has moved on the page without a scroll, as when something above it folds away. */
+  get hasDrifted(): boolean {
+    return this.port.followsPage && Math.abs(this.port.top - this.map.native) >= 1;
+  }
+
   /** Follows the browser. */
   read(): void {
     const { map, port } = this;

@@ -31,6 +31,8 @@ export class AutoColumnSize extends BasePlugin {
   static override SETTING_KEYS = true;
   /** By source column. */
   readonly #widths = new Map<number, number>();
+  /** The font that they were measured in. */
+  #font = '';
 
   override isEnabled(): boolean {
     return this.hot.getSettings().autoColumnSize !== false;
@@ -75,7 +77,10 @@ export class AutoColumnSize extends BasePlugin {
   }
 
   #measureMissing(unsized: number[]): void {
-    const { cols } = this.hot.kit;
+    const { cols, frame } = this.hot.kit;
+    const { fontSize, fontFamily } = this.hot.rootWindow.getComputedStyle(frame);
+    if (this.#font !== fontSize + fontFamily) this.#widths.clear();
+    this.#font = fontSize + fontFamily;
     const rows = rowsToRead(this.hot.countRows());
     const missing = unsized.filter((col) => !this.#widths.has(cols.toSource(col)));
     this.#grow(this.#measure(new Map(missing.map((col) => [col, this.#sample(col, rows)]))));
