@@ -1,0 +1,137 @@
+import { badValue, stringify, type CellProperties, type CellValue } from '../../kit/index.js';
+
+/** A choice: a plain value, or a pair that shows its `value` and stores its `key`. */
+export type SourceItem = string | number | boolean | null | { key: CellValue; value: CellValue };
+type Items = readonly SourceItem[];
+
+/** The choices of a cell. A function answers by calling `process`, or by returning them or a promise of them. */
+export type Source =
+  Items | PromiseLike<Items> | ((this: CellProperties, query: string, process: (items: Items) => void) => unknown);
+
+export interface Option {
+  key: CellValue;
+  label: string;
+}
+
+/** Options in their order, each found in constant time. */
+export class Options {
+  readonly list: Option[] = [];
+  hasPairs = false;
+  readonly #byKey = new Map<string, Option>();
+  readonly #byLabel = new Map<string, Option>();
+
+  add(option: Option): void {
+    const key = stringify(option.key);
+    if (!this.#byKey.has(key)) this.list.push(option);
+    this.hasPairs ||= key !== option.label;
+    this.#byKey.set(key, option);
+    if (!this.#byLabel.has(option.label)) this.#byLabel.set(option.label, option);
+  }
+
+  withKey(key: CellValue): Option | undefined {
+    return this.#byKey.get(stringify(key));
+  }
+
+  /** The option that a typed, pasted or written value means: by its very key, else its label, else its key as text. */
+  find(value: CellValue): Option | undefined {
+    const keyed = this.withKey(value);
+    return keyed?.key === value ? keyed : (this.#byLabel.get(stringify(value)) ?? keyed);
+  }
+}
+
+const read = new WeakMap<Items, [length: number, options: Options]>();
+/** What promises and functions have answered so far. */
+const remembered = new WeakMap<object, Options>();
+
+/** Reads an array once, and again when its length has changed or `afresh` is set. */
+export function readOptions(items: Items, afresh?: boolean): Options {
+  if (!Array.isArray(items)) throw badValue('source', items, 'an array, or a function or promise that gives one');
+  const known = read.get(items);
+  if (known?.[0] === items.length && !afresh) return known[1];
+  const options = new Options();
+  for (const item of items as Items) {
+    if (typeof item !== 'object' || !item) options.add({ key: item, label: stringify(item) });
+    else if ('key' in item) options.add({ key: item.key, label: stringify(item.value ?? item.key) });
+    else throw badValue('an item of source', item, 'text, a number or { key, value }');
+  }
+  read.set(items, [items.length, options]);
+  return options;
+}
+
+const isPromise = (value: unknown): value is PromiseLike<Items> => Boolean((value as PromiseLike<Items>)?.then);
+
+/** `cells` may make a new function for every cell, so such functions are remembered by their column. */
+function ownerOf({ source, instance, col }: CellProperties): object {
+  const column = typeof source === 'function' && instance.kit.columnProperties(col);
+  return column && column.source !== source ? column : (source as object);
+}
+
+/** Asks a cell's source. `take` runs at once if it can, and `fail` in its place if the source is at fault. */
+export function askSource(
+  cell: CellProperties,
+  query: string,
+  take: (options: Options) => void,
+  fail: (error: unknown) => void,
+): void {
+  const source: unknown = cell.source ?? [];
+  const isFunction = typeof source === 'function';
+  if (!isFunction && !isPromise(source)) return take(readOptions(source as Items));
+  const owner = ownerOf(cell);
+  const memory = remembered.get(owner) ?? new Options();
+  remembered.set(owner, memory);
+  if (!isFunction && memory.list.length) return take(memory);
+
+  const process = (items: Items): void => {
+    let options: Options;
+    try {
+      const known = read.get(items)?.[1];
+      options = readOptions(items);
+      // Plain answers of a function need no memory: each is its own label.
+      const isNews = options !== known || options.list.length > memory.list.length;
+      if (isNews && (options.hasPairs || !isFunction)) for (const option of options.list) memory.add(option);
+    } catch (error) {
+      return fail(error);
+    }
+    take(options);
+  };
+  const answer: unknown = isFunction ? source.call(cell, query, process) : source;
+  if (isPromise(answer)) answer.then((items) => (items || !isFunction) && process(items), fail);
+  else if (Array.isArray(answer)) process(answer);
+}
+
+/** The options known right now. A promise or a function is asked once, and the grid drawn again if labels come of it. */
+export function knownOptions(cell: CellProperties): Options {
+  const { source, instance, row, col } = cell;
+  if (typeof source !== 'function' && !isPromise(source)) return readOptions(source ?? []);
+  const owner = ownerOf(cell);
+  if (!remembered.has(owner)) {
+    let isLate = false;
+    // A promise that `cells` makes anew would be asked again by each draw, for ever.
+    const lasts = owner !== source || instance.kit.cellProperties(row, col).source === source;
+    askSource(
+      cell,
+      '',
+      ({ hasPairs }) => isLate && hasPairs && lasts && !instance.isDestroyed && instance.render(),
+      (error) => instance.isDestroyed || instance.kit.report(error),
+    );
+    isLate = true;
+  }
+  return remembered.get(owner) as Options;
+}
+
+/** The text that stands for a stored value. */
+export const labelOf = (value: CellValue, cell: CellProperties): string =>
+  knownOptions(cell).withKey(value)?.label ?? stringify(value);
+
+/** The value to store for a label or a key. Anything else stays as it is. */
+export function keyOf(value: CellValue, cell: CellProperties): CellValue {
+  const option = value != null && knownOptions(cell).find(value);
+  return option ? option.key : value;
+}
+
+declare module '../../api/settings.js' {
+  interface CellSettings {
+    /** The choices of a list cell: an array, a promise of one, or `function (query, process)`. */
+    source?: Source;
+  }
+}
