@@ -13,4 +13,4 @@ function versionIn(folder) {
 const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
 const isOutdated = ([folder, { version, optional }]) => folder && !optional && versionIn(folder) !== version;
 
-if (Object.entries(packages).some(isOutdated)) execSync('npm ci --ignore-scripts', { stdio: 'inherit' });
+if (Object.entries(packages).some(isOutdated)) execSync('npm install --no-save --ignore-scripts --prefer-offline', { stdio: 'inherit' });
