@@ -1,0 +1,77 @@
+import { clamp, createElement, sequence, type CellValue, type Grid, type GridSettings } from '../../kit/index.js';
+import { ComboboxEditor } from './combobox-editor.js';
+
+/** A text field with a grid under it to pick from. */
+export class HandsontableEditor extends ComboboxEditor {
+  /** The nested grid, while the editor is open. */
+  declare htEditor?: Grid;
+
+  override init(): void {
+    super.init();
+    const { hot, popup } = this;
+    this.TEXTAREA.ariaHasPopup = 'grid';
+    import('./popup.css?inline')
+      .then((styles) => hot.isDestroyed || hot.kit.addStyles(styles.default))
+      .catch((error) => hot.isDestroyed || hot.kit.report(error));
+    popup.addEventListener('click', (event) => {
+      const cell = this.htEditor?.kit.cellOf(event);
+      this.focus();
+      if (cell && cell.row >= 0) hot.kit.guardEditor(() => this.finishEditing());
+    });
+  }
+
+  override open(event?: Event): void {
+    super.open(event);
+    const { hot, popup, cellProperties } = this;
+    const Picker = hot.constructor as new (container: HTMLElement, settings: GridSettings) => Grid;
+    const picker = (this.htEditor = new Picker(popup.appendChild(createElement(popup, 'div')), {
+      ariaLabel: this.TEXTAREA.ariaLabel as string,
+      layoutDirection: hot.isRtl() ? 'rtl' : 'ltr',
+      stretchH: 'last',
+      ...cellProperties.handsontable,
+      editor: false,
+      fillHandle: false,
+      selectionMode: 'single',
+      outsideClickDeselects: false,
+    }));
+    const width = sequence(0, picker.countCols()).reduce((sum, col) => sum + picker.getColWidth(col), 20);
+    const rows = Math.min(picker.countRows(), cellProperties.visibleRows ?? 10) + Number(picker.hasColHeaders());
+    const settings = picker.getSettings();
+    picker.updateSettings({
+      width: settings.width ?? `clamp(var(--ht-anchor-width), ${width + (settings.rowHeaders ? 50 : 0)}px, 96vw)`,
+      height: settings.height ?? `min(${rows * picker.getRowHeight(0) + 3}px, var(--ht-available-height, 90vh))`,
+    });
+  }
+
+  override close(): void {
+    this.htEditor = void this.htEditor?.destroy();
+    this.popup.replaceChildren();
+    this.TEXTAREA.removeAttribute('aria-activedescendant');
+    super.close();
+  }
+
+  override getValue(): CellValue {
+    const picker = this.htEditor;
+    const at = picker?.getSelectedRangeLast()?.highlight;
+    if (!picker || !at || picker.kit.selectionKind === 'columns') return super.getValue();
+    const getValue = this.cellProperties.handsontable?.getValue;
+    if (typeof getValue === 'function') return getValue.call(picker);
+    return getValue == null ? picker.getDataAtCell(at.row, at.col) : picker.getDataAtRowProp(at.row, getValue);
+  }
+
+  /** @internal */
+  protected override move(rows: number): void {
+    const picker = this.htEditor;
+    if (!picker?.countRows()) return;
+    const { row, col } = picker.getSelectedRangeLast()?.highlight ?? { row: rows < 0 ? picker.countRows() : -1, col: 0 };
+    const to = clamp(row + rows, 0, picker.countRows() - 1);
+    picker.selectCell(to, col, to, col, true, false);
+    this.TEXTAREA.setAttribute('aria-activedescendant', picker.getCell(to, col)?.id ?? '');
+  }
+
+  /** @internal */
+  protected override onInput(): void {
+    this.htEditor?.deselectCell();
+    this.TEXTAREA.removeAttribute('aria-activedescendant');
+  }
+}
