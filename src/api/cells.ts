@@ -50,12 +50,12 @@ export type Editor = EditorForms[keyof EditorForms];
 
 /**
  * Judges a value, by calling back or by returning the answer or a promise of it.
- * A returned string means invalid, and is the reason.
+ * A returned string means invalid, and is the reason. A `corrected` value, given with a valid answer, is stored in its place.
  */
 export type ValidatorFunction = (
   this: CellProperties,
   value: CellValue,
-  callback: (valid: boolean, reason?: string) => void,
+  callback: (valid: boolean, reason?: string, corrected?: CellValue) => void,
 ) => unknown;
 
 export type Validator = string | RegExp | ValidatorFunction;

@@ -1,3 +1,6 @@
+export { AutocompleteEditor, DropdownEditor } from '../cell-types/lists/autocomplete-editor.js';
+export { HandsontableEditor } from '../cell-types/lists/handsontable-editor.js';
+export { MultiselectEditor } from '../cell-types/lists/multiselect.js';
 export { BaseEditor } from '../cells/editors/base-editor.js';
 export { TextEditor } from '../cells/editors/text-editor.js';
 export { getEditor, getRegisteredEditorNames, hasEditor, registerEditor } from '../cells/registries.js';

@@ -1,3 +1,9 @@
+export {
+  autocompleteRenderer,
+  autocompleteRenderer as dropdownRenderer,
+  autocompleteRenderer as handsontableRenderer,
+  autocompleteRenderer as multiselectRenderer,
+} from '../cell-types/lists/renderer.js';
 export { numericRenderer } from '../cell-types/numeric/numeric.js';
 export { getRegisteredRendererNames, getRenderer, hasRenderer, registerRenderer } from '../cells/registries.js';
 export { baseRenderer } from '../cells/renderers/base-renderer.js';

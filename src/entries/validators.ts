@@ -1,2 +1,7 @@
+export {
+  autocompleteValidator,
+  autocompleteValidator as dropdownValidator,
+  autocompleteValidator as multiselectValidator,
+} from '../cell-types/lists/validator.js';
 export { numericValidator } from '../cell-types/numeric/numeric.js';
 export { getRegisteredValidatorNames, getValidator, hasValidator, registerValidator } from '../cells/registries.js';

@@ -7,6 +7,8 @@ import { isEmpty } from './values.js';
 export interface Verdict {
   valid: boolean;
   reason?: string;
+  /** The value to store in place of the one that was judged. */
+  corrected?: CellValue;
   /** The validator failed, so nothing is known of the value. */
   crashed?: boolean;
 }
@@ -38,7 +40,8 @@ export class Validation {
       isAnswered = true;
       answer(verdict);
     };
-    const say = (valid: unknown, reason?: string): void => finish(valid ? VALID : { valid: false, reason });
+    const say = (valid: unknown, reason?: string, corrected?: CellValue): void =>
+      finish(valid ? (corrected === undefined ? VALID : { valid: true, corrected }) : { valid: false, reason });
     const crash = (error: unknown): void => {
       sheet.report(error, { row: cell.visualRow, col: cell.visualCol });
       finish({ valid: false, crashed: true });

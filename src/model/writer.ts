@@ -193,6 +193,7 @@ export class Writer {
       this.#validation.ask(newValue, cell, set.source, (verdict) => {
         if (isLate && !Object.is(change.newValue, newValue)) return;
         change.verdict = verdict;
+        if (verdict.corrected !== undefined && !set.options.exact) change.newValue = verdict.corrected;
         if (!isLate || !this.#open.has(set)) return;
         if (set.waiting.delete(change)) {
           this.#markWaiting([change], false);

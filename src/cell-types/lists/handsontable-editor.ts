@@ -63,7 +63,10 @@ export class HandsontableEditor extends ComboboxEditor {
   protected override move(rows: number): void {
     const picker = this.htEditor;
     if (!picker?.countRows()) return;
-    const { row, col } = picker.getSelectedRangeLast()?.highlight ?? { row: rows < 0 ? picker.countRows() : -1, col: 0 };
+    const { row, col } = picker.getSelectedRangeLast()?.highlight ?? {
+      row: rows < 0 ? picker.countRows() : -1,
+      col: 0,
+    };
     const to = clamp(row + rows, 0, picker.countRows() - 1);
     picker.selectCell(to, col, to, col, true, false);
     this.TEXTAREA.setAttribute('aria-activedescendant', picker.getCell(to, col)?.id ?? '');

@@ -39,9 +39,9 @@ export class Listbox {
       if (index !== undefined) hot.kit.guardEditor(() => editor.choose(index));
     });
     // Placing the popup may shorten it, which can hide the highlighted option.
-    new (hot.rootWindow as Window & typeof globalThis).ResizeObserver(() => editor.isOpened() && this.#reveal()).observe(
-      list,
-    );
+    new (hot.rootWindow as Window & typeof globalThis).ResizeObserver(
+      () => editor.isOpened() && this.#reveal(),
+    ).observe(list);
   }
 
   draw(): void {

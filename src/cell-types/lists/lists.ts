@@ -1,4 +1,4 @@
-import type { CellType, CellValue, Grid, GridSettings } from '../../kit/index.js';
+import type { CellType, CellValue, Grid } from '../../kit/index.js';
 import { AutocompleteEditor, DropdownEditor } from './autocomplete-editor.js';
 import { HandsontableEditor } from './handsontable-editor.js';
 import { listToText, MultiselectEditor, parseList } from './multiselect.js';

@@ -1,11 +1,4 @@
-import {
-  isEmpty,
-  isEqual,
-  stringify,
-  type CellProperties,
-  type CellValue,
-  type Shortcut,
-} from '../../kit/index.js';
+import { isEmpty, isEqual, stringify, type CellProperties, type CellValue, type Shortcut } from '../../kit/index.js';
 import { AutocompleteEditor } from './autocomplete-editor.js';
 import { keyOf, knownOptions, type Option } from './options.js';
 import { labelsOf } from './renderer.js';
