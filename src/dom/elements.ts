@@ -17,7 +17,10 @@ export function isDrawnIn(ancestor: Node, node: Node | null | undefined): boolea
 
 /** The element that really has focus, as far as can be seen from `near`. */
 export function focusedElement(near: Node): HTMLElement | null {
-  let focused = (near.getRootNode() as Document).activeElement ?? near.ownerDocument?.activeElement ?? null;
+  // A closed shadow root can only be seen from within, so the search goes outwards first.
+  let root = near.getRootNode() as ShadowRoot;
+  while (!root.activeElement && root.nodeType === 11 && root.host) root = root.host.getRootNode() as ShadowRoot;
+  let focused = root.activeElement ?? near.ownerDocument?.activeElement ?? null;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return focused as HTMLElement | null;
 }
