@@ -10,6 +10,7 @@ import type {
 import type { CellProperties, CellSettings } from '../api/settings.js';
 import type { TypeSource } from '../model/cascade.js';
 import { badValue } from '../model/errors.js';
+import { passesPattern } from '../model/validation.js';
 import { BaseEditor } from './editors/base-editor.js';
 import { TextEditor } from './editors/text-editor.js';
 import { FormRegistry, Registry, registryVersion } from './registry.js';
@@ -74,9 +75,7 @@ export function registerValidator(name: string, validator: Validator): void {
 /** The validator with this alias. One that was registered as a RegExp comes back as a function too. */
 export function getValidator(name: Validator): ValidatorFunction {
   const validator = resolveValidator(name);
-  return typeof validator === 'function'
-    ? validator
-    : (value, callback) => callback(String(value).search(validator) >= 0);
+  return typeof validator === 'function' ? validator : (value, callback) => callback(passesPattern(value, validator));
 }
 
 export const hasValidator = (name: string): boolean => validators.has(name);

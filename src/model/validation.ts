@@ -1,6 +1,7 @@
 import type { ValidatorFunction } from '../api/cells.js';
 import type { CellValue, ChangeSource } from '../api/data.js';
 import type { CellProperties } from '../api/settings.js';
+import { badValue } from './errors.js';
 import type { Sheet } from './sheet.js';
 import { isEmpty } from './values.js';
 
@@ -19,6 +20,12 @@ const VALID: Verdict = { valid: true };
 
 export function needsValidation(cellProperties: CellProperties): boolean {
   return Boolean(cellProperties.validator) || !cellProperties.allowEmpty;
+}
+
+/** Whether an empty value may pass is for `allowEmpty` to say, and not for the pattern. */
+export function passesPattern(value: CellValue, pattern: RegExp): boolean {
+  // `search` keeps no position between calls, as `test` does with a global pattern.
+  return isEmpty(value) || String(value).search(pattern) >= 0;
 }
 
 /** Asks validators, and keeps their verdicts on the cells. */
@@ -46,9 +53,13 @@ export class Validation {
       sheet.report(error, { row: cell.visualRow, col: cell.visualCol });
       finish({ valid: false, crashed: true });
     };
-    const take = (result: unknown): void => {
+    const take = (result: unknown, takesCallback: boolean): void => {
       if (typeof result === 'boolean') say(result);
       else if (typeof result === 'string') say(false, result);
+      // What comes back from one that will call back, such as a timer's id, is no answer.
+      else if (takesCallback || isAnswered) return;
+      else if (result === undefined) crash(badValue("a validator's answer", result, 'true, false or a reason'));
+      else say(result);
     };
 
     if (sheet.hooks.has('beforeValidate')) {
@@ -58,11 +69,11 @@ export class Validation {
     try {
       const validator = this.#validatorOf(cell);
       if (!validator) return say(true);
-      // `search` keeps no position between calls, as `test` does with a global pattern.
-      if (typeof validator !== 'function') return say(isEmpty(value) || String(value).search(validator) >= 0);
+      if (typeof validator !== 'function') return say(passesPattern(value, validator));
       const result = validator.call(cell, value, say) as PromiseLike<unknown> | undefined;
-      if (typeof result?.then === 'function') result.then(take, crash);
-      else take(result);
+      const takesCallback = validator.length !== 1;
+      if (typeof result?.then === 'function') result.then((late) => take(late, takesCallback), crash);
+      else take(result, takesCallback);
     } catch (error) {
       crash(error);
     }
@@ -76,7 +87,7 @@ export class Validation {
       ? sheet.hooks.modify('afterValidate', verdict.valid, value, cell.visualRow, cell.prop, source)
       : verdict.valid;
     if (valid) return VALID;
-    return { valid: false, reason: cell.invalidMessage ?? verdict.reason ?? sheet.phrase('This value is not valid.') };
+    return { valid: false, reason: cell.invalidMessage || verdict.reason || sheet.phrase('This value is not valid.') };
   }
 
   /** Keeps a verdict on a cell. With `sparingly`, a valid cell that has no settings of its own gets none. */

@@ -6,12 +6,23 @@ import type { PortalOptions } from './portal.js';
 /** The distance to keep from the window's edges. */
 const padding = 4;
 
+/** Only a popup that is larger than the window scrolls, since scrolling clips its shadow and whatever hangs out of it. */
+function confineToWindow(popup: HTMLElement): void {
+  const { innerWidth, innerHeight } = popup.ownerDocument.defaultView as Window;
+  const [width, height] = [innerWidth - 2 * padding, innerHeight - 2 * padding];
+  const isTooLarge = popup.scrollWidth > width || popup.scrollHeight > height;
+  popup.style.maxWidth = isTooLarge ? pixels(width) : '';
+  popup.style.maxHeight = isTooLarge ? pixels(height) : '';
+  popup.style.overflow = isTooLarge ? 'auto' : '';
+}
+
 async function place(anchor: ReferenceElement, popup: HTMLElement, options: PortalOptions): Promise<void> {
   const { placement = 'bottom-start', gap = 0 } = options;
   const { style } = popup;
   const { width, height } = anchor.getBoundingClientRect();
   style.setProperty('--ht-anchor-width', pixels(width));
   style.setProperty('--ht-anchor-height', pixels(height));
+  confineToWindow(popup);
   const { x, y, middlewareData } = await computePosition(anchor, popup, {
     strategy: 'fixed',
     placement,

@@ -6,10 +6,11 @@ interface Subscription {
   listener: EventListenerOrEventListenerObject;
   options: AddEventListenerOptions;
   relay: EventListener;
+  noteTarget: EventListener;
 }
 
 const toOptions = (options?: boolean | AddEventListenerOptions): AddEventListenerOptions =>
-  typeof options === 'object' ? options : { capture: Boolean(options) };
+  options && typeof options === 'object' ? options : { capture: Boolean(options) };
 
 /** The grid's document, made to see through the shadow roots that the grid is in. */
 export class RootDocument {
@@ -17,6 +18,8 @@ export class RootDocument {
   readonly #mount: Mount;
   #subscriptions: Subscription[] = [];
   #listeningOn: Document | undefined;
+  /** Behind a closed shadow root, an event's real target can only be learnt on its way through the grid. */
+  readonly #targets = new WeakMap<Event, EventTarget>();
 
   constructor(mount: Mount) {
     this.#mount = mount;
@@ -39,14 +42,23 @@ export class RootDocument {
   attach(): void {
     this.detach();
     this.#listeningOn = this.#mount.document;
-    for (const { type, relay, options } of this.#subscriptions)
-      this.#listeningOn.addEventListener(type, relay, options);
+    for (const subscription of this.#subscriptions) this.#listen(subscription);
   }
 
   detach(): void {
-    for (const { type, relay, options } of this.#subscriptions)
-      this.#listeningOn?.removeEventListener(type, relay, options);
+    for (const subscription of this.#subscriptions) this.#stopListening(subscription);
     this.#listeningOn = undefined;
+  }
+
+  #listen({ type, relay, noteTarget, options }: Subscription): void {
+    if (!this.#listeningOn) return;
+    this.#listeningOn.addEventListener(type, relay, options);
+    this.#mount.container.addEventListener(type, noteTarget, { capture: true, passive: true });
+  }
+
+  #stopListening({ type, relay, noteTarget, options }: Subscription): void {
+    this.#listeningOn?.removeEventListener(type, relay, options);
+    this.#mount.container.removeEventListener(type, noteTarget, true);
   }
 
   /** The trees that the grid is in, innermost first. */
@@ -89,7 +101,8 @@ export class RootDocument {
     const relay = (event: Event): void => {
       if (options.once) remove();
       // By now the browser has hidden the real target behind the outermost shadow host.
-      Object.defineProperty(event, 'target', { value: event.composedPath()[0], configurable: true });
+      const target = this.#targets.get(event) ?? event.composedPath()[0];
+      Object.defineProperty(event, 'target', { value: target, configurable: true });
       try {
         if (typeof listener === 'function') listener.call(this.proxy, event);
         else listener.handleEvent(event);
@@ -98,14 +111,16 @@ export class RootDocument {
       }
     };
     options.signal?.addEventListener('abort', remove);
-    this.#subscriptions.push({ type, listener, options, relay });
-    this.#listeningOn?.addEventListener(type, relay, options);
+    const noteTarget = (event: Event): void => void this.#targets.set(event, event.composedPath()[0]);
+    const subscription = { type, listener, options, relay, noteTarget };
+    this.#subscriptions.push(subscription);
+    this.#listen(subscription);
   }
 
   #remove(type: string, listener: unknown, options?: boolean | AddEventListenerOptions): void {
     const subscription = this.#find(type, listener, toOptions(options));
     if (!subscription) return;
-    this.#listeningOn?.removeEventListener(type, subscription.relay, subscription.options);
+    this.#stopListening(subscription);
     this.#subscriptions = this.#subscriptions.filter((other) => other !== subscription);
   }
 }

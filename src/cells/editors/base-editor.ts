@@ -98,7 +98,8 @@ export abstract class BaseEditor {
 
   /** Opens the editor on the prepared cell, with `initialValue` if that is text. */
   beginEditing(initialValue?: CellValue, event?: Event): void {
-    sessionOf(this).begin(this, initialValue, event);
+    const session = sessionOf(this);
+    session.guard(() => session.begin(this, initialValue, event));
   }
 
   /** Saves and closes, or with `restore` only closes. `ctrlDown` fills all selected cells. */

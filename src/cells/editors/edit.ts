@@ -56,6 +56,15 @@ export class Edit {
     return this.signal.aborted;
   }
 
+  /** Whether focus is in the grid, or in a part of the editor that is elsewhere in the page. */
+  get hasFocus(): boolean {
+    const { focus } = this.#parts;
+    const focused = focusedElement(focus.field);
+    // An editor's box outside this grid carries the mark too, but belongs to another grid.
+    const isInMarkedPart = Boolean(focused?.closest('[data-hot-input]') && !focused.closest('.ht-editor'));
+    return focus.isWithin || isInMarkedPart || focus.isIn(this.editor.preventCloseElement);
+  }
+
   finish(restore: boolean, fillsAll: boolean, callback?: OnFinish): void {
     if (this.isClosing) return;
     this.isClosing = true;
@@ -77,7 +86,7 @@ export class Edit {
     const { sheet, focus, writer } = this.#parts;
     const { editor } = this;
     const { row, col } = editor;
-    const hadFocus = this.#hasFocus();
+    const hadFocus = this.hasFocus || focus.isNowhere;
     this.isClosing = true;
     if (isCancelled) writer.cancel(this.#pending);
     try {
@@ -145,14 +154,6 @@ export class Edit {
     this.editor.state = 'STATE_EDITING';
     this.#redraw();
     this.#answer(false);
-  }
-
-  #hasFocus(): boolean {
-    const { focus } = this.#parts;
-    const focused = focusedElement(focus.field);
-    // An editor's box outside this grid carries the mark too, but belongs to another grid.
-    const isInMarkedPart = Boolean(focused?.closest('[data-hot-input]') && !focused.closest('.ht-editor'));
-    return focus.isWithin || focus.isNowhere || isInMarkedPart || focus.isIn(this.editor.preventCloseElement);
   }
 
   #answer(isClosed: boolean): void {

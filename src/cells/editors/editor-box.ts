@@ -60,4 +60,10 @@ export class EditorBox {
     if ('hide' in this.#holder) this.#holder.hide();
     this.#overlay.hide();
   }
+
+  remove(): void {
+    this.hide();
+    this.#holder.remove();
+    this.#overlay.remove();
+  }
 }

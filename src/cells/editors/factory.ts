@@ -8,6 +8,34 @@ import { BaseEditor } from './base-editor.js';
 import { EditorBox, type EditorPosition } from './editor-box.js';
 import type { EditorFactoryOptions, FactoryEditor, InferredMembers, OtherKeys } from './factory-types.js';
 
+const CALLBACKS = [
+  'init',
+  'afterInit',
+  'beforeOpen',
+  'afterOpen',
+  'onFocus',
+  'afterClose',
+  'destroy',
+  'getValue',
+  'setValue',
+  'render',
+] as const;
+
+function checkOptions(options: EditorFactoryOptions<unknown>): void {
+  if (typeof options !== 'object' || !options) throw badValue("editorFactory's argument", options, 'an object');
+  const { position = 'container', shortcuts = [] } = options;
+  if (position !== 'container' && position !== 'portal')
+    throw badValue('position', position, '"container" or "portal"');
+  for (const name of CALLBACKS) {
+    if (options[name] != null && typeof options[name] !== 'function') throw badValue(name, options[name], 'a function');
+  }
+  if (!Array.isArray(shortcuts)) throw badValue('shortcuts', shortcuts, 'an array');
+  shortcuts.forEach((shortcut, index) => {
+    if (!shortcut?.keys?.every?.(Array.isArray) || typeof shortcut.callback !== 'function')
+      throw badValue(`shortcuts[${index}]`, shortcut, "{ keys: [['Control', 'k']], callback }");
+  });
+}
+
 /** Makes an editor class from callbacks. Each gets the editor first, and any other key becomes a member of it. */
 export function editorFactory<
   Props = object,
@@ -27,12 +55,10 @@ export function editorFactory<
 ): new (hot: Grid) => BaseEditor & FactoryEditor<Props, Methods & InferredMembers<Keys, Given>, Value, Config>;
 
 export function editorFactory(options: EditorFactoryOptions<any>): unknown {
-  if (typeof options !== 'object' || !options) throw badValue("editorFactory's argument", options, 'an object');
+  checkOptions(options);
   const { init, afterInit, beforeOpen, afterOpen, onFocus, afterClose, destroy, getValue, setValue, render, ...rest } =
     options;
   const { position = 'container', config, shortcuts = [], shortcutsGroup = 'customEditor', ...members } = rest;
-  if (position !== 'container' && position !== 'portal')
-    throw badValue('position', position, '"container" or "portal"');
 
   // Kept off the instance, where any name may be one of the author's own.
   const states = new WeakMap<object, { box: EditorBox; removeShortcuts?: () => void; isLabelled: boolean }>();
@@ -49,12 +75,18 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
       // Each grid has its own instance, and so its own copy of lists and objects.
       Object.assign(this, copyOf(members), { config, position, container, shortcuts, shortcutsGroup });
       container.tabIndex = -1;
-      init?.(this);
-      if (this.input && !container.contains(this.input)) container.append(this.input);
-      const isLabelled =
-        !this.input?.matches('input,select,textarea') || this.input.matches('[aria-label],[aria-labelledby]');
-      states.set(this, { box, isLabelled });
-      afterInit?.(this);
+      try {
+        init?.(this);
+        if (this.input && !container.contains(this.input)) container.append(this.input);
+        const isLabelled =
+          !this.input?.matches('input,select,textarea') || this.input.matches('[aria-label],[aria-labelledby]');
+        states.set(this, { box, isLabelled });
+        afterInit?.(this);
+      } catch (error) {
+        // The grid tries again with each cell, and must not gather a box each time.
+        box.remove();
+        throw error;
+      }
     }
 
     override getInitialValue(): CellValue {

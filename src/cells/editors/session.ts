@@ -57,6 +57,10 @@ export class EditSession {
     return this.#edit?.editor.isWaiting() ?? false;
   }
 
+  get hasFocus(): boolean {
+    return this.#edit?.hasFocus ?? false;
+  }
+
   get canEdit(): boolean {
     return this.editor !== undefined;
   }
@@ -77,12 +81,13 @@ export class EditSession {
   /** Whether an event happened in the open editor. */
   owns(event: Event): boolean {
     const editor = this.#edit?.editor;
-    const isEditors = (node: EventTarget): boolean =>
-      node === editor?.preventCloseElement || (isElement(node) && node.hasAttribute('data-hot-input'));
-    // A grid that is itself in an editor, as a picker, has that editor's mark above it.
-    const path = event.composedPath();
+    if (!editor) return false;
+    const path = event.composedPath().filter(isElement);
     const end = path.indexOf(this.#parts.view.mount.container);
-    return editor !== undefined && (end < 0 ? path : path.slice(0, end)).some(isEditors);
+    // Marks above this grid, or in an editor's box outside it, are those of another grid's editor.
+    const ours =
+      end < 0 ? path.slice(path.findLastIndex((node) => node.matches('.ht-editor')) + 1) : path.slice(0, end);
+    return ours.some((node) => node === editor.preventCloseElement || node.hasAttribute('data-hot-input'));
   }
 
   /** Tells the active cell's editor about that cell. */

@@ -43,6 +43,8 @@ export class TextEditor extends BaseEditor {
     setAttribute(TEXTAREA, 'aria-label', hot.kit.describeCell(this.row, this.col));
     setAttribute(TEXTAREA, 'placeholder', this.cellProperties.placeholder);
     TEXTAREA.style.textAlign = TD ? hot.rootWindow.getComputedStyle(TD).textAlign : '';
+    // A subclass may have made its input with no size, for the grid to give it one.
+    for (const side of ['width', 'height'] as const) if (TEXTAREA.style[side] === '0px') TEXTAREA.style[side] = '';
     this.box.show();
     this.refreshDimensions();
   }

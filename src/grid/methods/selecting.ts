@@ -97,7 +97,7 @@ export class SelectingMethods extends CellMethods {
 
   /** Whether the grid has focus, and so takes keys. */
   isListening(): boolean {
-    return this.engine.focus.isWithin;
+    return this.engine.focus.isWithin || this.engine.session.hasFocus;
   }
 
   private columnIndex(col: Prop): number {
