@@ -60,15 +60,16 @@ describe('a validator', () => {
   }
 
   it("has the cell's properties as this", () => {
-    let cell;
+    const cells = [];
     const hot = sheet({
       unit: 'kg',
       validator() {
-        return Boolean((cell = this));
+        return cells.push(this) > 0;
       },
     });
     hot.batch(() => hot.kit.rows.setOrder('sort', Int32Array.of(4, 3, 2, 1, 0)));
     hot.setDataAtCell(1, 2, 'x');
+    const [cell] = cells;
     expect([cell.instance === hot, cell.visualRow, cell.visualCol, cell.unit]).to.eql([true, 1, 2, 'kg']);
   });
 
