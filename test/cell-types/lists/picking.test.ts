@@ -112,7 +112,7 @@ describe('multiselect', () => {
     const hot = listOf({ type: 'multiselect', source: FRUIT }, [['Grape'], null]);
     await press('Enter');
     await click(await reachable(await optionNamed(hot, 'Apple')));
-    await press('ArrowDown', 'Space', 'Backspace');
+    await press('ArrowDown', ' ', 'Backspace');
     await type('ban\n\n');
     expect(hot.getDataAtCell(0, 0)).to.eql(['Grape', 'Apple', 'Banana']);
     expect(textAt(hot, 0, 0)).to.equal('Grape, Apple, Banana');
@@ -121,7 +121,7 @@ describe('multiselect', () => {
   it('leaves an untouched or cancelled value as it was', async () => {
     const value = [3, 1];
     const hot = listOf({ type: 'multiselect', source: COUNTRIES }, [value]);
-    await press('Enter', 'Enter', 'Enter', 'Space', 'Escape');
+    await press('Enter', 'Enter', 'Enter', ' ', 'Escape');
     expect(hot.getDataAtCell(0, 0)).to.equal(value).and.eql([3, 1]);
   });
 
