@@ -61,7 +61,10 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
   const { position = 'container', config, shortcuts = [], shortcutsGroup = 'customEditor', ...members } = rest;
 
   // Kept off the instance, where any name may be one of the author's own.
-  const states = new WeakMap<object, { box: EditorBox; removeShortcuts?: () => void; isLabelled: boolean }>();
+  const states = new WeakMap<
+    object,
+    { box: EditorBox; removeShortcuts?: () => void; isLabelled: boolean; isOpening?: boolean }
+  >();
 
   return class extends BaseEditor {
     declare input: HTMLElement | undefined;
@@ -118,6 +121,7 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
           (own.shortcuts ?? []).map((shortcut) => ({ ...shortcut, callback: (key) => shortcut.callback(this, key) })),
           { group: own.shortcutsGroup, preventDefault: false },
         );
+      state.isOpening = true;
       state.box.show(this.position);
       afterOpen?.(this, event);
     }
@@ -125,6 +129,10 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
     override focus(): void {
       if (onFocus) onFocus(this);
       else (focusablesIn(this.container)[0] ?? this.container).focus({ preventScroll: true });
+      const state = states.get(this)!;
+      // Focus also comes back after a refusal, and that text is there to be mended.
+      if (!state.isOpening) return;
+      state.isOpening = false;
       // The character that opened the editor is about to be typed, and replaces the value.
       const focused = focusedElement(this.container) as HTMLTextAreaElement | null;
       if (!this.isInFullEditMode() && focused !== this.hot.kit.focusField) focused?.select?.();

@@ -128,6 +128,12 @@ describe('editorFactory', () => {
     expect([activeCell(hot), hot.rootElement.querySelectorAll('.ht-editor').length]).to.eql([[2, 0], 0]);
   });
 
+  it('lets typing go on after a refused value', async () => {
+    const hot = sheetAt([0, 0], { editor: editorFactory(field), validator: /../, allowInvalid: false });
+    await type('a\nb\n');
+    expect(hot.getDataAtCell(0, 0)).to.equal('ab');
+  });
+
   it('names a wrong option', () => {
     expect(() => editorFactory({ position: 'above' })).to.throw(/position/);
     expect(() => editorFactory({ afterOpen: 'focus' })).to.throw(/afterOpen/);
