@@ -15,9 +15,9 @@ function purify(html: string): Node | string {
 
 /**
  * Makes `html` the content of `host`, after `sanitizer` or else DOMPurify has been through it.
- * DOMPurify is loaded when it is first needed, and until then the host is empty.
+ * DOMPurify is loaded when it is first needed, and until then the host is empty. `afterWait` runs when that wait ends.
  */
-export function writeHtml(host: HTMLElement, html: string, sanitizer?: CellSettings['sanitizer']): void {
+export function writeHtml(host: HTMLElement, html: string, sanitizer?: CellSettings['sanitizer'], afterWait?: () => void): void {
   if (sanitizer != null) {
     const clean = sanitizer ? sanitizer(html) : html;
     if ((clean as Node | null)?.nodeType) host.replaceChildren(clean);
@@ -26,11 +26,13 @@ export function writeHtml(host: HTMLElement, html: string, sanitizer?: CellSetti
     host.replaceChildren(purify(html));
   } else {
     // If the host is given other content in the meantime, this stand-in is gone and nothing is written.
-    const standIn = host.ownerDocument.createTextNode('');
+    // It is no text node, which a text renderer would reuse.
+    const standIn = host.ownerDocument.createComment('');
     host.replaceChildren(standIn);
     void import('dompurify').then(({ default: loaded }) => {
       usePurifier(loaded);
       standIn.replaceWith(purify(html));
+      afterWait?.();
     });
   }
 }

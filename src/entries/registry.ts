@@ -1,11 +1,13 @@
+import { htmlRenderer } from '../cell-types/html/html.js';
 import { BUILT_IN_CELL_TYPES } from '../cell-types/index.js';
-import { hasCellType, registerCellType } from '../cells/registries.js';
+import { hasCellType, hasRenderer, registerCellType, registerRenderer } from '../cells/registries.js';
 import { BUILT_IN_PLUGINS } from '../features/index.js';
 import { registerPlugin } from '../grid/plugin.js';
 
-/** Registers the built-in cell types. A name that is already taken keeps what it has. */
+/** Registers the built-in cell types and the `html` renderer. A name that is already taken keeps what it has. */
 export function registerAllCellTypes(): void {
   for (const type of BUILT_IN_CELL_TYPES) if (!hasCellType(type.CELL_TYPE)) registerCellType(type);
+  if (!hasRenderer('html')) registerRenderer('html', htmlRenderer);
 }
 
 export function registerAllPlugins(): void {

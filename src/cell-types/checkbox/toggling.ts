@@ -35,7 +35,7 @@ function selectedCells(hot: Grid): CellProperties[] {
   const { rows, cols } = hot.kit;
   const ranges = hot.getSelectedRange() ?? [];
   const cells: CellProperties[] = [];
-  if (ranges.reduce((sum, range) => sum + range.getCellsCount(), 0) > LIMITS.cells.most) return cells;
+  if (ranges.reduce((sum, range) => sum + range.getCellsCount(), 0) > LIMITS.cells) return cells;
   ranges.forEach((range, level) => {
     const earlier = ranges.slice(0, level);
     range.forAll((row, col) => {
