@@ -17,7 +17,12 @@ function purify(html: string): Node | string {
  * Makes `html` the content of `host`, after `sanitizer` or else DOMPurify has been through it.
  * DOMPurify is loaded when it is first needed, and until then the host is empty. `afterWait` runs when that wait ends.
  */
-export function writeHtml(host: HTMLElement, html: string, sanitizer?: CellSettings['sanitizer'], afterWait?: () => void): void {
+export function writeHtml(
+  host: HTMLElement,
+  html: string,
+  sanitizer?: CellSettings['sanitizer'],
+  afterWait?: () => void,
+): void {
   if (sanitizer != null) {
     const clean = sanitizer ? sanitizer(html) : html;
     if ((clean as Node | null)?.nodeType) host.replaceChildren(clean);

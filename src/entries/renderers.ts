@@ -1,3 +1,5 @@
+export { checkboxRenderer } from '../cell-types/checkbox/checkbox.js';
+export { htmlRenderer } from '../cell-types/html/html.js';
 export {
   autocompleteRenderer,
   autocompleteRenderer as dropdownRenderer,
@@ -5,6 +7,8 @@ export {
   autocompleteRenderer as multiselectRenderer,
 } from '../cell-types/lists/renderer.js';
 export { numericRenderer } from '../cell-types/numeric/numeric.js';
+export { passwordRenderer } from '../cell-types/password/password.js';
+export { selectRenderer } from '../cell-types/select/select.js';
 export { getRegisteredRendererNames, getRenderer, hasRenderer, registerRenderer } from '../cells/registries.js';
 export { baseRenderer } from '../cells/renderers/base-renderer.js';
 export { rendererFactory } from '../cells/renderers/factories.js';

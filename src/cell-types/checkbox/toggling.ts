@@ -1,11 +1,4 @@
-import {
-  isElement,
-  LIMITS,
-  type CellProperties,
-  type CellValue,
-  type CellWrite,
-  type Grid,
-} from '../../kit/index.js';
+import { isElement, LIMITS, type CellProperties, type CellValue, type CellWrite, type Grid } from '../../kit/index.js';
 import styles from './checkbox.css?inline';
 import { stateOf, valueFor } from './state.js';
 
@@ -94,7 +87,10 @@ function listenToPointer(hot: Grid): void {
   const anyPart = `.${INPUT_CLASS},.${LABEL_CLASS}`;
   // Focus stays with the grid, so that its keys and the clipboard go on working.
   kit.frame.addEventListener('mousedown', (event) => isOn(event, anyPart) && event.preventDefault());
-  kit.frame.addEventListener('focusin', (event) => isOn(event, anyPart) && kit.focusField.focus({ preventScroll: true }));
+  kit.frame.addEventListener(
+    'focusin',
+    (event) => isOn(event, anyPart) && kit.focusField.focus({ preventScroll: true }),
+  );
   kit.frame.addEventListener('click', (event) => {
     const isSelecting = event.shiftKey || event.ctrlKey || event.metaKey;
     if (isOn(event, anyPart) && (isSelecting || kit.isEditing)) event.preventDefault();
