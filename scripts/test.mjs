@@ -1,9 +1,12 @@
 // Runs the tests in test/node with Node and all others in a browser, and ends with one line that counts both.
 // `npm test -- test/view` runs only the files whose path starts with that.
-import { spawnSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+
+/** These import the built package, which must not be older than the source. */
+const NEED_BUILD = ['test/node/entries.test.mjs'];
 
 const wanted = process.argv.slice(2);
 const files = readdirSync('test', { recursive: true })
@@ -31,6 +34,7 @@ function run(nodeArguments) {
 }
 
 if (inBrowser.length) run(['node_modules/@web/test-runner/dist/bin.js', ...inBrowser]);
+if (inNode.some((path) => NEED_BUILD.includes(path))) execSync('npx vite build --logLevel warn', { stdio: 'inherit' });
 if (inNode.length) {
   const reporter = (name, destination) => [`--test-reporter=${name}`, `--test-reporter-destination=${destination}`];
   run(['--test', '--test-concurrency=1', ...reporter('spec', 'stdout'), ...reporter('tap', tally), ...inNode]);

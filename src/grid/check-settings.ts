@@ -1,6 +1,6 @@
 import type { GridSettings } from '../api/settings.js';
 import { checkCellSettings } from '../cells/registries.js';
-import { badValue } from '../model/errors.js';
+import { badValue, checkIndex } from '../model/errors.js';
 import { isHookName } from '../model/hooks.js';
 import { checkLimit } from '../model/limits.js';
 import { checkTable } from '../model/records.js';
@@ -13,14 +13,25 @@ const CHOICES: Record<string, string[]> = {
 };
 const IS_COUNT = /^(start|min|minSpare|max)(Rows|Cols)$|^fixed(Rows|Columns)(Top|Bottom|Start|Left|End)$/;
 
-function checkList(name: string, list: unknown, grid: GridSettings): void {
+function checkProp(name: string, prop: unknown): void {
+  if (prop != null && !['string', 'number', 'function'].includes(typeof prop)) {
+    throw badValue(name, prop, 'an index, a key or a function');
+  }
+}
+
+/** Throws unless `entry` can be the settings of a column or a cell. */
+export function checkEntry(name: string, entry: unknown, grid: GridSettings): void {
+  if (typeof entry !== 'object' || !entry) throw badValue(name, entry, 'an object');
+  checkCellSettings(entry as GridSettings, `${name}.`, grid);
+  checkProp(`${name}.data`, (entry as GridSettings).data);
+}
+
+function checkList(name: 'cell' | 'columns', list: unknown, grid: GridSettings): void {
   if (!Array.isArray(list)) throw badValue(name, list, 'an array');
-  list.forEach((entry: GridSettings | null, index) => {
-    if (typeof entry !== 'object' && entry !== undefined) throw badValue(`${name}[${index}]`, entry, 'an object');
-    if (entry) checkCellSettings(entry, `${name}[${index}].`, grid);
-    if (entry?.data != null && !['string', 'number', 'function'].includes(typeof entry.data)) {
-      throw badValue(`${name}[${index}].data`, entry.data, 'an index, a key or a function');
-    }
+  list.forEach((entry: GridSettings, index) => {
+    if (name === 'columns' && entry == null) return;
+    checkEntry(`${name}[${index}]`, entry, grid);
+    if (name === 'cell') for (const key of ['row', 'col']) checkIndex(`cell[${index}].${key}`, entry[key]);
   });
 }
 
@@ -34,6 +45,7 @@ export function checkSettings(settings: GridSettings, present: GridSettings = {}
   for (const [key, value] of Object.entries(settings)) {
     if (value == null) continue;
     if (key === 'data') checkTable(value);
+    else if (key === 'rowId') checkProp(key, value);
     else if (key === 'cell') checkList(key, value, grid);
     else if (key === 'columns' && typeof value !== 'function') {
       checkLimit('columns', Array.isArray(value) ? value.length : 0, key);
@@ -43,7 +55,11 @@ export function checkSettings(settings: GridSettings, present: GridSettings = {}
     } else if (IS_COUNT.test(key)) {
       if (!(value >= 0 && Math.floor(value) === value)) throw badValue(key, value, 'a whole number from 0');
       if (/^(start|min)/.test(key)) checkLimit(key.endsWith('Rows') ? 'rows' : 'columns', value, key);
-    } else if ((key === 'cells' || isHookName(key)) && ![value].flat().every((one) => typeof one === 'function')) {
+    } else if (key === 'dataSchema' && Object(value) !== value) {
+      throw badValue(key, value, 'an object, an array or a function');
+    } else if (key === 'cells' && typeof value !== 'function') {
+      throw badValue(key, value, 'a function');
+    } else if (isHookName(key) && ![value].flat().every((one) => typeof one === 'function')) {
       throw badValue(key, value, 'a function');
     }
   }

@@ -1,11 +1,11 @@
 import type { ChangeSource, RowData } from '../api/data.js';
 import type { CellSettings, GridSettings } from '../api/settings.js';
-import { checkCellSettings } from '../cells/registries.js';
 import type { Remap } from '../model/axis.js';
 import { checkLimit } from '../model/limits.js';
 import { checkTable, matchRecords } from '../model/records.js';
 import { columnsFor, recordMaker, inferredColumn, type Column } from '../model/shape.js';
 import { sequence } from '../model/values.js';
+import { checkEntry } from './check-settings.js';
 import type { Engine } from './engine.js';
 
 /** Finds old columns among new ones by what they show. Accessors are often new functions, and go by position. */
@@ -39,7 +39,7 @@ export class Loader {
     const columns = columnsFor(data, settings);
     checkLimit('columns', columns.length, 'data');
     if (typeof settings.columns === 'function') {
-      columns.forEach((column, index) => checkCellSettings(column.settings, `columns(${index}).`, settings));
+      columns.forEach((column, index) => checkEntry(`columns(${index})`, column.settings, settings));
     }
     return columns;
   }

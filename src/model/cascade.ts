@@ -63,9 +63,12 @@ export class Cascade {
     const own = this.cells.get(place.row, place.col);
     if (own) this.#apply(properties, own);
     locate(properties, place, column.field.prop);
-    const computed = this.#settings.cells?.call(properties, place.row, place.col, column.field.prop);
-    // `cells` may set keys on `this`, and may return it.
-    if (computed || this.#settings.cells) this.#applyComputed(properties, computed ?? {}, own);
+    if (this.#settings.cells) {
+      // `cells` may set keys on `this`, return them, or both. Together they are one level.
+      const assigned = Object.create(properties) as CellProperties;
+      const returned = this.#settings.cells.call(assigned, place.row, place.col, column.field.prop);
+      this.#apply(properties, { ...assigned, ...returned });
+    }
     return properties;
   }
 
@@ -81,12 +84,6 @@ export class Cascade {
     return new Proxy(computed, {
       set: (_, key, value) => Reflect.set(own, key, value) && Reflect.set(computed, key, value),
     });
-  }
-
-  #applyComputed(properties: CellProperties, computed: CellSettings, own: CellSettings | undefined): void {
-    if (computed !== properties) this.#apply(properties, computed);
-    const isTypeSetOnThis = Object.hasOwn(properties, 'type') && properties.type !== own?.type;
-    if (isTypeSetOnThis && (computed === properties || !computed.type)) this.#apply(properties, { ...properties });
   }
 
   #reset(): void {

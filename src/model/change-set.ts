@@ -33,7 +33,7 @@ export class ChangeSet {
   refusal: string | undefined;
   isSettled = false;
   readonly #listeners: (() => void)[] = [];
-  #byCell: Map<number, Change> | undefined;
+  #byCell: Map<number, Change[]> | undefined;
 
   constructor(changes: Change[], source: ChangeSource, options: WriteOptions) {
     this.changes = changes;
@@ -41,9 +41,16 @@ export class ChangeSet {
     this.options = options;
   }
 
-  find(sourceRow: number, sourceCol: number): Change | undefined {
-    this.#byCell ??= new Map(this.changes.map((change) => [keyOf(change.sourceRow, change.sourceCol), change]));
-    return sourceCol < 0 ? undefined : this.#byCell.get(keyOf(sourceRow, sourceCol));
+  /** A list of changes may name one cell more than once. */
+  changesOfCell({ sourceRow, sourceCol }: Change): Change[] {
+    if (!this.#byCell) {
+      this.#byCell = new Map();
+      for (const change of this.changes) {
+        const key = keyOf(change.sourceRow, change.sourceCol);
+        if (change.sourceCol >= 0) this.#byCell.set(key, [...(this.#byCell.get(key) ?? []), change]);
+      }
+    }
+    return sourceCol < 0 ? [] : (this.#byCell.get(keyOf(sourceRow, sourceCol)) ?? []);
   }
 
   replaceChanges(changes: Change[]): void {

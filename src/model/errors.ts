@@ -14,6 +14,12 @@ export function badValue(name: string, value: unknown, expected: string): TypeEr
   return new TypeError(`hot-grid: ${name} must be ${expected}, but it is ${describe(value)}.`);
 }
 
+/** Gives `index` back, or throws unless it is a whole number from `least`. */
+export function checkIndex(name: string, index: unknown, least = 0): number {
+  if (Number.isInteger(index) && (index as number) >= least) return index as number;
+  throw badValue(name, index, least > -Infinity ? `a whole number from ${least}` : 'a whole number');
+}
+
 export function messageOf(error: unknown): string {
   return String((error as Error | undefined)?.message ?? error);
 }

@@ -1,9 +1,10 @@
 import type { CellValue, CellWrite } from '../api/data.js';
-import { badValue } from './errors.js';
+import { badValue, checkIndex } from './errors.js';
 import { checkLimit } from './limits.js';
 import type { Sheet } from './sheet.js';
 
-export type PopulateMethod = 'overwrite' | 'shift_down' | 'shift_right';
+const METHODS = ['overwrite', 'shift_down', 'shift_right'] as const;
+export type PopulateMethod = (typeof METHODS)[number];
 
 export interface Area {
   row: number;
@@ -22,7 +23,10 @@ export function writesForArea(
 ): Iterable<CellWrite> {
   if (!Array.isArray(values) || !values.every(Array.isArray))
     throw badValue('the values', values, 'an array of arrays');
+  if (!METHODS.includes(method)) throw badValue('the method', method, `one of ${METHODS.join(', ')}`);
   const { row, col, endRow, endCol } = area;
+  checkIndex('the last row', endRow ?? row, row);
+  checkIndex('the last column', endCol ?? col, col);
   const widest = values.reduce((most, line) => Math.max(most, line.length), 0);
   const height = !values.length ? 0 : endRow == null ? values.length : endRow - row + 1;
   const width = endCol == null ? widest : endCol - col + 1;

@@ -162,8 +162,12 @@ export class ColumnStructure extends Structure<ColumnContent> {
 
   protected put(sources: number[], { values, headers }: ColumnContent): void {
     const blanks = sources.map(() => null);
-    this.sheet.records.reshape((record, sourceRow) => insertPadded(record, sources, values?.[sourceRow] ?? blanks));
-    this.#changeHeaders((list) => insertPadded<string | null>(list, sources, headers ?? blanks));
+    // A list that ends before the new columns has nothing to move aside, and stays as short as it is.
+    const blanksFor = (list: unknown[]): null[] => (list.length < sources[0] ? [] : blanks);
+    this.sheet.records.reshape((record, sourceRow) =>
+      insertPadded(record, sources, values?.[sourceRow] ?? blanksFor(record)),
+    );
+    this.#changeHeaders((list) => insertPadded<string | null>(list, sources, headers ?? blanksFor(list)));
     this.#resize(sources.length);
   }
 

@@ -48,7 +48,7 @@ export class Writer {
       if (set.waiting.size) this.#markWaiting(set.waiting, true);
       else this.#apply(set);
     } catch (error) {
-      this.#open.delete(set);
+      this.cancel([set]);
       throw error;
     } finally {
       this.#started = started;
@@ -72,6 +72,7 @@ export class Writer {
       if (!this.#open.delete(set)) continue;
       this.#markWaiting(set.waiting, false);
       for (const change of set.changes) set.drop(change);
+      set.settle();
     }
   }
 
@@ -166,9 +167,7 @@ export class Writer {
     for (const older of this.#open) {
       if (older === set) continue;
       const wasWaiting = older.waiting.size > 0;
-      for (const { sourceRow, sourceCol } of set.changes) {
-        const change = older.find(sourceRow, sourceCol);
-        if (!change) continue;
+      for (const change of set.changes.flatMap((newer) => (newer.isDropped ? [] : older.changesOfCell(newer)))) {
         if (older.waiting.has(change)) this.#markWaiting([change], false);
         older.drop(change);
       }

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { createEngine, sheetOf } from '../support/grid.js';
+import { sheetOf } from '../support/grid.js';
+import { createUndrawn } from './undrawn.js';
 
 const STEPS = {
   write: (hot, index) => hot.setDataAtCell(index, index % 2, `new ${index}`),
@@ -16,7 +17,7 @@ describe('the actions given to afterActions', () => {
       const orders = fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 5 });
       const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(STEPS)), fc.nat(5)), { maxLength: 8 });
       const isInvertible = (order, excluded, chosen) => {
-        const hot = createEngine({ data: sheetOf(5, 3), immutable, undo: false, autoColumnSize: false });
+        const hot = createUndrawn({ data: sheetOf(5, 3), immutable, undo: false, autoColumnSize: false });
         hot.kit.rows.setOrder('sorted', Int32Array.from(order));
         hot.kit.rows.setExcluded(Uint8Array.from(order, (_, source) => Number(source === excluded)));
         const shown = order.filter((source) => source !== excluded).map((source) => sheetOf(5, 3)[source]);
@@ -35,7 +36,7 @@ describe('the actions given to afterActions', () => {
         for (const action of actions) action.redo('UndoRedo.redo');
         expect(hot.getData()).to.eql(worked);
       };
-      fc.assert(fc.property(orders, fc.nat(5), steps, isInvertible), { seed: 2, numRuns: 25 });
+      fc.assert(fc.property(orders, fc.nat(5), steps, isInvertible), { seed: 2, numRuns: 150 });
     });
   }
 });

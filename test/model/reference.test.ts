@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { createEngine, sheetOf } from '../support/grid.js';
+import { sheetOf } from '../support/grid.js';
+import { createUndrawn } from './undrawn.js';
 
 const COLS = 2;
 const amounts = fc.integer({ min: 1, max: 3 });
@@ -38,7 +39,7 @@ describe('the model against a plain array', () => {
       const agrees = (chosen) => {
         const data = sheetOf(4, COLS);
         const rows = sheetOf(4, COLS).map((cells) => ({ cells }));
-        const hot = createEngine({ data, immutable, autoColumnSize: false });
+        const hot = createUndrawn({ data, immutable, autoColumnSize: false });
         for (const [name, index, amount] of chosen) {
           STEPS[name](hot, rows, index % rows.length, amount);
           expect(hot.getData()).to.eql(rows.map(({ cells }) => cells));
@@ -46,7 +47,7 @@ describe('the model against a plain array', () => {
         }
         if (immutable) expect(data).to.eql(sheetOf(4, COLS));
       };
-      fc.assert(fc.property(steps, agrees), { seed: 2, numRuns: 25 });
+      fc.assert(fc.property(steps, agrees), { seed: 2, numRuns: 150 });
     });
   }
 });

@@ -1,14 +1,9 @@
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { before, test } from 'node:test';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
 
 const root = new URL('../../', import.meta.url);
 const { name, exports } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
-
-before(() => {
-  if (!existsSync(new URL('dist/index.js', root))) execSync('npx vite build', { cwd: root });
-});
 
 for (const path of Object.keys(exports).filter((entry) => !/\*|\.(json|css)$/.test(entry))) {
   const specifier = name + path.slice(1);

@@ -1,5 +1,5 @@
 import type { CellValue, CellWrite, ChangeSource, Prop, RowData } from '../../api/data.js';
-import { badValue } from '../../model/errors.js';
+import { badValue, checkIndex } from '../../model/errors.js';
 import { writesForArea, type PopulateMethod } from '../../model/populate.js';
 import { sequence } from '../../model/values.js';
 import { ReadingMethods } from './reading.js';
@@ -17,11 +17,6 @@ const ALTERATIONS = [
 export type Alteration = (typeof ALTERATIONS)[number];
 
 type Entry<Column> = readonly [row: number, column: Column, value: CellValue];
-
-function checkIndex(name: string, index: unknown): number {
-  if (Number.isInteger(index) && (index as number) >= 0) return index as number;
-  throw badValue(name, index, 'a whole number from 0');
-}
 
 /** The setters take one cell and a source, or a list of cells and a source. */
 function entriesIn<Column>(values: unknown[]): [entries: Entry<Column>[], source: ChangeSource] {
@@ -122,7 +117,10 @@ export class WritingMethods extends ReadingMethods {
         const at = index == null ? (/above|start/.test(action) ? 0 : -1) : checkIndex('the index', index);
         structure.insert(at, count, /below|end/.test(action) ? 'after' : 'before', source);
       } else {
-        const runs = typeof index === 'number' || index == null ? [[index ?? -count, count]] : index;
+        const runs = (Array.isArray(index) ? index : [[index ?? -count, count]]).map((run) => [
+          checkIndex('the index', run?.[0], -Infinity),
+          checkIndex('the amount', run[1] ?? 1),
+        ]);
         const startOf = (first: number): number => (first < 0 ? Math.max(axis.count + first, 0) : first);
         structure.remove(
           runs.flatMap(([first, length]) => sequence(startOf(first), Math.min(length, axis.count))),
