@@ -83,12 +83,12 @@ export class Edit {
   }
 
   close(isCancelled = this.#isCancelled): void {
-    const { sheet, focus, writer } = this.#parts;
+    const { sheet, focus } = this.#parts;
     const { editor } = this;
     const { row, col } = editor;
     const hadFocus = this.hasFocus || focus.isNowhere;
     this.isClosing = true;
-    if (isCancelled) writer.cancel(this.#pending);
+    if (isCancelled) this.#giveUpPending();
     try {
       editor.close();
     } catch (error) {
@@ -116,7 +116,7 @@ export class Edit {
     const { editor } = this;
     const given = editor.getValue();
     const value = valueToSave(editor, given);
-    writer.cancel(this.#pending);
+    this.#giveUpPending();
     const sets = writer.watch(() => editor.saveValue([[value]], fillsAll));
     const isAccepted = (): boolean => sets.every((set) => set.refusal === undefined);
     const takeVerdict = (): void => {
@@ -132,6 +132,13 @@ export class Edit {
       if (isAccepted() && String(editor.getValue()) !== String(given)) this.#resume();
       else takeVerdict();
     });
+  }
+
+  #giveUpPending(): void {
+    const sets = this.#pending;
+    // Cancelling settles them, which must not be taken for a verdict.
+    this.#pending = [];
+    this.#parts.writer.cancel(sets);
   }
 
   #wait(sets: ChangeSet[], then: () => void): void {
