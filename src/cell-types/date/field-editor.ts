@@ -1,0 +1,56 @@
+import { createElement, stringify, TextEditor, type CellValue } from '../../kit/index.js';
+import { readValue, type Notation } from './notation.js';
+import { isReal, type WallTime } from './wall-clock.js';
+
+/** A field of one line, which under `nativePicker` becomes the browser's date or time control. */
+export abstract class FieldEditor extends TextEditor {
+  declare TEXTAREA: HTMLInputElement;
+  protected abstract readonly notation: Notation;
+  protected abstract readonly nativeType: 'date' | 'time';
+  /** The text that was set, and what the field made of it. While the field is untouched, nothing of the text is lost. */
+  #given = '';
+  #shown = '';
+
+  /** The text to store for what a picker gives. */
+  protected abstract textFor(picked: WallTime): string;
+  protected abstract toNative(time: WallTime): string;
+
+  protected get isNative(): boolean {
+    return this.TEXTAREA.type !== 'text';
+  }
+
+  override createElements(): void {
+    super.createElements();
+    const input = createElement(this.TEXTAREA, 'input', 'handsontableInput');
+    Object.assign(input, { autocomplete: 'off', spellcheck: false, size: 1 }).dataset.hotInput = '';
+    this.TEXTAREA.replaceWith(input);
+    this.TEXTAREA = input;
+    this.textareaStyle = input.style;
+  }
+
+  override setValue(value: CellValue): void {
+    const { TEXTAREA, cellProperties } = this;
+    const text = (this.#given = stringify(value));
+    const time = readValue(this.notation, text, cellProperties);
+    // The browser's control can take neither typing in the column's format nor text that does not parse.
+    const isNative = cellProperties.nativePicker && this.isInFullEditMode() && (!text || isReal(time));
+    TEXTAREA.value = '';
+    TEXTAREA.type = isNative ? this.nativeType : 'text';
+    TEXTAREA.value = isNative && isReal(time) ? this.toNative(time) : text;
+    this.#shown = TEXTAREA.value;
+  }
+
+  override getValue(): CellValue {
+    const { value, valueAsNumber } = this.TEXTAREA;
+    if (value === this.#shown) return this.#given;
+    return value && this.isNative ? this.textFor(valueAsNumber) : value;
+  }
+
+  override finishEditing(restore = false, ctrlDown = false, callback?: (isClosed: boolean) => void): void {
+    // A half-filled native control has no value, and saving would empty the cell.
+    if (restore || !this.isOpened() || !this.TEXTAREA.validity.badInput)
+      return super.finishEditing(restore, ctrlDown, callback);
+    this.TEXTAREA.reportValidity();
+    callback?.(false);
+  }
+}

@@ -1,0 +1,53 @@
+import { badValue, isEmpty, type CellProperties } from '../../kit/index.js';
+import { formatOf } from './format.js';
+import { readLoosely, type Notation } from './notation.js';
+import { isReal, midnightOf, readIso, toLocalDate, type WallTime } from './wall-clock.js';
+
+declare module '../../api/settings.js' {
+  interface CellSettings {
+    /** The format in which a date is stored, edited and copied, in date-fns or Moment tokens. @default 'yyyy-MM-dd' */
+    dateFormat?: string;
+    /** The day on which the calendar opens for an empty cell. @default today */
+    defaultDate?: string | Date;
+    /** The first valid day, in `dateFormat`, in ISO form or as a `Date`. */
+    minDate?: string | Date;
+    /** The last valid day, in `dateFormat`, in ISO form or as a `Date`. */
+    maxDate?: string | Date;
+    /** Options of the calendar. */
+    datePickerConfig?: {
+      /** The first day of the week, from Sunday as 0. @default that of `locale` */
+      firstDay?: number;
+      /** Whether each week has its number beside it. @default false */
+      showWeekNumber?: boolean;
+      /** Returns true for a day that is not valid. It gets local noon of that day. */
+      disableDayFn?: (date: Date) => boolean;
+    };
+  }
+}
+
+/** Forms in which the day cannot be taken for the month. */
+const CLEAR_FORMATS = ['yyyy-MM-dd', 'd MMM yyyy', 'd MMMM yyyy', 'MMM d yyyy', 'MMMM d yyyy'];
+
+export const DATES: Notation = {
+  stored: ({ dateFormat, locale }) => formatOf(dateFormat ?? 'yyyy-MM-dd', locale, 'dateFormat'),
+  readOther: (text, { locale }) =>
+    CLEAR_FORMATS.reduce((time, format) => time ?? formatOf(format, locale, '').read(text, true), readIso(text)),
+};
+
+export function daySetting(cell: CellProperties, name: 'minDate' | 'maxDate' | 'defaultDate'): WallTime | undefined {
+  if (isEmpty(cell[name])) return undefined;
+  const time = readLoosely(DATES, cell[name], cell);
+  if (!isReal(time)) throw badValue(name, cell[name], 'a real date, in dateFormat or ISO form');
+  return midnightOf(time);
+}
+
+/** Why the cell cannot hold this day, if it cannot. */
+export function objectionTo(time: WallTime, cell: CellProperties): string | undefined {
+  const day = midnightOf(time);
+  const [min = day, max = day] = [daySetting(cell, 'minDate'), daySetting(cell, 'maxDate')];
+  const say = (english: string, date: WallTime): string =>
+    cell.instance.kit.phrase(english, { date: DATES.stored(cell).write(date) });
+  if (day < min) return say('The earliest date is {date}.', min);
+  if (day > max) return say('The latest date is {date}.', max);
+  return cell.datePickerConfig?.disableDayFn?.(toLocalDate(day)) ? say('{date} is not available.', day) : undefined;
+}
