@@ -1,3 +1,5 @@
+export { DateCellType } from '../cell-types/date/date.js';
+export { TimeCellType } from '../cell-types/time/time.js';
 export { CheckboxCellType, type CheckboxLabel } from '../cell-types/checkbox/checkbox.js';
 export {
   AutocompleteCellType,

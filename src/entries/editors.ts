@@ -1,3 +1,5 @@
+export { DateEditor } from '../cell-types/date/date-editor.js';
+export { TimeEditor } from '../cell-types/time/time.js';
 export { CheckboxEditor } from '../cell-types/checkbox/checkbox.js';
 export { AutocompleteEditor, DropdownEditor } from '../cell-types/lists/autocomplete-editor.js';
 export { HandsontableEditor } from '../cell-types/lists/handsontable-editor.js';

@@ -1,3 +1,5 @@
+export { dateRenderer } from '../cell-types/date/date.js';
+export { timeRenderer } from '../cell-types/time/time.js';
 export { checkboxRenderer } from '../cell-types/checkbox/checkbox.js';
 export { htmlRenderer } from '../cell-types/html/html.js';
 export {

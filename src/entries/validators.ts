@@ -1,3 +1,5 @@
+export { dateValidator } from '../cell-types/date/date.js';
+export { timeValidator } from '../cell-types/time/time.js';
 export {
   autocompleteValidator,
   autocompleteValidator as dropdownValidator,
