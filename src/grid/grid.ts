@@ -1,4 +1,4 @@
-import { SelectingMethods } from './methods/selecting.js';
+import { HistoryMethods } from './methods/history.js';
 
 export interface ScrollTarget {
   row?: number;
@@ -12,7 +12,7 @@ export interface ScrollTarget {
  * The engine: a grid in any container. `<hot-grid>` has one as its `hot`. Its methods are in `methods/`, by subject;
  * those about the screen are here.
  */
-export class Grid extends SelectingMethods {
+export class Grid extends HistoryMethods {
   /** The element of a cell, or `null` while it is not drawn. -1 gives a header. */
   getCell(row: number, col: number, _topmost?: boolean): HTMLTableCellElement | null {
     return this.engine.view.table.cellAt(row, col)?.element ?? null;

@@ -97,6 +97,12 @@ export class Axis {
     return this.has(visual) ? visual : -1;
   }
 
+  /** The visual indexes from `first` to `last` that are not hidden. */
+  shownBetween(first: number, last: number): number[] {
+    const visuals = sequence(first, last - first + 1);
+    return this.#hidden.size ? visuals.filter((visual) => !this.isHidden(visual)) : visuals;
+  }
+
   /** Every source index in the layer's order, or null for none. It must not be changed. */
   getOrder(layer: OrderLayer): Int32Array | null {
     return this.#orders[layer];

@@ -5,7 +5,7 @@ import type { Dimensions } from './dimensions.js';
 import type { Frame, Reach } from './frame.js';
 import type { Columns, Line, Table } from './table.js';
 import type { Viewport } from './viewport.js';
-import { layOutColumns, shown, Span } from './window.js';
+import { layOutColumns, Span } from './window.js';
 
 const ROWS_AHEAD = 2;
 const COLUMNS_AHEAD = 1;
@@ -132,7 +132,7 @@ export class Layout {
     const dimensions = this.#dimensions;
     const { rows } = dimensions;
     const table = this.#table;
-    const [top, bottom] = [shown(axis, 0, rows.first), shown(axis, rows.end, axis.count)];
+    const [top, bottom] = [axis.shownBetween(0, rows.first - 1), axis.shownBetween(rows.end, axis.count - 1)];
     if (mayLearn && !table.rowsGrow && dimensions.learnRows([...top, ...scrolling, ...bottom])) return false;
 
     const lines = (list: number[], origin: number): Line[] =>

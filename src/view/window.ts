@@ -1,6 +1,6 @@
 // Which rows and columns to draw.
 import type { Axis } from '../model/axis.js';
-import { clamp, sequence } from '../model/values.js';
+import { clamp } from '../model/values.js';
 import type { Track } from './dimensions.js';
 import type { Slot } from './drawn.js';
 import type { Reach } from './frame.js';
@@ -54,7 +54,7 @@ export class Span {
     const extra = pinned.filter(
       (one) => one >= track.first && one < track.end && (one < this.first || one > this.last),
     );
-    const entries = shown(axis, this.first, this.last + 1);
+    const entries = axis.shownBetween(this.first, this.last);
     return extra.length ? [...new Set([...entries, ...extra])].sort((a, b) => a - b) : entries;
   }
 
@@ -68,15 +68,9 @@ export class Span {
   }
 }
 
-/** The visual indexes from `first` up to `end` that are not hidden. */
-export function shown(axis: Axis, first: number, end: number): number[] {
-  const entries = sequence(first, end - first);
-  return axis.hidden.size ? entries.filter((entry) => !axis.isHidden(entry)) : entries;
-}
-
 /** Lays out the columns `scrolling`, between the frozen ones. */
 export function layOutColumns(axis: Axis, track: Track, scrolling: number[]): Columns {
-  const [leading, trailing] = [shown(axis, 0, track.first), shown(axis, track.end, axis.count)];
+  const [leading, trailing] = [axis.shownBetween(0, track.first - 1), axis.shownBetween(track.end, axis.count - 1)];
   const firstAriaIndex = track.header ? 2 : 1;
   let filled = track.header;
 

@@ -1,0 +1,139 @@
+import { BasePlugin, type Action, type Axis } from '../../kit/index.js';
+
+declare module '../../api/settings.js' {
+  interface GridSettings {
+    /** Keeps a history of edits, pastes, fills, insertions, removals and moves. @default true */
+    undoRedo?: boolean;
+    /** Another name for `undoRedo`. */
+    undo?: boolean;
+  }
+}
+
+declare module '../../api/hooks.js' {
+  interface Hooks {
+    /** A step is about to be undone. It gets the step's main action. */
+    beforeUndo: (action: Action) => Veto;
+    /** A step was undone. */
+    afterUndo: (action: Action) => void;
+    /** A step is about to be done again. */
+    beforeRedo: (action: Action) => Veto;
+    /** A step was done again. */
+    afterRedo: (action: Action) => void;
+  }
+}
+
+declare module '../../grid/plugin.js' {
+  interface Plugins {
+    undoRedo: UndoRedo;
+  }
+}
+
+type Step = Action[];
+
+/** Spare rows come and go with the step that caused them, and are never a step by themselves. */
+const isMain = ({ source }: Action): boolean => source !== 'auto' && !source?.startsWith('UndoRedo.');
+
+/** The history. Actions are addressed by record, so sorting and filtering need no place in it. */
+export class UndoRedo extends BasePlugin {
+  static readonly PLUGIN_KEY = 'undoRedo';
+  static override SETTING_KEYS = false;
+  #done: Step[] = [];
+  #undone: Step[] = [];
+  #isReplaying = false;
+
+  override isEnabled(): boolean {
+    const { undo, undoRedo } = this.hot.getSettings();
+    return (undoRedo ?? undo) !== false;
+  }
+
+  override enablePlugin(): void {
+    super.enablePlugin();
+    this.addHook('afterActions', (step) => {
+      if (this.#isReplaying || !step.some(isMain)) return;
+      this.#done.push(step);
+      this.#undone = [];
+    });
+    this.addHook('afterLoadData', () => this.clear());
+    this.#clearWhenReplaced(this.hot.kit.rows);
+    this.#clearWhenReplaced(this.hot.kit.cols);
+    this.addShortcuts([
+      { keys: [['Control/Meta', 'z']], callback: () => this.undo() },
+      {
+        keys: [
+          ['Control/Meta', 'y'],
+          ['Control/Meta', 'Shift', 'z'],
+        ],
+        callback: () => this.redo(),
+      },
+    ]);
+    this.onDisable(() => this.clear());
+  }
+
+  undo(): void {
+    this.#replay('Undo', this.#done, this.#undone);
+  }
+
+  redo(): void {
+    this.#replay('Redo', this.#undone, this.#done);
+  }
+
+  isUndoAvailable(): boolean {
+    return this.#done.length > 0;
+  }
+
+  isRedoAvailable(): boolean {
+    return this.#undone.length > 0;
+  }
+
+  /** Forgets the history. */
+  clear(): void {
+    this.#done = [];
+    this.#undone = [];
+  }
+
+  /** New data in which every record is where it was keeps the history, as an immutable store's echo of an edit does. */
+  #clearWhenReplaced(axis: Axis): void {
+    let count = axis.sourceCount;
+    const stop = axis.onChange(({ kind, remap }) => {
+      for (let source = 0; kind === 'replace' && source < count && this.#done.length + this.#undone.length; source++) {
+        if (remap(source) !== source) this.clear();
+      }
+      count = axis.sourceCount;
+    });
+    this.onDisable(stop);
+  }
+
+  #replay(name: 'Undo' | 'Redo', from: Step[], to: Step[]): void {
+    const { hot } = this;
+    const step = from.at(-1);
+    const main = step?.find(isMain);
+    if (!step || !main || this.#isReplaying || !hot.hooksAllow(`before${name}`, main)) return;
+    to.push(from.pop() as Step);
+    this.#isReplaying = true;
+    try {
+      hot.batch(() => {
+        if (name === 'Undo') for (const action of step.toReversed()) action.undo('UndoRedo.undo');
+        else for (const action of step) action.redo('UndoRedo.redo');
+        if (main.cells && !hot.kit.isEditing) this.#select(main.cells);
+      });
+    } finally {
+      this.#isReplaying = false;
+    }
+    hot.runHooks(`after${name}`, main);
+  }
+
+  /** Shows what changed: the range around the cells, or only the first if a sort has scattered them. */
+  #select(cells: NonNullable<Action['cells']>): void {
+    const { rows, cols } = this.hot.kit;
+    let [top, start, bottom, end] = [Infinity, Infinity, -1, -1];
+    const seenRows = new Set<number>();
+    for (const { sourceRow, sourceCol } of cells) {
+      const [row, col] = [rows.toVisual(sourceRow), cols.toVisual(sourceCol)];
+      if (!rows.has(row) || !cols.has(col)) continue;
+      seenRows.add(row);
+      [top, start, bottom, end] = [Math.min(top, row), Math.min(start, col), Math.max(bottom, row), Math.max(end, col)];
+    }
+    if (seenRows.size)
+      this.hot.selectCell(top, start, bottom - top < 2 * seenRows.size ? bottom : top, end, true, false);
+  }
+}
