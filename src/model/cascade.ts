@@ -104,8 +104,7 @@ export class Cascade {
     if (Object.hasOwn(level, 'type') && level.type != null) {
       // What the type above brought along must not outlive it: a text cell in a numeric column is not validated.
       const outer = target.type != null && target.type !== level.type ? this.#types.settingsOf(target.type) : {};
-      const defaults = Object.getPrototypeOf(this.#settings) as CellSettings;
-      for (const key in outer) if (target[key] === outer[key]) target[key] = defaults[key];
+      for (const key in outer) if (target[key] === outer[key]) target[key] = this.#settings[key];
       Object.assign(target, this.#types.settingsOf(level.type));
     }
     for (const key of Object.keys(level)) {

@@ -4,6 +4,7 @@ import { createField } from './field.js';
 import type { Sheet } from './sheet.js';
 import { ColumnStructure, RowStructure } from './structure.js';
 import { needsValidation, type Validation } from './validation.js';
+import { WriteHooks } from './write-hooks.js';
 
 /** In a larger set only invalid cells get a mark, so that a big paste costs no memory per cell. */
 export const MOST_MARKED_VALID = 200;
@@ -17,16 +18,16 @@ export class Writer {
   readonly cols: ColumnStructure;
   readonly #sheet: Sheet;
   readonly #validation: Validation;
+  readonly #hooks: WriteHooks;
   readonly #open = new Set<ChangeSet>();
   /** The change whose validator is running right now. */
   #judged: Change | undefined;
   #started: ChangeSet[] | undefined;
-  /** The source rows of changes that have no visual row to tell them by. */
-  readonly #unseenRows = new WeakMap<CellChange, number>();
 
   constructor(sheet: Sheet, validation: Validation) {
     this.#sheet = sheet;
     this.#validation = validation;
+    this.#hooks = new WriteHooks(sheet);
     this.rows = new RowStructure(sheet);
     this.cols = new ColumnStructure(sheet);
     sheet.rows.onChange(({ remap }) => this.#open.forEach((set) => set.remap('sourceRow', remap)));
@@ -42,7 +43,7 @@ export class Writer {
     this.#started = undefined;
     this.#open.add(set);
     try {
-      this.#offer(set);
+      this.#hooks.offer(set, (added) => this.#prepare([added], options));
       this.#overtake(set);
       for (const change of set.changes) if (change.cell) this.#judge(set, change);
       if (set.waiting.size) this.#markWaiting(set.waiting, true);
@@ -77,7 +78,7 @@ export class Writer {
   }
 
   sourceRowOf(change: CellChange): number {
-    return change[0] < 0 ? (this.#unseenRows.get(change) ?? -1) : this.#sheet.rows.toSource(change[0]);
+    return this.#hooks.sourceRowOf(change);
   }
 
   keepSpares(): void {
@@ -122,44 +123,6 @@ export class Writer {
       });
     }
     return changes;
-  }
-
-  #toTuple({ sourceRow, field, oldValue, newValue }: Change): CellChange {
-    const tuple: CellChange = [this.#sheet.rows.toVisual(sourceRow), field.prop, oldValue ?? null, newValue];
-    if (tuple[0] < 0) this.#unseenRows.set(tuple, sourceRow);
-    return tuple;
-  }
-
-  /** Lets `beforeChange` edit, drop and add changes. */
-  #offer(set: ChangeSet): void {
-    const sheet = this.#sheet;
-    if (!sheet.hooks.has('beforeChange')) return;
-    const offered = set.changes.map((change) => this.#toTuple(change));
-    const visualRows = offered.map(([row]) => row);
-    const answered: (CellChange | null)[] = offered.slice();
-    if (sheet.hooks.run('beforeChange', answered, set.source) === false) return set.replaceChanges([]);
-
-    let positions: Map<CellChange, number> | undefined;
-    const positionOf = (tuple: CellChange, index: number): number =>
-      offered[index] === tuple
-        ? index
-        : ((positions ??= new Map(offered.map((one, at) => [one, at]))).get(tuple) ?? -1);
-
-    const changes: Change[] = [];
-    answered.forEach((tuple, index) => {
-      if (!tuple) return;
-      const [row, prop, , value] = tuple;
-      const position = positionOf(tuple, index);
-      const change = set.changes[position];
-      if (row === visualRows[position] && prop === change.field.prop) {
-        change.newValue = value;
-        changes.push(change);
-      } else if (row >= 0) {
-        const write = { sourceRow: sheet.rows.toSource(row), sourceCol: sheet.columnOf(prop), prop, value };
-        changes.push(...this.#prepare([write], set.options));
-      }
-    });
-    set.replaceChanges(changes);
   }
 
   /** An older value that still waits for its validator must not land on a newer one. */
@@ -232,17 +195,7 @@ export class Writer {
       for (const change of invalid) this.#refuseIfBarred(set, change);
       const applied = sheet.step(() => this.#store(set));
 
-      for (const { newValue, sourceRow, sourceCol, verdict, isDropped = false } of invalid) {
-        const { visualRow, visualCol } = sheet.place(sourceRow, sourceCol);
-        if (verdict?.reason) sheet.hooks.run('afterInvalid', newValue, visualRow, visualCol, verdict.reason, isDropped);
-      }
-      if (applied.length && sheet.hooks.has('afterChange')) {
-        sheet.hooks.run(
-          'afterChange',
-          applied.map((change) => this.#toTuple(change)),
-          set.source,
-        );
-      }
+      this.#hooks.announce(applied, invalid, set.source);
     } finally {
       set.settle();
     }

@@ -50,4 +50,18 @@ describe('the selection', () => {
     hot.updateSettings({ data, columns: [{ renderer }] });
     expect([runs, hot.getSelected()]).to.eql([0, [[1, 0, 1, 0]]]);
   });
+
+  it('keeps every range on its records in new data with the same rowId', () => {
+    const records = (...ids) => ids.map((id) => ({ id }));
+    const hot = createEngine({ data: records(1, 2, 3, 4), rowId: 'id' });
+    hot.selectCells([
+      [0, 0, 1, 0],
+      [3, 0],
+    ]);
+    hot.updateData(records(4, 9, 1, 2));
+    expect(hot.getSelected()).to.eql([
+      [2, 0, 3, 0],
+      [0, 0, 0, 0],
+    ]);
+  });
 });

@@ -35,4 +35,11 @@ describe('type in the cascade', () => {
     expect(hot.getCellMeta(0, 0).validator).to.equal(validator);
     expect(hot.getCellMeta(0, 1).validator).not.to.equal(validator);
   });
+
+  it("brings back the grid's own setting when it replaces a type that had hidden it", () => {
+    const validator = /x/;
+    const hot = createEngine({ data: sheetOf(1, 1), validator, columns: [{ type: 'numeric' }] });
+    hot.setCellMeta(0, 0, 'type', 'text');
+    expect(hot.getCellMeta(0, 0).validator).to.equal(validator);
+  });
 });
