@@ -28,6 +28,11 @@ export class Kit {
     return this.#engine.sheet.cols;
   }
 
+  /** Whether columns can be inserted and removed: the records are arrays, and there is no `columns` setting. */
+  get canAlterColumns(): boolean {
+    return this.#engine.sheet.canAlterColumns;
+  }
+
   /** A fast function that reads one column's value from a record. */
   reader(sourceCol: number): (record: RowData) => CellValue {
     return this.#engine.sheet.column(sourceCol).field.read;

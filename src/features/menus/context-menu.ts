@@ -1,0 +1,82 @@
+import { MenuPlugin } from './menu-plugin.js';
+import type { MenuItem, MenuSettings, MenuSubject } from './types.js';
+
+declare module '../../api/settings.js' {
+  interface GridSettings {
+    /** A menu on a right click, a long press, Shift+F10 and the Menu key. @default false */
+    contextMenu?: MenuSettings;
+  }
+}
+
+declare module '../../api/hooks.js' {
+  interface Hooks {
+    /** The context menu is gathering its default items. Add to `items`, or change them. */
+    afterContextMenuDefaultOptions: (options: { items: MenuItem[] }) => void;
+    /** The settings have chosen these items for the context menu. The list may be changed. */
+    beforeContextMenuSetItems: (items: MenuItem[]) => void;
+    /** The context menu is about to open. */
+    beforeContextMenuShow: (plugin: ContextMenu) => Veto;
+    /** The context menu opened. */
+    afterContextMenuShow: (plugin: ContextMenu) => void;
+    /** The context menu closed. */
+    afterContextMenuHide: (plugin: ContextMenu) => void;
+  }
+}
+
+declare module '../../grid/plugin.js' {
+  interface Plugins {
+    contextMenu: ContextMenu;
+  }
+}
+
+const LONG_PRESS_TIME = 550;
+
+/** The menu of the selected cells. */
+export class ContextMenu extends MenuPlugin {
+  static readonly PLUGIN_KEY = 'contextMenu';
+
+  override enablePlugin(): void {
+    super.enablePlugin();
+    const { frame } = this.hot.kit;
+    const { signal } = this;
+    this.openOn([['Shift', 'F10'], ['ContextMenu']]);
+    frame.addEventListener('contextmenu', (event) => this.#openerFor(event)?.(event), { signal });
+
+    // Safari makes no `contextmenu` of a long press.
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let isLong = false;
+    const onPress = (event: PointerEvent): void => {
+      const open = event.pointerType === 'touch' && this.#openerFor(event);
+      isLong = false;
+      clearTimeout(timer);
+      if (!open) return;
+      timer = setTimeout(() => {
+        isLong = !this.hot.kit.isDragging;
+        if (isLong && !signal.aborted) open(event);
+      }, LONG_PRESS_TIME);
+    };
+    frame.addEventListener('pointerdown', onPress, { signal });
+    for (const type of ['pointerup', 'pointercancel', 'contextmenu'])
+      frame.addEventListener(type, () => clearTimeout(timer), { signal });
+    // Lifting the finger would be a tap on the cell, which closes the menu.
+    frame.addEventListener('touchend', (event) => isLong && event.cancelable && event.preventDefault(), { signal });
+  }
+
+  /** @internal */
+  protected subject(): MenuSubject {
+    return { hot: this.hot, kind: 'Context', row: -1, col: -1, ...this.hot.getSelectedRangeLast()?.highlight };
+  }
+
+  /** Editors and text fields keep the browser's own menu. */
+  #openerFor(press: MouseEvent): ((event: MouseEvent) => void) | undefined {
+    const { hot } = this;
+    const target = press.composedPath()[0] as HTMLElement;
+    const isOnEmptyTable = !hot.countRows() && target.closest('.ht-scroller');
+    const cell = hot.kit.cellOf(press) ?? (isOnEmptyTable && { row: -1, col: -1 });
+    if (!cell || hot.kit.isEditing || press.defaultPrevented || target.matches(':read-write')) return;
+    return (event) => {
+      event.preventDefault();
+      this.openFor({ ...this.subject(), row: cell.row, col: cell.col }, event);
+    };
+  }
+}
