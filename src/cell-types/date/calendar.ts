@@ -72,11 +72,11 @@ export class Calendar {
     this.#next = button(head, 'ht-calendar-next', () => this.#turn(1));
     this.#table = add(element, 'table', '', 'grid');
     this.#today = button(element, 'ht-calendar-today', () => this.#pick(today()));
-    for (const _month of sequence(0, 12)) add(this.#month, 'option');
+    for (let month = 0; month < 12; month++) add(this.#month, 'option');
     for (const week of sequence(0, 7)) {
       const row = add(this.#table, 'tr');
       add(row, 'th').scope = week ? 'row' : 'col';
-      for (const _day of sequence(0, 7)) {
+      for (let day = 0; day < 7; day++) {
         if (week) add(row, 'td');
         else add(row, 'th').scope = 'col';
       }
