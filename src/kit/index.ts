@@ -18,7 +18,7 @@ export type { Grid } from '../grid/grid.js';
 export type { Kit } from '../grid/kit.js';
 export { BasePlugin, registerPlugin, type Plugins } from '../grid/plugin.js';
 export type { DragOptions, DragPoint } from '../input/drag.js';
-export { isPressed, type Shortcut } from '../input/shortcuts.js';
+export type { Shortcut } from '../input/shortcuts.js';
 export type { Axis, AxisChange, Remap } from '../model/axis.js';
 export { badValue, messageOf } from '../model/errors.js';
 export { checkLimit, LIMITS } from '../model/limits.js';

@@ -1,4 +1,4 @@
-import { BasePlugin, isPressed } from '../../kit/index.js';
+import { BasePlugin } from '../../kit/index.js';
 import type { Menu } from './menu.js';
 import type { MenuPosition, MenuSubject } from './types.js';
 
@@ -55,7 +55,8 @@ export abstract class MenuPlugin extends BasePlugin {
   protected openOn(keys: string[][]): void {
     this.addShortcuts([{ keys, callback: () => this.open() }]);
     this.addHook('beforeKeyDown', (event) => {
-      if (this.hot.getSelectedLast() || !keys.some((one) => isPressed(event, one))) return;
+      const isDown = (key: string): boolean => key === event.key || event.getModifierState(key);
+      if (this.hot.getSelectedLast() || !keys.some((one) => one.every(isDown))) return;
       event.preventDefault();
       this.open();
       return false;
