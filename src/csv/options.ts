@@ -1,0 +1,49 @@
+import { badValue } from '../kit/index.js';
+
+export type DecimalMark = '.' | ',';
+export type DateOrder = 'DMY' | 'MDY' | 'YMD';
+
+/** Answers to what a file leaves open, and ways to follow or stop the reading. */
+export interface ReadOptions {
+  /** `'csv'` is text with any delimiter, and `'json'` includes JSON Lines. Detected by default. */
+  format?: 'csv' | 'json';
+  /** A `TextDecoder` label, such as `'shift_jis'`. A byte-order mark wins over it. Detected by default. */
+  encoding?: string;
+  /** The one character between values. Detected by default. */
+  delimiter?: string;
+  /** The line that has the column names, from 1, or `false` when there is none. Detected by default. */
+  headerRow?: number | false;
+  /** The mark before the decimals. Detected by default. */
+  decimalMark?: DecimalMark;
+  /** How to read a date such as 01/02/03. Detected by default. */
+  dateOrder?: DateOrder;
+  /**
+   * Whether to find numbers, dates and booleans in text. With `false` every column is text.
+   * @default true
+   */
+  detectTypes?: boolean;
+  /** Called now and then with how much is done, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+  /** Stops the reading, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw badValue(name, value, `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`);
+}
+
+export function checkDelimiter(delimiter: unknown): void {
+  if (delimiter === undefined || (typeof delimiter === 'string' && /^[^"\r\n\ufeff]$/.test(delimiter))) return;
+  throw badValue('delimiter', delimiter, 'one character other than a quote or a line break');
+}
+
+export function checkOptions({ format, delimiter, headerRow, decimalMark, dateOrder }: ReadOptions): void {
+  checkChoice('format', format, ['csv', 'json']);
+  checkChoice('decimalMark', decimalMark, ['.', ',']);
+  checkChoice('dateOrder', dateOrder, ['DMY', 'MDY', 'YMD']);
+  checkDelimiter(delimiter);
+  if (headerRow !== undefined && headerRow !== false && !(Number.isInteger(headerRow) && headerRow > 0)) {
+    throw badValue('headerRow', headerRow, 'a line number from 1, or false');
+  }
+}
