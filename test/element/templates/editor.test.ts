@@ -22,7 +22,7 @@ describe('an editor template', () => {
     ['a number', '<input type="number">', 4, ['ArrowUp'], 5],
     ['a range', '<input type="range" max="500">', 300, ['ArrowRight'], 301],
     ['an untouched range', '<input type="range">', null, [], null],
-    ['a checkbox', '<input type="checkbox">', true, ['Space'], false],
+    ['a checkbox', '<input type="checkbox">', true, [' '], false],
     ['a radio group', radios, 2, ['ArrowRight'], 3],
     ['a select', '<select><template each="3"><option>{{ item }}</option></template></select>', 2, ['ArrowDown'], 3],
   ]) {
@@ -57,7 +57,7 @@ describe('an editor template', () => {
     const { container, data } = await opened(markup, ['a'], { config: ['x', 'y'] }, { position: 'portal' });
     await until(() => container.matches('.ht-in-portal') && container.checkVisibility());
     container.querySelectorAll('button')[1].focus();
-    await press('Space');
+    await press(' ');
     expect(data[0].v).to.equal('y');
   });
 
