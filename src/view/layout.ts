@@ -191,7 +191,11 @@ export class Layout {
       width: naturalWidth + port.scrollbarWidth,
       height: Math.max(map.height, this.#dimensions.themeRowHeight) + (fits ? 0 : port.scrollbarHeight),
     };
-    this.#frame.element.classList.toggle('ht-fits', fits);
+    const { classList } = this.#frame.element;
+    classList.toggle('ht-fits', fits);
+    // Sizes are whole pixels, and the window's need not be.
+    classList.toggle('ht-fills-width', cols.total > port.width - 1);
+    classList.toggle('ht-fills-height', port.followsPage || rows.total > port.height - 1);
     this.#frame.resize(cols.total, map.height, natural, port.followsPage);
   }
 }
