@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { activeCell, draft, sheet } from '../support/editing.js';
-import { textAt } from '../support/grid.js';
+import { record, textAt } from '../support/grid.js';
 import { click, doubleClick, press, type } from '../support/input.js';
 
 const boxes = (values, column = {}, settings = {}) =>
@@ -56,6 +56,29 @@ describe('checkbox cells', () => {
     await click(box(hot, 0));
     expect(box(hot, 0).checked).to.equal(false);
   });
+
+  it('stay as they are, by click and by key, when beforeBeginEditing says no', async () => {
+    const asked = [];
+    const hot = boxes([false, false], {}, { beforeBeginEditing: (row) => (asked.push(row), row !== 0) });
+    await click(box(hot, 0));
+    await press('Space', 'Enter', 'ArrowDown', 'Space');
+    expect([hot.getDataAtCol(0), box(hot, 0).checked]).to.eql([[false, true], false]);
+    expect(asked).to.eql([0, 0, 0, 1]);
+  });
+
+  for (const key of ['Space', 'Enter', 'Delete']) {
+    it(`report the limit once when ${key} is pressed on too many cells`, async () => {
+      const data = Array.from({ length: 5001 }, () => [true]);
+      const hot = sheet({ data, columns: Array.from({ length: 1000 }, () => ({ type: 'checkbox', width: 50 })) });
+      const errors = record(hot.rootElement, 'hot-error');
+      hot.selectCell(0, 0, 5000, 999);
+      await press(key);
+      expect(errors.map(({ error }) => error.message)).to.eql([
+        'hot-grid: the selection comes to 5,001,000 cells, and the limit is 5,000,000 cells.',
+      ]);
+      expect(data[0]).to.eql([true]);
+    });
+  }
 
   it('read pasted text, and mark what is neither value', () => {
     const hot = boxes([null, null, null, null]);

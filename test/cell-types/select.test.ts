@@ -34,6 +34,12 @@ describe('select cells', () => {
     expect(hot.getDataAtCell(0, 0)).to.equal(2);
   });
 
+  it('store the key of a label that is written before a slow source has answered', async () => {
+    const hot = choice(null, { source: (_, process) => void setTimeout(() => process(PAIRS)) });
+    hot.setDataAtCell(0, 0, 'pear');
+    await until(() => hot.getDataAtCell(0, 0) === 2);
+  });
+
   it('read a pasted label, and keep and mark other text', async () => {
     const hot = choice(1, { source: PAIRS });
     hot.setDataAtCell(0, 0, 'pear');

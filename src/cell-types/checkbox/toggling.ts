@@ -1,4 +1,11 @@
-import { isElement, LIMITS, type CellProperties, type CellValue, type CellWrite, type Grid } from '../../kit/index.js';
+import {
+  checkLimit,
+  isElement,
+  type CellProperties,
+  type CellValue,
+  type CellWrite,
+  type Grid,
+} from '../../kit/index.js';
 import styles from './checkbox.css?inline';
 import { stateOf, valueFor } from './state.js';
 
@@ -23,12 +30,17 @@ const writeOf = ({ row, col }: CellProperties, value: CellValue): CellWrite => (
   value,
 });
 
-/** The selected cells that are shown and can be changed, each once. None if there are more than one write may have. */
-function selectedCells(hot: Grid): CellProperties[] {
+/** The selected cells that are shown and can be changed, each once. Past the limit, that is reported. */
+function selectedCells(hot: Grid): CellProperties[] | undefined {
   const { rows, cols } = hot.kit;
   const ranges = hot.getSelectedRange() ?? [];
   const cells: CellProperties[] = [];
-  if (ranges.reduce((sum, range) => sum + range.getCellsCount(), 0) > LIMITS.cells) return cells;
+  const count = ranges.reduce((sum, range) => sum + range.getCellsCount(), 0);
+  try {
+    checkLimit('cells', count, 'the selection');
+  } catch (error) {
+    return void hot.kit.report(error);
+  }
   ranges.forEach((range, level) => {
     const earlier = ranges.slice(0, level);
     range.forAll((row, col) => {
@@ -54,18 +66,23 @@ export function toggle({ kit }: Grid, cells: CellProperties[]): void {
   if (changing.length && isChecked(changing[0]) === checks) kit.announce(kit.phrase(checks ? 'Checked' : 'Unchecked'));
 }
 
+/** A toggle is a whole edit, so it asks as an editor does before it opens. */
+const mayEdit = (hot: Grid, { row, col }: { row: number; col: number }, event: Event): boolean =>
+  hot.hooksAllow('beforeBeginEditing', row, col, null, event, true);
+
 function listenToKeys(hot: Grid, isCheckbox: IsCheckbox): void {
-  const toggleSelection = ({ key }: KeyboardEvent): false | undefined => {
+  const toggleSelection = (event: KeyboardEvent): false | undefined => {
     const active = hot.getSelectedRangeLast()?.highlight;
     if (!active?.isCell() || !isCheckbox(cellAt(hot, active))) return;
-    if (key === 'Enter' && hot.getSettings().enterBeginsEditing === false) return;
-    const cells = selectedCells(hot).filter(isCheckbox);
-    if (!cells.length) return;
-    toggle(hot, cells);
+    if (event.key === 'Enter' && hot.getSettings().enterBeginsEditing === false) return;
+    const cells = selectedCells(hot)?.filter(isCheckbox);
+    if (cells?.length === 0) return;
+    if (cells && mayEdit(hot, active, event)) toggle(hot, cells);
     return false;
   };
   const clearSelection = (): false | undefined => {
     const cells = hot.getSelectedRangeLast()?.highlight.isCell() ? selectedCells(hot) : [];
+    if (!cells) return false;
     if (!cells.some(isCheckbox)) return;
     const writes = cells.flatMap((cell) => {
       const cleared = isCheckbox(cell) ? valueFor(false, cell) : null;
@@ -101,7 +118,7 @@ function listenToPointer(hot: Grid): void {
     const input = event.target as HTMLInputElement;
     // The box shows the data. It changes when the write is drawn, and not if that is refused.
     input.checked = !input.checked;
-    toggle(hot, [cellAt(hot, place)]);
+    if (mayEdit(hot, place, event)) toggle(hot, [cellAt(hot, place)]);
   });
 }
 

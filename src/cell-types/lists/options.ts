@@ -13,12 +13,15 @@ export interface Option {
   label: string;
 }
 
+const fold = (label: string): string => label.trim().toLowerCase();
+
 /** Options in their order, each found in constant time. */
 export class Options {
   readonly list: Option[] = [];
   hasPairs = false;
   readonly #byKey = new Map<string, Option>();
   readonly #byLabel = new Map<string, Option>();
+  #byFoldedLabel: Map<string, Option> | undefined;
 
   add(option: Option): void {
     const key = stringify(option.key);
@@ -26,6 +29,7 @@ export class Options {
     this.hasPairs ||= key !== option.label;
     this.#byKey.set(key, option);
     if (!this.#byLabel.has(option.label)) this.#byLabel.set(option.label, option);
+    this.#byFoldedLabel = undefined;
   }
 
   withKey(key: CellValue): Option | undefined {
@@ -36,6 +40,14 @@ export class Options {
   find(value: CellValue): Option | undefined {
     const keyed = this.withKey(value);
     return keyed?.key === value ? keyed : (this.#byLabel.get(stringify(value)) ?? keyed);
+  }
+
+  /** Like `find`, but a label may differ in case and in the spaces around it. */
+  findLoosely(value: CellValue): Option | undefined {
+    const exact = this.find(value);
+    if (exact) return exact;
+    this.#byFoldedLabel ??= new Map(this.list.toReversed().map((option) => [fold(option.label), option]));
+    return this.#byFoldedLabel.get(fold(stringify(value)));
   }
 }
 

@@ -1,5 +1,6 @@
 import { BaseEditor, createElement, EditorBox, stringify, type CellValue } from '../../kit/index.js';
-import { knownOptions, loadOptions, Options } from './options.js';
+import type { Options } from '../lists/options.js';
+import { askSelectOptions, knownSelectOptions } from './select-options.js';
 
 /** The browser's own `<select>`, over the cell. */
 export class SelectEditor extends BaseEditor {
@@ -7,7 +8,8 @@ export class SelectEditor extends BaseEditor {
   declare private box: EditorBox;
   /** What each `<option>` stands for. */
   #values: CellValue[] = [];
-  #awaited: Promise<Options> | undefined;
+  /** Tells the answer for this edit from a late one for an earlier edit. */
+  #request: object | undefined;
 
   override init(): void {
     this.box = new EditorBox(this);
@@ -23,13 +25,12 @@ export class SelectEditor extends BaseEditor {
   }
 
   setValue(value: CellValue): void {
-    const options = loadOptions(this.cellProperties);
-    if (options instanceof Options) return this.#fill(options, value);
-    this.#fill(knownOptions(this.cellProperties), value);
-    this.#awaited = options;
-    options.then(
-      (loaded) => this.#awaited === options && this.#fill(loaded, this.getValue()),
-      (error) => this.#awaited === options && this.hot.kit.report(error, { row: this.row, col: this.col }),
+    const request = (this.#request = {});
+    this.#fill(knownSelectOptions(this.cellProperties), value);
+    askSelectOptions(
+      this.cellProperties,
+      (options) => this.#request === request && this.#fill(options, this.getValue()),
+      (error) => this.#request === request && this.hot.kit.report(error, { row: this.row, col: this.col }),
     );
   }
 
@@ -39,7 +40,7 @@ export class SelectEditor extends BaseEditor {
   }
 
   close(): void {
-    this.#awaited = undefined;
+    this.#request = undefined;
     this.box.hide();
   }
 
@@ -50,8 +51,9 @@ export class SelectEditor extends BaseEditor {
   /** A value that is not among the options gets one of its own, so that opening and closing changes nothing. */
   #fill(options: Options, value: CellValue): void {
     const { select } = this;
-    const current = options.withKey(value) ?? { key: value, label: stringify(value) };
-    const all = options.all.includes(current) ? options.all : [current, ...options.all];
+    const text = stringify(value);
+    const current = options.list.find(({ key }) => stringify(key) === text) ?? { key: value, label: text };
+    const all = options.list.includes(current) ? options.list : [current, ...options.list];
     this.#values = all.map((option) => (option === current ? value : option.key));
     select.replaceChildren();
     for (const { key, label } of all) {

@@ -6,8 +6,9 @@ import {
   type RendererFunction,
   type ValidatorFunction,
 } from '../../kit/index.js';
-import { knownOptions, loadOptions, Options, type SelectOptions } from './options.js';
+import type { Options } from '../lists/options.js';
 import { SelectEditor } from './select-editor.js';
+import { askSelectOptions, knownSelectOptions, type SelectOptions } from './select-options.js';
 
 declare module '../../api/settings.js' {
   interface CellSettings {
@@ -18,16 +19,20 @@ declare module '../../api/settings.js' {
 
 /** Draws the label of the stored key. */
 export const selectRenderer: RendererFunction = (hot, td, row, col, prop, value, cellProperties) => {
-  const label = knownOptions(cellProperties).withKey(value)?.label ?? value;
+  const label = knownSelectOptions(cellProperties).withKey(value)?.label ?? value;
   textRenderer(hot, td, row, col, prop, label, cellProperties);
 };
 
 const selectValidator: ValidatorFunction = function (value, callback) {
-  if (isEmpty(value) || this.strict === false || knownOptions(this).withKey(value)) return callback(true);
-  const judge = (options: Options): void =>
-    callback(Boolean(options.withKey(value)), this.instance.kit.phrase('This is not one of the options.'));
-  const options = loadOptions(this);
-  return options instanceof Options ? judge(options) : options.then(judge);
+  if (isEmpty(value) || this.strict === false || knownSelectOptions(this).withKey(value)) return callback(true);
+  const judge = (options: Options): void => {
+    // A label can be pasted before the source has told its key.
+    const option = options.findLoosely(value);
+    if (option) callback(true, undefined, option.key === value ? undefined : option.key);
+    else callback(false, this.instance.kit.phrase('This is not one of the options.'));
+  };
+  // The promise only carries a failure of the source.
+  return new Promise((_, fail) => askSelectOptions(this, judge, fail));
 };
 
 /** One of a few options, picked in the browser's own `<select>`. */
@@ -37,13 +42,13 @@ export const SelectCellType = {
   editor: SelectEditor,
   validator: selectValidator,
   valueParser(value, cell) {
-    const option = typeof value === 'string' && value ? knownOptions(cell).named(value) : undefined;
+    const option = typeof value === 'string' && value ? knownSelectOptions(cell).findLoosely(value) : undefined;
     return option ? option.key : value;
   },
   valueToText(value, cell) {
-    const options = knownOptions(cell);
+    const options = knownSelectOptions(cell);
     const option = options.withKey(value);
     // A label that would be read back as another option is no use on the clipboard.
-    return option && options.named(option.label) === option ? option.label : stringify(value);
+    return option && options.findLoosely(option.label) === option ? option.label : stringify(value);
   },
 } satisfies CellType;
