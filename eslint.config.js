@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   kit: ['model', 'dom', 'cells', 'grid'],
   element: ['model', 'dom', 'cells', 'grid', 'kit'],
   csv: ['kit'],
-  compat: ['kit', 'grid', 'cell-types', 'features'],
+  compat: ['model', 'cells', 'grid', 'kit', 'features'],
   react: [],
   angular: [],
 };

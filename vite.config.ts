@@ -12,7 +12,7 @@ const demo: UserConfig = {
   resolve: {
     alias: [
       { find: /^hot-grid$/, replacement: fromRoot('src/index.ts') },
-      { find: /^hot-grid\/(.*)/, replacement: fromRoot('src/entries/$1.ts') },
+      { find: /^hot-grid\/([^/]*).*/, replacement: fromRoot('src/entries/$1.ts') },
     ],
   },
 };
@@ -28,7 +28,7 @@ const library: UserConfig = {
     cssTarget: ['chrome123', 'firefox125', 'safari17.5'],
     lib: {
       formats: ['es'],
-      entry: Object.values(manifest.exports)
+      entry: [...new Set(Object.values(manifest.exports))]
         .filter((path) => path.endsWith('.js'))
         .map((path) => path.replace(/^\.\/dist(.*)\.js$/, 'src$1.ts')),
     },

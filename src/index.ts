@@ -8,6 +8,7 @@ export type * from './api/cells.js';
 export type * from './api/data.js';
 export type * from './api/hooks.js';
 export type * from './api/settings.js';
+export { Handsontable as default } from './compat/handsontable.js';
 export type { HotChange, HotGridEventMap } from './element/events.js';
 export { HotGrid } from './element/hot-grid.js';
 export * from './entries/cellTypes.js';

@@ -10,6 +10,13 @@ export function registerAllCellTypes(): void {
   if (!hasRenderer('html')) registerRenderer('html', htmlRenderer);
 }
 
+// A type brings its renderer, editor and validator with it.
+export {
+  registerAllCellTypes as registerAllEditors,
+  registerAllCellTypes as registerAllRenderers,
+  registerAllCellTypes as registerAllValidators,
+};
+
 export function registerAllPlugins(): void {
   for (const plugin of BUILT_IN_PLUGINS) registerPlugin(plugin);
 }

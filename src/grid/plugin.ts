@@ -97,6 +97,10 @@ export function registerPlugin(name: string | (PluginClass & { PLUGIN_KEY: strin
   else classes.set(keyOf(name.PLUGIN_KEY), name);
 }
 
+/** The class of a registered plugin. */
+export const getPlugin = (name: string): PluginClass => classes.get(keyOf(name));
+export const hasPlugin = (name: string): boolean => classes.has(keyOf(name));
+
 /** @internal The plugins of one grid. One that fails is reported, and the others go on. */
 export class PluginSet {
   readonly #hot: Grid;

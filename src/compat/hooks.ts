@@ -1,0 +1,47 @@
+import type { Grid, Hooks } from '../kit/index.js';
+import { globalHooks } from '../model/hooks.js';
+import { warnIfUnsupported } from './unsupported.js';
+
+declare module '../api/hooks.js' {
+  interface Hooks {
+    /** In `hot-grid/base` only: as `afterInit`, and just before it. */
+    init: () => void;
+    /** In `hot-grid/base` only: `setDataAtCell` was called. */
+    afterSetDataAtCell: (changes: import('../api/data.js').CellChange[], source?: string) => void;
+    /** In `hot-grid/base` only: `setDataAtRowProp` was called. */
+    afterSetDataAtRowProp: (changes: import('../api/data.js').CellChange[], source?: string) => void;
+    /** In `hot-grid/base` only: the grid got focus. */
+    afterListen: () => void;
+    /** In `hot-grid/base` only: the grid lost focus. */
+    afterUnlisten: () => void;
+  }
+}
+
+type Listeners<Name extends keyof Hooks> = Hooks[Name] | Hooks[Name][];
+
+function addGlobal<Name extends keyof Hooks>(name: Name, listeners: Listeners<Name>, once: boolean): void {
+  warnIfUnsupported(name);
+  for (const listener of [listeners].flat()) globalHooks.add(name, listener, once);
+}
+
+/** `Handsontable.hooks`: listeners for every grid, or with `hot` for that one. */
+export const hooks = {
+  add<Name extends keyof Hooks>(name: Name, listener: Listeners<Name>, hot?: Grid | null): void {
+    if (hot) hot.addHook(name, listener);
+    else addGlobal(name, listener, false);
+  },
+  once<Name extends keyof Hooks>(name: Name, listener: Listeners<Name>, hot?: Grid | null): void {
+    if (hot) hot.addHookOnce(name, listener);
+    else addGlobal(name, listener, true);
+  },
+  remove<Name extends keyof Hooks>(name: Name, listener: Hooks[Name], hot?: Grid | null): void {
+    if (hot) hot.removeHook(name, listener);
+    else globalHooks.remove(name, listener);
+  },
+  has: (name: keyof Hooks, hot?: Grid | null): boolean => (hot ? hot.hasHook(name) : globalHooks.has(name)),
+  run<Name extends keyof Hooks>(hot: Grid, name: Name, ...values: Parameters<Hooks[Name]>): Parameters<Hooks[Name]>[0] {
+    return hot.runHooks(name, ...values);
+  },
+  /** Any name can be a hook here, so there is nothing to declare. */
+  register(_name: string): void {},
+};

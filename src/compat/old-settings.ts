@@ -1,0 +1,36 @@
+import type { GridSettings } from '../kit/index.js';
+import { isPlainObject } from '../model/values.js';
+import { warnIfUnsupported } from './unsupported.js';
+
+/** Where Handsontable's defaults differ from the engine's. Its rows grow with their content whatever is set. */
+export const OLD_DEFAULTS: GridSettings = { startRows: 5, startCols: 5, htmlHeaders: true, autoRowSize: true };
+
+/** The colours that a theme's name, such as `ht-theme-main-dark`, asks for. */
+export function themeIn(name: unknown): GridSettings['theme'] {
+  const [, dark, auto] = /\bht-theme-\w+(-dark)?(-auto)?/.exec(typeof name === 'string' ? name : '') ?? [];
+  if (dark) return auto ? 'auto' : 'dark';
+  return String(name).includes('ht-theme-') ? 'light' : undefined;
+}
+
+function warnOfUnsupported(level: unknown): void {
+  for (const [name, value] of Object.entries(level ?? {})) {
+    if (value && !(name === 'language' && value === 'en-US')) warnIfUnsupported(name);
+  }
+}
+
+/** Settings as Handsontable took them, as the engine takes them. What is no object is left for the engine to refuse. */
+export function translate(given: GridSettings, defaults: GridSettings = {}): GridSettings {
+  if (typeof given !== 'object' || !given || Array.isArray(given)) return given;
+  const settings = { ...defaults };
+  for (const key in given)
+    if (key !== '__proto__') settings[key] = given[key] === undefined ? OLD_DEFAULTS[key] : given[key];
+  delete settings.licenseKey;
+  for (const level of [settings, ...(Array.isArray(settings.columns) ? settings.columns : [])])
+    warnOfUnsupported(level);
+
+  const theme = themeIn(settings.themeName) ?? themeIn(settings.theme);
+  if (theme) settings.theme = theme;
+  // One record may stand for a table of one row.
+  if (isPlainObject(settings.data)) settings.data = [settings.data];
+  return settings;
+}
