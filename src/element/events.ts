@@ -1,4 +1,6 @@
 import type { CellChange, CellValue, ChangeSource, Prop, RowData } from '../api/data.js';
+import type { ColumnConditions } from '../features/filters/conditions.js';
+import type { SortConfig } from '../features/sorting/settings.js';
 import type { Grid } from '../grid/grid.js';
 import type { SelectedRange } from '../grid/methods/selecting.js';
 
@@ -29,6 +31,10 @@ export interface HotGridEventMap {
   'hot-edit-end': CustomEvent<HotCell & { cancelled: boolean }>;
   /** A value is invalid. It was stored and marked, or refused. */
   'hot-invalid': CustomEvent<HotCell & { value: CellValue; reason: string; refused: boolean }>;
+  /** The rows were sorted. `sort` is empty when a sort was cleared. */
+  'hot-sort': CustomEvent<{ sort: SortConfig[] }>;
+  /** The rows were filtered. `conditions` is empty when the filters were cleared. */
+  'hot-filter': CustomEvent<{ conditions: ColumnConditions[] }>;
   /** New data is in. */
   'hot-load': CustomEvent<{ data: RowData[] }>;
   /** Something failed, and the grid went on. Cancel it to keep the error out of the console. */
@@ -95,5 +101,7 @@ export function relayEvents(hot: Grid, element: Element): void {
   hot.addHook('afterInvalid', (value, row, col, reason, refused) => {
     raise(element, 'hot-invalid', { ...cellAt(row, col), value, reason, refused });
   });
+  hot.addHook('afterColumnSort', (_, sort) => void raise(element, 'hot-sort', { sort }));
+  hot.addHook('afterFilter', (conditions) => void raise(element, 'hot-filter', { conditions }));
   hot.addHook('afterError', (error, cell) => raise(element, 'hot-error', { error, ...cell }));
 }

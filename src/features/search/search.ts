@@ -1,0 +1,135 @@
+import {
+  addClasses,
+  BasePlugin,
+  stringify,
+  textOf,
+  type CellProperties,
+  type CellValue,
+  type Grid,
+} from '../../kit/index.js';
+import styles from './search.css?inline';
+
+/** Says whether a cell matches. */
+export type QueryMethod = (query: string, value: CellValue, cellProperties: CellProperties) => boolean;
+/** Hears of every cell that a query tests. */
+export type SearchCallback = (hot: Grid, row: number, col: number, value: CellValue, isMatch: boolean) => void;
+
+export interface SearchSettings {
+  /** The class of a matching cell. @default 'htSearchResult' */
+  searchResultClass?: string;
+  /** @default whether the cell's text contains the query, in any case */
+  queryMethod?: QueryMethod;
+  /** A cell whose `isSearchResult` it sets is highlighted by that, and not by the query. */
+  callback?: SearchCallback;
+}
+
+export interface SearchResult {
+  row: number;
+  col: number;
+  data: CellValue;
+}
+
+declare module '../../api/settings.js' {
+  interface GridSettings {
+    /** Highlights the cells that `getPlugin('search').query(text)` finds. @default false */
+    search?: boolean | SearchSettings;
+  }
+}
+
+declare module '../../grid/plugin.js' {
+  interface Plugins {
+    search: Search;
+  }
+}
+
+const containsQuery: QueryMethod = (query, value, cell) =>
+  value != null && cell.type !== 'password' && textOf(value, cell).toLowerCase().includes(query.toLowerCase());
+
+/** Finds cells. It keeps only the query, and tests a cell as it is drawn, so highlights follow edits and sorts. */
+export class Search extends BasePlugin {
+  static readonly PLUGIN_KEY = 'search';
+  #matches: ((value: CellValue, cell: CellProperties) => boolean) | undefined;
+  #overrides: SearchSettings = {};
+
+  override enablePlugin(): void {
+    super.enablePlugin();
+    const { hot } = this;
+    hot.kit.addStyles(styles);
+    this.addHook('afterRenderer', (td, row, col, _prop, _formatted, cell) => {
+      if (cell.isSearchResult ?? this.#matches?.(hot.getDataAtCell(row, col), cell)) {
+        addClasses(td, this.getSearchResultClass());
+      }
+    });
+    this.onDisable(() => (this.#matches = undefined));
+  }
+
+  override updatePlugin(): void {
+    this.#overrides = {};
+  }
+
+  /** Highlights and lists the matching cells of the rows and columns on show. Empty text clears the highlights. */
+  query(text: string, callback = this.getCallback(), method = this.getQueryMethod()): SearchResult[] {
+    const { hot } = this;
+    const { kit, data } = hot;
+    const query = stringify(text);
+    const isPlain = method === containsQuery;
+    const matches = (value: CellValue, cell: CellProperties): boolean =>
+      (query !== '' || !isPlain) && method(query, value, cell);
+    const columns = Array.from({ length: hot.countCols() }, (_, col) => {
+      const sourceCol = kit.cols.toSource(col);
+      return { col, sourceCol, read: kit.reader(sourceCol), shared: kit.columnProperties(sourceCol) };
+    }).filter(({ col }) => !kit.cols.isHidden(col));
+
+    const results: SearchResult[] = [];
+    hot.batch(() => {
+      for (let row = 0; row < kit.rows.count; row++) {
+        if (kit.rows.isHidden(row)) continue;
+        const sourceRow = kit.rows.toSource(row);
+        for (const { col, sourceCol, read, shared } of columns) {
+          const value = read(data[sourceRow]) ?? null;
+          const isMatch = matches(value, isPlain ? shared : kit.cellProperties(sourceRow, sourceCol));
+          if (isMatch) results.push({ row, col, data: value });
+          callback?.(hot, row, col, value, isMatch);
+        }
+      }
+      this.#matches = matches;
+      hot.render();
+    });
+    if (query) kit.announce(kit.phrase('Matches: {count}', { count: results.length }));
+    return results;
+  }
+
+  /** The callback of a query that is given none. */
+  getCallback(): SearchCallback | undefined {
+    return this.#settings.callback;
+  }
+
+  /** Replaces the `callback` setting. */
+  setCallback(callback: SearchCallback): void {
+    this.#overrides.callback = callback;
+  }
+
+  /** The method of a query that is given none. */
+  getQueryMethod(): QueryMethod {
+    return this.#settings.queryMethod ?? containsQuery;
+  }
+
+  /** Replaces the `queryMethod` setting. */
+  setQueryMethod(method: QueryMethod): void {
+    this.#overrides.queryMethod = method;
+  }
+
+  /** The class of a matching cell. */
+  getSearchResultClass(): string {
+    return this.#settings.searchResultClass ?? 'htSearchResult';
+  }
+
+  /** Replaces the `searchResultClass` setting, from the next draw on. */
+  setSearchResultClass(className: string): void {
+    this.#overrides.searchResultClass = className;
+  }
+
+  get #settings(): SearchSettings {
+    return Object.assign({}, this.hot.getSettings().search, this.#overrides);
+  }
+}

@@ -1,0 +1,120 @@
+import { isEmpty, textOf, type CellProperties, type CellValue, type Grid } from '../../kit/index.js';
+import { freeRows, holdsPlainNumbers, numberOf } from '../arranging.js';
+import { sortByDigit, sortByNumber } from './radix.js';
+import type { ColumnSortingSettings, SortOrder } from './settings.js';
+
+/** One column to sort by. */
+export interface SortLevel {
+  sourceCol: number;
+  sortOrder: SortOrder;
+}
+
+/** Every source row, sorted. Each pass is stable, so sorting by the last level first leaves the first one in charge. */
+export function sortRows(
+  hot: Grid,
+  levels: SortLevel[],
+  settingsOf: (sourceCol: number) => ColumnSortingSettings,
+): Int32Array {
+  const { order, start, end } = freeRows(hot);
+  const rows = order.subarray(start, end);
+  for (const { sourceCol, sortOrder } of [...levels].reverse()) {
+    const settings = settingsOf(sourceCol);
+    const column = hot.kit.columnProperties(sourceCol);
+    const values = readColumn(hot, sourceCol);
+    const compare = settings.compareFunctionFactory?.(sortOrder, column, settings);
+    if (compare) rows.sort((a, b) => compare(values[a], values[b]));
+    else sortByValue(rows, values, column, sortOrder === 'asc' ? 1 : -1, settings.sortEmptyCells);
+  }
+  return order;
+}
+
+/** Records lie scattered in memory. A loop that does nothing else lets the processor fetch many at once. */
+function readColumn(hot: Grid, sourceCol: number): CellValue[] {
+  const { data } = hot;
+  const read = hot.kit.reader(sourceCol);
+  const values = new Array<CellValue>(hot.kit.rows.sourceCount);
+  for (let sourceRow = 0; sourceRow < values.length; sourceRow++) values[sourceRow] = read(data[sourceRow]);
+  return values;
+}
+
+function sortByValue(
+  rows: Int32Array,
+  values: CellValue[],
+  column: CellProperties,
+  sign: number,
+  blanksAreLeast = false,
+): void {
+  const numbers = new Float64Array(values.length);
+  // Numbers are group 2, text follows them in ascending order, and blanks go to one end.
+  const groups = new Uint8Array(values.length).fill(2);
+  const { distinct, indexes } = gather(values, holdsPlainNumbers(column), sign, numbers);
+  if (distinct.length) {
+    const { keys, kinds } = rank(distinct, column);
+    const groupOf = [2, 2 + sign, blanksAreLeast && sign > 0 ? 0 : 4];
+    for (let row = 0; row < values.length; row++) {
+      const index = indexes[row] - 1;
+      if (index < 0) continue;
+      numbers[row] = sign * keys[index] + 0;
+      groups[row] = groupOf[kinds[index]];
+    }
+  }
+  sortByNumber(rows, numbers);
+  if (distinct.length) sortByDigit(rows, groups);
+}
+
+/** Puts plain numbers into `numbers`, and lists each other value once. `indexes` count from 1 into that list. */
+function gather(
+  values: CellValue[],
+  takesNumbers: boolean,
+  sign: number,
+  numbers: Float64Array,
+): { distinct: CellValue[]; indexes: Int32Array } {
+  const seen = new Map<CellValue, number>();
+  const indexes = new Int32Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (takesNumbers && typeof value === 'number' && !Number.isNaN(value)) {
+      // Adding zero turns -0 into 0.
+      numbers[row] = sign * value + 0;
+    } else {
+      let index = seen.get(value);
+      if (!index) seen.set(value, (index = seen.size + 1));
+      indexes[row] = index;
+    }
+  }
+  return { distinct: [...seen.keys()], indexes };
+}
+
+const [TEXT, BLANK] = [1, 2];
+
+/** Gives each value a kind, which is 0 for a number, and a key that orders it within its kind. */
+function rank(values: CellValue[], column: CellProperties): { keys: Float64Array; kinds: Uint8Array } {
+  const keys = new Float64Array(values.length);
+  const kinds = new Uint8Array(values.length);
+  const texts = new Array<string>(values.length);
+  const textIndexes: number[] = [];
+  values.forEach((value, index) => {
+    const number = isEmpty(value) ? undefined : numberOf(value, column);
+    const text = isEmpty(value) || number !== undefined ? '' : textOf(value, column);
+    if (text) {
+      kinds[index] = TEXT;
+      texts[index] = text.replace(/\d+/g, withLength);
+      textIndexes.push(index);
+    } else if (number === undefined) kinds[index] = BLANK;
+    else keys[index] = number;
+  });
+
+  const { compare } = new Intl.Collator(column.locale);
+  textIndexes.sort((a, b) => compare(texts[a], texts[b]));
+  textIndexes.forEach((index, place) => {
+    const before = textIndexes[place - 1];
+    keys[index] = texts[before] === texts[index] ? keys[before] : place;
+  });
+  return { keys, kinds };
+}
+
+/** Makes digits order by their value, so that A9 comes before A10. A collator's `numeric` option is far slower. */
+function withLength(digits: string): string {
+  if (digits[0] === '0') digits = digits.replace(/^0+/, '');
+  return '9'.repeat(digits.length / 9) + (digits.length % 9) + digits;
+}
