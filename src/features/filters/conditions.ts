@@ -4,7 +4,7 @@ import { freeRows, numberOf } from '../arranging.js';
 type Test = (value: CellValue) => boolean;
 type TestMaker = (args: CellValue[], column: CellProperties) => Test;
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 const lowerText = (value: CellValue, column: CellProperties): string =>
   isEmpty(value) ? '' : textOf(value, column).toLowerCase();

@@ -8,6 +8,7 @@ import {
   type Operation,
 } from './conditions.js';
 import styles from './filters.css?inline';
+import { loadForm, menuItems } from './menu-items.js';
 
 declare module '../../api/settings.js' {
   interface GridSettings {
@@ -44,6 +45,7 @@ const withColumns = (stack: ColumnConditions[], toColumn: (column: number) => nu
 /** Hides the rows that fail conditions. Changes to the conditions take effect on `filter()`. */
 export class Filters extends BasePlugin {
   static readonly PLUGIN_KEY = 'filters';
+  static override SETTING_KEYS = ['dropdownMenu'];
   // Both are by source column. They are replaced and never changed.
   #stack: ColumnConditions[] = [];
   #applied: ColumnConditions[] = [];
@@ -54,6 +56,8 @@ export class Filters extends BasePlugin {
     const { hot } = this;
     hot.kit.addStyles(styles);
     this.addHook('afterGetColHeader', (col, th) => this.#markHeader(col, th));
+    this.addHook('afterDropdownMenuDefaultOptions', ({ items }) => void items.push(...menuItems(hot)));
+    this.updatePlugin();
     for (const name of ['afterLoadData', 'afterUpdateData'] as const) {
       this.addHook(name, () => void (this.#applied.length && this.#apply(this.#applied)));
     }
@@ -70,7 +74,9 @@ export class Filters extends BasePlugin {
     this.onDisable(() => hot.isDestroyed || this.#apply((this.#stack = [])));
   }
 
-  override updatePlugin(): void {}
+  override updatePlugin(): void {
+    if (this.hot.getSettings().dropdownMenu) void loadForm(this.hot);
+  }
 
   /** Adds a condition to a column. All conditions of one column are joined by the same operation. */
   addCondition(col: number, name: ConditionName, args: CellValue[] = [], operation?: Operation): void {

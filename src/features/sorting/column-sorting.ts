@@ -1,5 +1,6 @@
 import { badValue, BasePlugin, createElement, isElement, isEqual, type Shortcut } from '../../kit/index.js';
 import { activeColumn, columnName, sourceColumn } from '../arranging.js';
+import type { MenuItem } from '../menus/types.js';
 import type { ColumnSortingSettings, SortConfig } from './settings.js';
 import { sortRows, type SortLevel } from './sort-rows.js';
 import styles from './sorting.css?inline';
@@ -50,6 +51,7 @@ export class ColumnSorting extends BasePlugin {
       this.#usedInitialConfig = undefined;
       if (!hot.isDestroyed) this.#apply([]);
     });
+    this.addHook('afterDropdownMenuDefaultOptions', ({ items }) => void items.unshift(...this.#menuItems()));
     this.#listen();
     this.#catchUp();
   }
@@ -187,6 +189,19 @@ export class ColumnSorting extends BasePlugin {
       },
     });
     this.addShortcuts([shortcut(['Enter'], true), shortcut(['Alt', 'ArrowUp'], false)]);
+  }
+
+  #menuItems(): MenuItem[] {
+    const { hot } = this;
+    const { column } = hot.getPlugin('dropdownMenu');
+    const items = (['asc', 'desc'] as const).map((sortOrder) => ({
+      key: `sort_${ORDER_NAMES[sortOrder]}`,
+      name: hot.kit.phrase(`Sort ${ORDER_NAMES[sortOrder]}`),
+      hidden: !this.#isSortable(column),
+      callback: () => this.sort({ column, sortOrder }),
+    }));
+    const clear = { key: 'sort_clear', name: hot.kit.phrase('Clear sort'), callback: () => this.clearSort() };
+    return [...items, { ...clear, hidden: !this.isSorted() }, { name: '---------' }];
   }
 
   #markHeader(col: number, th: HTMLTableCellElement): void {

@@ -37,7 +37,8 @@ function readColumn(hot: Grid, sourceCol: number): CellValue[] {
   return values;
 }
 
-function sortByValue(
+/** Sorts `rows` in place by `values[row]`. `sign` is -1 for descending order. */
+export function sortByValue(
   rows: Int32Array,
   values: CellValue[],
   column: CellProperties,

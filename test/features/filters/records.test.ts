@@ -7,7 +7,7 @@ const table = () => [
   ['b', 1],
   ['c', 2],
 ];
-const create = (data, settings) => createGrid({ data, columnSorting: true, filters: true, ...settings }).hot;
+const create = (data) => createGrid({ data, columnSorting: true, filters: true }).hot;
 const sort = (hot) => hot.getPlugin('columnSorting').sort({ column: 1, sortOrder: 'asc' });
 function filter(hot) {
   hot.getPlugin('filters').addCondition(1, 'lt', [3]);
@@ -43,15 +43,14 @@ describe('records under a sort and a filter', () => {
 
   it('D7: edit, sort, filter, undo restores the record, and cell settings follow theirs', () => {
     const data = table();
-    const steps = [];
-    const hot = create(data, { afterActions: (actions) => void steps.push(actions) });
+    const hot = create(data);
     hot.setCellMeta(2, 0, 'className', 'late');
     hot.setDataAtCell(0, 0, 'new');
     sort(hot);
     filter(hot);
     expect(hot.getDataAtCol(0)).to.eql(['b', 'c']);
     expect(hot.getCell(1, 0).className).to.equal('late');
-    for (const action of steps.pop()) action.undo('undo');
+    hot.undo();
     expect(data).to.eql(table());
   });
 });

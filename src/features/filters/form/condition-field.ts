@@ -1,0 +1,104 @@
+import { createElement, isEmpty, textOf, type CellProperties, type CellValue } from '../../../kit/index.js';
+import { numberOf } from '../../arranging.js';
+import { DAY, type Condition, type ConditionName } from '../conditions.js';
+import { box, select } from './controls.js';
+
+type Offered = Exclude<ConditionName, 'by_value'>;
+
+/** The English name of each condition, and how many values it takes. */
+const CHOICES: Record<Offered, [name: string, inputs: number]> = {
+  none: ['None', 0],
+  empty: ['Is empty', 0],
+  not_empty: ['Is not empty', 0],
+  eq: ['Is equal to', 1],
+  neq: ['Is not equal to', 1],
+  gt: ['Greater than', 1],
+  gte: ['Greater than or equal to', 1],
+  lt: ['Less than', 1],
+  lte: ['Less than or equal to', 1],
+  between: ['Is between', 2],
+  not_between: ['Is not between', 2],
+  begins_with: ['Begins with', 1],
+  ends_with: ['Ends with', 1],
+  contains: ['Contains', 1],
+  not_contains: ['Does not contain', 1],
+  date_before: ['Before', 1],
+  date_before_or_equal: ['On or before', 1],
+  date_after: ['After', 1],
+  date_after_or_equal: ['On or after', 1],
+  date_yesterday: ['Yesterday', 0],
+  date_today: ['Today', 0],
+  date_tomorrow: ['Tomorrow', 0],
+};
+const FOR_ALL: Offered[] = ['none', 'empty', 'not_empty', 'eq', 'neq'];
+const FOR_TEXT: Offered[] = ['begins_with', 'ends_with', 'contains', 'not_contains'];
+const FOR_NUMBERS: Offered[] = ['gt', 'gte', 'lt', 'lte', 'between', 'not_between'];
+const FOR_DATES = (Object.keys(CHOICES) as Offered[]).filter((name) => name.startsWith('date_'));
+
+function offeredFor(column: CellProperties, hasNumbers: boolean): Offered[] {
+  if (column.type === 'date') return [...FOR_DATES, 'between', 'not_between'];
+  if (column.type === 'numeric' || column.valueScale) return FOR_NUMBERS;
+  return hasNumbers ? [...FOR_TEXT, ...FOR_NUMBERS] : FOR_TEXT;
+}
+
+/** A choice of condition, with the fields for its values. */
+export class ConditionField {
+  readonly element: HTMLElement;
+  readonly #column: CellProperties;
+  readonly #choice: HTMLSelectElement;
+  readonly #inputs: HTMLInputElement[];
+
+  /** `hasNumbers` offers comparisons in a column that is not typed as numeric. */
+  constructor(column: CellProperties, hasNumbers: boolean, label: string, present?: Condition) {
+    const hot = column.instance;
+    const name = (present?.name ?? 'none') as Offered;
+    const names = [...new Set([...FOR_ALL, ...offeredFor(column, hasNumbers), name])];
+    this.#column = column;
+    this.#choice = select(hot, label, names.map((one) => [one, CHOICES[one][0]]), name);
+    this.#inputs = ['Value', 'Second value'].map((english, index) => this.#createInput(english, present?.args[index]));
+    this.element = box(hot, 'ht-filter-condition', this.#choice, ...this.#inputs);
+    this.#choice.addEventListener('change', () => this.#showInputs());
+    this.#showInputs();
+  }
+
+  get condition(): Condition {
+    const name = this.#choice.value as Offered;
+    return { name, args: this.#inputs.slice(0, CHOICES[name][1]).map((input) => this.#valueOf(input)) };
+  }
+
+  /** Returns whether the values can be used. If not, the browser says why at the field. */
+  check(): boolean {
+    const { name, args } = this.condition;
+    const compares = FOR_NUMBERS.includes(name) || FOR_DATES.includes(name);
+    return args.every((value, index) => {
+      const isBad = compares && (isEmpty(value) || numberOf(value, this.#column) === undefined);
+      const reason = this.#column.valueScale ? 'Enter a value like those in the column.' : 'Enter a number.';
+      this.#inputs[index].setCustomValidity(isBad ? this.#column.instance.kit.phrase(reason) : '');
+      return this.#inputs[index].reportValidity();
+    });
+  }
+
+  #createInput(english: string, value: CellValue): HTMLInputElement {
+    const column = this.#column;
+    const input = createElement(this.#choice, 'input');
+    input.ariaLabel = input.placeholder = column.instance.kit.phrase(english);
+    input.addEventListener('input', () => input.setCustomValidity(''));
+    if (column.type === 'date' && column.valueScale) {
+      input.type = 'date';
+      if (!isEmpty(value)) input.valueAsNumber = (numberOf(value, column) ?? NaN) * DAY;
+    } else if (!isEmpty(value)) input.value = textOf(value, column);
+    return input;
+  }
+
+  #valueOf({ type, value, valueAsNumber }: HTMLInputElement): CellValue {
+    const column = this.#column;
+    if (value && type === 'date') return column.valueScale?.fromNumber(valueAsNumber / DAY, column);
+    const isParsed = value && (column.type === 'numeric' || column.valueScale) && column.valueParser;
+    return isParsed ? column.valueParser?.(value, column) : value;
+  }
+
+  #showInputs(): void {
+    const count = CHOICES[this.#choice.value as Offered][1];
+    this.#inputs.forEach((input, index) => (input.hidden = index >= count));
+  }
+}

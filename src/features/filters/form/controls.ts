@@ -1,0 +1,26 @@
+import { createElement, type Grid } from '../../../kit/index.js';
+
+export function button(hot: Grid, english: string, onClick: () => void, className?: string): HTMLButtonElement {
+  const element = createElement(hot.kit.frame, 'button', className);
+  element.type = 'button';
+  element.textContent = hot.kit.phrase(english);
+  element.addEventListener('click', onClick);
+  return element;
+}
+
+/** `choices` are English names by their values. */
+export function select(hot: Grid, label: string, choices: [string, string][], chosen: string): HTMLSelectElement {
+  const element = createElement(hot.kit.frame, 'select');
+  element.ariaLabel = label;
+  for (const [value, english] of choices) {
+    element.append(Object.assign(createElement(element, 'option'), { value, text: hot.kit.phrase(english) }));
+  }
+  element.value = chosen;
+  return element;
+}
+
+export function box(hot: Grid, className: string, ...content: (Node | string)[]): HTMLElement {
+  const element = createElement(hot.kit.frame, 'div', className);
+  element.append(...content);
+  return element;
+}

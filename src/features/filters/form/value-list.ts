@@ -1,0 +1,132 @@
+import { clamp, createElement, setAttribute, setText, type CellValue, type Grid } from '../../../kit/index.js';
+import { box, button } from './controls.js';
+
+export interface ListedValue {
+  value: CellValue;
+  label: string;
+  isTicked: boolean;
+}
+
+/** In pixels. The style sheet takes both from here. */
+const ROW_HEIGHT = 26;
+const VISIBLE_ROWS = 6;
+/** Browsers are inexact in taller elements. Values beyond it are reached by searching. */
+const MOST_LISTED = 100_000;
+
+let lists = 0;
+
+/** A column's values, to be searched and ticked. Only those in view are in the DOM. */
+export class ValueList {
+  readonly element: HTMLElement;
+  /** Whether a person has searched or ticked. */
+  isTouched = false;
+  readonly #hot: Grid;
+  readonly #values: ListedValue[];
+  readonly #listbox: HTMLElement;
+  readonly #status: HTMLElement;
+  readonly #options: HTMLElement[];
+  #matches: ListedValue[];
+  #active = 0;
+
+  constructor(hot: Grid, values: ListedValue[]) {
+    const { kit } = hot;
+    this.#hot = hot;
+    this.#values = this.#matches = values;
+
+    const listbox = (this.#listbox = createElement(kit.frame, 'div', 'ht-filter-values', 'listbox'));
+    Object.assign(listbox, { tabIndex: 0, ariaMultiSelectable: 'true', ariaLabel: kit.phrase('Filter by value') });
+    listbox.id = `ht-filter-values-${++lists}`;
+    listbox.style.setProperty('--_row', `${ROW_HEIGHT}px`);
+    listbox.style.height = `${clamp(values.length, 1, VISIBLE_ROWS) * ROW_HEIGHT}px`;
+    this.#options = Array.from({ length: VISIBLE_ROWS * 3 }, () =>
+      listbox.appendChild(createElement(listbox, 'div', '', 'option')),
+    );
+    listbox.addEventListener('scroll', () => this.#draw());
+    listbox.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    listbox.addEventListener('click', ({ target }) => {
+      const place = (target as Element).ariaPosInSet;
+      if (place) this.#toggle(Number(place) - 1);
+    });
+
+    const search = createElement(listbox, 'input');
+    search.type = 'search';
+    search.ariaLabel = search.placeholder = kit.phrase('Search');
+    search.addEventListener('input', () => this.#search(search.value));
+    search.addEventListener('keydown', (event) => {
+      if (event.key !== 'ArrowDown' || event.isComposing) return;
+      event.preventDefault();
+      listbox.focus();
+    });
+
+    this.#status = createElement(listbox, 'span', '', 'status');
+    const all = button(hot, 'Select all', () => this.#tick(this.#matches, true));
+    const none = button(hot, 'Clear', () => this.#tick(this.#matches, false));
+    this.element = box(hot, 'ht-filter-list', search, listbox, box(hot, 'ht-filter-links', all, none, this.#status));
+    this.#tick([], true);
+    this.isTouched = false;
+  }
+
+  /** The ticked values that match the search, or `undefined` if that is all of them. */
+  get chosen(): CellValue[] | undefined {
+    const ticked = this.#matches.filter(({ isTicked }) => isTicked);
+    return ticked.length === this.#values.length ? undefined : ticked.map(({ value }) => value);
+  }
+
+  get #count(): number {
+    return Math.min(this.#matches.length, MOST_LISTED);
+  }
+
+  #search(text: string): void {
+    const wanted = text.trim().toLowerCase();
+    this.#matches = this.#values.filter(({ label }) => label.toLowerCase().includes(wanted));
+    this.#active = this.#listbox.scrollTop = 0;
+    this.#tick([], true);
+  }
+
+  #toggle(index: number): void {
+    const entry = this.#matches[(this.#active = index)];
+    if (entry) this.#tick([entry], !entry.isTicked);
+  }
+
+  #tick(entries: ListedValue[], isTicked: boolean): void {
+    for (const entry of entries) entry.isTicked = isTicked;
+    this.isTouched = true;
+    const count = this.#matches.reduce((sum, entry) => sum + Number(entry.isTicked), 0);
+    setText(this.#status, this.#hot.kit.phrase('{count} of {total}', { count, total: this.#matches.length }));
+    this.#draw();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const page = VISIBLE_ROWS - 1;
+    const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity, ' ': 0 };
+    const step = steps[event.key as keyof typeof steps];
+    if (step === undefined) return;
+    event.preventDefault();
+    this.#active = clamp(this.#active + step, 0, this.#count - 1);
+    const top = this.#active * ROW_HEIGHT;
+    this.#listbox.scrollTop = clamp(this.#listbox.scrollTop, top - page * ROW_HEIGHT, top);
+    if (step) this.#draw();
+    else this.#toggle(this.#active);
+  }
+
+  #draw(): void {
+    const listbox = this.#listbox;
+    listbox.style.setProperty('--_count', String(this.#count));
+    const first = Math.max(0, Math.floor(listbox.scrollTop / ROW_HEIGHT) - VISIBLE_ROWS);
+    let activeId: string | undefined;
+    this.#options.forEach((option, place) => {
+      const index = first + place;
+      option.hidden = index >= this.#count;
+      if (option.hidden) return;
+      const { label, isTicked } = this.#matches[index];
+      option.id = `${listbox.id}-${index}`;
+      option.ariaSelected = String(isTicked);
+      option.ariaPosInSet = String(index + 1);
+      option.ariaSetSize = String(this.#count);
+      option.style.top = `${index * ROW_HEIGHT}px`;
+      setText(option, label);
+      if (option.classList.toggle('ht-active', index === this.#active)) activeId = option.id;
+    });
+    setAttribute(listbox, 'aria-activedescendant', activeId);
+  }
+}
