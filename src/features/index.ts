@@ -5,6 +5,21 @@ import { CopyPaste } from './copy-paste/copy-paste.js';
 import { ContextMenu } from './menus/context-menu.js';
 import { DropdownMenu } from './menus/dropdown-menu.js';
 import { UndoRedo } from './undo-redo/undo-redo.js';
+import { Filters } from './filters/filters.js';
+import { Search } from './search/search.js';
+import { ColumnSorting, MultiColumnSorting } from './sorting/column-sorting.js';
 
 /** The built-in features, in the order in which they are turned on. */
-export const BUILT_IN_PLUGINS = [AutoColumnSize, AutoRowSize, UndoRedo, CopyPaste, Autofill, ContextMenu, DropdownMenu];
+export const BUILT_IN_PLUGINS = [
+  AutoColumnSize,
+  AutoRowSize,
+  UndoRedo,
+  CopyPaste,
+  Autofill,
+  ContextMenu,
+  DropdownMenu,
+  ColumnSorting,
+  MultiColumnSorting,
+  Filters,
+  Search,
+];

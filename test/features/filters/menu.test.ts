@@ -3,7 +3,12 @@ import { createGrid, until } from '../../support/grid.js';
 import { click, press, type } from '../../support/input.js';
 
 const PANELS = ['filter_by_condition', 'filter_operators', 'filter_by_value', 'filter_action_bar'];
-const fruit = () => [['Pear', 3, '2024-03-01'], ['Fig', 10, '2023-12-31'], ['Plum', 7, '2024-01-15'], [null, 1, null]];
+const fruit = () => [
+  ['Pear', 3, '2024-03-01'],
+  ['Fig', 10, '2023-12-31'],
+  ['Plum', 7, '2024-01-15'],
+  [null, 1, null],
+];
 const create = (settings = {}) =>
   createGrid({
     data: fruit(),

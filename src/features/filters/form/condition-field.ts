@@ -54,7 +54,12 @@ export class ConditionField {
     const name = (present?.name ?? 'none') as Offered;
     const names = [...new Set([...FOR_ALL, ...offeredFor(column, hasNumbers), name])];
     this.#column = column;
-    this.#choice = select(hot, label, names.map((one) => [one, CHOICES[one][0]]), name);
+    this.#choice = select(
+      hot,
+      label,
+      names.map((one) => [one, CHOICES[one][0]]),
+      name,
+    );
     this.#inputs = ['Value', 'Second value'].map((english, index) => this.#createInput(english, present?.args[index]));
     this.element = box(hot, 'ht-filter-condition', this.#choice, ...this.#inputs);
     this.#choice.addEventListener('change', () => this.#showInputs());

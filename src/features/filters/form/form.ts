@@ -118,7 +118,10 @@ export class FilterForm {
     const given = this.#fields?.map(({ condition }) => condition) ?? this.#conditions;
     const chosen = this.#list?.chosen;
     const byValue = this.#list?.isTouched ? chosen && { name: 'by_value' as const, args: [chosen] } : this.#byValue;
-    this.#apply(given.filter(({ name }) => name !== 'none'), byValue);
+    this.#apply(
+      given.filter(({ name }) => name !== 'none'),
+      byValue,
+    );
   }
 
   #apply(conditions: Condition[], byValue?: Condition): void {
