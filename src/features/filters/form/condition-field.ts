@@ -66,7 +66,7 @@ export class ConditionField {
     this.#showInputs();
   }
 
-  get condition(): Condition {
+  get condition(): Condition & { name: Offered } {
     const name = this.#choice.value as Offered;
     return { name, args: this.#inputs.slice(0, CHOICES[name][1]).map((input) => this.#valueOf(input)) };
   }
