@@ -4,10 +4,15 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
-const inlineCss = {
-  name: 'inline-css',
+/** As in Vite, `x.css?inline` is its text, and `x.css` goes into the page. */
+const importCss = {
+  name: 'import-css',
   setup(bundler) {
-    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await readFile(path), loader: 'text' }));
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path, suffix }) => {
+      const text = await readFile(path, 'utf8');
+      if (suffix) return { contents: text, loader: 'text' };
+      return { contents: `document.head.appendChild(document.createElement('style')).append(${JSON.stringify(text)})` };
+    });
   },
 };
 
@@ -20,13 +25,14 @@ export const bundleTests = {
       entryPoints: [resolve(`.${path}`)],
       outdir: resolve(`.${path}/..`),
       bundle: true,
+      loader: { '.png': 'dataurl' },
       write: false,
       format: 'esm',
       target: 'es2022',
       sourcemap: 'inline',
       sourcesContent: false,
       external: ['/__web-dev-server__web-socket.js'],
-      plugins: [inlineCss],
+      plugins: [importCss],
     });
     return { body: outputFiles[0].text, type: 'js' };
   },
