@@ -4,11 +4,11 @@ import type { GridSettings, HotGrid, RowData } from 'hot-grid';
 import cellStyles from '../cells/cells.css?inline';
 
 export const grid = document.querySelector('.panel hot-grid') as HotGrid;
-const status = document.querySelector('.panel [role=status]') as HTMLElement;
 
 export const formatCount = new Intl.NumberFormat('en-US').format;
 
-export function showStatus(text: string): void {
+export function showStatus(text: string, about: HotGrid = grid): void {
+  const status = about.closest('.panel')?.querySelector('[role=status]') as HTMLElement;
   status.textContent = text;
 }
 
@@ -34,10 +34,13 @@ export function mount(data: RowData[], settings: GridSettings): number {
   return performance.now() - start;
 }
 
-grid.addEventListener('hot-change', ({ detail: { changes } }) => {
-  if (changes.length !== 1) return showStatus(`${formatCount(changes.length)} cells changed`);
-  const [{ row, col, oldValue, newValue }] = changes;
-  const cell = grid.hot.getCellMeta(row, col);
-  const describe = (value: unknown): string => (cell.valueToText?.(value, cell) ?? String(value ?? '')) || 'empty';
-  showStatus(`Row ${formatCount(row + 1)}, ${cell.title}: ${describe(oldValue)} → ${describe(newValue)}`);
-});
+for (const each of document.querySelectorAll<HotGrid>('.panel hot-grid')) {
+  each.addEventListener('hot-change', ({ detail: { changes } }) => {
+    if (changes.length !== 1) return showStatus(`${formatCount(changes.length)} cells changed`, each);
+    const [{ row, col, oldValue, newValue }] = changes;
+    const cell = each.hot.getCellMeta(row, col);
+    const describe = (value: unknown): string => (cell.valueToText?.(value, cell) ?? String(value ?? '')) || 'empty';
+    const change = cell.type === 'password' ? 'changed' : `${describe(oldValue)} → ${describe(newValue)}`;
+    showStatus(`Row ${formatCount(row + 1)}, ${cell.title}: ${change}`, each);
+  });
+}
