@@ -33,7 +33,7 @@ describe('the demo', () => {
 
   async function open(path) {
     await page.goto(new URL(path, server.resolvedUrls.local[0]).href);
-    await page.waitForFunction(() => document.querySelector('hot-grid')?.hot?.getCell(0, 0)?.textContent);
+    await page.waitForFunction(() => document.querySelector('hot-grid')?.hot?.getCell(0, 0)?.hasChildNodes());
   }
 
   const inGrid = (read) => page.$eval('hot-grid', read);
