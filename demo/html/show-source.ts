@@ -2,7 +2,7 @@
 import { html, render } from 'lit';
 import page from './index.html?raw';
 
-const TOKEN = /(\{\{.*?\}\}|<\/?[\w-]+|\/?>|"[^"{\n]*")/;
+const TOKEN = /(\{\{.*?\}\}|<\/?[\w-]+|\/?>|(?<=[=:] ?)"[^"{\n]*")/;
 const kindOf = (token: string): string => (token.startsWith('{{') ? 'binding' : token[0] === '"' ? 'string' : 'tag');
 
 const [, indent, example] = /<!-- example -->\n( *)(.*?)\s*<!-- \/example -->/s.exec(page) as RegExpExecArray;

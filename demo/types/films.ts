@@ -75,7 +75,14 @@ export function showLists(films: Film[]): void {
   showSection('lists', 'films', data, [
     { data: 'Title', title: 'Title', width: 160 },
     { data: 'MPAA Rating', title: 'Rated', type: 'select', selectOptions: all('MPAA Rating'), width: 90 },
-    { data: 'Major Genre', title: 'Genre', type: 'dropdown', source: all('Major Genre'), width: 150 },
+    {
+      data: 'Major Genre',
+      title: 'Genre',
+      type: 'dropdown',
+      source: all('Major Genre'),
+      trimDropdown: false,
+      width: 150,
+    },
     { data: 'Director', title: 'Director', type: 'autocomplete', source: all('Director'), width: 170 },
     { data: 'tags', title: 'Tags', type: 'multiselect', source: distinct(films.flatMap(tagsOf)), width: 300 },
     {

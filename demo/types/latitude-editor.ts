@@ -19,7 +19,7 @@ export const LatitudeEditor = editorFactory({
           .value=${String(degrees)}
           @input=${slide}
         />
-        Drag or use the arrows. Enter saves.
+        Arrows move it. Enter saves.
       </div>`,
       editor.container,
     );

@@ -58,7 +58,8 @@ export class Listbox {
     popup.classList.toggle('ht-trimmed', cellProperties.trimDropdown !== false);
     popup.style.setProperty('--_rows', String(cellProperties.visibleRows ?? 10));
 
-    if (matches !== this.#matches || query !== this.#query) {
+    const isNew = matches !== this.#matches || query !== this.#query;
+    if (isNew) {
       this.#matches = matches;
       this.#query = query;
       for (const row of this.#rows.values()) row.remove();
@@ -74,6 +75,7 @@ export class Listbox {
     this.#rowHeight = parseFloat(hot.rootWindow.getComputedStyle(this.#spacer).lineHeight) || 28;
     this.#height = Math.min(matches.length * this.#rowHeight, MOST_HEIGHT);
     this.#spacer.style.height = `${this.#height}px`;
+    if (isNew) this.#centre();
     this.#reveal();
   }
 
@@ -82,6 +84,13 @@ export class Listbox {
     const whole = this.#editor.matches.length * this.#rowHeight;
     const { clientHeight } = this.#list;
     return whole > MOST_HEIGHT ? (whole - clientHeight) / (MOST_HEIGHT - clientHeight) : 1;
+  }
+
+  /** An option that is far down a new list shows with its neighbours on both sides. */
+  #centre(): void {
+    const { active } = this.#editor;
+    const shown = Math.floor(this.#list.clientHeight / this.#rowHeight);
+    if (active >= shown) this.#list.scrollTop = ((active - Math.floor(shown / 2)) * this.#rowHeight) / this.#pace;
   }
 
   #reveal(): void {

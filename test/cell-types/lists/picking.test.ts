@@ -24,6 +24,14 @@ describe('autocomplete', () => {
     expect(hot.getDataAtCol(0)).to.eql(['app', 'Apricot', null]);
   });
 
+  it('opens with a value that is far down the list in the middle of it', async () => {
+    const source = Array.from({ length: 100 }, (_, index) => 'Item ' + index);
+    const hot = listOf({ type: 'autocomplete', source, visibleRows: 5 }, ['Item 50']);
+    await press('Enter');
+    const option = await reachable(await optionNamed(hot, 'Item 50'));
+    expect(option.offsetTop - option.parentNode.scrollTop).to.equal(2 * option.offsetHeight);
+  });
+
   it('can match by case, sort, and show few rows', async () => {
     const settings = { filteringCaseSensitive: true, sortByRelevance: false, visibleRows: 1 };
     const hot = listOf({ type: 'autocomplete', source: FRUIT.toReversed(), ...settings });
