@@ -1,7 +1,9 @@
 import { defineElements } from './element/define.js';
 import { registerAllModules } from './entries/registry.js';
-// These two stay in the type declarations, and bring along the settings and hooks that the built-ins add.
+// These stay in the type declarations, and bring along the settings and hooks that the built-ins add.
 export type {} from './cell-types/index.js';
+export type {} from './element/cells/element-forms.js';
+export type {} from './element/templates/index.js';
 export type {} from './features/index.js';
 
 export type * from './api/cells.js';
@@ -10,6 +12,10 @@ export type * from './api/hooks.js';
 export type * from './api/settings.js';
 export { Handsontable as default } from './compat/handsontable.js';
 export type { HotChange, HotGridEventMap } from './element/events.js';
+export { HotCellEditor } from './element/cells/hot-cell-editor.js';
+export { HotCellRenderer } from './element/cells/hot-cell-renderer.js';
+export { litRenderer } from './element/cells/lit-renderer.js';
+export { HotColumn } from './element/hot-column.js';
 export { HotGrid } from './element/hot-grid.js';
 export * from './entries/cellTypes.js';
 export * from './entries/editors.js';

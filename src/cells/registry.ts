@@ -52,7 +52,8 @@ export class Registry<Item> {
     );
     const list = (near.length ? near : names).map(describe).join(', ');
     const hint = near.length ? `Did you mean ${list}?` : `Registered: ${list || 'none'}.`;
-    throw new Error(`hot-grid: ${setting} is ${describe(name)}, which is not a registered ${this.#kind}. ${hint}`);
+    const message = `hot-grid: ${setting} is ${describe(name)}, which is not a registered ${this.#kind}. ${hint}`;
+    throw Object.assign(new Error(message), { unknownName: name });
   }
 }
 

@@ -3,10 +3,10 @@
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
 /** Makes `css` apply in the document or shadow root that `node` is in. */
-export function adoptStyles(node: Node, css: string): void {
+export function adoptStyles(node: Node, css: string): CSSStyleSheet | undefined {
   const root = node.getRootNode() as Document | ShadowRoot;
   const owner = root.ownerDocument ?? (root as Document);
-  if (!root.adoptedStyleSheets || !owner.defaultView) return;
+  if (!root.adoptedStyleSheets || !owner.defaultView) return undefined;
 
   const sheets = sheetsByDocument.get(owner) ?? new Map<string, CSSStyleSheet>();
   sheetsByDocument.set(owner, sheets);
@@ -17,4 +17,5 @@ export function adoptStyles(node: Node, css: string): void {
     sheets.set(css, sheet);
   }
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return sheet;
 }

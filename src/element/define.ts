@@ -1,7 +1,17 @@
+import { registerElementForms } from './cells/element-forms.js';
+import { HotColumn } from './hot-column.js';
 import { HotGrid } from './hot-grid.js';
+import { registerTemplateForms } from './templates/index.js';
 
 /** Defines the elements, unless another copy of this package already has. */
 export function defineElements(): void {
-  const registry = globalThis.customElements as CustomElementRegistry | undefined;
-  if (registry && !registry.get('hot-grid')) registry.define('hot-grid', HotGrid);
+  registerElementForms();
+  registerTemplateForms();
+  // Columns come first, so that a grid finds its own ready.
+  for (const [tag, Class] of [
+    ['hot-column', HotColumn],
+    ['hot-grid', HotGrid],
+  ] as const) {
+    if (!customElements.get(tag)) customElements.define(tag, Class);
+  }
 }

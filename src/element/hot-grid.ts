@@ -3,18 +3,31 @@ import type { RowData } from '../api/data.js';
 import type { GridSettings } from '../api/settings.js';
 import { adoptStyles } from '../dom/styles.js';
 import { Grid } from '../grid/grid.js';
-import { settingsInAttributes } from './attributes.js';
+import { ChildStyles } from './child-styles.js';
+import { Declarations } from './declarations.js';
+import { ElementSettings } from './element-settings.js';
 import { relayEvents, type HotGridEventMap } from './events.js';
+import { FormControl } from './form-control.js';
 import styles from './hot-grid.css?inline';
-import { inferColumns } from './infer-columns.js';
-import { SettingsFeed } from './settings-feed.js';
 
 /**
  * A spreadsheet-style data grid. Any setting can also be given as a kebab-case attribute.
+ * With a `name` it is a form control.
  *
  * @tagname hot-grid
+ * @slot - `<hot-column>`, `<style>` and `<link>` elements.
+ * @slot renderer - A `<template>` that is a renderer alias by its `name`, or without one draws every cell.
+ * @slot editor - The same for an editor.
+ * @slot header - The same for a column header.
+ * @csspart frame - The box around the table.
+ * @csspart scroller - The element that scrolls.
+ * @csspart cell - Every cell. Each of a cell's classes is a part too.
+ * @csspart column-header - Every column header.
+ * @csspart row-header - Every row header.
+ * @csspart corner - Where the headers meet.
  */
 export class HotGrid extends LitElement {
+  static readonly formAssociated = true;
   static override properties = {
     data: { attribute: false, hasChanged: (): boolean => true },
     columns: { attribute: false, hasChanged: (): boolean => true },
@@ -30,29 +43,25 @@ export class HotGrid extends LitElement {
   declare lightDom: boolean;
 
   #hot: Grid | undefined;
-  /** Data that was assigned and that the grid has not been given yet. */
-  #newData: { data: readonly RowData[] } | undefined;
   #isUpdating = false;
-  readonly #feed = new SettingsFeed();
-  readonly #attributeWatch = new MutationObserver((records) => this.#noteAttributes(records));
-
-  constructor() {
-    super();
-    this.#attributeWatch.observe(this, { attributes: true });
-  }
+  #isDisabled = false;
+  readonly #settings = new ElementSettings();
+  readonly #declarations = new Declarations(this, () => this.requestUpdate());
+  readonly #childStyles = new ChildStyles();
+  readonly #formControl = new FormControl(this);
 
   /** The records. The array is used in place; with immutable records, this gives the newest one. */
   get data(): RowData[] {
-    return (this.#newData?.data ?? this.#hot?.data ?? this.settings?.data ?? []) as RowData[];
+    return (this.#settings.newData ?? this.#hot?.data ?? this.settings?.data ?? []) as RowData[];
   }
 
   set data(data: readonly RowData[] | null | undefined) {
-    this.#newData = { data: data ?? [] };
+    this.#settings.newData = data ?? [];
   }
 
   /** The engine. Reading it applies pending changes first. */
   get hot(): Grid {
-    this.#noteAttributes(this.#attributeWatch.takeRecords());
+    this.#declarations.flush();
     if (!this.#isUpdating) this.performUpdate();
     return this.#hot as Grid;
   }
@@ -61,11 +70,51 @@ export class HotGrid extends LitElement {
     super.connectedCallback();
     adoptStyles(this.renderRoot, styles);
     this.#hot?.attach(this.#tableRoot);
+    this.#childStyles.update(this.renderRoot as ShadowRoot);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#hot?.detach();
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.#formControl.internals.form;
+  }
+
+  /** With a `name`, it is invalid while a cell is. */
+  get validity(): ValidityState {
+    return this.#formControl.internals.validity;
+  }
+
+  /** Which cell is invalid, and why. */
+  get validationMessage(): string {
+    return this.#formControl.internals.validationMessage;
+  }
+
+  checkValidity(): boolean {
+    return this.#formControl.internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.#formControl.internals.reportValidity();
+  }
+
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    this.#formControl.join(form);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#formControl.reset();
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.#isDisabled = isDisabled;
+    this.requestUpdate();
   }
 
   /** Gives the grid focus. */
@@ -87,6 +136,8 @@ export class HotGrid extends LitElement {
     try {
       if (changed.has('lightDom')) this.#hot?.attach(this.#tableRoot);
       this.#applySettings(changed);
+      this.#childStyles.update(this.renderRoot as ShadowRoot);
+      this.#formControl.update(this.#hot as Grid);
     } finally {
       this.#isUpdating = false;
     }
@@ -96,61 +147,50 @@ export class HotGrid extends LitElement {
     return this.lightDom ? undefined : (this.renderRoot as ShadowRoot);
   }
 
-  #noteAttributes(records: MutationRecord[]): void {
-    if (records.some(({ attributeName }) => attributeName !== 'style' && attributeName !== 'class'))
-      this.requestUpdate();
+  #applySettings(assigned: PropertyValues): void {
+    const errors: unknown[] = [];
+    try {
+      const declared = { ...this.#declarations.read(errors), ...(this.#isDisabled && { readOnly: true }) };
+      const given = { declared, settings: this.settings ?? undefined, columns: this.columns, assigned };
+      this.#settings.apply(this.#settings.changesIn(given, this.#hot?.data), (changes) => this.#configure(changes));
+    } catch (error) {
+      if (!this.#waitsFor(error)) errors.push(error);
+    }
+    // A grid with bad settings is an empty grid, which is offered them again at each update.
+    if (!this.#hot) this.#configure({});
+    for (const error of errors) this.#hot?.kit.report(error);
   }
 
-  #applySettings(changed: PropertyValues): void {
-    let changes: GridSettings = {};
-    try {
-      changes = this.#collectChanges(changed);
-      if (!this.#hot) return this.#createGrid(changes);
-    } catch (error) {
-      // A grid with bad settings is an empty grid, which offers them again at each update.
-      if (!this.#hot || this.#hot.isDestroyed) this.#createGrid({});
-      if (!Object.keys(changes).length) return this.#hot?.kit.report(error);
-    }
-    try {
-      this.#feed.apply(this.#hot as Grid, changes);
-    } catch (error) {
-      this.#hot?.kit.report(error);
-    }
-  }
-
-  #collectChanges(changed: PropertyValues): GridSettings {
-    const given: GridSettings = { ...settingsInAttributes(this), ...this.settings };
-    if (this.columns) given.columns = this.columns;
-    // An object that is assigned again may have been changed in place.
-    const forced = [
-      ...(changed.has('settings') ? Object.keys(this.settings ?? {}) : []),
-      ...(changed.has('columns') ? ['columns'] : []),
-    ];
-    const changes = {
-      ...this.#feed.take(
-        given,
-        forced.filter((key) => key !== 'data'),
-      ),
-      ...this.#newData,
+  #configure(settings: GridSettings): void {
+    if (this.#hot) return this.#hot.updateSettings(settings);
+    const setUp = (hot: Grid): void => {
+      this.#hot = hot;
+      relayEvents(hot, this);
+      this.#formControl.watch(hot);
     };
-    this.#newData = undefined;
-
-    const data = changes.data ?? this.#hot?.data;
-    if (
-      !given.columns &&
-      Array.isArray(data) &&
-      ('columns' in changes || 'colHeaders' in changes || (changes.data && data.length))
-    ) {
-      changes.columns = inferColumns(data, given);
+    try {
+      new Grid(this, settings, { shadowRoot: this.#tableRoot, setUp });
+    } catch (error) {
+      this.#hot = undefined;
+      throw error;
     }
-    return changes;
   }
 
-  #createGrid(settings: GridSettings): void {
-    new Grid(this, settings, {
-      shadowRoot: this.#tableRoot,
-      setUp: (hot) => relayEvents((this.#hot = hot), this),
-    });
+  /** An alias or a tag may come from a script that has not run yet. While the page loads, that is no error. */
+  #waitsFor(error: unknown): boolean {
+    const name = (error as { unknownName?: unknown } | undefined)?.unknownName;
+    if (typeof name !== 'string') return false;
+    const retry = (): void => {
+      this.#settings.insist();
+      this.requestUpdate();
+    };
+    // It rejects a name that no element can have.
+    customElements.whenDefined(name).then(retry, () => {});
+    const { readyState, defaultView } = this.ownerDocument;
+    if (readyState === 'complete' || !defaultView) return false;
+    this.ownerDocument.addEventListener('DOMContentLoaded', () => this.requestUpdate(), { once: true });
+    defaultView.addEventListener('load', retry, { once: true });
+    return true;
   }
 }
 

@@ -1,0 +1,125 @@
+import type { ColumnSettings, GridSettings } from '../api/settings.js';
+import { badValue } from '../model/errors.js';
+import { settingsInAttributes } from './attributes.js';
+import { COLUMN_CHANGED, type HotColumn } from './hot-column.js';
+import { forgetTemplate, templateEditor, templateHeader, templateRenderer } from './templates/index.js';
+
+const DECLARING = 'hot-column,template,style,link';
+const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
+const COMPILERS = { renderer: templateRenderer, editor: templateEditor, header: templateHeader };
+type Slot = keyof typeof COMPILERS;
+
+const declares = (node: Node): boolean => (node as Element).matches?.(DECLARING) ?? false;
+const isSlotted = (child: Element): child is HTMLTemplateElement =>
+  child.localName === 'template' && Object.hasOwn(COMPILERS, child.slot);
+
+/** The settings that a grid's attributes and children give, and the watch on them. */
+export class Declarations {
+  readonly #grid: HTMLElement;
+  readonly #onChange: () => void;
+  readonly #observer = new MutationObserver((records) => this.#note(records));
+  /** The slotted template that each observed fragment is a part of. */
+  readonly #owners = new WeakMap<Node, HTMLTemplateElement>();
+  /** Templates that are known to be malformed, and have been reported. */
+  readonly #broken = new WeakSet<HTMLTemplateElement>();
+
+  constructor(grid: HTMLElement, onChange: () => void) {
+    this.#grid = grid;
+    this.#onChange = onChange;
+    this.#watch();
+    grid.addEventListener(COLUMN_CHANGED, onChange);
+  }
+
+  /** Takes note now of changes that the observer has not delivered yet. */
+  flush(): void {
+    this.#note(this.#observer.takeRecords());
+  }
+
+  /** A malformed template is left out, and its error is added to `errors` the first time. */
+  read(errors: unknown[]): GridSettings {
+    this.flush();
+    this.#watch();
+    const children = [...this.#grid.children].filter(declares);
+    const settings = settingsInAttributes(this.#grid);
+
+    const columns = children.filter((child): child is HotColumn => child.localName === 'hot-column');
+    if (columns.length) settings.columns = columns.map((column, index) => this.#readColumn(column, index, errors));
+    for (const template of children.filter(isSlotted)) {
+      const name = template.getAttribute('name');
+      const slot = template.slot as Slot;
+      // An alias stays known, so that the columns which use it do not take the others down with them.
+      const cell =
+        this.#compile(template, `the template "${name ?? slot}"`, errors) ?? (slot === 'header' ? undefined : 'text');
+      if (name) settings[`${slot}Aliases`] = { ...settings[`${slot}Aliases`], [name]: cell };
+      else settings[slot === 'header' ? 'headerRenderer' : slot] = cell;
+    }
+    return withHeaderAliases(settings);
+  }
+
+  #readColumn(column: HotColumn, index: number, errors: unknown[]): ColumnSettings {
+    const { header, ...settings }: ColumnSettings = settingsInAttributes(column);
+    const title = header ?? column.getAttribute('title') ?? undefined;
+    if (title !== undefined) settings.title = title;
+    for (const template of [...column.children].filter(isSlotted)) {
+      const cell = this.#compile(template, `column "${settings.data ?? title ?? index}"`, errors);
+      if (cell) settings[template.slot === 'header' ? 'headerRenderer' : template.slot] = cell;
+    }
+    return { ...settings, ...column.settings };
+  }
+
+  #compile(template: HTMLTemplateElement, where: string, errors: unknown[]): ColumnSettings[string] {
+    if (this.#broken.has(template)) return undefined;
+    try {
+      return COMPILERS[template.slot as Slot](template, where);
+    } catch (error) {
+      this.#broken.add(template);
+      return void errors.push(error);
+    }
+  }
+
+  /** The grid's other children are the content of its cells, which changes at every scroll and is not watched. */
+  #watch(): void {
+    const observer = this.#observer;
+    const watchTemplate = (template: HTMLTemplateElement, owner: HTMLTemplateElement): void => {
+      this.#owners.set(template.content, owner);
+      observer.observe(template.content, EVERYTHING);
+      for (const parent of [template, template.content]) {
+        for (const inner of parent.querySelectorAll('template')) watchTemplate(inner, owner);
+      }
+    };
+    observer.observe(this.#grid, { attributes: true, childList: true });
+    for (const child of [...this.#grid.children].filter(declares)) {
+      observer.observe(child, EVERYTHING);
+      for (const one of [child, ...child.children]) if (isSlotted(one)) watchTemplate(one, one);
+    }
+  }
+
+  #note(records: MutationRecord[]): void {
+    const changes = records.filter(({ target, attributeName, addedNodes, removedNodes }) => {
+      if (target !== this.#grid) return true;
+      return attributeName
+        ? attributeName !== 'style' && attributeName !== 'class'
+        : [...addedNodes, ...removedNodes].some(declares);
+    });
+    for (const { target } of changes) {
+      const element = (target.nodeType === 1 ? target : target.parentElement) as Element | null;
+      const template =
+        this.#owners.get(target.getRootNode()) ?? element?.closest<HTMLTemplateElement>('template[slot]');
+      if (!template) continue;
+      forgetTemplate(template);
+      this.#broken.delete(template);
+    }
+    if (changes.length) this.#onChange();
+  }
+}
+
+/** `header-renderer="x"` names a header template. The engine knows only functions there. */
+function withHeaderAliases({ headerAliases = {}, ...settings }: GridSettings): GridSettings {
+  for (const level of [settings, ...(Array.isArray(settings.columns) ? settings.columns : [])]) {
+    const name: unknown = level.headerRenderer;
+    if (typeof name !== 'string') continue;
+    if (!Object.hasOwn(headerAliases, name)) throw badValue('header-renderer', name, 'the name of a header template');
+    level.headerRenderer = headerAliases[name];
+  }
+  return settings;
+}

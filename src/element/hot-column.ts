@@ -1,0 +1,38 @@
+import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import type { ColumnSettings } from '../api/settings.js';
+
+/** @internal What a column tells its grid by, since setting a property changes no DOM. */
+export const COLUMN_CHANGED = 'hot-column-change';
+
+/**
+ * One column of a `<hot-grid>`. Any column setting can be given as a kebab-case attribute, and `header` is its title.
+ *
+ * @tagname hot-column
+ * @slot renderer - A `<template>` that draws its cells.
+ * @slot editor - A `<template>` that edits them.
+ * @slot header - A `<template>` that draws its header.
+ */
+export class HotColumn extends ReactiveElement {
+  static override properties: PropertyDeclarations = { settings: { attribute: false } };
+  #settings: ColumnSettings | undefined;
+
+  /** Any column settings. They win over attributes and templates. */
+  get settings(): ColumnSettings | undefined {
+    return this.#settings;
+  }
+
+  set settings(settings: ColumnSettings | undefined) {
+    this.#settings = settings;
+    this.parentNode?.dispatchEvent(new Event(COLUMN_CHANGED));
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'hot-column': HotColumn;
+  }
+}
