@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')) as { exports: Record<string, string> };
+const manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')) as { exports: Record<string, unknown> };
 
 const demo: UserConfig = {
   root: 'demo',
@@ -29,7 +29,7 @@ const library: UserConfig = {
     lib: {
       formats: ['es'],
       entry: [...new Set(Object.values(manifest.exports))]
-        .filter((path) => path.endsWith('.js'))
+        .filter((path): path is string => typeof path === 'string' && path.endsWith('.js'))
         .map((path) => path.replace(/^\.\/dist(.*)\.js$/, 'src$1.ts')),
     },
     rolldownOptions: {
@@ -39,4 +39,15 @@ const library: UserConfig = {
   },
 };
 
-export default defineConfig(({ command }) => (command === 'serve' ? demo : library));
+/** Everything in one file, what is otherwise loaded on demand too, for a bare script tag. */
+const bundle: UserConfig = {
+  build: {
+    ...library.build,
+    emptyOutDir: false,
+    minify: true,
+    lib: { formats: ['es'], entry: 'src/index.ts', fileName: 'bundle' },
+    rolldownOptions: { output: { codeSplitting: false, minify: true } },
+  },
+};
+
+export default defineConfig(({ command, mode }) => (command === 'serve' ? demo : mode === 'bundle' ? bundle : library));

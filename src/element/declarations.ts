@@ -57,7 +57,7 @@ export class Declarations {
   }
 
   #readColumn(column: HotColumn, index: number, errors: unknown[]): ColumnSettings {
-    const { header, ...settings }: ColumnSettings = settingsInAttributes(column);
+    const { header, ...settings } = settingsInAttributes(column) as ColumnSettings;
     const title = header ?? column.getAttribute('title') ?? undefined;
     if (title !== undefined) settings.title = title;
     for (const template of [...column.children].filter(isSlotted)) {
