@@ -4,15 +4,25 @@ import { click, press, type } from '../support/input.js';
 
 function declare(children, attributes = '') {
   const element = addToPage(`<hot-grid ${attributes}>${children}</hot-grid>`);
-  element.data = [{ item: 'Rope', score: 4 }, { item: 'Tent', score: 2 }];
+  element.data = [
+    { item: 'Rope', score: 4 },
+    { item: 'Tent', score: 2 },
+  ];
   return element;
 }
 
 describe('<hot-column>', () => {
   it('gives a column its settings by attributes and by property', () => {
-    const element = declare('<hot-column data="item" header="2024" width="180" read-only></hot-column><hot-column data="score" type="numeric" numeric-format=\'{"minimumFractionDigits":1}\'></hot-column>');
+    const element = declare(
+      '<hot-column data="item" header="2024" width="180" read-only></hot-column><hot-column data="score" type="numeric" numeric-format=\'{"minimumFractionDigits":1}\'></hot-column>',
+    );
     const { hot } = element;
-    expect([hot.getColHeader(0), hot.getColWidth(0), hot.getCellMeta(0, 0).readOnly, textAt(hot, 0, 1)]).to.eql(['2024', 180, true, '4.0']);
+    expect([hot.getColHeader(0), hot.getColWidth(0), hot.getCellMeta(0, 0).readOnly, textAt(hot, 0, 1)]).to.eql([
+      '2024',
+      180,
+      true,
+      '4.0',
+    ]);
     element.firstElementChild.settings = { valueFormatter: (value) => value.toUpperCase() };
     expect(textAt(element.hot, 0, 0)).to.equal('ROPE');
   });
@@ -49,7 +59,9 @@ describe('<hot-column>', () => {
   });
 
   it('follows a template that is changed, removed or added, in its content or as plain children', async () => {
-    const element = declare('<hot-column data="item"><template slot="renderer"><b>{{ value }}</b></template></hot-column>');
+    const element = declare(
+      '<hot-column data="item"><template slot="renderer"><b>{{ value }}</b></template></hot-column>',
+    );
     const { hot } = element;
     const shows = (text) => until(() => textAt(hot, 0, 0) === text);
     const template = element.querySelector('template');
@@ -100,7 +112,10 @@ describe('<hot-column>', () => {
 
   it('applies style and link children inside, and stops when they go', async () => {
     const sheet = 'data:text/css,td.late{font-style:italic}';
-    const element = declare(`<style>td { padding: 1px }</style><link rel="stylesheet" href="${sheet}">`, 'class-name="late"');
+    const element = declare(
+      `<style>td { padding: 1px }</style><link rel="stylesheet" href="${sheet}">`,
+      'class-name="late"',
+    );
     const style = getComputedStyle(element.hot.getCell(0, 0));
     expect(style.padding).to.equal('1px');
     await until(() => style.fontStyle === 'italic');

@@ -24,8 +24,8 @@ class StepEditor extends HotCellEditor {
   afterOpen = () => this.calls.push('open');
   afterClose = () => this.calls.push('close');
   render() {
-    return html`<output>${this.value} ${this.currency.value}</output>
-      <button @click=${this.finishEdit}>Save</button><button @click=${this.cancelEdit}>Cancel</button>`;
+    return html`<output>${this.value} ${this.currency.value}</output> <button @click=${this.finishEdit}>Save</button
+      ><button @click=${this.cancelEdit}>Cancel</button>`;
   }
 }
 
@@ -54,7 +54,13 @@ describe('elements and Lit as cells', () => {
     hot.setDataAtCell(0, 1, 3);
     expect([textAt(hot, 0, 0), textAt(hot, 0, 1)]).to.eql(['~1 EUR', '3 EUR']);
     const cell = element.querySelectorAll('price-cell')[1];
-    expect([cell.row, cell.col, cell.prop, cell.td === hot.getCell(0, 1), cell.instance === hot]).to.eql([0, 1, 1, true, true]);
+    expect([cell.row, cell.col, cell.prop, cell.td === hot.getCell(0, 1), cell.instance === hot]).to.eql([
+      0,
+      1,
+      1,
+      true,
+      true,
+    ]);
     provider.setValue('NOK');
     await until(() => textAt(hot, 0, 1) === '3 NOK');
   });
@@ -103,7 +109,11 @@ describe('elements and Lit as cells', () => {
   });
 
   it('C5: gives no other record the state that a person put into an element', async () => {
-    const element = createGrid({ data: sheetOf(500, 1), colWidths: 300, renderer: litRenderer(() => html`<plain-field></plain-field>`) });
+    const element = createGrid({
+      data: sheetOf(500, 1),
+      colWidths: 300,
+      renderer: litRenderer(() => html`<plain-field></plain-field>`),
+    });
     await click(element.querySelector('plain-field').input);
     await type('mine');
     await press('Escape');

@@ -44,9 +44,14 @@ describe('<hot-grid> in a form', () => {
     const { form, element, hot } = createForm();
     const { data } = element;
     for (let round = 0; round < 2; round++) {
-      hot.setDataAtCell([[0, 1, 'many'], [2, 0, 'Tent']]);
+      hot.setDataAtCell([
+        [0, 1, 'many'],
+        [2, 0, 'Tent'],
+      ]);
       form.reset();
-      expect(element.data).to.equal(data).and.eql([{ item: 'Rope', count: 2 }]);
+      expect(element.data)
+        .to.equal(data)
+        .and.eql([{ item: 'Rope', count: 2 }]);
       expect(form.checkValidity()).to.equal(true);
     }
   });

@@ -1,4 +1,5 @@
 import { BasePlugin, clamp, type CellChange } from '../../kit/index.js';
+import { LateContent, overflowWidth } from './late-content.js';
 import { longestRows, rowsToRead } from './samples.js';
 
 export interface AutoColumnSizeSettings {
@@ -33,6 +34,7 @@ export class AutoColumnSize extends BasePlugin {
   readonly #widths = new Map<number, number>();
   /** The font that they were measured in. */
   #font = '';
+  #lateContent: LateContent | undefined;
 
   override isEnabled(): boolean {
     return this.hot.getSettings().autoColumnSize !== false;
@@ -41,6 +43,7 @@ export class AutoColumnSize extends BasePlugin {
   override enablePlugin(): void {
     super.enablePlugin();
     const { cols } = this.hot.kit;
+    this.#lateContent = new LateContent(this.hot, () => this.#growForLateContent(), this.signal);
     this.addHook('beforeMeasureColumns', (unsized) => this.#measureMissing(unsized));
     this.addHook('modifyColWidth', (width, col) => width ?? this.#widths.get(cols.toSource(col)));
     this.addHook('afterChange', (changes) => changes && this.#growFor(changes));
@@ -101,6 +104,13 @@ export class AutoColumnSize extends BasePlugin {
     if (this.#grow(this.#measure(samples))) hot.kit.resize();
   }
 
+  #growForLateContent(): void {
+    const { hot } = this;
+    const cols = [...this.#widths.keys()].map((sourceCol) => hot.kit.cols.toVisual(sourceCol));
+    const widths = new Map(cols.map((col) => [col, Math.min(overflowWidth(hot, col), this.#settings.maxWidth)]));
+    if (this.#grow(widths)) hot.kit.resize();
+  }
+
   /** Returns whether any column grew. */
   #grow(widths: Map<number, number>): boolean {
     const { cols } = this.hot.kit;
@@ -123,7 +133,11 @@ export class AutoColumnSize extends BasePlugin {
       // `offsetWidth` is rounded, perhaps down.
       widths.set(col, clamp(probe.elements[index].offsetWidth + 1, widths.get(col) ?? minWidth, maxWidth));
     });
+    const mayComeLate = (cell: Element): boolean => cell.querySelector('slot,.ht-content,img') !== null;
+    if (probe.elements.some(mayComeLate)) this.#lateContent?.expect();
     probe.release();
+    const { fonts } = hot.rootDocument;
+    if (fonts.status === 'loading') void fonts.ready.then(() => this.enabled && this.recalculateAllColumnsWidth());
     return widths;
   }
 }
