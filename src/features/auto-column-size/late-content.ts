@@ -34,15 +34,10 @@ export function overflowWidth(hot: Grid, col: number): number {
     const cell = hot.getCell(row, col);
     const box = row < 0 ? cell?.querySelector<HTMLElement>('.colHeader') : cell;
     if (!cell || !box?.firstElementChild) return 0;
-    const content = hot.rootDocument.createRange();
-    content.selectNodeContents(box.querySelector('slot')?.assignedElements()[0] ?? box);
-    const { paddingLeft, paddingRight } = hot.rootWindow.getComputedStyle(box);
-    const room = box.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
-    const excess = Math.max(
-      content.getBoundingClientRect().width / hot.kit.viewport.scale - room,
-      box.scrollWidth - box.clientWidth,
-    );
-    return excess > 0.5 ? cell.offsetWidth + Math.ceil(excess) : 0;
+    const excess = box.scrollWidth - box.clientWidth;
+    // What overflows has used up the padding too.
+    const padding = parseFloat(hot.rootWindow.getComputedStyle(box).paddingInlineEnd);
+    return excess > 0 ? cell.offsetWidth + excess + Math.ceil(padding) : 0;
   });
   return Math.max(...widths);
 }
