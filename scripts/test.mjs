@@ -34,7 +34,7 @@ function run(nodeArguments) {
 }
 
 if (inBrowser.length) run(['node_modules/@web/test-runner/dist/bin.js', ...inBrowser]);
-if (inNode.some((path) => NEED_BUILD.includes(path))) execSync('npx vite build --logLevel warn', { stdio: 'inherit' });
+if (inNode.some((path) => NEED_BUILD.includes(path))) execSync('npm run build');
 if (inNode.length) {
   const reporter = (name, destination) => [`--test-reporter=${name}`, `--test-reporter-destination=${destination}`];
   run(['--test', '--test-concurrency=1', ...reporter('spec', 'stdout'), ...reporter('tap', tally), ...inNode]);
