@@ -218,7 +218,7 @@ export class ColumnSorting extends BasePlugin {
     const arrow = createElement(th, 'span', 'ht-sort-arrow');
     arrow.ariaHidden = 'true';
     arrow.part.add('sort-indicator');
-    if (order && this.#levels.length > 1) arrow.dataset.place = String(place + 1);
+    if (this.#isMulti) arrow.dataset.place = order && this.#levels.length > 1 ? String(place + 1) : '';
     label?.after(arrow);
   }
 }

@@ -77,7 +77,7 @@ describe('the column menu', () => {
     await open(grid, 0);
     expect(labels(grid)).to.eql(['(Blank)', 'Fig', 'Pear', 'Plum']);
     await click(grid.querySelectorAll('[role=option]')[0]);
-    await press('End', 'Space', 'Enter');
+    await press('End', ' ', 'Enter');
     expect(grid.hot.getDataAtCol(0)).to.eql(['Pear', 'Fig']);
     await open(grid, 1);
     expect(labels(grid)).to.eql(['3', '10']);
