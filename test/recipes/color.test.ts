@@ -1,0 +1,34 @@
+import { expect } from '@open-wc/testing';
+import { settings } from '../../demo/recipes/color.js';
+import { click, doubleClick, drag, press, type } from '../support/input.js';
+import { gridOf, isEditing } from '../support/recipes.js';
+
+describe('The colour picker recipe', () => {
+  let hot;
+  beforeEach(() => (hot = gridOf(settings)));
+  const picker = () => hot.getActiveEditor().picker;
+
+  it('stays open through a drag that ends outside it, and saves on Enter', async () => {
+    await doubleClick(hot.getCell(0, 1));
+    await drag(picker().shadowRoot.querySelector('[part=saturation]'), { x: 5, y: 1 });
+    expect(hot.getActiveEditor().input.value).to.equal('#ffffff');
+    await press('Enter');
+    expect([hot.getDataAtCell(0, 1), isEditing(hot)]).to.eql(['#ffffff', false]);
+    const swatches = [...hot.rootElement.querySelectorAll('.swatch')];
+    expect(swatches.map(({ style }) => style.backgroundColor)).to.include('rgb(255, 255, 255)');
+  });
+
+  it('follows a typed colour', async () => {
+    await click(hot.getCell(0, 1));
+    await type('#00AA55');
+    expect(picker().color).to.equal('#00AA55');
+    await press('Enter');
+    expect(hot.getDataAtCell(0, 1)).to.equal('#00aa55');
+  });
+
+  it('refuses what is no colour', async () => {
+    await click(hot.getCell(0, 1));
+    await type('reddish\n');
+    expect([hot.getDataAtCell(0, 1), isEditing(hot)]).to.eql(['#ff6347', true]);
+  });
+});
