@@ -72,6 +72,28 @@ function isMostlyUtf8(text: string): boolean {
   return balance > 0;
 }
 
+/** UTF-8 in which some bytes are Windows-1252, as after edits in two programs. */
+async function decodeMixed(bytes: Uint8Array, reading: Reading): Promise<string> {
+  const utf8 = decoderFor('utf-8');
+  const western = await decodeAs(
+    'windows-1252',
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    reading,
+  );
+  let [text, start, pausedAt] = ['', 0, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at];
+    if (lead < 0x80) continue;
+    const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    let found = 1;
+    while (found < length && bytes[at + found] >> 6 === 2) found++;
+    if (found === length) at += length - 1;
+    else [text, start] = [text + utf8.decode(bytes.subarray(start, at)) + western[lead], at + 1];
+    if (at - pausedAt > CHUNK) await reading.pause('decode', (pausedAt = at) / bytes.length);
+  }
+  return text + utf8.decode(bytes.subarray(start));
+}
+
 async function decodeBytes(bytes: Uint8Array, reading: Reading): Promise<string> {
   const head = bytes.subarray(0, HEAD_SIZE);
   const start = String.fromCharCode(...head);
@@ -85,13 +107,15 @@ async function decodeBytes(bytes: Uint8Array, reading: Reading): Promise<string>
   const fault = text.indexOf('\ufffd');
   if (fault < 0) return text;
   const advice = 'If that looks wrong, set the encoding option or save the file as UTF-8.';
-  if (!known && !isMostlyUtf8(text)) {
-    const western = await decodeAs('windows-1252', bytes, reading);
+  if (!known) {
+    const isMixed = isMostlyUtf8(text);
+    const mended = await (isMixed ? decodeMixed(bytes, reading) : decodeAs('windows-1252', bytes, reading));
     // The file may hold the replacement character itself, as valid UTF-8.
-    if (!western.includes('\xef\xbf\xbd')) {
-      const sample = sampleAt(western, western.search(/[\x80-\uffff]/));
-      reading.warn(`The file is not UTF-8, so its encoding was taken to be Windows-1252: see ${sample}. ${advice}`);
-      return western;
+    if (!mended.includes(isMixed ? '\ufffd' : '\xef\xbf\xbd')) {
+      const sample = sampleAt(mended, isMixed ? fault : mended.search(/[\x80-\uffff]/));
+      const what = isMixed ? 'Part of the file' : 'The file';
+      reading.warn(`${what} is not UTF-8, so its encoding was taken to be Windows-1252: see ${sample}. ${advice}`);
+      return mended;
     }
   }
   const sample = sampleAt(text, fault);
@@ -124,6 +148,6 @@ export async function decode(input: TableInput, reading: Reading): Promise<strin
   const text = (await textOfInput(input, reading)).replace(/^\ufeff/, '');
   if (/^\s*<(!doctype|html|\?xml)\b/i.test(text)) throw notText('an HTML or XML document');
   // An accent stored apart from its letter looks the same, but would not match what people type.
-  const hasLooseAccents = /[\u0300-\u036f\u1161-\u1175\u3099\u309a]/.test(text);
-  return hasLooseAccents ? text.replace(/[\p{L}][\p{M}\u1161-\u11c2]+/gu, (letter) => letter.normalize()) : text;
+  const hasLooseAccents = /[\u0300-\u036f]|[\u1161-\u1175]|\u3099|\u309a/.test(text);
+  return hasLooseAccents ? text.replace(/\p{L}[\p{M}\u1161-\u11c2]+/gu, (letter) => letter.normalize()) : text;
 }

@@ -35,7 +35,9 @@ export async function* jsonValues(text: string, isOneArray: boolean, reading: Re
   const fail = (cause: string, options?: ErrorOptions): never => {
     const [first, last] = [pieceStart, copied].map((at) => countLineBreaks(text.slice(0, at).trimEnd()) + 1);
     const place = first === last ? `on line ${first}` : `between lines ${first} and ${last}`;
-    throw new SyntaxError(`hot-grid: the file is not valid JSON ${place}: ${cause}`, options);
+    // A wrong encoding, which has been warned of by now, can be the real cause.
+    const message = [`hot-grid: the file is not valid JSON ${place}: ${cause}`, ...reading.warnings].join(' ');
+    throw new SyntaxError(message, options);
   };
   const takePiece = (end: number): unknown[] => {
     replace(end, end, '');

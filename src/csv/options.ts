@@ -18,10 +18,10 @@ export interface ReadOptions {
   /** How to read a date such as 01/02/03. Detected by default. */
   dateOrder?: DateOrder;
   /**
-   * Whether to find numbers, dates and booleans in text. With `false` every column is text.
-   * @default true
+   * The keys of columns to keep as they are written, or `true` for all.
+   * @default []
    */
-  detectTypes?: boolean;
+  textColumns?: readonly string[] | true;
   /** Called now and then with how much is done, from 0 to 1. */
   onProgress?: (fraction: number) => void;
   /** Stops the reading, which then rejects with the signal's reason. */
@@ -38,7 +38,10 @@ export function checkDelimiter(delimiter: unknown): void {
   throw badValue('delimiter', delimiter, 'one character other than a quote or a line break');
 }
 
-export function checkOptions({ format, delimiter, headerRow, decimalMark, dateOrder }: ReadOptions): void {
+export function checkOptions(options: ReadOptions): void {
+  const { format, delimiter, headerRow, decimalMark, dateOrder, textColumns = true } = options;
+  if (textColumns !== true && !Array.isArray(textColumns))
+    throw badValue('textColumns', textColumns, 'a list of keys, or true');
   checkChoice('format', format, ['csv', 'json']);
   checkChoice('decimalMark', decimalMark, ['.', ',']);
   checkChoice('dateOrder', dateOrder, ['DMY', 'MDY', 'YMD']);

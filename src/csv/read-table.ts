@@ -51,6 +51,7 @@ async function surveyColumns(table: RawTable, reading: Reading): Promise<Survey[
 }
 
 function planColumns(surveys: Survey[], table: RawTable, reading: Reading): Column[] {
+  const { textColumns } = reading.options;
   const chooser = new TypeChooser(surveys, table, reading);
   const names = new Set(table.titles);
   const uses = new Map<string, number>();
@@ -66,7 +67,7 @@ function planColumns(surveys: Survey[], table: RawTable, reading: Reading): Colu
     }
     uses.set(title, use);
     names.add(key);
-    const type = reading.options.detectTypes === false ? TEXT : chooser.choose(survey, title);
+    const type = textColumns === true || textColumns?.includes(key) ? TEXT : chooser.choose(survey, title);
     return { index, key, title, type, misfits: new Tally() };
   });
 }

@@ -29,6 +29,7 @@ describe('a file as people save it', () => {
     'UTF-16 with no mark': [utf16(CLEAN)],
     'big-endian UTF-16': [utf16(`\ufeff${CLEAN}`).map((_, at, bytes) => bytes[at ^ 1])],
     'Windows-1252': [western(CLEAN), /Windows-1252/],
+    'UTF-8 with a stray byte': [western(CLEAN.replace('€', '\xe2\x82\xac').replace('name', 'name\xc2\xa0')), /Part of/],
     'loose accents': [CLEAN.normalize('NFD')],
     'mixed line ends': [CLEAN.replace('\n', '\r').replace('\n', '\r\n')],
     'semicolons, decimal commas and dotted dates': [GERMAN],
@@ -99,7 +100,7 @@ describe("a file's values", () => {
   it('follows an option or another column where one column is ambiguous', async () => {
     expect((await column(['1,234'], { decimalMark: ',' })).values).to.eql([1.234]);
     expect((await column(['01/02/2024'], { dateOrder: 'MDY' })).values).to.eql(['2024-01-02']);
-    expect((await column(['12'], { detectTypes: false })).values).to.eql(['12']);
+    expect((await column(['12'], { textColumns: ['v'] })).values).to.eql(['12']);
     const { data } = await readTable('a;b;c;d\n1.234;0,5;01/02/2024;31/01/2024');
     expect(data).to.eql([{ a: 1234, b: 0.5, c: '2024-02-01', d: '2024-01-31' }]);
   });
