@@ -90,7 +90,7 @@ export class TypeChooser {
   }
 
   #chooseNumeric(survey: Survey, title: string, warn: Warn): ColumnType {
-    const { twoWayNumbers, numbers, serials } = survey;
+    const { twoWayNumbers, numbers, serials, recentSerials } = survey;
     const best = bestOf(MARKS, numbers);
     let mark = this.reading.options.decimalMark ?? (best.length === 1 ? best[0] : this.#fileMark);
     if (!mark && twoWayNumbers.count) {
@@ -104,7 +104,7 @@ export class TypeChooser {
     }
     mark ??= '.';
     warn(survey.bracketed, 'is in brackets, and was read as a negative number.');
-    if (serials === numbers[mark] && DATE_TITLE.test(title)) {
+    if (DATE_TITLE.test(title) ? serials === numbers[mark] : recentSerials > 2 && recentSerials === numbers[mark]) {
       this.reading.warn(
         `Column ${quote(title)} may hold dates as spreadsheet serial numbers. They were read as numbers; format them as dates before saving.`,
       );

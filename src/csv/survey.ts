@@ -32,6 +32,8 @@ export class Survey {
   readonly dates = { DMY: 0, MDY: 0, YMD: 0 };
   /** Whole numbers that a spreadsheet would show as dates between 1954 and 2064. */
   serials = 0;
+  /** Those of them between 2010 and 2035. */
+  recentSerials = 0;
   readonly identifiers = new Tally();
   readonly twoWayNumbers = new Tally();
   readonly twoWayDates = new Tally();
@@ -78,6 +80,7 @@ export class Survey {
         this.twoWayNumbers.add(text, row);
       if (text[0] === '(') this.bracketed.add(text, row);
       if (text.length === 5 && Number(withPoint) > 20_000 && Number(withPoint) < 60_000) this.serials++;
+      if (text.length === 5 && Number(withPoint) > 40_178 && Number(withPoint) < 49_675) this.recentSerials++;
     }
     return true;
   }
