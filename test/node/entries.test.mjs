@@ -8,7 +8,7 @@ const { name, exports } = JSON.parse(readFileSync(new URL('package.json', root),
 for (const path of Object.keys(exports).filter((entry) => !/\*|\.(json|css)$/.test(entry))) {
   const specifier = name + path.slice(1);
   test(`${specifier} imports in plain Node`, async () => {
-    const hasOnlyTypes = exports[path].endsWith('/settings.js');
+    const hasOnlyTypes = String(exports[path]).endsWith('/settings.js');
     assert.equal(Object.keys(await import(specifier)).length === 0, hasOnlyTypes);
   });
 }
