@@ -64,6 +64,22 @@ export default defineConfig(
     },
   },
   Object.entries(MAY_IMPORT).map(importDirection),
+  {
+    // The rule above does not see `import()`. Only the element's file reader may fetch a door that way.
+    files: Object.keys(MAY_IMPORT)
+      .filter((folder) => !DOORS.includes(folder))
+      .map((folder) => `src/${folder}/**`),
+    ignores: ['src/element/files/read.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `ImportExpression[source.value=/^(\\.\\.\\x2f)+(${DOORS.join('|')})\\x2f/]`,
+          message: 'Nothing inside imports a door: see docs/architecture.md.',
+        },
+      ],
+    },
+  },
   // Chai's assertions are expressions.
   { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
 );

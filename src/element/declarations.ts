@@ -98,7 +98,7 @@ export class Declarations {
     const changes = records.filter(({ target, attributeName, addedNodes, removedNodes }) => {
       if (target !== this.#grid) return true;
       return attributeName
-        ? attributeName !== 'style' && attributeName !== 'class'
+        ? !['style', 'class', 'src'].includes(attributeName)
         : [...addedNodes, ...removedNodes].some(declares);
     });
     for (const { target } of changes) {

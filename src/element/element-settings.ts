@@ -1,5 +1,6 @@
 import type { RowData } from '../api/data.js';
 import type { GridSettings } from '../api/settings.js';
+import type { FileColumns } from './files/file-columns.js';
 import { inferColumns } from './infer-columns.js';
 import { SettingsFeed } from './settings-feed.js';
 
@@ -16,9 +17,17 @@ export interface Given {
 export class ElementSettings extends SettingsFeed {
   /** Data that was assigned and that the grid has not been given yet. */
   newData: readonly RowData[] | undefined;
+  /** The columns of the file that is shown. They last until data of another shape comes. */
+  fileColumns: FileColumns | undefined;
+  /** The settings as they were last given, before a file added to them. */
+  given: GridSettings = {};
 
   changesIn({ declared, settings = {}, columns, assigned }: Given, presentData: RowData[] | undefined): GridSettings {
-    const given: GridSettings = { ...declared, ...settings, ...(columns && { columns }) };
+    let given: GridSettings = { ...declared, ...settings, ...(columns && { columns }) };
+    const arriving = this.newData ?? (given.data === this.given.data ? undefined : given.data);
+    if (arriving && !this.fileColumns?.fit(arriving)) this.fileColumns = undefined;
+    this.given = given;
+    if (this.fileColumns) given = { ...given, columns: this.fileColumns.mergeInto(given) };
     const forced = Object.keys(assigned.has('settings') ? { ...settings } : {}).filter((key) => key !== 'data');
     if (assigned.has('columns')) forced.push('columns');
     const changes = this.take(given, forced);

@@ -35,8 +35,8 @@ export interface HotGridEventMap {
   'hot-sort': CustomEvent<{ sort: SortConfig[] }>;
   /** The rows were filtered. `conditions` is empty when the filters were cleared. */
   'hot-filter': CustomEvent<{ conditions: ColumnConditions[] }>;
-  /** New data is in. */
-  'hot-load': CustomEvent<{ data: RowData[] }>;
+  /** New data is in. `warnings` tell what was ambiguous or odd in a file. */
+  'hot-load': CustomEvent<{ data: RowData[]; warnings: string[] }>;
   /** Something failed, and the grid went on. Cancel it to keep the error out of the console. */
   'hot-error': CustomEvent<{ error: unknown; row?: number; col?: number }>;
 }
@@ -55,7 +55,7 @@ export function raise<Type extends keyof HotGridEventMap>(
 }
 
 /** Makes the grid's hooks raise DOM events on `element`. */
-export function relayEvents(hot: Grid, element: Element): void {
+export function relayEvents(hot: Grid, element: Element, takeWarnings: () => string[]): void {
   const recordAt = (row: number): RowData => hot.data[hot.kit.rows.toSource(row)];
   const cellAt = (row: number, col: number): HotCell => ({ row, col, prop: hot.colToProp(col), record: recordAt(row) });
   const isReal = (change: CellChange | null): change is CellChange =>
@@ -82,7 +82,8 @@ export function relayEvents(hot: Grid, element: Element): void {
     const changes = describe(made?.filter(isReal) ?? []);
     if (changes.length) raise(element, 'hot-change', { source, changes });
     // The empty table that a grid starts with is not news.
-    else if (!made && (isReady || hot.data.length)) raise(element, 'hot-load', { data: hot.data });
+    else if (!made && (isReady || hot.data.length))
+      raise(element, 'hot-load', { data: hot.data, warnings: takeWarnings() });
   });
 
   const tellSelection = (): void => {

@@ -7,8 +7,10 @@ import { ChildStyles } from './child-styles.js';
 import { Declarations } from './declarations.js';
 import { ElementSettings } from './element-settings.js';
 import { relayEvents, type HotGridEventMap } from './events.js';
+import type { ReadOptions } from './files/read.js';
 import { FormControl } from './form-control.js';
 import styles from './hot-grid.css?inline';
+import { Source } from './source.js';
 
 /**
  * A spreadsheet-style data grid. Any setting can also be given as a kebab-case attribute.
@@ -24,6 +26,7 @@ import styles from './hot-grid.css?inline';
  * @csspart cell - Every cell. Each of a cell's classes is a part too.
  * @csspart column-header - Every column header.
  * @csspart row-header - Every row header.
+ * @csspart notice - The bar about a file, which is also `notice-loading`, `notice-warning` or `notice-error`.
  * @csspart corner - Where the headers meet.
  */
 export class HotGrid extends LitElement {
@@ -32,6 +35,7 @@ export class HotGrid extends LitElement {
     data: { attribute: false, hasChanged: (): boolean => true },
     columns: { attribute: false, hasChanged: (): boolean => true },
     settings: { attribute: false, hasChanged: (): boolean => true },
+    src: { reflect: true },
     lightDom: { attribute: 'light-dom', type: Boolean },
   };
 
@@ -43,9 +47,11 @@ export class HotGrid extends LitElement {
   declare lightDom: boolean;
 
   #hot: Grid | undefined;
+  #src: string | undefined;
   #isUpdating = false;
   #isDisabled = false;
   readonly #settings = new ElementSettings();
+  readonly #source = new Source(this, this.#settings);
   readonly #declarations = new Declarations(this, () => this.requestUpdate());
   readonly #childStyles = new ChildStyles();
   readonly #formControl = new FormControl(this);
@@ -57,6 +63,27 @@ export class HotGrid extends LitElement {
 
   set data(data: readonly RowData[] | null | undefined) {
     this.#settings.newData = data ?? [];
+    // Frameworks assign nothing to the properties that a page leaves out.
+    if (data) this.#source.cancel();
+  }
+
+  /** The URL of a CSV, TSV or JSON file to show. */
+  get src(): string | undefined {
+    return this.#src;
+  }
+
+  set src(src: string | null | undefined) {
+    if (!src && this.#source.input === this.#src) this.#source.cancel();
+    this.#src = src ?? undefined;
+    if (src && src !== this.#source.input) void this.#source.load(src);
+  }
+
+  /**
+   * Shows a file, or the one at a URL, as `src` does. Resolves to false if something newer took its place, or if it
+   * failed, which also raises `hot-error`.
+   */
+  loadFile(file: Blob | string, options?: ReadOptions): Promise<boolean> {
+    return this.#source.load(file, options);
   }
 
   /** The engine. Reading it applies pending changes first. */
@@ -165,7 +192,7 @@ export class HotGrid extends LitElement {
     if (this.#hot) return this.#hot.updateSettings(settings);
     const setUp = (hot: Grid): void => {
       this.#hot = hot;
-      relayEvents(hot, this);
+      relayEvents(hot, this, () => this.#source.takeWarnings());
       this.#formControl.watch(hot);
     };
     try {

@@ -68,7 +68,7 @@ describe('<hot-grid> events', () => {
     void element.hot;
     element.data = [{ count: 1 }];
     element.hot.setDataAtCell(0, 0, 'many');
-    expect(loads).to.eql([{ data: element.data }]);
+    expect(loads).to.eql([{ data: element.data, warnings: [] }]);
     expect(invalid).to.have.length(1);
     expect(invalid[0]).to.include({ row: 0, col: 0, value: 'many', refused: false });
     expect(invalid[0].reason).to.include('number');

@@ -67,6 +67,24 @@ describe('the demo', () => {
     assert.deepEqual(errors, []);
   });
 
+  it('opens a dropped file in the spreadsheet, searches it and saves it as sorted', async () => {
+    await open('/spreadsheet/');
+    await page.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(['item;price\nTea;2,5\nRye;1,25'], 'stock.txt'));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      URL.createObjectURL = (file) => void (window.saved = file);
+      HTMLAnchorElement.prototype.click = () => {};
+    });
+    await page.waitForFunction(() => document.querySelector('.panel h2').textContent === 'stock.txt');
+    await page.type('#search', 'rye');
+    assert.equal(await page.$eval('.panel [role=status]', (status) => status.textContent), 'Match 1 of 1');
+    await inGrid(({ hot }) => hot.getPlugin('columnSorting').sort({ column: 1, sortOrder: 'asc' }));
+    await page.click('#save');
+    assert.equal(await page.evaluate(() => window.saved.text()), 'item,price\r\nRye,1.25\r\nTea,2.5\r\n');
+    assert.deepEqual(errors, []);
+  });
+
   it('keeps the chosen theme from page to page, and the grid follows it', async () => {
     const textColour = () => inGrid(({ hot }) => getComputedStyle(hot.getCell(0, 0)).color);
     await open('/films/');

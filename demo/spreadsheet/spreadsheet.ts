@@ -1,0 +1,69 @@
+import { toCsv } from 'hot-grid/csv';
+import sampleUrl from '../../node_modules/vega-datasets/data/birdstrikes.csv?url';
+import { formatCount, grid, showStatus } from '../shell/panel.js';
+
+const find = <Kind extends HTMLElement>(selector: string): Kind => document.querySelector(selector) as Kind;
+const searchBox = find<HTMLInputElement>('#search');
+const chooser = find<HTMLInputElement>('#file');
+
+let fileName = 'wildlife-strikes.csv';
+let shownMatch = -1;
+
+async function open(file: File | undefined): Promise<void> {
+  if (!file || !(await grid.loadFile(file))) return;
+  fileName = `${file.name.replace(/\.\w+$/, '')}.csv`;
+  find('.panel h2').textContent = file.name;
+  find('.credit').hidden = true;
+}
+
+function save(): void {
+  const href = URL.createObjectURL(new Blob([toCsv(grid.hot, { bom: true })], { type: 'text/csv' }));
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function showCount(): void {
+  const [shown, all] = [grid.hot.countRows(), grid.hot.countSourceRows()];
+  showStatus(`${shown < all ? `${formatCount(shown)} of ` : ''}${formatCount(all)} rows`);
+}
+
+/** It searches again at each step, since an edit, a sort or a filter may have moved the matches. */
+function showMatch(index: number): void {
+  const matches = grid.hot.getPlugin('search').query(searchBox.value);
+  if (!searchBox.value) return showCount();
+  if (!matches.length) return showStatus('No matches');
+  shownMatch = (index + matches.length) % matches.length;
+  const { row, col } = matches[shownMatch];
+  grid.hot.selectCell(row, col, row, col, true, false);
+  showStatus(`Match ${formatCount(shownMatch + 1)} of ${formatCount(matches.length)}`);
+}
+
+searchBox.addEventListener('input', () => showMatch(0));
+searchBox.addEventListener('keydown', ({ key, shiftKey }) => {
+  if (key === 'Enter') showMatch(shownMatch + (shiftKey ? -1 : 1));
+});
+
+find('#open').addEventListener('click', () => chooser.click());
+find('#save').addEventListener('click', save);
+chooser.addEventListener('change', () => {
+  void open(chooser.files?.[0]);
+  // Choosing the same file again then counts as a change.
+  chooser.value = '';
+});
+
+for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+  document.addEventListener(type, (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    document.body.classList.toggle('dropping', type === 'dragover');
+    if (type === 'drop') void open(event.dataTransfer.files[0]);
+  });
+}
+
+grid.addEventListener('hot-load', () => {
+  searchBox.value = '';
+  showMatch(0);
+});
+grid.addEventListener('hot-filter', showCount);
+grid.addEventListener('hot-error', showCount);
+grid.src = sampleUrl;
