@@ -2,6 +2,9 @@ import { AutoColumnSize } from './auto-column-size/auto-column-size.js';
 import { AutoRowSize } from './auto-row-size/auto-row-size.js';
 import { Autofill } from './autofill/autofill.js';
 import { CopyPaste } from './copy-paste/copy-paste.js';
+import { HiddenColumns } from './layout/hidden-columns.js';
+import { ManualColumnMove, ManualRowMove } from './layout/move.js';
+import { ManualColumnResize, ManualRowResize } from './layout/resize.js';
 import { ContextMenu } from './menus/context-menu.js';
 import { DropdownMenu } from './menus/dropdown-menu.js';
 import { UndoRedo } from './undo-redo/undo-redo.js';
@@ -13,6 +16,11 @@ import { ColumnSorting, MultiColumnSorting } from './sorting/column-sorting.js';
 export const BUILT_IN_PLUGINS = [
   AutoColumnSize,
   AutoRowSize,
+  ManualColumnMove,
+  ManualRowMove,
+  ManualColumnResize,
+  ManualRowResize,
+  HiddenColumns,
   UndoRedo,
   CopyPaste,
   Autofill,

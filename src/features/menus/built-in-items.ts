@@ -1,5 +1,6 @@
 import type { BasePlugin, Grid } from '../../kit/index.js';
 import { cellSettingItems } from './cell-settings.js';
+import { layoutItems } from './layout-items.js';
 import { indexesIn } from './selection.js';
 import type { MenuItem, MenuSelection, MenuSubject } from './types.js';
 
@@ -143,6 +144,7 @@ export function builtInItems(subject: MenuSubject, selection: MenuSelection): Me
     ...historyAndClipboardItems(subject.hot),
     ...rowItems(subject, selection),
     ...columnItems(subject, selection),
+    ...layoutItems(subject, selection),
     ...cellSettingItems(subject.hot, selection),
   ];
 }

@@ -22,7 +22,7 @@ export class Commands {
     this.#settingName = kind === 'Context' ? 'contextMenu' : 'dropdownMenu';
     this.#selection = selectionOf(subject);
     this.#known = new Map(builtInItems(subject, this.#selection).map((item) => [item.key, item]));
-    const keys = DEFAULT_KEYS[kind].flatMap((group) => [...group.filter((key) => this.#known.has(key)), SEPARATOR]);
+    const keys = DEFAULT_KEYS[kind].flatMap((group) => [...group, SEPARATOR]);
     const defaults = { items: this.#resolve(keys) };
     hot.runHooks(`after${kind}MenuDefaultOptions`, defaults);
     for (const item of defaults.items) if (item.key) this.#known.set(item.key, item);

@@ -29,37 +29,17 @@ declare module '../../grid/plugin.js' {
   }
 }
 
-const LONG_PRESS_TIME = 550;
-
 /** The menu of the selected cells. */
 export class ContextMenu extends MenuPlugin {
   static readonly PLUGIN_KEY = 'contextMenu';
 
   override enablePlugin(): void {
     super.enablePlugin();
-    const { frame } = this.hot.kit;
+    const { kit } = this.hot;
     const { signal } = this;
     this.openOn([['Shift', 'F10'], ['ContextMenu']]);
-    frame.addEventListener('contextmenu', (event) => this.#openerFor(event)?.(event), { signal });
-
-    // Safari makes no `contextmenu` of a long press.
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    let isLong = false;
-    const onPress = (event: PointerEvent): void => {
-      const open = event.pointerType === 'touch' && this.#openerFor(event);
-      isLong = false;
-      clearTimeout(timer);
-      if (!open) return;
-      timer = setTimeout(() => {
-        isLong = !this.hot.kit.isDragging;
-        if (isLong && !signal.aborted) open(event);
-      }, LONG_PRESS_TIME);
-    };
-    frame.addEventListener('pointerdown', onPress, { signal });
-    for (const type of ['pointerup', 'pointercancel', 'contextmenu'])
-      frame.addEventListener(type, () => clearTimeout(timer), { signal });
-    // Lifting the finger would be a tap on the cell, which closes the menu.
-    frame.addEventListener('touchend', (event) => isLong && event.cancelable && event.preventDefault(), { signal });
+    kit.frame.addEventListener('contextmenu', (event) => this.#openerFor(event)?.(), { signal });
+    void this.withCode(({ watchLongPress }) => watchLongPress(kit, signal, (press) => this.#openerFor(press)));
   }
 
   /** @internal */
@@ -68,15 +48,15 @@ export class ContextMenu extends MenuPlugin {
   }
 
   /** Editors and text fields keep the browser's own menu. */
-  #openerFor(press: MouseEvent): ((event: MouseEvent) => void) | undefined {
+  #openerFor(press: MouseEvent): (() => void) | undefined {
     const { hot } = this;
     const target = press.composedPath()[0] as HTMLElement;
     const isOnEmptyTable = !hot.countRows() && target.closest('.ht-scroller');
     const cell = hot.kit.cellOf(press) ?? (isOnEmptyTable && { row: -1, col: -1 });
     if (!cell || hot.kit.isEditing || press.defaultPrevented || target.matches(':read-write')) return;
-    return (event) => {
-      event.preventDefault();
-      this.openFor({ ...this.subject(), row: cell.row, col: cell.col }, event);
+    return () => {
+      press.preventDefault();
+      this.openFor({ ...this.subject(), row: cell.row, col: cell.col }, press);
     };
   }
 }

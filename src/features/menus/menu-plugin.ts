@@ -17,7 +17,7 @@ export abstract class MenuPlugin extends BasePlugin {
 
   override enablePlugin(): void {
     super.enablePlugin();
-    void this.#withCode(() => {});
+    void this.withCode(() => {});
     this.onDisable(() => this.close());
     this.addHook('beforeKeyDown', (event) => {
       if (!this.#earlyKeys?.push(event)) return;
@@ -48,7 +48,7 @@ export abstract class MenuPlugin extends BasePlugin {
    * as soon as the menu's code has loaded.
    */
   executeCommand(key: string): Promise<void> {
-    return this.#withCode(({ executeCommand }) => executeCommand(this.subject(), key));
+    return this.withCode(({ executeCommand }) => executeCommand(this.subject(), key));
   }
 
   /** @internal A shortcut needs a selected cell, but an empty table has a menu too. */
@@ -68,14 +68,15 @@ export abstract class MenuPlugin extends BasePlugin {
     this.close();
     if (!this.enabled || !this.hot.kit.finishEditing()) return;
     const keys = (this.#earlyKeys = []);
-    void this.#withCode(({ Menu }) => {
+    void this.withCode(({ Menu }) => {
       if (keys !== this.#earlyKeys) return;
       this.#earlyKeys = undefined;
       (this.#menu = new Menu(subject)).open(position, keys);
     });
   }
 
-  async #withCode(work: (code: MenuCode) => void): Promise<void> {
+  /** @internal */
+  protected async withCode(work: (code: MenuCode) => void): Promise<void> {
     try {
       work((code ??= await import('./menu.js')));
     } catch (error) {

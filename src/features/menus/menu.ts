@@ -6,6 +6,8 @@ import css from './menu.css?inline';
 import { selectPressed } from './selection.js';
 import type { MenuPosition, MenuSubject } from './types.js';
 
+export { watchLongPress } from './long-press.js';
+
 /** How long the pointer must rest on an item to open or close a submenu, so that it can cut across others. */
 const HOVER_TIME = 180;
 /** The longest pause between letters that spell one name. */
@@ -50,7 +52,8 @@ export class Menu {
     const label = kit.phrase(kind === 'Context' ? 'Context menu' : 'Column menu');
     const box = new MenuBox(this.#subject, this.#commands, items, label);
     const anchor = position ? pointOf(position) : this.#revealedCell(row, col);
-    this.#show(box, anchor, { placement: 'bottom-start', gap: 2 });
+    // Beside a cell, a tall menu does not have to cover it.
+    this.#show(box, anchor, kind === 'Context' ? this.#beside : { placement: 'bottom-start', gap: 2 });
     (isByPointer ? box.element : (focusablesIn(box.element)[0] ?? box.element)).focus({ preventScroll: true });
     this.#closeOnOutside(anchor);
     this.#tell('after', 'Show');
@@ -65,6 +68,10 @@ export class Menu {
     this.#closeFrom(0);
     if (hadFocus && !this.#hot.isDestroyed) this.#hot.listen();
     this.#tell('after', 'Hide');
+  }
+
+  get #beside(): PortalOptions {
+    return { placement: this.#hot.isRtl() ? 'left-start' : 'right-start', gap: 2 };
   }
 
   #tell(...[when, what]: ['before' | 'after', 'Show'] | ['after', 'Hide']): boolean {
@@ -134,7 +141,7 @@ export class Menu {
     if (!items.length) return;
     const submenu = new MenuBox(this.#subject, this.#commands, items, entry.textContent ?? '', entry);
     entry.ariaExpanded = 'true';
-    this.#show(submenu, entry, { placement: this.#hot.isRtl() ? 'left-start' : 'right-start', gap: 2 });
+    this.#show(submenu, entry, this.#beside);
     return submenu;
   }
 

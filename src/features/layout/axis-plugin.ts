@@ -1,0 +1,87 @@
+import { badValue, BasePlugin, sequence, type Axis } from '../../kit/index.js';
+
+/** A plugin that arranges rows or columns. Which of the two is in its name. */
+export abstract class AxisPlugin extends BasePlugin {
+  /** @internal */
+  protected readonly kind = this.pluginName.includes('Row') ? 'Row' : 'Column';
+  /** @internal */
+  protected readonly key = this.kind === 'Row' ? 'row' : 'col';
+
+  /** @internal Arranges the axis as a setting says. With none, it puts all back. */
+  protected abstract arrange(setting?: unknown): void;
+
+  /** @internal */
+  protected get axis(): Axis {
+    return this.hot.kit[`${this.key}s`];
+  }
+
+  override enablePlugin(): void {
+    super.enablePlugin();
+    const { hot, pluginName } = this;
+    const { classList } = hot.kit.frame;
+    const setting = hot.getSettings()[pluginName];
+    import('./styles.js').then(
+      ({ css }) => hot.isDestroyed || hot.kit.addStyles(css),
+      (error) => hot.kit.report(error),
+    );
+    classList.add(`ht-${pluginName}`);
+    this.onDisable(() => {
+      classList.remove(`ht-${pluginName}`);
+      if (!hot.isDestroyed) hot.batch(() => this.arrange());
+    });
+    if (setting === true) return;
+
+    // The setting applies again to data that has nothing in common with the old, as when it comes in late.
+    let isFresh = false;
+    this.onDisable(
+      this.axis.onChange(({ kind, countBefore, remap }) => {
+        if (kind === 'replace') isFresh = sequence(0, countBefore).every((source) => remap(source) < 0);
+      }),
+    );
+    const onData = (): void => {
+      if (isFresh) this.arrange(setting);
+      isFresh = false;
+    };
+    this.addHook('afterLoadData', onData);
+    this.addHook('afterUpdateData', onData);
+    hot.batch(() => this.arrange(setting));
+  }
+
+  /** @internal Throws unless it is a list of indexes. */
+  protected checkIndexes(name: string, list: unknown): number[] {
+    if (Array.isArray(list) && list.every((index) => Number.isInteger(index) && index >= 0)) return list as number[];
+    throw badValue(name, list, 'a list of indexes');
+  }
+
+  /** @internal The rows or columns that the selection touches, in order. */
+  protected selected(): number[] {
+    const { key } = this;
+    const indexes = (this.hot.getSelectedRange() ?? []).flatMap(({ from, to }) =>
+      sequence(Math.min(from[key], to[key]), Math.abs(from[key] - to[key]) + 1),
+    );
+    return [...new Set(indexes)].filter((index) => index >= 0).sort((a, b) => a - b);
+  }
+
+  /** @internal The rows or columns that are selected by their headers, if `index` is one of them. */
+  protected selectedWith(index: number): number[] | undefined {
+    const indexes = this.hot.kit.selectionKind === `${this.kind.toLowerCase()}s` ? this.selected() : [];
+    return indexes.includes(index) ? indexes : undefined;
+  }
+
+  /** @internal The header of this axis that an event is in, and how far the pointer is from its two edges. */
+  protected headerOf(event: MouseEvent): { index: number; fromStart: number; fromEnd: number } | undefined {
+    const { hot, key } = this;
+    const cell = hot.kit.cellOf(event);
+    if (!cell || cell[key] < 0 || cell[key === 'row' ? 'col' : 'row'] >= 0) return;
+    const { top, bottom, left, right } = cell.element.getBoundingClientRect();
+    const { clientX: x, clientY: y } = event;
+    const gaps = key === 'row' ? [y - top, bottom - y] : hot.isRtl() ? [right - x, x - left] : [x - left, right - x];
+    const [fromStart, fromEnd] = gaps.map((gap) => gap / hot.kit.viewport.scale);
+    return { index: cell[key], fromStart, fromEnd };
+  }
+
+  /** @internal 1 for a key that points to the end of the rows or columns, and -1 for one that points to the start. */
+  protected stepOf({ key }: KeyboardEvent): 1 | -1 {
+    return key.endsWith('Down') || key.endsWith(this.hot.isRtl() ? 'Left' : 'Right') ? 1 : -1;
+  }
+}

@@ -1,0 +1,197 @@
+import { sequence } from '../../kit/index.js';
+import { AxisPlugin } from './axis-plugin.js';
+import { moveAction } from './order.js';
+
+type Move = [moved: number[], finalIndex: number, dropIndex: number | undefined, movePossible: boolean];
+
+declare module '../../api/settings.js' {
+  interface GridSettings {
+    /** Lets people move columns. A list of source columns gives the order to start with. @default false */
+    manualColumnMove?: boolean | readonly number[];
+    /** Lets people move rows. A list of source rows gives the order to start with. @default false */
+    manualRowMove?: boolean | readonly number[];
+  }
+}
+
+declare module '../../api/hooks.js' {
+  interface Hooks {
+    /** Columns are about to move. */
+    beforeColumnMove: (...move: Move) => Veto;
+    /** Columns were moved, or could not be. */
+    afterColumnMove: (...move: [...Move, orderChanged: boolean]) => void;
+    /** Rows are about to move. */
+    beforeRowMove: (...move: Move) => Veto;
+    /** Rows were moved, or could not be. */
+    afterRowMove: (...move: [...Move, orderChanged: boolean]) => void;
+  }
+}
+
+declare module '../../grid/plugin.js' {
+  interface Plugins {
+    manualColumnMove: ManualColumnMove;
+    manualRowMove: ManualRowMove;
+  }
+}
+
+/** A press that travels less than this is a click. */
+const CLICK_SLACK = 4;
+
+abstract class Moving extends AxisPlugin {
+  override enablePlugin(): void {
+    super.enablePlugin();
+    this.addHook('beforeOnCellMouseDown', (event) => this.#onPress(event));
+    const arrows = this.key === 'row' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+    this.addShortcuts([
+      { keys: arrows.map((key) => ['Alt', 'Shift', key]), callback: (event) => this.moveSelection(this.stepOf(event)) },
+    ]);
+  }
+
+  /** Whether they all exist, and fit in the table with the first at `finalIndex`. */
+  isMovePossible(indexes: readonly number[], finalIndex: number): boolean {
+    return [...indexes, finalIndex, finalIndex + indexes.length - 1].every((index) => this.axis.has(index));
+  }
+
+  /** Moves the selected rows or columns past their neighbour: 1 towards the end, -1 towards the start. */
+  moveSelection(step: 1 | -1): void {
+    const indexes = this.selected();
+    const neighbour = this.axis.nearestShown(indexes[step < 0 ? 0 : indexes.length - 1] + step, step);
+    if (neighbour >= 0) this.#dropSelection(indexes, neighbour + Number(step > 0));
+  }
+
+  /** @internal */
+  protected arrange(setting: unknown = []): void {
+    const { sourceCount } = this.axis;
+    const first = this.checkIndexes(this.pluginName, setting).filter((source) => source < sourceCount);
+    this.axis.setOrder(
+      'moved',
+      first.length ? Int32Array.from(new Set([...first, ...sequence(0, sourceCount)])) : null,
+    );
+  }
+
+  /** @internal Returns whether the order changed. */
+  protected move(given: readonly number[], finalIndex: number, dropIndex?: number): boolean {
+    const { hot, kind } = this;
+    const indexes = [...new Set(given)];
+    const isPossible = this.isMovePossible(indexes, finalIndex);
+    const move: Move = [indexes, finalIndex, dropIndex, isPossible];
+    if (!hot.hooksAllow(`before${kind}Move`, ...move)) return false;
+    const changes = isPossible && indexes.some((index, place) => index !== finalIndex + place);
+    if (changes) {
+      hot.kit.step(() => {
+        const action = { actionType: `${this.key}_move`, ...moveAction(this.axis, indexes, finalIndex) };
+        hot.kit.did(action);
+        action.redo('move');
+      });
+    }
+    hot.runHooks(`after${kind}Move`, ...move, changes);
+    return changes;
+  }
+
+  /** @internal `dropIndex` is the one that they are dropped in front of. */
+  protected drop(indexes: readonly number[], dropIndex: number): boolean {
+    return this.move(indexes, finalIndexOf(indexes, dropIndex), dropIndex);
+  }
+
+  /** The selection goes along. */
+  #dropSelection(indexes: number[], dropIndex: number): void {
+    const { hot, key } = this;
+    const range = hot.getSelectedRangeLast();
+    const isWhole = this.selectedWith(indexes[0]);
+    if (!range || !this.drop(indexes, dropIndex)) return;
+    const first = finalIndexOf(indexes, dropIndex);
+    const last = first + indexes.length - 1;
+    [range.from[key], range.to[key]] = [first, last];
+    if (isWhole) hot[`select${this.kind}s`](first, last);
+    else hot.selectCells([range]);
+    hot.kit.announce(hot.kit.phrase('Moved to position {position}', { position: first + 1 }));
+  }
+
+  #onPress(press: MouseEvent): false | undefined {
+    const { hot, key } = this;
+    const { kit } = hot;
+    const header = this.headerOf(press);
+    const isPlain = !(press.button || press.shiftKey || press.ctrlKey || press.metaKey || kit.isEditing);
+    const isOnControl = (press.composedPath()[0] as Element).closest('a,button,input,select,textarea,label');
+    const indexes = header && isPlain && !isOnControl && this.selectedWith(header.index);
+    if (!indexes) return;
+    press.preventDefault();
+    hot.listen();
+    const line = kit.createOverlay(true);
+    let dropIndex = -1;
+    kit.drag(press, {
+      scroll: key === 'row' ? 'vertical' : 'horizontal',
+      move(point) {
+        if (dropIndex < 0 && Math.hypot(point.dx, point.dy) < CLICK_SLACK) return;
+        // They take the place of the one under the pointer, so the line is on its far side.
+        const over = point[key];
+        const isOnMoved = indexes.includes(over);
+        const isAfter = !isOnMoved && over > header.index;
+        const at = isOnMoved ? indexes[0] : over;
+        dropIndex = at + Number(isAfter);
+        line.box.className = `ht-drop-${key}${isAfter ? ' ht-after' : ''}`;
+        if (key === 'row') line.show(at, -1, at, hot.countCols() - 1);
+        else line.show(-1, at, hot.countRows() - 1, at);
+      },
+      end: (isCancelled) => {
+        line.remove();
+        if (isCancelled) return;
+        if (dropIndex < 0) hot[`select${this.kind}s`](header.index);
+        else this.#dropSelection(indexes, dropIndex);
+      },
+    });
+    return false;
+  }
+}
+
+const finalIndexOf = (indexes: readonly number[], dropIndex: number): number =>
+  dropIndex - indexes.filter((index) => index < dropIndex).length;
+
+/** Moves columns by their headers, and by keys. The data is not changed. Each method says whether any moved. */
+export class ManualColumnMove extends Moving {
+  static readonly PLUGIN_KEY = 'manualColumnMove';
+
+  /** Moves a column so that it ends up at `finalIndex`. */
+  moveColumn(col: number, finalIndex: number): boolean {
+    return this.move([col], finalIndex);
+  }
+
+  /** Moves columns so that the first ends up at `finalIndex`, and the others follow it. */
+  moveColumns(cols: readonly number[], finalIndex: number): boolean {
+    return this.move(cols, finalIndex);
+  }
+
+  /** Moves a column in front of the one that is now at `dropIndex`. */
+  dragColumn(col: number, dropIndex: number): boolean {
+    return this.drop([col], dropIndex);
+  }
+
+  /** Moves columns in front of the one that is now at `dropIndex`. */
+  dragColumns(cols: readonly number[], dropIndex: number): boolean {
+    return this.drop(cols, dropIndex);
+  }
+}
+
+/** Moves rows by their headers, and by keys. The data is not changed. Each method says whether any moved. */
+export class ManualRowMove extends Moving {
+  static readonly PLUGIN_KEY = 'manualRowMove';
+
+  /** Moves a row so that it ends up at `finalIndex`. */
+  moveRow(row: number, finalIndex: number): boolean {
+    return this.move([row], finalIndex);
+  }
+
+  /** Moves rows so that the first ends up at `finalIndex`, and the others follow it. */
+  moveRows(rows: readonly number[], finalIndex: number): boolean {
+    return this.move(rows, finalIndex);
+  }
+
+  /** Moves a row in front of the one that is now at `dropIndex`. */
+  dragRow(row: number, dropIndex: number): boolean {
+    return this.drop([row], dropIndex);
+  }
+
+  /** Moves rows in front of the one that is now at `dropIndex`. */
+  dragRows(rows: readonly number[], dropIndex: number): boolean {
+    return this.drop(rows, dropIndex);
+  }
+}

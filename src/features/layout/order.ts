@@ -1,0 +1,37 @@
+import { sequence, type Action, type Axis } from '../../kit/index.js';
+
+/**
+ * The action that puts the entries at `indexes` side by side, with the first at `finalIndex`. It keeps only their own
+ * positions, and those count the entries that a filter hides, so it holds under any later filter.
+ */
+export function moveAction(axis: Axis, indexes: number[], finalIndex: number): Pick<Action, 'undo' | 'redo'> {
+  // A move under a sort changes that sort, and lasts as long as it does.
+  const layer = axis.getOrder('sorted') ? 'sorted' : 'moved';
+  const present = (): Int32Array => axis.getOrder(layer) ?? new Int32Array(axis.sourceCount).map((_, index) => index);
+  const moving = new Set(indexes.map((index) => axis.toSource(index)));
+  const sources = [...moving];
+  const without = (order: Int32Array): Int32Array => order.filter((source) => !moving.has(source));
+
+  const positions = new Map<number, number>();
+  present().forEach((source, position) => moving.has(source) && positions.set(source, position));
+  const before = sources.map((source) => positions.get(source) as number);
+  const rest = without(present());
+  const shown = rest.filter((source) => axis.has(axis.toVisual(source)));
+  const first = finalIndex < shown.length ? rest.indexOf(shown[finalIndex]) : rest.indexOf(shown[finalIndex - 1]) + 1;
+  const after = sequence(first, sources.length);
+
+  const carry = (from: number[], to: number[]) => (): void => {
+    const old = present();
+    const isStale = layer === 'sorted' && (!axis.getOrder(layer) || sources.some((one, at) => old[from[at]] !== one));
+    if (isStale) return;
+    const others = without(old);
+    const order = new Int32Array(old.length).fill(-1);
+    sources.forEach((source, at) => (order[to[at]] = source));
+    let next = 0;
+    axis.setOrder(
+      layer,
+      order.map((source) => (source < 0 ? others[next++] : source)),
+    );
+  };
+  return { redo: carry(before, after), undo: carry(after, before) };
+}

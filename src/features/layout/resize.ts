@@ -1,0 +1,169 @@
+import { badValue } from '../../kit/index.js';
+import { AxisPlugin } from './axis-plugin.js';
+
+type BeforeResize = (newSize: number, index: number, isDoubleClick: boolean) => number | boolean | void;
+type AfterResize = (newSize: number, index: number, isDoubleClick: boolean) => void;
+
+declare module '../../api/settings.js' {
+  interface GridSettings {
+    /** Lets people resize columns. A list gives the widths to start with, by source column. @default false */
+    manualColumnResize?: boolean | readonly (number | null | undefined)[];
+    /** Lets people resize rows. A list gives the heights to start with, by source row. @default false */
+    manualRowResize?: boolean | readonly (number | null | undefined)[];
+  }
+}
+
+declare module '../../api/hooks.js' {
+  interface Hooks {
+    /** A person is resizing or fitting a column. It may return another width, or `false`. */
+    beforeColumnResize: BeforeResize;
+    /** A person resized or fitted a column. */
+    afterColumnResize: AfterResize;
+    /** A person is resizing or fitting a row. It may return another height, or `false`. */
+    beforeRowResize: BeforeResize;
+    /** A person resized or fitted a row. */
+    afterRowResize: AfterResize;
+  }
+}
+
+declare module '../../grid/plugin.js' {
+  interface Plugins {
+    manualColumnResize: ManualColumnResize;
+    manualRowResize: ManualRowResize;
+  }
+}
+
+const LEAST_SIZE = 20;
+const KEY_STEP = 10;
+/** How far from a header's edge a press takes hold of it. The cursor in layout.css has the same reach. */
+const REACH = 5;
+
+abstract class Resize extends AxisPlugin {
+  override enablePlugin(): void {
+    super.enablePlugin();
+    const { frame } = this.hot.kit;
+    const options = { capture: true, signal: this.signal };
+    let held = -1;
+    frame.addEventListener(
+      'pointerdown',
+      (event) => {
+        held = this.#edgeAt(event);
+        if (held >= 0) this.#drag(event, held);
+      },
+      options,
+    );
+    // A press on an edge is no click on the header, which would sort.
+    const onClick = (event: MouseEvent): void => {
+      if (held < 0 || !event.detail) return;
+      event.stopPropagation();
+      if (event.type === 'dblclick') this.fit(this.selectedWith(held) ?? [held]);
+    };
+    frame.addEventListener('click', onClick, options);
+    frame.addEventListener('dblclick', onClick, options);
+
+    const isRow = this.key === 'row';
+    this.addShortcuts([
+      {
+        keys: (isRow ? ['PageUp', 'PageDown'] : ['ArrowLeft', 'ArrowRight']).map((key) => ['Alt', key]),
+        callback: (event) => this.#resize(this.selected(), (one) => this.#sizeOf(one) + KEY_STEP * this.stepOf(event)),
+      },
+      { keys: [['Alt', isRow ? 'Home' : 'End']], callback: () => this.fit(this.selected()) },
+    ]);
+  }
+
+  /** Gives a row or column a size in pixels, and returns it. It is never less than 20. */
+  setManualSize(index: number, size: number): number {
+    this.#set(this.axis.toSource(index), size);
+    this.hot.kit.resize();
+    return this.#sizeOf(index);
+  }
+
+  /** Gives a row or column back the size that the settings give it. */
+  clearManualSize(index: number): void {
+    this.#set(this.axis.toSource(index));
+    this.hot.kit.resize();
+  }
+
+  /** Fits columns to their content, or gives rows their own height back, as a double click does. */
+  fit(indexes: readonly number[]): void {
+    const { hot, key } = this;
+    const sizeFor = (index: number): number | undefined =>
+      key === 'col' ? hot.getPlugin('autoColumnSize').getColumnWidth(index) : undefined;
+    this.#resize(indexes, sizeFor, true);
+  }
+
+  /** @internal */
+  protected arrange(sizes: unknown = []): void {
+    if (!Array.isArray(sizes)) throw badValue(this.pluginName, sizes, 'true, false or a list of sizes');
+    for (const source of this.axis.sizes.keys()) this.#set(source);
+    sizes.forEach((size, source) => this.#set(source, size ?? undefined));
+    this.hot.kit.resize();
+  }
+
+  #sizeOf(index: number): number {
+    return this.key === 'row' ? this.hot.getRowHeight(index) : this.hot.getColWidth(index);
+  }
+
+  #set(source: number, size?: number): void {
+    if (size !== undefined && !Number.isFinite(size)) throw badValue(`a size in ${this.pluginName}`, size, 'a number');
+    this.axis.setSize(source, size === undefined ? size : Math.max(Math.round(size), LEAST_SIZE));
+  }
+
+  /** The row or column whose far edge is under the pointer, or -1. */
+  #edgeAt(event: MouseEvent): number {
+    const header = this.headerOf(event);
+    if (!header || event.button) return -1;
+    if (header.fromEnd <= REACH) return header.index;
+    return header.fromStart < REACH - 1 ? this.axis.nearestShown(header.index - 1, -1) : -1;
+  }
+
+  #drag(press: PointerEvent, index: number): void {
+    const { axis } = this;
+    const { kit } = this.hot;
+    press.preventDefault();
+    if (!kit.finishEditing()) return;
+    const source = axis.toSource(index);
+    const [chosen, start] = [axis.sizes.get(source), this.#sizeOf(index)];
+    let size: number | undefined;
+    kit.drag(press, {
+      scroll: 'none',
+      move: ({ dx, dy }) => {
+        const distance = this.key === 'row' ? dy : dx;
+        if (distance || size) this.setManualSize(index, (size = Math.max(start + distance, LEAST_SIZE)));
+      },
+      end: (isCancelled) => {
+        if (!size) return;
+        axis.setSize(source, chosen);
+        this.#resize(isCancelled ? [] : (this.selectedWith(index) ?? [index]), () => size);
+      },
+    });
+  }
+
+  /** Where `sizeFor` gives none, the chosen size is dropped. */
+  #resize(indexes: readonly number[], sizeFor: (index: number) => number | undefined, isFit = false): void {
+    const { hot, axis, kind } = this;
+    const resized = indexes.filter((index) => {
+      if (!axis.has(index) || axis.isHidden(index)) return false;
+      const size = sizeFor(index);
+      if (size === undefined && !axis.sizes.has(axis.toSource(index))) return false;
+      const offered = Math.max(Math.round(size ?? this.#sizeOf(index)), LEAST_SIZE);
+      const answer: unknown = hot.runHooks(`before${kind}Resize`, offered, index, isFit);
+      if (answer === false) return false;
+      this.#set(axis.toSource(index), typeof answer === 'number' && answer !== offered ? answer : size);
+      return true;
+    });
+    hot.kit.resize();
+    for (const index of resized) hot.runHooks(`after${kind}Resize`, this.#sizeOf(index), index, isFit);
+    if (resized.length) hot.kit.announce(hot.kit.phrase('{size} pixels', { size: this.#sizeOf(resized[0]) }));
+  }
+}
+
+/** Resizes columns by the edges of their headers, and by keys. */
+export class ManualColumnResize extends Resize {
+  static readonly PLUGIN_KEY = 'manualColumnResize';
+}
+
+/** Resizes rows by the edges of their headers, and by keys. */
+export class ManualRowResize extends Resize {
+  static readonly PLUGIN_KEY = 'manualRowResize';
+}
