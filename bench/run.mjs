@@ -1,0 +1,85 @@
+// npm run bench -- [--peers] [--only scroll,mount] [--rounds 3] [--scales 1,10]
+// Measures the built package, and prints a Markdown table. docs/performance.md says what the figures mean.
+import { execSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import puppeteer from 'puppeteer-core';
+import { CHROMIUM_ARGUMENTS, ensureBrowser } from '../scripts/browsers.mjs';
+import { gzipKilobytes } from '../scripts/download-size.mjs';
+import { measure, median } from './measure.mjs';
+import { SCENARIOS } from './scenarios.mjs';
+
+const { values: options } = parseArgs({
+  options: {
+    peers: { type: 'boolean' },
+    only: { type: 'string', default: [...Object.keys(SCENARIOS), 'gzip'].join() },
+    rounds: { type: 'string', default: '3' },
+    scales: { type: 'string', default: '1,10' },
+  },
+});
+const grids = ['hot-grid', ...(options.peers ? ['revogrid', 'ag-grid', 'tabulator', 'handsontable-6'] : [])];
+const names = options.only.split(',');
+const unknown = names.find((name) => name !== 'gzip' && !Object.hasOwn(SCENARIOS, name));
+if (unknown)
+  throw new Error(`There is no scenario "${unknown}". There are: ${Object.keys(SCENARIOS).join(', ')}, gzip.`);
+
+execSync('npx vite build');
+if (options.peers) execSync('npm install --no-package-lock --ignore-scripts', { cwd: 'bench' });
+
+async function scriptFor(grid) {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `import { install } from './page.js'; import { show } from './grids/${grid}.js'; install(show);`,
+      resolveDir: 'bench',
+    },
+    // With no tsconfig, `hot-grid` is the built package and not the source.
+    tsconfigRaw: {},
+    define: { 'process.env.NODE_ENV': '"production"' },
+    bundle: true,
+    minify: true,
+    write: false,
+    outdir: 'unused',
+    logLevel: 'error',
+  });
+  const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
+  return { js: textOf('.js'), css: textOf('.css') };
+}
+
+const browser = await puppeteer.launch({
+  executablePath: ensureBrowser('chromium'),
+  args: CHROMIUM_ARGUMENTS,
+  defaultViewport: { width: 1280, height: 720 },
+});
+const print = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, median of ${options.rounds}\n`);
+print('Scenario', 'Rows', ...grids);
+print('---', '--:', ...grids.map(() => '--:'));
+
+for (const name of names.filter((one) => one !== 'gzip')) {
+  const { unit = 'ms', ours, memory, ...scenario } = SCENARIOS[name];
+  for (const rows of options.scales.split(',').map((scale) => scenario.rows * scale)) {
+    const runs = grids.map(() => []);
+    // Grids take turns, so that a busy moment of the machine falls on all alike.
+    for (let round = 0; round < options.rounds; round++) {
+      for (const [index, grid] of (ours ? ['hot-grid-extras'] : grids).entries()) {
+        await measure(browser, await scriptFor(grid), { ...scenario, rows }).then(
+          (run) => runs[index].push(run),
+          (error) => {
+            console.error(`${grid} failed ${name} at ${rows} rows: ${error.message}`);
+            if (index === 0) process.exitCode = 1;
+          },
+        );
+      }
+    }
+    const figure = (list, key) => `${median(list.map((run) => run[key])).toFixed(1)} ${key}`;
+    const cellFor = (list) => (list.length ? figure(list, unit) + (memory ? `, ${figure(list, 'MB')}` : '') : '-');
+    print(name, rows.toLocaleString('en-US'), ...runs.map(cellFor));
+  }
+}
+await browser.close();
+
+if (names.includes('gzip')) {
+  const sizes = await Promise.all(grids.map((grid) => gzipKilobytes(`export * from './bench/grids/${grid}.js'`)));
+  print('gzip', '', ...sizes.map((size) => `${size.toFixed(1)} kB`));
+}
