@@ -8,6 +8,7 @@ export const COLUMN_CHANGED = 'hot-column-change';
  * One column of a `<hot-grid>`. Any column setting can be given as a kebab-case attribute, and `header` is its title.
  *
  * @tagname hot-column
+ * @attribute header - The header's text.
  * @slot renderer - A `<template>` that draws its cells.
  * @slot editor - A `<template>` that edits them.
  * @slot header - A `<template>` that draws its header.

@@ -1,0 +1,135 @@
+// The reference pages, from the doc comments.
+import ts from 'typescript';
+import {
+  checker,
+  exported,
+  membersOf,
+  membersOfExport,
+  oneLine,
+  print,
+  summaryOf,
+  tagsOf,
+  typeTextOf,
+} from './declarations.mjs';
+import { namedTags } from './manifest.mjs';
+import { tokens } from './tokens.mjs';
+
+const code = (text) => (text ? `\`${text}\`` : '');
+const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+const table = (heads, rows) => [line(heads), line(heads.map(() => '---')), ...rows.map(line)].join('\n');
+const section = (title, ...parts) => [`## ${title}`, ...parts].join('\n\n');
+const page = (title, ...parts) =>
+  `<!-- \`npm run reference\` writes this page from the source. -->\n\n# ${title}\n\n${parts.join('\n\n')}\n`;
+const byName = (symbols) => symbols.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+
+/** The members that an interface has itself, with those that features add to it. */
+const ownMembers = (name) =>
+  byName(membersOfExport(name).filter(({ declarations }) => declarations[0].parent.name.text === name));
+
+function settings() {
+  const defaultOf = (symbol) =>
+    tagsOf(symbol, 'default')
+      .map((text) => (/^[a-z]+ [a-z]/i.test(text) ? text : code(text)))
+      .join();
+  const rows = (name) =>
+    ownMembers(name).map((symbol) => [
+      code(symbol.name),
+      code(typeTextOf(symbol)),
+      defaultOf(symbol),
+      summaryOf(symbol),
+    ]);
+  const list = (name) => table(['Setting', 'Type', 'Default', 'What it does'], rows(name));
+  return page(
+    'Settings',
+    '[Data and settings](../data.md#settings) says how the levels combine. Each [hook](hooks.md) is a setting too.',
+    section('Of the grid', list('GridSettings')),
+    section('Of a column', list('ColumnSettings')),
+    section('Of the grid, a column or a cell', list('CellSettings')),
+  );
+}
+
+function memberTable(members) {
+  const signatures = (symbol) =>
+    symbol.declarations
+      .filter((node) => !ts.isSetAccessor(node))
+      .map((node) =>
+        ts.isGetAccessor(node) || ts.isPropertyDeclaration(node)
+          ? `${symbol.name}: ${typeTextOf(symbol)}`
+          : oneLine(print(node)),
+      )
+      .map((text) => code(text.replace(/import\("[^"]*"\)\./g, '')));
+  return table(
+    ['Member', 'What it does'],
+    members.map((symbol) => [signatures(symbol).join('<br>'), summaryOf(symbol)]),
+  );
+}
+
+function methods() {
+  const owner = (symbol) => symbol.declarations[0].parent;
+  const members = membersOfExport('Grid');
+  const subjects = [...new Set(members.map(owner))].reverse();
+  const ofProperty = (symbol) => membersOf(checker.getTypeOfSymbol(symbol));
+  const isOwn = (symbol) => owner(symbol).name?.text !== 'BasePlugin' && summaryOf(symbol);
+  return page(
+    'Methods',
+    'These are on `Grid`, which is `hot` on the element. Indexes are visual unless their name says `source`.',
+    ...subjects.map((subject) =>
+      section(
+        subject.name.text.replace('Methods', '').replace('Grid', 'The screen'),
+        memberTable(members.filter((symbol) => owner(symbol) === subject)),
+      ),
+    ),
+    ...byName(membersOfExport('Plugins')).map((plugin) =>
+      section(code(`getPlugin('${plugin.name}')`), memberTable(ofProperty(plugin).filter(isOwn))),
+    ),
+    section('`hot.kit`', memberTable(ofProperty(members.find(({ name }) => name === 'kit')))),
+  );
+}
+
+function hooks() {
+  const parameters = (symbol) =>
+    checker
+      .getTypeOfSymbol(symbol)
+      .getCallSignatures()[0]
+      .parameters.map(({ name }) => name);
+  const rows = byName(membersOfExport('Hooks')).map((symbol) => [
+    code(`${symbol.name}(${parameters(symbol).join(', ')})`),
+    summaryOf(symbol),
+  ]);
+  return page(
+    'Hooks',
+    'Give a hook as a setting or to `hot.addHook`. It runs with the grid as `this`, and its indexes are visual. Most `before` hooks stop what they announce by returning `false`.',
+    table(['Hook', 'When it runs'], rows),
+  );
+}
+
+function element() {
+  const detail = (symbol) => code(typeTextOf(symbol).replace(/^CustomEvent<(.*)>$/, '$1'));
+  const named = (tag) => namedTags(exported('HotGrid'), tag).map(({ name, description }) => [code(name), description]);
+  return page(
+    'Events, parts and tokens',
+    section(
+      'Events',
+      'All bubble and are composed. A `HotCell` is `{ row, col, prop, record }`, and a `HotChange` adds `oldValue` and `newValue`.',
+      table(
+        ['Event', '`detail`', 'When'],
+        membersOfExport('HotGridEventMap').map((symbol) => [code(symbol.name), detail(symbol), summaryOf(symbol)]),
+      ),
+    ),
+    section('Parts', table(['Part', 'What it is'], named('csspart'))),
+    section(
+      'Tokens',
+      'Set a token on the grid or anywhere above it. A derived default follows the other tokens.',
+      table(
+        ['Token', 'Default', 'What it sets'],
+        tokens().map((token) => [
+          code(token.name),
+          token.default === 'derived' ? 'derived' : code(token.default),
+          token.description,
+        ]),
+      ),
+    ),
+  );
+}
+
+export const PAGES = { settings, methods, hooks, element };
