@@ -21,6 +21,7 @@ export * from './entries/cellTypes.js';
 export * from './entries/editors.js';
 export * from './entries/renderers.js';
 export * from './entries/validators.js';
+export type { MenuItem, MenuSelection, MenuSettings } from './features/menus/types.js';
 export { Grid, type ScrollTarget } from './grid/grid.js';
 export { BasePlugin, registerPlugin, type Plugins } from './grid/plugin.js';
 export { CellCoords, CellRange } from './model/range.js';
