@@ -79,6 +79,7 @@ class StatusEditor extends BaseEditor {
 }
 
 export const settings: GridSettings = {
+  colHeaders: true,
   data: [
     { city: 'Lisbon', airport: 'LIS', status: 'Boarding' },
     { city: 'Nairobi', airport: 'NBO', status: 'On time' },

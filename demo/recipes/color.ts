@@ -34,6 +34,7 @@ const ColorEditor = editorFactory<{ input: HTMLInputElement; picker: HexColorPic
 });
 
 export const settings: GridSettings = {
+  colHeaders: true,
   data: [
     { name: 'Tomato', color: '#ff6347' },
     { name: 'Goldenrod', color: '#daa520' },

@@ -44,19 +44,25 @@ const FeedbackEditor = editorFactory({
   },
 });
 
-const feedback = { editor: FeedbackEditor, className: 'htCenter', width: 140 };
+const feedback = {
+  editor: FeedbackEditor,
+  className: 'htCenter',
+  headerClassName: 'htCenter',
+  width: 140,
+};
 
 export const settings: GridSettings = {
+  colHeaders: true,
   data: [
-    { feature: 'Dark mode', vote: '👍', mood: '😍' },
+    { feature: 'Dark mode', vote: '👍', mood: '🤩' },
     { feature: 'Offline sync', vote: '👍', mood: '🙂' },
-    { feature: 'Weekly digest', vote: '🤷', mood: '😐' },
-    { feature: 'Sound effects', vote: '👎', mood: '😡' },
+    { feature: 'Weekly digest', vote: '🤷', mood: '🥱' },
+    { feature: 'Sound effects', vote: '👎', mood: '🤬' },
     { feature: 'Bulk export', vote: null, mood: null },
   ],
   columns: [
     { data: 'feature', title: 'Feature', width: 140 },
     { data: 'vote', title: 'Vote', ...feedback, choices: ['👍', '👎', '🤷'] },
-    { data: 'mood', title: 'Mood', ...feedback, choices: ['😍', '🙂', '😐', '😡'] },
+    { data: 'mood', title: 'Mood', ...feedback, choices: ['🤩', '🙂', '🥱', '🤬'] },
   ],
 };

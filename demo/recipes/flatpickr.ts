@@ -51,6 +51,7 @@ const dateColumn = (dateFormat: string, firstDayOfWeek: number): ColumnSettings 
 });
 
 export const settings: GridSettings = {
+  colHeaders: true,
   data: [
     { mission: 'Apollo 11', launch: '1969-07-16' },
     { mission: 'Voyager 1', launch: '1977-09-05' },

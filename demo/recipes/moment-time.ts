@@ -26,6 +26,7 @@ registerCellType('moment-time', {
 });
 
 export const settings: GridSettings = {
+  colHeaders: true,
   data: [
     { place: 'Bakery', opens: '06:30', closes: '2:00 pm' },
     { place: 'Library', opens: '09:00', closes: '7:00 pm' },

@@ -58,6 +58,7 @@ const TagsEditor = editorFactory<{ input: HTMLSelectElement; list: SlimSelect }>
 });
 
 export const settings: GridSettings = {
+  colHeaders: true,
   data: [
     { country: 'Belgium', languages: ['Dutch', 'French', 'German'] },
     { country: 'Canada', languages: ['English', 'French'] },

@@ -6,15 +6,13 @@ import {
   type GridSettings,
 } from 'hot-grid';
 import { css, html } from 'lit';
-import { live } from 'lit/directives/live.js';
 
 class DateCell extends HotCellRenderer<string, { pattern: string }> {
   override render() {
     const date = parseISO(this.value ?? '');
     if (!isValid(date)) return this.value;
-    return html`<time datetime=${this.value}
-      >${format(date, this.getProps().pattern)}</time
-    >`;
+    const text = format(date, this.getProps().pattern);
+    return html`<time datetime=${this.value}>${text}</time>`;
   }
 }
 
@@ -33,6 +31,10 @@ class DateInput extends HotCellEditor<string> {
     }
   `;
 
+  get field() {
+    return this.renderRoot.querySelector('input')!;
+  }
+
   override render() {
     const { title, min, max } = this.cellProperties;
     return html`<input
@@ -40,9 +42,16 @@ class DateInput extends HotCellEditor<string> {
       aria-label=${title ?? 'Date'}
       min=${min}
       max=${max}
-      .value=${live(this.value ?? '')}
-      @input=${(event: Event) => (this.value = (event.target as HTMLInputElement).value)}
     />`;
+  }
+
+  override afterOpen() {
+    this.field.value = this.value ?? '';
+  }
+
+  /** The browser calls a half-typed date empty. Saving that would wipe the cell. */
+  override getValue() {
+    return this.field.validity.badInput ? 'unfinished' : this.field.value;
   }
 }
 
@@ -67,6 +76,7 @@ const dateColumn = (pattern: string, min: string, max: string): ColumnSettings =
 });
 
 export const settings: GridSettings = {
+  colHeaders: true,
   data: [
     { crop: 'Broad beans', sow: '2026-03-02', harvest: '2026-06-22' },
     { crop: 'Carrots', sow: '2026-04-13', harvest: '2026-07-20' },

@@ -65,6 +65,7 @@ const PikadayEditor = editorFactory<Parts, Methods>({
 });
 
 export const settings: GridSettings = {
+  colHeaders: true,
   data: [
     { goods: 'Oak planks', port: 'Rotterdam', delivery: '06/03/2026' },
     { goods: 'Olive oil', port: 'Valencia', delivery: '11/03/2026' },

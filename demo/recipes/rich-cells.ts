@@ -47,6 +47,7 @@ const columns = (isMarked: boolean): ColumnSettings[] => [
 ];
 
 export const settings: GridSettings = {
+  colHeaders: true,
   data: [
     {
       logo: sevenZip,

@@ -5,20 +5,17 @@ import './stars.css';
 const SCORES = [1, 2, 3, 4, 5];
 
 /** The cell and its editor draw the same stars. Only the editor's can be picked. */
-const stars = (rating: number, pick?: (score: number) => void) => html`
-  <div
-    class="rating ${pick ? 'editing' : ''}"
-    role="img"
-    aria-label="${rating || 0} of 5 stars"
-  >
-    ${SCORES.map(
-      (score) =>
-        html`<span class=${score <= rating ? 'lit' : ''} @click=${() => pick?.(score)}
-          >★</span
-        >`,
-    )}
-  </div>
-`;
+function stars(rating: number, pick?: (score: number) => void) {
+  const star = (score: number) => html`
+    <span class=${score <= rating ? 'lit' : ''} @click=${() => pick?.(score)}>★</span>
+  `;
+  const label = `${rating || 0} of 5 stars`;
+  return html`
+    <div class="rating ${pick ? 'editing' : ''}" role="img" aria-label=${label}>
+      ${SCORES.map(star)}
+    </div>
+  `;
+}
 
 const StarEditor = editorFactory({
   afterInit: ({ container }) => (container.ariaLive = 'polite'),
@@ -52,6 +49,7 @@ const StarEditor = editorFactory({
 });
 
 export const settings: GridSettings = {
+  colHeaders: true,
   data: [
     { product: 'Cast-iron pan', rating: 5 },
     { product: 'Burr grinder', rating: 4 },

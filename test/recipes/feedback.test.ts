@@ -14,8 +14,8 @@ describe('The emoji feedback recipe', () => {
     await click(withText(inEditor(hot, 'button'), '👎'));
     await doubleClick(hot.getCell(0, 2));
     expect(inEditor(hot, 'button')).to.have.length(4);
-    await click(withText(inEditor(hot, 'button'), '😐'));
-    expect([hot.getDataAtRow(0), isEditing(hot)]).to.eql([['Dark mode', '👎', '😐'], false]);
+    await click(withText(inEditor(hot, 'button'), '🥱'));
+    expect([hot.getDataAtRow(0), isEditing(hot)]).to.eql([['Dark mode', '👎', '🥱'], false]);
   });
 
   it('goes round the choices with the arrows and Tab', async () => {
@@ -31,9 +31,9 @@ describe('The emoji feedback recipe', () => {
   it('starts from either end in an empty cell, and keeps it empty on Escape', async () => {
     await click(hot.getCell(4, 2));
     await press('Enter', 'ArrowRight');
-    expect(pressed()).to.eql(['😍']);
+    expect(pressed()).to.eql(['🤩']);
     await press('Escape', 'Enter', 'ArrowLeft');
-    expect(pressed()).to.eql(['😡']);
+    expect(pressed()).to.eql(['🤬']);
     await press('Escape');
     expect(hot.getDataAtCell(4, 2)).to.equal(null);
   });

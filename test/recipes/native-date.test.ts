@@ -26,6 +26,14 @@ describe('The native date recipe', () => {
     expect([hot.getDataAtCell(0, 1), textAt(hot, 0, 1)]).to.eql(['2026-04-04', 'Sat 4 Apr']);
   });
 
+  it('refuses a half-typed date, and does not show it in the next cell', async () => {
+    await click(hot.getCell(3, 2));
+    await press('Enter', 'Backspace', 'Enter');
+    expect([hot.getDataAtCell(3, 2), isEditing(hot)]).to.eql(['2026-09-07', true]);
+    await press('Escape', 'ArrowDown', 'Enter');
+    expect([field().value, field().validity.badInput]).to.eql(['', false]);
+  });
+
   it('refuses a date past the limit', async () => {
     await click(hot.getCell(0, 1));
     await press('Enter');

@@ -2,7 +2,7 @@
 import { afterTest, createGrid } from './grid.js';
 
 export function gridOf(settings) {
-  const { hot } = createGrid({ ...settings, data: structuredClone(settings.data), colHeaders: true });
+  const { hot } = createGrid({ ...settings, data: structuredClone(settings.data) });
   // A picker may have put elements into <body>.
   afterTest(() => hot.destroy());
   return hot;

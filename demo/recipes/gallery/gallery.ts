@@ -30,7 +30,6 @@ function section({
         <h2><a href="#${name}">${title}</a></h2>
         <p>${summary}</p>
         <hot-grid
-          col-headers
           stretch-h="all"
           aria-label=${title}
           .settings=${settings[`../${name}.ts`]}
