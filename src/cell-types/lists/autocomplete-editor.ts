@@ -142,9 +142,19 @@ export class AutocompleteEditor extends ComboboxEditor {
 
 /** The autocomplete editor, with `strict` on and `filter` off unless the cell says otherwise. */
 export class DropdownEditor extends AutocompleteEditor {
+  #isOpenedByPointer = false;
+
   override open(event?: Event): void {
+    this.#isOpenedByPointer = Boolean(event && 'button' in event);
     this.cellProperties.strict ??= true;
     this.cellProperties.filter ??= false;
     super.open(event);
+  }
+
+  override focus(): void {
+    super.focus();
+    // Whoever clicks the list open and then types is searching it, not adding to the label.
+    if (this.#isOpenedByPointer) this.TEXTAREA.select();
+    this.#isOpenedByPointer = false;
   }
 }

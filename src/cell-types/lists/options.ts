@@ -55,17 +55,27 @@ const read = new WeakMap<Items, [length: number, options: Options]>();
 /** What promises and functions have answered so far. */
 const remembered = new WeakMap<object, Options>();
 
-/** Reads an array once, and again when its length has changed or `afresh` is set. */
+function optionFor(item: SourceItem): Option {
+  if (typeof item !== 'object' || !item) return { key: item, label: stringify(item) };
+  if ('key' in item) return { key: item.key, label: stringify(item.value ?? item.key) };
+  throw badValue('an item of source', item, 'text, a number or { key, value }');
+}
+
+/** Comparing a long list is far quicker than indexing it again. */
+function isUnchanged(items: Items, { list }: Options): boolean {
+  return items.every((item, index) => {
+    const { key, label } = optionFor(item);
+    return list[index]?.label === label && list[index].key === key;
+  });
+}
+
+/** Reads an array once, and again when its length has changed or, with `afresh`, any of its items. */
 export function readOptions(items: Items, afresh?: boolean): Options {
   if (!Array.isArray(items)) throw badValue('source', items, 'an array, or a function or promise that gives one');
   const known = read.get(items);
-  if (known?.[0] === items.length && !afresh) return known[1];
+  if (known?.[0] === items.length && (!afresh || isUnchanged(items, known[1]))) return known[1];
   const options = new Options();
-  for (const item of items as Items) {
-    if (typeof item !== 'object' || !item) options.add({ key: item, label: stringify(item) });
-    else if ('key' in item) options.add({ key: item.key, label: stringify(item.value ?? item.key) });
-    else throw badValue('an item of source', item, 'text, a number or { key, value }');
-  }
+  for (const item of items as Items) options.add(optionFor(item));
   read.set(items, [items.length, options]);
   return options;
 }

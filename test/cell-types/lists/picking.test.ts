@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { addToPage, textAt, until } from '../../support/grid.js';
-import { click, press, type } from '../../support/input.js';
+import { click, doubleClick, press, type } from '../../support/input.js';
 import {
   COUNTRIES,
   fieldOf,
@@ -49,6 +49,22 @@ describe('autocomplete', () => {
 });
 
 describe('dropdown', () => {
+  it('is searched by what is typed after the mouse opened it', async () => {
+    const hot = listOf({ type: 'dropdown', source: FRUIT }, ['Apple']);
+    await doubleClick(hot.getCell(0, 0));
+    await type('gra\n');
+    expect(hot.getDataAtCell(0, 0)).to.equal('Grape');
+  });
+
+  it('lists an option that was replaced in its array since it last opened', async () => {
+    const source = [...FRUIT];
+    const hot = listOf({ type: 'dropdown', source }, ['Apple']);
+    await press('Enter', 'Escape');
+    source[2] = 'Cherry';
+    await type('che\n');
+    expect(hot.getDataAtCell(0, 0)).to.equal('Cherry');
+  });
+
   it('opens by one click on the arrow, at the present value, and stores the clicked key', async () => {
     const hot = listOf({ type: 'dropdown', source: COUNTRIES }, [1, 3]);
     await click(hot.getCell(1, 0).querySelector('.htAutocompleteArrow'));
