@@ -95,4 +95,171 @@ describe('the demo', () => {
     await open('/');
     assert.equal(await textColour(), chosen);
   });
+
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  const valueIs = (grid, row, prop, value) =>
+    page.waitForFunction(
+      (grid, row, prop, value) => document.querySelector(grid).data[row][prop] === value,
+      {},
+      ...[grid, row, prop, value],
+    );
+  const cellOf = (grid, row, col) =>
+    page.evaluateHandle((grid, row, col) => document.querySelector(grid).hot.getCell(row, col), grid, row, col);
+
+  describe('of cell types', () => {
+    beforeEach(async () => {
+      await page.setViewport({ width: 1280, height: 800 });
+      await open('/types/');
+    });
+    afterEach(() => assert.deepEqual(errors, []));
+
+    async function enter(grid, col, text) {
+      await (await cellOf(grid, 0, col)).click();
+      await page.keyboard.type(`${text}\n`);
+    }
+
+    it('reads a German number, a short time and one of 100,000 routes', async () => {
+      await enter('#numbers hot-grid', 2, '7.000');
+      await valueIs('#numbers hot-grid', 0, 'Worldwide Gross', 7000);
+      await enter('#dates hot-grid', 2, '930');
+      await valueIs('#dates hot-grid', 0, 'time', '09:30');
+      await enter('#dates hot-grid', 4, '(BOS) to Denver');
+      await valueIs('#dates hot-grid', 0, 'route', 'BOS-DEN');
+      assert.equal(await page.$eval('#dates hot-grid', ({ hot }) => hot.getCellMeta(0, 4).source.length), 100_000);
+    });
+
+    it('refuses a taken code, marks an unknown city, and keeps a password out of the status line', async () => {
+      const grid = '#validators hot-grid';
+      await enter(grid, 1, 'LAX');
+      await page.waitForSelector('.ht-notice::-p-text(LAX belongs to Los Angeles International.)');
+      await press('Escape');
+      await valueIs(grid, 0, 'iata', '00M');
+      await enter(grid, 2, 'Atlantis');
+      await page.waitForFunction(
+        (td) => td.title === 'No airport is listed in Atlantis.',
+        {},
+        await cellOf(grid, 0, 2),
+      );
+      await enter(grid, 3, 'hunter');
+      const status = await page.$eval('#validators .panel-bar [role=status]', (line) => line.textContent);
+      assert.equal(status, 'Row 1, Wi-Fi password: changed');
+    });
+
+    it('moves a latitude with its own editor', async () => {
+      await (await cellOf('#validators hot-grid', 0, 4)).click();
+      await press('Enter', 'ArrowRight', 'Enter');
+      await valueIs('#validators hot-grid', 0, 'latitude', 32.1);
+    });
+  });
+
+  describe('in HTML alone', () => {
+    const [LINK, RATING, FEEDBACK, SEEN, NOTE] = [0, 1, 2, 3, 4];
+    const filmsHas = (prop, value) => valueIs('hot-grid', 1, prop, value);
+    const activeCell = () => inGrid(({ hot }) => hot.getSelectedLast().slice(0, 2));
+    const hasFocus = (selector) => page.evaluate((selector) => document.activeElement.matches(selector), selector);
+    const doubleClickFilms = async (col) => (await cellOf('hot-grid', 1, col)).click({ count: 2 });
+
+    /** Reaches the row "Films" with nothing but keys. */
+    async function walkToFilms(col) {
+      await page.focus('.theme-switch input');
+      await press('Tab', 'ArrowDown', ...Array(col).fill('ArrowRight'));
+      assert.deepEqual(await activeCell(), [1, col]);
+    }
+
+    /** The elements that a template drew in the row "Films". */
+    async function inFilms(col, selector) {
+      const td = await cellOf('hot-grid', 1, col);
+      return (await td.evaluateHandle((td) => td.querySelector('slot').assignedElements()[0])).$$(selector);
+    }
+
+    beforeEach(() => open('/html/'));
+    afterEach(() => assert.deepEqual(errors, []));
+
+    it('shows its source, with one script tag', async () => {
+      const source = await page.$eval('#source', (pre) => pre.textContent);
+      assert.deepEqual([source.match(/<script/g).length, source.match(/<hot-column/g).length], [1, 5]);
+    });
+
+    it('follows a link on the first click', async () => {
+      const [link] = await inFilms(LINK, 'a');
+      await Promise.all([page.waitForNavigation(), link.click()]);
+      assert.equal(new URL(page.url()).pathname, '/films/');
+    });
+
+    it('goes into a link by Enter, comes out by Escape, and follows it by a second Enter', async () => {
+      await walkToFilms(LINK);
+      await press('Enter');
+      assert.ok(await hasFocus('a[href="/films/"]'));
+      await press('Escape');
+      assert.ok(!(await hasFocus('a')));
+      await Promise.all([page.waitForNavigation(), press('Enter', 'Enter')]);
+      assert.equal(new URL(page.url()).pathname, '/films/');
+    });
+
+    it('rates on the first click', async () => {
+      await (await inFilms(RATING, '.star'))[1].click();
+      await filmsHas('stars', 2);
+      assert.equal((await inFilms(RATING, '[aria-pressed=true]')).length, 2);
+    });
+
+    it('goes into the stars by Enter, rates by Tab and Space, and comes out by Escape', async () => {
+      await walkToFilms(RATING);
+      await press('Enter', 'Tab', 'Tab', 'Space');
+      await filmsHas('stars', 3);
+      assert.ok(await hasFocus('[aria-label="3 of 5"]'));
+      await press('Escape', 'ArrowDown');
+      assert.deepEqual(await activeCell(), [2, RATING]);
+    });
+
+    it('takes feedback by a click', async () => {
+      await doubleClickFilms(FEEDBACK);
+      await page.click('.moods label:last-of-type');
+      await filmsHas('mood', '🙁');
+      await page.waitForSelector('.moods', { hidden: true });
+    });
+
+    it('takes feedback by the arrows, and drops it on Escape', async () => {
+      await walkToFilms(FEEDBACK);
+      await press('Enter', 'ArrowRight');
+      assert.ok(await hasFocus('[value="🤔"]'));
+      await press('Escape', 'Enter', 'ArrowLeft', 'Enter');
+      await filmsHas('mood', '🤩');
+    });
+
+    it('moves the progress bar by mouse and by keys', async () => {
+      await walkToFilms(SEEN);
+      await press('Enter', 'Home', 'Escape', 'Enter', 'ArrowRight', 'Enter');
+      await filmsHas('seen', 85);
+      await doubleClickFilms(SEEN);
+      await page.click('.seen input');
+      await page.click('h1');
+      await filmsHas('seen', 50);
+      assert.equal(await (await inFilms(SEEN, 'progress'))[0].evaluate((bar) => bar.value), 50);
+    });
+
+    it('saves and cancels a note by the buttons of a popup in the top layer', async () => {
+      for (const [text, button] of [
+        [' well', 'Save'],
+        [' not', 'Cancel'],
+      ]) {
+        await doubleClickFilms(NOTE);
+        await page.waitForSelector('.note textarea:focus');
+        assert.ok(await inGrid(({ shadowRoot }) => shadowRoot.querySelector(':popover-open') !== null));
+        await press('End');
+        await page.keyboard.type(text);
+        await page.locator(`.note button::-p-text(${button})`).click();
+        await page.waitForSelector('.note', { hidden: true });
+        await filmsHas('note', 'Rows wrap well');
+      }
+    });
+
+    it('saves a note by Enter and cancels one by Escape', async () => {
+      await walkToFilms(NOTE);
+      await press('Enter', 'End', '?', 'Escape', 'Enter', 'End', '!', 'Enter');
+      await filmsHas('note', 'Rows wrap!');
+      assert.deepEqual(await activeCell(), [2, NOTE]);
+    });
+  });
 });
