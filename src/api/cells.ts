@@ -3,9 +3,9 @@ import type { Grid } from '../grid/grid.js';
 import type { CellValue, Prop } from './data.js';
 import type { CellProperties, CellSettings } from './settings.js';
 
-/** Draws `value` into `td`. `row` and `col` are visual. */
-export interface RendererFunction {
-  (
+/** A method, and no call signature, so that a renderer may declare `hot` as a subclass of `Grid`. */
+interface Drawing {
+  draw(
     hot: Grid,
     td: HTMLTableCellElement,
     row: number,
@@ -14,9 +14,13 @@ export interface RendererFunction {
     value: CellValue,
     cellProperties: CellProperties,
   ): unknown;
+}
+
+/** Draws `value` into `td`. `row` and `col` are visual. */
+export type RendererFunction = Drawing['draw'] & {
   /** Classes for every cell that it draws. Faster than adding them in each call. */
   className?: string;
-}
+};
 
 /** The arguments of a renderer, by name. */
 export interface RendererContext<Value = CellValue> {

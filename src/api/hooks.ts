@@ -103,6 +103,14 @@ export interface Hooks {
   afterSelectionEnd: SelectionHook;
   /** As `afterSelectionEnd`, with props for columns. */
   afterSelectionEndByProp: (row: number, prop: Prop, row2: number, prop2: Prop, layer: number) => void;
+  /** An arrow key is about to move the active cell by `step`, which may be changed. */
+  modifyTransformStart: (step: CellCoords) => void;
+  /** The same for the far corner of a range. */
+  modifyTransformEnd: (step: CellCoords) => void;
+  /** An arrow key takes the active cell to `coords`. Where an edge stopped it, that axis has its direction, else 0. */
+  afterModifyTransformStart: (coords: CellCoords, rowDirection: number, colDirection: number) => void;
+  /** The same for the far corner of a range. */
+  afterModifyTransformEnd: (coords: CellCoords, rowDirection: number, colDirection: number) => void;
   /** Nothing is selected any more. */
   afterDeselect: () => void;
 

@@ -1,22 +1,17 @@
 import DOMPurify from 'dompurify';
 import { usePurifier } from '../cells/html.js';
 import type * as api from '../kit/index.js';
-import { CellCoords, CellRange, isElement, type GridSettings, type Hooks } from '../kit/index.js';
+import { CellCoords, CellRange, isElement, type GridSettings } from '../kit/index.js';
 import { cellTypes, editors, plugins, renderers, validators } from './catalogues.js';
 import { dom } from './dom.js';
 import { helper } from './helper.js';
 import { hooks } from './hooks.js';
 import { languages } from './languages.js';
-import { OldMethods } from './old-methods.js';
+import { OldManners } from './old-manners.js';
 import { OLD_DEFAULTS, themeIn, translate } from './old-settings.js';
-import { warnIfUnsupported } from './unsupported.js';
 
-/**
- * The engine as Handsontable code knows it. It lives in the container's own DOM, so the page's CSS reaches its cells.
- *
- * Hooks run inside the engine's constructor, before any field of this class could exist. So it has none.
- */
-export class Handsontable extends OldMethods {
+/** The engine as Handsontable code knows it. It lives in the container's own DOM, which the page's CSS reaches. */
+export class Handsontable extends OldManners {
   static readonly Core: typeof Handsontable = this;
   static readonly CellCoords = CellCoords;
   static readonly CellRange = CellRange;
@@ -34,29 +29,8 @@ export class Handsontable extends OldMethods {
     // Code that reads a header right after making the grid must find it there.
     usePurifier(DOMPurify);
     const theme = isElement(container) ? themeIn(container.closest('[class*="ht-theme-"]')?.className) : undefined;
-    super(container as HTMLElement, translate(settings, { ...OLD_DEFAULTS, ...(theme && { theme }) }), {
-      setUp: (hot) => setUp(hot, settings),
-    });
+    super(container as HTMLElement, translate(settings, { ...OLD_DEFAULTS, ...(theme && { theme }) }));
   }
-
-  override updateSettings(settings: GridSettings): void {
-    super.updateSettings(translate(settings));
-  }
-
-  override addHook<Name extends keyof Hooks>(name: Name, listener: Hooks[Name] | Hooks[Name][]): void {
-    warnIfUnsupported(name);
-    super.addHook(name, listener);
-  }
-}
-
-function setUp(hot: api.Grid, settings: GridSettings): void {
-  const { rootElement } = hot;
-  if (!rootElement.classList.contains('handsontable')) {
-    rootElement.classList.add('handsontable');
-    hot.addHook('afterDestroy', () => rootElement.classList.remove('handsontable'));
-  }
-  if (settings.init) hot.addHook('init', settings.init);
-  hot.addHook('afterInit', () => void hot.runHooks('init'));
 }
 
 // Handsontable's types are members of its constructor, which only a namespace can say.

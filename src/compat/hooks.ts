@@ -2,21 +2,6 @@ import type { Grid, Hooks } from '../kit/index.js';
 import { globalHooks } from '../model/hooks.js';
 import { warnIfUnsupported } from './unsupported.js';
 
-declare module '../api/hooks.js' {
-  interface Hooks {
-    /** In `hot-grid/base` only: as `afterInit`, and just before it. */
-    init: () => void;
-    /** In `hot-grid/base` only: `setDataAtCell` was called. */
-    afterSetDataAtCell: (changes: import('../api/data.js').CellChange[], source?: string) => void;
-    /** In `hot-grid/base` only: `setDataAtRowProp` was called. */
-    afterSetDataAtRowProp: (changes: import('../api/data.js').CellChange[], source?: string) => void;
-    /** In `hot-grid/base` only: the grid got focus. */
-    afterListen: () => void;
-    /** In `hot-grid/base` only: the grid lost focus. */
-    afterUnlisten: () => void;
-  }
-}
-
 type Listeners<Name extends keyof Hooks> = Hooks[Name] | Hooks[Name][];
 
 function addGlobal<Name extends keyof Hooks>(name: Name, listeners: Listeners<Name>, once: boolean): void {

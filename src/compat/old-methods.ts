@@ -4,6 +4,7 @@ import { Grid } from '../grid/grid.js';
 import { sequence, stringify, type CellProperties, type CellValue, type RowData } from '../kit/index.js';
 import { recordMaker } from '../model/shape.js';
 import { Validation } from '../model/validation.js';
+import { isPlainObject } from '../model/values.js';
 
 /** Methods that Handsontable has and the engine does without. */
 export class OldMethods extends Grid {
@@ -29,7 +30,8 @@ export class OldMethods extends Grid {
   /** The `dataSchema` setting, or else an empty record of the data's shape. */
   getSchema(): RowData {
     const { records, columns, settings } = this.engine.sheet;
-    return recordMaker(records.data, columns, settings)(0);
+    const [first] = records.data;
+    return (!settings.dataSchema && blankOf(first)) || recordMaker(records.data, columns, settings)(0);
   }
 
   /** The settings of every cell that is drawn or has some of its own. */
@@ -56,14 +58,22 @@ export class OldMethods extends Grid {
   spliceCol(col: number, index: number, amount = 0, ...values: CellValue[]): CellValue[] {
     const { removed, rest } = splice(this.getDataAtCol(col), index, amount, values);
     const table = rest.map((value) => [value]);
-    this.populateFromArray(index, col, table, null, null, 'spliceCol');
+    this.kit.step(() => {
+      if (this.getSettings().allowInsertRow)
+        this.engine.writer.rows.insert(-1, index + rest.length - this.countRows(), 'after', 'spliceCol');
+      this.populateFromArray(index, col, table, null, null, 'spliceCol');
+    });
     return removed;
   }
 
   /** The same for one row. */
   spliceRow(row: number, index: number, amount = 0, ...values: CellValue[]): CellValue[] {
     const { removed, rest } = splice(this.getDataAtRow(row), index, amount, values);
-    this.populateFromArray(row, index, [rest], null, null, 'spliceRow');
+    this.kit.step(() => {
+      if (this.getSettings().allowInsertColumn && this.isColumnModificationAllowed())
+        this.engine.writer.cols.insert(-1, index + rest.length - this.countCols(), 'after', 'spliceRow');
+      this.populateFromArray(row, index, [rest], null, null, 'spliceRow');
+    });
     return removed;
   }
 
@@ -81,8 +91,8 @@ export class OldMethods extends Grid {
       : '';
   }
 
-  /** The table, or a range of it, as tab-separated text. */
-  getCopyableText(row = 0, col = 0, row2 = this.countRows() - 1, col2 = this.countCols() - 1): string {
+  /** A cell or a range as tab-separated text. */
+  getCopyableText(row: number, col: number, row2 = row, col2 = col): string {
     const span = (from: number, to: number): number[] => sequence(Math.min(from, to), Math.abs(to - from) + 1);
     const cols = span(col, col2);
     return toTabText(span(row, row2).map((one) => cols.map((other) => stringify(this.getCopyableData(one, other)))));
@@ -141,14 +151,20 @@ export class OldMethods extends Grid {
   }
 }
 
-/** Gives what leaves `line`, and what stands from `index` on afterwards. The line never gets shorter. */
+/** A value's shape, with nothing in it. */
+function blankOf(value: CellValue, depth = 8): CellValue {
+  if (depth && Array.isArray(value)) return value.map((item) => blankOf(item, depth - 1));
+  if (!depth || !isPlainObject(value)) return null;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, blankOf(item, depth - 1)]));
+}
+
+/** Gives what leaves `line`, and what stands from `index` on afterwards. Each removed value leaves a blank at the end. */
 function splice(
   line: CellValue[],
   index: number,
   amount: number,
   values: CellValue[],
 ): Record<'removed' | 'rest', CellValue[]> {
-  const rest = values.concat(line.slice(index + amount));
-  while (index + rest.length < line.length) rest.push(null);
+  const rest = values.concat(line.slice(index + amount), new Array(amount).fill(null));
   return { removed: line.slice(index, index + amount), rest };
 }

@@ -3,7 +3,15 @@ import { isPlainObject } from '../model/values.js';
 import { warnIfUnsupported } from './unsupported.js';
 
 /** Where Handsontable's defaults differ from the engine's. Its rows grow with their content whatever is set. */
-export const OLD_DEFAULTS: GridSettings = { startRows: 5, startCols: 5, htmlHeaders: true, autoRowSize: true };
+export const OLD_DEFAULTS: GridSettings = {
+  startRows: 5,
+  startCols: 5,
+  htmlHeaders: true,
+  autoRowSize: true,
+  dateFormat: 'DD/MM/YYYY',
+  prefetchSource: false,
+  noWordWrapClassName: 'htNoWrap',
+};
 
 /** The colours that a theme's name, such as `ht-theme-main-dark`, asks for. */
 export function themeIn(name: unknown): GridSettings['theme'] {

@@ -6,12 +6,10 @@ const UNSUPPORTED = `
   manualColumnFreeze mergeCells nestedHeaders nestedRows observeChanges pagination persistentState skipColumnOnPaste
   skipRowOnPaste trimRows valueGetter valueSetter
 
-  afterCellMetaReset afterDrawSelection afterModifyTransformEnd afterModifyTransformStart afterOnCellCornerDblClick
-  afterOnCellCornerMouseDown beforeAutofillInsidePopulate beforeCellAlignment beforeDrawBorders beforeGetCellMeta
-  beforeOnCellMouseOut beforeOnCellMouseOver beforeOnCellMouseUp beforeSetRangeEnd beforeSetRangeStart
-  beforeSetRangeStartOnly beforeStretchingColumnWidth beforeValueRender modifyAutofillRange modifyCol modifyColHeader
-  modifyCopyableRange modifyData modifyGetCellCoords modifyRow modifyRowData modifyRowHeader modifySourceData
-  modifyTransformEnd modifyTransformStart
+  afterDrawSelection afterOnCellCornerDblClick afterOnCellCornerMouseDown beforeAutofillInsidePopulate
+  beforeCellAlignment beforeDrawBorders beforeOnCellMouseOut beforeOnCellMouseOver beforeOnCellMouseUp
+  beforeStretchingColumnWidth beforeValueRender modifyAutofillRange modifyColHeader modifyCopyableRange
+  modifyGetCellCoords modifyRowHeader modifySourceData
 `;
 
 const unannounced = new Set(UNSUPPORTED.trim().split(/\s+/));

@@ -25,7 +25,13 @@ export class Moves {
     if (!selection.last) return;
     const { highlight, to } = selection.last.range;
     const options: MoveOptions = extend ? {} : { wrap: true, loop: true, headers: true };
-    this.#goTo(neighbour(sheet, extend ? to : highlight, by, options) ?? (extend ? to : highlight), extend);
+    const [from, corner] = extend ? ([to, 'End'] as const) : ([highlight, 'Start'] as const);
+    const step = new CellCoords(by.row, by.col);
+    sheet.hooks.run(`modifyTransform${corner}`, step);
+    const next = neighbour(sheet, from, step, options);
+    const beyond = (key: keyof Step): number => (next ? 0 : Math.sign(step[key]));
+    sheet.hooks.run(`afterModifyTransform${corner}`, next ?? from, beyond('row'), beyond('col'));
+    this.#goTo(next ?? from, extend);
   }
 
   /** Goes as far as possible along each axis on which `by` is not zero. */

@@ -45,7 +45,8 @@ export function inferredColumn(prop: Prop, { dataDotNotation }: GridSettings): C
 export function columnsFor(data: readonly RowData[], settings: GridSettings): Column[] {
   const { columns } = settings;
   if (!columns) return propsIn(data, settings).map((prop) => inferredColumn(prop, settings));
-  const declared = typeof columns === 'function' ? propsIn(data, settings).map((_, index) => columns(index)) : columns;
+  const count = (): number => propsIn(data, settings).length || (settings.startCols ?? 0);
+  const declared = typeof columns === 'function' ? sequence(0, count()).map((index) => columns(index)) : columns;
   return declared.flatMap((column, index) =>
     column ? { field: createField(column.data ?? index, settings.dataDotNotation), settings: column } : [],
   );

@@ -12,6 +12,8 @@ export interface Verdict {
   corrected?: CellValue;
   /** The validator failed, so nothing is known of the value. */
   crashed?: boolean;
+  /** What `beforeValidate` had judged in place of the value. */
+  standIn?: CellValue;
 }
 
 export type ValidatorOf = (cellProperties: CellProperties) => ValidatorFunction | RegExp | undefined;
@@ -41,11 +43,12 @@ export class Validation {
   /** Asks the cell's validator. `answer` is called once: at once, or later for a slow validator. */
   ask(value: CellValue, cell: CellProperties, source: ChangeSource, answer: (verdict: Verdict) => void): void {
     const sheet = this.#sheet;
+    const given = value;
     let isAnswered = false;
     const finish = (verdict: Verdict): void => {
       if (isAnswered) return;
       isAnswered = true;
-      answer(verdict);
+      answer(Object.is(value, given) ? verdict : { ...verdict, standIn: value });
     };
     const say = (valid: unknown, reason?: string, corrected?: CellValue): void =>
       finish(valid ? (corrected === undefined ? VALID : { valid: true, corrected }) : { valid: false, reason });
@@ -83,6 +86,7 @@ export class Validation {
   conclude(verdict: Verdict, value: CellValue, cell: CellProperties, source: ChangeSource): Verdict {
     const sheet = this.#sheet;
     if (verdict.crashed) return verdict;
+    if ('standIn' in verdict) value = verdict.standIn;
     const valid = sheet.hooks.has('afterValidate')
       ? sheet.hooks.modify('afterValidate', verdict.valid, value, cell.visualRow, cell.prop, source)
       : verdict.valid;

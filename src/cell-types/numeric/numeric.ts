@@ -29,9 +29,16 @@ function shown(value: CellValue, cell: CellProperties): CellValue {
   return numericFormat ? formatterOf(numericFormat, localeOf(cell)).write(value) : plainNumber(value, cell);
 }
 
+/** Under another renderer the column need not be numeric, so only a number gets the look of one. */
+function markAsNumber(td: HTMLElement, value: CellValue, cell: CellProperties): void {
+  if (cell.readOnly) addClasses(td, cell.readOnlyCellClassName);
+  if (typeof value === 'string' && readNumber(value, cell) === undefined) return;
+  addClasses(td, /ht(Left|Center|Justify)/.test(td.className) ? 'htNumeric' : 'htRight htNumeric');
+}
+
 /** Draws a number by `numericFormat` and `locale`, and anything else as text. */
 export const numericRenderer: RendererFunction = (hot, td, row, col, prop, value, cellProperties) => {
-  if (cellProperties.renderer !== numericRenderer) addClasses(td, numericRenderer.className);
+  if (cellProperties.renderer !== numericRenderer) markAsNumber(td, value, cellProperties);
   textRenderer(hot, td, row, col, prop, shown(value, cellProperties), cellProperties);
 };
 numericRenderer.className = 'htNumeric';

@@ -1,6 +1,6 @@
 import type { CellValue } from '../../api/data.js';
 import { createElement, pixels, setAttribute } from '../../dom/elements.js';
-import { stringify } from '../../model/values.js';
+import { stringify, textOf } from '../../model/values.js';
 import { BaseEditor } from './base-editor.js';
 import { EditorBox } from './editor-box.js';
 
@@ -59,6 +59,13 @@ export class TextEditor extends BaseEditor {
     // Some types of input have no caret.
     if (TEXTAREA.selectionStart !== null) TEXTAREA.setSelectionRange(TEXTAREA.value.length, TEXTAREA.value.length);
     TEXTAREA.scrollTop = TEXTAREA.scrollHeight;
+  }
+
+  /** Drops what was typed, and shows the cell's present value. */
+  refreshValue(): void {
+    this.originalValue = this.hot.getDataAtCell(this.row, this.col);
+    this.setValue(textOf(this.originalValue, this.cellProperties));
+    this.refreshDimensions();
   }
 
   /** Fits the field to its text, in browsers where CSS cannot. */

@@ -147,7 +147,9 @@ export class ReadingMethods extends CoreMethods {
     return toVisual(this.kit.cols, sourceCol);
   }
 
-  colToProp(col: number): Prop {
+  /** A prop is given back as it is. */
+  colToProp(col: Prop): Prop {
+    if (typeof col !== 'number') return col;
     const { sheet } = this.engine;
     return sheet.columns[sheet.cols.toSource(col)]?.field.prop ?? col;
   }
