@@ -127,6 +127,7 @@ export function knownOptions(cell: CellProperties): Options {
   if (typeof source !== 'function' && !isPromise(source)) return readOptions(source ?? []);
   const owner = ownerOf(cell);
   if (!remembered.has(owner)) {
+    if (cell.prefetchSource === false && !isPromise(source)) return readOptions([]);
     let isLate = false;
     // A promise that `cells` makes anew would be asked again by each draw, for ever.
     const lasts = owner !== source || instance.kit.cellProperties(row, col).source === source;
@@ -155,5 +156,7 @@ declare module '../../api/settings.js' {
   interface CellSettings {
     /** The choices of a list cell: an array, a promise of one, or `function (query, process)`. */
     source?: Source;
+    /** Whether a `source` function is asked once before any edit, for the labels of stored keys. @default true */
+    prefetchSource?: boolean;
   }
 }
