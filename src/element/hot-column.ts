@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import type { ColumnSettings } from '../api/settings.js';
 
 /** @internal What a column tells its grid by, since setting a property changes no DOM. */

@@ -1,6 +1,7 @@
-import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import type { RowData } from '../api/data.js';
 import type { GridSettings } from '../api/settings.js';
+import { createElement } from '../dom/elements.js';
 import { adoptStyles } from '../dom/styles.js';
 import { Grid } from '../grid/grid.js';
 import { ChildStyles } from './child-styles.js';
@@ -29,7 +30,7 @@ import { Source } from './source.js';
  * @csspart notice - The bar about a file, which is also `notice-loading`, `notice-warning` or `notice-error`.
  * @csspart corner - Where the headers meet.
  */
-export class HotGrid extends LitElement {
+export class HotGrid extends ReactiveElement {
   static readonly formAssociated = true;
   static override properties = {
     data: { attribute: false, hasChanged: (): boolean => true },
@@ -95,6 +96,7 @@ export class HotGrid extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // Lit's own way of adopting styles ties them to one document.
     adoptStyles(this.renderRoot, styles);
     this.#hot?.attach(this.#tableRoot);
     this.#childStyles.update(this.renderRoot as ShadowRoot);
@@ -149,13 +151,11 @@ export class HotGrid extends LitElement {
     this.hot.kit.focusField.focus({ preventScroll: true });
   }
 
+  /** The engine draws all but one slot, so Lit's template engine need not be downloaded. */
   protected override createRenderRoot(): ShadowRoot {
-    // Lit's own way of adopting styles ties them to one document.
-    return this.shadowRoot ?? this.attachShadow({ mode: 'open' });
-  }
-
-  protected override render(): TemplateResult {
-    return html`<div class="ht-tokens"><slot></slot></div>`;
+    const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
+    root.appendChild(createElement(this, 'div', 'ht-tokens')).append(createElement(this, 'slot'));
+    return root;
   }
 
   protected override updated(changed: PropertyValues): void {

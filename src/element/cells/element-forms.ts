@@ -8,7 +8,8 @@ import {
   type EditorClass,
   type RendererFunction,
 } from '../../kit/index.js';
-import { editorsOfElements, HotCellEditor } from './hot-cell-editor.js';
+import { editorElements } from './editor-elements.js';
+import type { HotCellEditor } from './hot-cell-editor.js';
 
 declare module '../../api/cells.js' {
   interface RendererForms {
@@ -59,13 +60,13 @@ function rendererFor(Class: CustomElementConstructor): RendererFunction {
 function editorFor(Class: CustomElementConstructor): EditorClass {
   // Another element's methods may have the same names as a HotCellEditor's, and mean something else.
   const asEditor = (element: HTMLElement): HotCellEditor | undefined =>
-    element instanceof HotCellEditor ? element : undefined;
+    editorElements.has(element) ? (element as HotCellEditor) : undefined;
 
   return editorFactory<{ input: HTMLElement & { value: unknown }; ownConfig: unknown }>({
     init(editor) {
-      editorsOfElements.set((editor.input = create(Class)), editor);
-      const element = asEditor(editor.input);
+      const element = asEditor((editor.input = create(Class)));
       if (!element) return;
+      editorElements.set(element, editor);
       editor.ownConfig = element.config;
       // It draws once before it first opens, and its template may well need a cell.
       const { row, col } = editor.hot.getSelectedRangeLast()?.highlight ?? { row: 0, col: 0 };
@@ -95,7 +96,7 @@ function editorFor(Class: CustomElementConstructor): EditorClass {
       });
       element.setValue(value);
     },
-    getValue: ({ input }) => (input instanceof HotCellEditor ? input.getValue() : input.value),
+    getValue: ({ input }) => (asEditor(input) ? (input as HotCellEditor).getValue() : input.value),
     beforeOpen(editor, cell) {
       const element = asEditor(editor.input);
       element?.beforeOpen?.(editor, cell);

@@ -8,9 +8,7 @@ import type {
   FactoryEditor,
   Prop,
 } from '../../kit/index.js';
-
-/** @internal The editor that each element serves. */
-export const editorsOfElements = new WeakMap<HTMLElement, FactoryEditor>();
+import { editorElements } from './editor-elements.js';
 
 const given = { attribute: false };
 
@@ -41,6 +39,11 @@ export class HotCellEditor<Value = CellValue> extends LitElement {
   shortcuts: readonly EditorShortcut<FactoryEditor>[] = [];
   shortcutsGroup?: string;
 
+  constructor() {
+    super();
+    editorElements.set(this, undefined);
+  }
+
   /** Runs once, before the element is in the page. */
   init?(editor: FactoryEditor): void;
   /** Runs once, when it is. */
@@ -63,11 +66,11 @@ export class HotCellEditor<Value = CellValue> extends LitElement {
 
   /** Saves and closes. */
   finishEdit(): void {
-    editorsOfElements.get(this)?.finishEditing();
+    editorElements.get(this)?.finishEditing();
   }
 
   /** Closes without saving. */
   cancelEdit(): void {
-    editorsOfElements.get(this)?.finishEditing(true);
+    editorElements.get(this)?.finishEditing(true);
   }
 }
