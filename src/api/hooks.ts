@@ -156,6 +156,10 @@ export interface Hooks {
   afterGetColHeader: (col: number, th: HTMLTableCellElement) => void;
   /** A row header was drawn. */
   afterGetRowHeader: (row: number, th: HTMLTableCellElement) => void;
+  /** The browser told of a scroll or a resize, and the grid is about to follow. No method call causes it. */
+  beforeViewportChange: () => void;
+  /** Cells were drawn and are about to be measured. Content that is drawn in batches must be brought up to date. */
+  beforeMeasureCells: (sizes: 'widths' | 'heights') => void;
   /** The view scrolled. */
   afterScroll: () => void;
   /** The view scrolled up or down. */

@@ -145,6 +145,7 @@ export class Layout {
     table.draw('frozenTop', lines(top, rows.header), this.#columns);
     table.draw('body', lines(scrolling, rows.lead + this.#viewport.map.shift), this.#columns);
     table.draw('frozenBottom', lines(bottom, rows.positionOf(rows.end)), this.#columns);
+    if (table.rowsGrow) this.#sheet.hooks.run('beforeMeasureCells', 'heights');
     return !(mayLearn && this.#measureRows());
   }
 

@@ -30,6 +30,7 @@ export function createProbe(
   });
   frame.append(holder);
   for (const cell of drawn) table.paint(cell);
+  sheet.hooks.run('beforeMeasureCells', 'widths');
 
   return {
     elements: drawn.map(({ element }) => element),

@@ -228,6 +228,7 @@ export class View implements Display {
   }
 
   #onResize(): boolean {
+    this.#sheet.hooks.run('beforeViewportChange');
     const { port } = this.viewport;
     const wasShown = port.width > 0;
     const isResized = port.measure();
@@ -248,6 +249,7 @@ export class View implements Display {
   }
 
   #onScroll(): void {
+    this.#sheet.hooks.run('beforeViewportChange');
     const { port } = this.viewport;
     if (port.followsPage && port.measure()) {
       this.layout.fit();

@@ -1,0 +1,34 @@
+import type { HotColumn as ColumnElement } from 'hot-grid';
+import type { ColumnSettings } from 'hot-grid/kit';
+import { createElement, useRef, type ReactNode } from 'react';
+import { definedIn, useCellProps, useChangeCheck, type CellProps, type Without } from './cell-props.js';
+import { useCommitEffect } from './outlet.js';
+import type { HotRendererProps } from './renderers.js';
+
+/** Any column setting is a prop. */
+export interface HotColumnProps extends Without<ColumnSettings, keyof CellProps>, CellProps {
+  /** Column settings as one object. Props win over it. */
+  settings?: ColumnSettings;
+  /** A function that draws the cells. It is called, not mounted, so it may be written inline. */
+  children?: ((cell: HotRendererProps) => ReactNode) | ReactNode;
+}
+
+/** One column of a `HotTable`. It may be inside fragments, providers and components that add no element. */
+export function HotColumn(props: HotColumnProps): ReactNode {
+  const { settings, children, renderer, hotRenderer, editor, hotEditor, ...rest } = props;
+  const draws = typeof children === 'function';
+  const [cells, portals] = useCellProps({ renderer: draws ? children : renderer, hotRenderer, editor, hotEditor });
+  const ref = useRef<ColumnElement>(null);
+  const hasChanged = useChangeCheck();
+
+  useCommitEffect(() => {
+    const element = ref.current as ColumnElement;
+    const parent = element.parentElement?.localName;
+    if (parent !== 'hot-grid') throw new Error(`A HotColumn must be directly in a HotTable, but is in <${parent}>.`);
+    const next = { ...settings, ...definedIn(rest), ...cells };
+    if (hasChanged(next)) element.settings = next;
+  });
+
+  // The grid reads the order of its columns from these elements, wherever in React's tree they come from.
+  return createElement('hot-column', { ref }, portals, draws ? null : children);
+}

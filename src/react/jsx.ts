@@ -1,0 +1,52 @@
+// Types for `<hot-grid>` and `<hot-column>` written directly in JSX.
+import type { HotColumn, HotGrid, HotGridEventMap } from 'hot-grid';
+import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+
+/** Settings that are one word. JSX checks no attribute with a hyphen, so the others need no list. */
+interface SettingAttributes {
+  type?: string;
+  renderer?: string;
+  editor?: string;
+  validator?: string;
+  locale?: string;
+  placeholder?: string;
+  readonly?: boolean | '';
+  width?: number | string;
+  class?: string;
+}
+
+type Listeners = { [Type in keyof HotGridEventMap as `on${Type}`]?: (event: HotGridEventMap[Type]) => void };
+
+interface HotGridAttributes
+  extends
+    HTMLAttributes<HotGrid>,
+    SettingAttributes,
+    Listeners,
+    Partial<Pick<HotGrid, 'columns' | 'settings' | 'lightDom'>> {
+  data?: Readonly<HotGrid['data']>;
+  src?: string;
+  name?: string;
+  height?: number | string;
+  theme?: 'light' | 'dark' | 'auto';
+  filters?: boolean | '';
+  search?: boolean | '';
+}
+
+interface HotColumnAttributes
+  extends HTMLAttributes<HotColumn>, SettingAttributes, Partial<Pick<HotColumn, 'settings'>> {
+  data?: string | number;
+  header?: string;
+  /** JSON. */
+  source?: string;
+  strict?: boolean | '';
+}
+
+declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares its tags in one.
+  namespace JSX {
+    interface IntrinsicElements {
+      'hot-grid': DetailedHTMLProps<HotGridAttributes, HotGrid>;
+      'hot-column': DetailedHTMLProps<HotColumnAttributes, HotColumn>;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+// Mounts React apps for tests, in StrictMode, and fails a test in which React warns.
+import { expect } from '@open-wc/testing';
+import { StrictMode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { addToPage, afterTest, frames } from './grid.js';
+
+/** What reached `console.error`. A test that expects errors takes them out. */
+export const logged = [];
+const { error } = console;
+
+beforeEach(() => {
+  logged.length = 0;
+  console.error = (...values) => logged.push(values.join(' '));
+});
+
+afterEach(() => {
+  console.error = error;
+  expect(logged.join('\n')).to.equal('');
+});
+
+export async function mount(app) {
+  const container = addToPage('<div></div>');
+  const root = createRoot(container);
+  const render = (next) => flushSync(() => root.render(<StrictMode>{next}</StrictMode>));
+  afterTest(() => root.unmount());
+  render(app);
+  await frames();
+  const grids = [...container.querySelectorAll('hot-grid')];
+  return { container, render, grids, grid: grids[0], hot: grids[0]?.hot };
+}
+
+/** An element in the slotted content of a cell. */
+export const inCell = (hot, row, col, selector) =>
+  hot.getCell(row, col).querySelector('slot').assignedElements()[0].querySelector(selector);
+
+export const people = (count) =>
+  Array.from({ length: count }, (_, id) => ({ id, name: `Name ${id}`, mood: 'fine', note: '' }));
