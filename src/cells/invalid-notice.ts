@@ -42,7 +42,10 @@ export class InvalidNotice {
     const { portal, note } = (this.#popup ??= this.#createPopup());
     setText(note, reason);
     note.classList.toggle('ht-pending', session.isWaiting);
-    portal.show(cell.element, { placement: 'top-start', gap: 4, passive: true });
+    // A popup editor may have flipped to lie above its cell, and the note must not cover it.
+    const { container } = (session.isOpen ? session.editor : {}) as { container?: Element };
+    const anchor = container?.matches?.('.ht-in-portal') ? container : cell.element;
+    portal.show(anchor, { placement: 'top-start', gap: 4, passive: true });
   }
 
   #createPopup(): { portal: Portal; note: HTMLElement } {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { settings } from '../../demo/recipes/color.js';
+import { until } from '../support/grid.js';
 import { click, doubleClick, drag, press, type } from '../support/input.js';
 import { gridOf, isEditing } from '../support/recipes.js';
 
@@ -25,6 +26,25 @@ describe('The colour picker recipe', () => {
     await press('Enter');
     expect(hot.getDataAtCell(0, 1)).to.equal('#00aa55');
   });
+
+  for (const [where, marginTop] of [
+    ['under its cell', 0],
+    ['flipped above its cell', innerHeight - 220],
+  ]) {
+    it(`shows the reason for a refusal clear of the picker, when that is ${where}`, async () => {
+      hot.rootElement.style.marginTop = `${marginTop}px`;
+      await click(hot.getCell(4, 1));
+      await type('x\n');
+      const notice = hot.rootElement.querySelector('.ht-notice');
+      const gap = () =>
+        hot.getActiveEditor().container.getBoundingClientRect().top - notice.getBoundingClientRect().bottom;
+      await until(() => Math.abs(gap() - 4) < 1);
+      expect([notice.textContent, notice.checkVisibility({ opacityProperty: true })]).to.eql([
+        'Write it as #rrggbb.',
+        true,
+      ]);
+    });
+  }
 
   it('refuses what is no colour', async () => {
     await click(hot.getCell(0, 1));

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { settings } from '../../demo/recipes/multiple-select.js';
-import { until } from '../support/grid.js';
+import { record, until } from '../support/grid.js';
 import { click, doubleClick, press, type } from '../support/input.js';
 import { gridOf, inEditor, isEditing, withText } from '../support/recipes.js';
 
@@ -34,6 +34,13 @@ describe('The multiple select recipe', () => {
     await press('Escape', 'ArrowDown', 'Enter');
     expect(hot.getDataAtCell(1, 1)).to.eql(['English', 'French']);
     expect(hot.getActiveEditor().getValue()).to.eql(['Finnish', 'Swedish']);
+  });
+
+  it('changes nothing when the list is saved untouched', async () => {
+    const changes = record(hot.rootElement, 'hot-change');
+    await click(hot.getCell(1, 1));
+    await press('Enter', 'Enter');
+    expect([isEditing(hot), changes]).to.eql([false, []]);
   });
 
   it('copies and pastes a list', async () => {

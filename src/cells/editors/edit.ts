@@ -2,7 +2,7 @@ import type { CellValue } from '../../api/data.js';
 import { focusedElement } from '../../dom/elements.js';
 import type { InputParts } from '../../input/parts.js';
 import type { ChangeSet } from '../../model/change-set.js';
-import { textOf } from '../../model/values.js';
+import { isEqual, textOf } from '../../model/values.js';
 import type { BaseEditor } from './base-editor.js';
 
 export type EditParts = Pick<InputParts, 'sheet' | 'selection' | 'writer' | 'view' | 'focus'>;
@@ -15,7 +15,8 @@ interface Owner {
 
 /** Text that was not touched stands for the value that it came from, so that 5 does not become "5", or null "". */
 function valueToSave({ originalValue, cellProperties }: BaseEditor, given: CellValue): CellValue {
-  if (typeof given !== 'string') return given;
+  // Likewise an untouched copy of a list or an object.
+  if (typeof given !== 'string') return isEqual(given, originalValue) ? originalValue : given;
   // A text field turns every line break into \n.
   if (given === textOf(originalValue, cellProperties).replace(/\r\n?/g, '\n')) return originalValue;
   return cellProperties.trimWhitespace ? given.trim() : given;
