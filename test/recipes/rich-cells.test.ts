@@ -25,7 +25,7 @@ describe('The HTML, image and header recipe', () => {
     const weights = () => [1, 2].map((col) => getComputedStyle(hot.getCell(2, col)).fontWeight);
     await click(find('th input'));
     expect([weights(), find('th input').checked]).to.eql([['600', '400'], true]);
-    await press('Space');
+    await press(' ');
     expect([weights(), find('th input').checked]).to.eql([['400', '400'], false]);
   });
 });
