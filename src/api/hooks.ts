@@ -103,8 +103,8 @@ export interface Hooks {
   afterSelectionEnd: SelectionHook;
   /** As `afterSelectionEnd`, with props for columns. */
   afterSelectionEndByProp: (row: number, prop: Prop, row2: number, prop2: Prop, layer: number) => void;
-  /** An arrow key is about to move the active cell by `step`, which may be changed. */
-  modifyTransformStart: (step: CellCoords) => void;
+  /** A key is about to move the active cell by `step`, which may be changed. Enter and Tab give their `event`. */
+  modifyTransformStart: (step: CellCoords, event?: KeyboardEvent) => void;
   /** The same for the far corner of a range. */
   modifyTransformEnd: (step: CellCoords) => void;
   /** An arrow key takes the active cell to `coords`. Where an edge stopped it, that axis has its direction, else 0. */

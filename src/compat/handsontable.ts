@@ -1,5 +1,7 @@
 import DOMPurify from 'dompurify';
 import { usePurifier } from '../cells/html.js';
+import { AutoRowSize } from '../features/auto-row-size/auto-row-size.js';
+import { hasPlugin, registerPlugin } from '../grid/plugin.js';
 import type * as api from '../kit/index.js';
 import { CellCoords, CellRange, isElement, type GridSettings } from '../kit/index.js';
 import { cellTypes, editors, plugins, renderers, validators } from './catalogues.js';
@@ -28,6 +30,8 @@ export class Handsontable extends OldManners {
   constructor(container: Element, settings: GridSettings = {}) {
     // Code that reads a header right after making the grid must find it there.
     usePurifier(DOMPurify);
+    // Handsontable's rows grow with their content whichever modules are registered.
+    if (!hasPlugin(AutoRowSize.PLUGIN_KEY)) registerPlugin(AutoRowSize);
     const theme = isElement(container) ? themeIn(container.closest('[class*="ht-theme-"]')?.className) : undefined;
     super(container as HTMLElement, translate(settings, { ...OLD_DEFAULTS, ...(theme && { theme }) }));
   }

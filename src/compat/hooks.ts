@@ -1,6 +1,9 @@
 import type { Grid, Hooks } from '../kit/index.js';
 import { globalHooks } from '../model/hooks.js';
+import { HOOK_NAMES } from './hook-names.js';
 import { warnIfUnsupported } from './unsupported.js';
+
+const registered = new Set<string>(HOOK_NAMES);
 
 type Listeners<Name extends keyof Hooks> = Hooks[Name] | Hooks[Name][];
 
@@ -27,6 +30,9 @@ export const hooks = {
   run<Name extends keyof Hooks>(hot: Grid, name: Name, ...values: Parameters<Hooks[Name]>): Parameters<Hooks[Name]>[0] {
     return hot.runHooks(name, ...values);
   },
-  /** Any name can be a hook here, so there is nothing to declare. */
-  register(_name: string): void {},
+  /** Any name can be a hook. This only lists it among the registered ones. */
+  register: (name: string): void => void registered.add(name),
+  deregister: (name: string): void => void registered.delete(name),
+  isRegistered: (name: string): boolean => registered.has(name),
+  getRegistered: (): string[] => [...registered],
 };

@@ -61,6 +61,8 @@ function oldArguments(name: string, given: unknown[]): unknown[] {
   const values = given.slice();
   const position = SOURCE_POSITIONS[name];
   if (values[position] === UNNAMED_SOURCE) values[position] = name.endsWith('Change') ? 'edit' : undefined;
+  // The third argument says whether the sort can be done.
+  if (name.endsWith('ColumnSort')) values[2] ??= true;
   while (values.length < ARGUMENT_COUNT) values.push(undefined);
   return values;
 }
@@ -87,8 +89,9 @@ function tellOfLife(hot: Grid): void {
 
   let isListening = false;
   const tell = (hasFocus: boolean): void => {
-    if (hasFocus !== isListening && !hot.isDestroyed)
-      hot.runHooks((isListening = hasFocus) ? 'afterListen' : 'afterUnlisten');
+    if (hasFocus === isListening || hot.isDestroyed) return;
+    isListening = hasFocus;
+    hot.runHooks(hasFocus ? 'afterListen' : 'afterUnlisten');
   };
   const { frame } = hot.kit;
   frame.addEventListener('focusin', () => tell(true));

@@ -7,6 +7,7 @@ import { addOldHooks, modifiedRecord, PLAIN_NAMED_HOOKS, UNNAMED_SOURCE } from '
 import { OldMethods } from './old-methods.js';
 import { OldSelection } from './old-selection.js';
 import { translate } from './old-settings.js';
+import { excuseBadSorts } from './old-sorting.js';
 import { OldWriting } from './old-writing.js';
 import { warnIfUnsupported } from './unsupported.js';
 
@@ -61,7 +62,9 @@ export class OldManners extends OldMethods {
 
   /** One record may stand for a table of one row. */
   override loadData(data: readonly RowData[] | object | null, source?: string): void {
+    const selected = this.getSelectedRangeLast();
     super.loadData(translate({ data } as GridSettings).data ?? null, source);
+    this.oldSelection.restoreOntoSpares(selected);
   }
 
   override selectCells(ranges?: readonly (RangeTuple | CellRange)[], scroll?: boolean, takeFocus?: boolean): boolean {
@@ -118,8 +121,7 @@ export class OldManners extends OldMethods {
     this.oldSelection = new OldSelection(engine);
     this.oldWriting = new OldWriting(hot, engine);
     this.swapPlainNamedHooks({}, settings);
-    // Emptying an empty cell is a change too, which `beforeChange` may want to know of.
-    engine.selection.writesToClear = () => engine.selection.writesToFill(null);
+    excuseBadSorts(hot);
 
     const { classList } = this.rootElement;
     if (classList.contains('handsontable')) return;

@@ -6,15 +6,24 @@ import { recordMaker } from '../model/shape.js';
 import { Validation } from '../model/validation.js';
 import { isPlainObject } from '../model/values.js';
 
+interface OldView {
+  isMouseDown(): boolean;
+  render(): void;
+  /** The way to the element that scrolls. */
+  wt: { wtTable: { holder: HTMLElement } };
+  _wt: OldView['wt'];
+}
+
 /** Methods that Handsontable has and the engine does without. */
 export class OldMethods extends Grid {
   getInstance(): this {
     return this;
   }
 
-  /** Of Handsontable's private view, only what custom cells ask of it. */
-  get view(): { isMouseDown(): boolean; render(): void } {
-    return { isMouseDown: () => this.kit.isDragging, render: () => this.render() };
+  /** Of Handsontable's private view, only what pages commonly ask of it. */
+  get view(): OldView {
+    const wt = { wtTable: { holder: this.engine.view.frame.scroller } };
+    return { isMouseDown: () => this.kit.isDragging, render: () => this.render(), wt, _wt: wt };
   }
 
   /** The `table` element. */
@@ -59,8 +68,7 @@ export class OldMethods extends Grid {
     const { removed, rest } = splice(this.getDataAtCol(col), index, amount, values);
     const table = rest.map((value) => [value]);
     this.kit.step(() => {
-      if (this.getSettings().allowInsertRow)
-        this.engine.writer.rows.insert(-1, index + rest.length - this.countRows(), 'after', 'spliceCol');
+      if (this.getSettings().allowInsertRow) this.growTo('rows', index + rest.length, 'spliceCol');
       this.populateFromArray(index, col, table, null, null, 'spliceCol');
     });
     return removed;
@@ -71,7 +79,7 @@ export class OldMethods extends Grid {
     const { removed, rest } = splice(this.getDataAtRow(row), index, amount, values);
     this.kit.step(() => {
       if (this.getSettings().allowInsertColumn && this.isColumnModificationAllowed())
-        this.engine.writer.cols.insert(-1, index + rest.length - this.countCols(), 'after', 'spliceRow');
+        this.growTo('cols', index + rest.length, 'spliceRow');
       this.populateFromArray(row, index, [rest], null, null, 'spliceRow');
     });
     return removed;
@@ -148,6 +156,13 @@ export class OldMethods extends Grid {
   /** Another name for `resumeRender`. */
   resumeExecution(): void {
     this.resumeRender();
+  }
+
+  /** One at a time, so that a hook can stop the table at any size. */
+  private growTo(side: 'rows' | 'cols', count: number, source: string): void {
+    const structure = this.engine.writer[side];
+    structure.checkRoom(count - this.kit[side].count, source);
+    while (this.kit[side].count < count && structure.insert(-1, 1, 'after', source));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Engine } from '../grid/engine.js';
-import { clamp, type CellCoords } from '../kit/index.js';
+import { CellCoords, clamp, type CellRange } from '../kit/index.js';
 import type { Layer } from '../model/selection.js';
 import { around } from './around.js';
 
@@ -11,6 +11,7 @@ export class OldSelection {
   constructor(engine: Engine) {
     this.#engine = engine;
     const { selection } = engine;
+    engine.sheet.hooks.add('modifyTransformStart', (step: CellCoords, event?: Event) => event && this.#makeRoom(step));
     around(selection, 'set', (set) => (layers, options) => {
       if (!layers.length) return set(layers, options);
       const { layers: present, last } = selection;
@@ -34,6 +35,28 @@ export class OldSelection {
       return select();
     } finally {
       this.#isByCode = outer;
+    }
+  }
+
+  /** A selected cell past the end of new data goes to the last row, which may be a spare one that came after the data. */
+  restoreOntoSpares(before: CellRange | undefined): void {
+    const { sheet, selection } = this.#engine;
+    const { active } = selection;
+    if (!active || !before?.isSingle() || sheet.settings.rowId != null) return;
+    const row = Math.min(before.highlight.row, sheet.rows.count - 1);
+    if (row > active.row) selection.start(new CellCoords(row, active.col), false, { reveal: false });
+  }
+
+  /** Where there are spares, Enter and Tab never run out of table. */
+  #makeRoom(step: CellCoords): void {
+    const { sheet, selection, writer } = this.#engine;
+    const { settings, rows, cols } = sheet;
+    const { row = 0, col = 0 } = selection.active ?? {};
+    if (settings.minSpareRows && !settings.fixedRowsBottom) {
+      writer.rows.insert(-1, row + step.row + 1 - rows.count, 'after', 'auto');
+    }
+    if (settings.minSpareCols && sheet.canAlterColumns) {
+      writer.cols.insert(-1, col + step.col + 1 - cols.count, 'after', 'auto');
     }
   }
 

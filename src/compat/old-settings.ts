@@ -2,13 +2,14 @@ import type { GridSettings } from '../kit/index.js';
 import { isPlainObject } from '../model/values.js';
 import { warnIfUnsupported } from './unsupported.js';
 
-/** Where Handsontable's defaults differ from the engine's. Its rows grow with their content whatever is set. */
+/** Where Handsontable's defaults differ from the engine's. */
 export const OLD_DEFAULTS: GridSettings = {
   startRows: 5,
   startCols: 5,
   htmlHeaders: true,
   autoRowSize: true,
   dateFormat: 'DD/MM/YYYY',
+  formatTokens: 'moment',
   prefetchSource: false,
   noWordWrapClassName: 'htNoWrap',
 };

@@ -1,7 +1,7 @@
 // What Handsontable did around a change, beyond making it.
 import type { Engine } from '../grid/engine.js';
 import { clamp, copyOf } from '../model/values.js';
-import type { CellChange, ChangeSource, Grid, Prop, CellValue } from '../kit/index.js';
+import type { CellChange, CellWrite, ChangeSource, Grid, Prop, CellValue } from '../kit/index.js';
 import { UNNAMED_SOURCE } from './old-hooks.js';
 import { around } from './around.js';
 
@@ -25,6 +25,7 @@ export class OldWriting {
       return run(name, ...values);
     });
     hot.addHook('afterInvalid', (_value, row, col, _reason, isRefused) => isRefused && this.#vouchFor(row, col));
+    this.#reportUncorrected();
     this.#describeActions();
     this.#unfreezeRemoved();
   }
@@ -61,6 +62,35 @@ export class OldWriting {
   /** A cell that refused a value counts as valid, unless it is known not to be. */
   #vouchFor(row: number, col: number): void {
     if (row >= 0) this.#hot.getCellMeta(row, col).valid ??= true;
+  }
+
+  /** Under `correctFormat`, `afterValidate` hears of the value as it was given, and not as it is stored. */
+  #reportUncorrected(): void {
+    const { sheet, writer } = this.#engine;
+    let given = new Map<string, CellValue>();
+    function* noting(writes: Iterable<CellWrite>, notes: typeof given): Iterable<CellWrite> {
+      for (const write of writes) {
+        const { sourceRow, sourceCol, value } = write;
+        const cell = sourceCol < 0 ? undefined : sheet.properties(sourceRow, sourceCol);
+        if (cell?.correctFormat && cell.valueParser) notes.set(`${cell.visualRow} ${cell.prop}`, value);
+        yield write;
+      }
+    }
+    around(writer, 'write', (write) => (writes, source, options) => {
+      const outer = given;
+      given = new Map();
+      try {
+        write(sheet.hooks.has('afterValidate') ? noting(writes, given) : writes, source, options);
+      } finally {
+        given = outer;
+      }
+    });
+    around(sheet.hooks, 'modify', (modify) => (name, ...values) => {
+      const list: unknown[] = values;
+      const cell = name === 'afterValidate' && `${list[2]} ${list[3]}`;
+      if (cell && given.has(cell)) list[1] = given.get(cell);
+      return modify(name, ...values);
+    });
   }
 
   /** Gives the actions that undo hooks get the details that Handsontable's had. */

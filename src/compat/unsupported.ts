@@ -6,10 +6,10 @@ const UNSUPPORTED = `
   manualColumnFreeze mergeCells nestedHeaders nestedRows observeChanges pagination persistentState skipColumnOnPaste
   skipRowOnPaste trimRows valueGetter valueSetter
 
-  afterDrawSelection afterOnCellCornerDblClick afterOnCellCornerMouseDown beforeAutofillInsidePopulate
+  afterDrawSelection afterOnCellContextMenu afterOnCellCornerDblClick afterOnCellCornerMouseDown beforeAutofillInsidePopulate
   beforeCellAlignment beforeDrawBorders beforeOnCellMouseOut beforeOnCellMouseOver beforeOnCellMouseUp
   beforeStretchingColumnWidth beforeValueRender modifyAutofillRange modifyColHeader modifyCopyableRange
-  modifyGetCellCoords modifyRowHeader modifySourceData
+  modifyGetCellCoords modifyRowHeader modifySourceData beforeOnCellContextMenu
 `;
 
 const unannounced = new Set(UNSUPPORTED.trim().split(/\s+/));

@@ -2,6 +2,12 @@ export { AutoColumnSize } from '../features/auto-column-size/auto-column-size.js
 export { AutoRowSize } from '../features/auto-row-size/auto-row-size.js';
 export { Autofill } from '../features/autofill/autofill.js';
 export { CopyPaste } from '../features/copy-paste/copy-paste.js';
+export { Filters } from '../features/filters/filters.js';
+export { HiddenColumns } from '../features/layout/hidden-columns.js';
+export { ManualColumnMove, ManualRowMove } from '../features/layout/move.js';
+export { ManualColumnResize, ManualRowResize } from '../features/layout/resize.js';
+export { Search } from '../features/search/search.js';
+export { ColumnSorting, MultiColumnSorting } from '../features/sorting/column-sorting.js';
 export { ContextMenu } from '../features/menus/context-menu.js';
 export { DropdownMenu } from '../features/menus/dropdown-menu.js';
 export { UndoRedo } from '../features/undo-redo/undo-redo.js';

@@ -79,7 +79,9 @@ export class Moves {
       selection.set([...selection.layers.slice(0, -1), { range, kind: last.kind }]);
       return true;
     }
-    const next = neighbour(sheet, last.range.highlight, by, { wrap: true, loop: !isTab });
+    const step = new CellCoords(by.row, by.col);
+    sheet.hooks.run('modifyTransformStart', step, event);
+    const next = neighbour(sheet, last.range.highlight, step, { wrap: true, loop: !isTab });
     if (next) this.#goTo(next, false);
     return next !== undefined;
   }

@@ -173,7 +173,7 @@ export class Dimensions {
     if (cols.isHidden(col)) return 0;
     return (
       cols.sizes.get(sourceCol) ??
-      sizeFrom(columns[sourceCol].settings.width, 0) ??
+      sizeFrom(columns[sourceCol]?.settings.width, 0) ??
       sizeFrom(settings.colWidths, sourceCol)
     );
   }

@@ -17,6 +17,8 @@ declare module '../../api/settings.js' {
     renderFormat?: string | Intl.DateTimeFormatOptions;
     /** Whether a date or a time in another clear form is rewritten in the stored format. @default false */
     correctFormat?: boolean;
+    /** Whose meaning the token `a` has in a stored format: date-fns writes `PM` and Moment `pm`. @default 'date-fns' */
+    formatTokens?: 'date-fns' | 'moment';
     /** Whether a date or a time is picked with the browser's own control. @default false */
     nativePicker?: boolean;
   }
@@ -34,6 +36,14 @@ const EXAMPLE = Date.UTC(2025, 11, 31, 14, 30);
 
 const shown = ({ renderFormat, locale }: CellProperties): Format | undefined =>
   renderFormat ? formatOf(renderFormat, locale, 'renderFormat') : undefined;
+
+/** The stored format that a setting names. */
+export function storedFormat(cell: CellProperties, setting: 'dateFormat' | 'timeFormat', standard: string): Format {
+  const tokens = cell[setting] ?? standard;
+  const isMoment = cell.formatTokens === 'moment' && typeof tokens === 'string';
+  const spelled = isMoment ? tokens.replace(/\[.*?]|'.*?'|a+/g, (token) => (token === 'a' ? 'aaa' : token)) : tokens;
+  return formatOf(spelled, cell.locale, setting);
+}
 
 export function readValue(notation: Notation, value: CellValue, cell: CellProperties): Reading {
   return isDate(value) ? fromDate(value) : notation.stored(cell).read(stringify(value));

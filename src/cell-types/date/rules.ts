@@ -1,6 +1,6 @@
 import { badValue, isEmpty, type CellProperties } from '../../kit/index.js';
 import { formatOf } from './format.js';
-import { readLoosely, type Notation } from './notation.js';
+import { readLoosely, storedFormat, type Notation } from './notation.js';
 import { isReal, midnightOf, readIso, toLocalDate, type WallTime } from './wall-clock.js';
 
 declare module '../../api/settings.js' {
@@ -29,7 +29,7 @@ declare module '../../api/settings.js' {
 const CLEAR_FORMATS = ['yyyy-MM-dd', 'd MMM yyyy', 'd MMMM yyyy', 'MMM d yyyy', 'MMMM d yyyy'];
 
 export const DATES: Notation = {
-  stored: ({ dateFormat, locale }) => formatOf(dateFormat ?? 'yyyy-MM-dd', locale, 'dateFormat'),
+  stored: (cell) => storedFormat(cell, 'dateFormat', 'yyyy-MM-dd'),
   readOther: (text, { locale }) =>
     CLEAR_FORMATS.reduce((time, format) => time ?? formatOf(format, locale, '').read(text, true), readIso(text)),
 };

@@ -1,7 +1,6 @@
-import type { CellType } from '../../kit/index.js';
+import type { CellProperties, CellType } from '../../kit/index.js';
 import { FieldEditor } from '../date/field-editor.js';
-import { formatOf } from '../date/format.js';
-import { conversionsFor, readValue, rendererFor, validatorFor, type Notation } from '../date/notation.js';
+import { conversionsFor, readValue, rendererFor, storedFormat, validatorFor, type Notation } from '../date/notation.js';
 import { fromFields, isReal, readIso, timeOfDay, type Reading, type WallTime } from '../date/wall-clock.js';
 
 declare module '../../api/settings.js' {
@@ -13,7 +12,9 @@ declare module '../../api/settings.js' {
 
 const CLOCK = /^(\d\d?)(?:([:.]?)(\d\d)(?:\2(\d\d)(?:\.(\d{1,3}))?)?)?\s*(?:([ap])\.?(?:m\.?)?)?$/i;
 
-function readOther(text: string): Reading {
+function readOther(text: string, { timeFormat }: CellProperties): Reading {
+  // A lone number is the format's first field.
+  if (/^\d\d?$/.test(text) && timeFormat?.startsWith('m')) return fromFields([1970, 1, 1, 0, +text, 0, 0]);
   if (/^\d{9,10}$/.test(text)) return +text * 1000;
   if (/^\d{12,13}$/.test(text)) return +text;
   const match = CLOCK.exec(text);
@@ -26,7 +27,7 @@ function readOther(text: string): Reading {
 }
 
 const TIMES: Notation = {
-  stored: ({ timeFormat, locale }) => formatOf(timeFormat ?? 'h:mm:ss a', locale, 'timeFormat'),
+  stored: (cell) => storedFormat(cell, 'timeFormat', 'h:mm:ss a'),
   readOther,
 };
 

@@ -16,7 +16,8 @@ export function sortRows(
   settingsOf: (sourceCol: number) => ColumnSortingSettings,
 ): Int32Array {
   const { order, start, end } = freeRows(hot);
-  const rows = order.subarray(start, end);
+  // Records past `maxRows` are no part of the table, and a sort must not bring them in.
+  const rows = order.subarray(start, Math.min(end, hot.getSettings().maxRows ?? end));
   for (const { sourceCol, sortOrder } of [...levels].reverse()) {
     const settings = settingsOf(sourceCol);
     const column = hot.kit.columnProperties(sourceCol);
