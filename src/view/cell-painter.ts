@@ -1,6 +1,6 @@
 import type { RendererFunction } from '../api/cells.js';
 import type { CellProperties } from '../api/settings.js';
-import { classesIn, setAttribute, setText } from '../dom/elements.js';
+import { setAttribute, setText } from '../dom/elements.js';
 import { endDrawing } from '../model/drawing.js';
 import { messageOf } from '../model/errors.js';
 import type { Sheet } from '../model/sheet.js';
@@ -31,11 +31,10 @@ export class CellPainter {
   paint(cell: DrawnCell): void {
     const { element: td, row, slot } = cell;
     const restoreFocus = cell === this.focused && cell.change === 'value' ? rememberFocus(td) : undefined;
-    if (cell.properties) endDrawing(cell.properties);
-    if (cell.isTampered) cell.reset();
     try {
       this.#render(cell);
-      this.#contents.sweep(td);
+      // A renderer that reuses children may have drawn into the content of the one before it, which is now gone.
+      if (this.#contents.sweep(td) && !td.firstChild) this.#render(cell);
     } catch (error) {
       this.#fail(cell, error);
       this.#sheet.report(error, { row: row.row, col: slot.col });
@@ -54,6 +53,8 @@ export class CellPainter {
     const { element: td, key: sourceCol } = cell;
     const { key: sourceRow, row } = cell.row;
     const { col } = cell.slot;
+    if (cell.properties) endDrawing(cell.properties);
+    cell.reset();
     const properties = (cell.properties = sheet.propertiesAt({
       row: sourceRow,
       col: sourceCol,
@@ -75,14 +76,7 @@ export class CellPainter {
     renderer(instance, td, row, col, prop, value, properties);
     if (sheet.hooks.has('afterRenderer')) sheet.hooks.run('afterRenderer', td, row, col, prop, value, properties);
     this.#tampering.collect();
-
-    if (cell.isTampered) {
-      // The renderer may have assigned `className` or `style` whole.
-      td.classList.add(...classesIn(classes));
-      td.part.add(...td.classList);
-      cell.restorePlace();
-      cell.selectionMarks = -1;
-    }
+    cell.repair(classes);
   }
 
   /** Children are left for a renderer to reuse only if it made them for this column, and nobody has used them. */
@@ -103,8 +97,10 @@ export class CellPainter {
   #fail(cell: DrawnCell, error: unknown): void {
     const { element: td } = cell;
     this.#contents.release(td);
+    this.#tampering.collect();
     cell.reset();
-    cell.isTampered = true;
+    cell.tampered = new Set(['class', 'part', 'title']);
+    if (cell.selectionMarks) cell.selectionMarks = -1;
     cell.renderer = () => {};
     td.className = td.part.value = 'htError';
     td.title = messageOf(error);
@@ -125,16 +121,16 @@ function classesOf(properties: CellProperties, renderer: RendererFunction, isBla
 }
 
 function mark(cell: DrawnCell, classes: string, { readOnly, valid, invalidReason, validating }: CellProperties): void {
-  const isPlain = !readOnly && valid !== false;
-  const marks = isPlain ? classes || ' ' : `${classes}\n${readOnly}\n${valid}\n${invalidReason}`;
+  const hasStates = Boolean(readOnly || valid === false || validating);
+  const marks = !hasStates ? classes : `${classes}\n${readOnly}\n${valid}\n${invalidReason}`;
   if (marks === cell.marks) return;
   const { element: td } = cell;
-  const isNew = cell.marks === '';
   cell.marks = marks;
   if (cell.selectionMarks) cell.selectionMarks = -1;
   setAttribute(td, 'class', classes.trim() || undefined);
   td.setAttribute('part', `cell ${classes}`.trim());
-  if (isNew && isPlain && !validating) return;
+  if (!hasStates && !cell.hasStates) return;
+  cell.hasStates = hasStates;
   setAttribute(td, 'aria-readonly', readOnly ? 'true' : undefined);
   setAttribute(td, 'aria-busy', validating ? 'true' : undefined);
   setAttribute(td, 'aria-invalid', valid === false ? 'true' : undefined);

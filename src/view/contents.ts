@@ -51,11 +51,13 @@ export class Contents {
     }
   }
 
-  /** Call it after each draw of `place`. */
-  sweep(place: HTMLElement): void {
+  /** Call it after each draw of `place`. Returns whether that draw left content unclaimed, which is now released. */
+  sweep(place: HTMLElement): boolean {
     const held = this.#held.size > 0 ? this.#held.get(place) : undefined;
-    if (held?.isClaimed) held.isClaimed = false;
-    else if (held) this.release(place);
+    const isUnclaimed = held?.isClaimed === false;
+    if (held) held.isClaimed = false;
+    if (isUnclaimed) this.release(place);
+    return isUnclaimed;
   }
 
   release(place: HTMLElement): void {

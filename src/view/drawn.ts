@@ -1,7 +1,7 @@
 // What the view remembers of each row and cell element, so that it writes only what differs.
 import type { RendererFunction } from '../api/cells.js';
 import type { CellProperties } from '../api/settings.js';
-import { createElement, pixels, setAttribute } from '../dom/elements.js';
+import { classesIn, createElement, pixels, setAttribute } from '../dom/elements.js';
 
 /** The key of a row or cell whose record or column is gone. */
 export const GONE = -2;
@@ -67,13 +67,16 @@ export class DrawnCell {
   change: 'column' | 'record' | 'value' | undefined = 'column';
   /** Whether a person has interacted with its content, which may then hold state that no other record must get. */
   isUsed = false;
-  /** Whether code outside the view changed its attributes. */
-  isTampered = false;
+  /** The attributes that code outside the view has changed. */
+  tampered: Set<string> | undefined;
   renderer: RendererFunction | undefined;
   properties: CellProperties | undefined;
   /** The classes and states that its settings gave it, and what the selection did. */
-  marks = '';
+  marks: string | undefined;
+  /** -1 when it must be written again. */
   selectionMarks = 0;
+  /** Whether it has the attributes of a read-only, invalid or waiting cell. */
+  hasStates = false;
   readonly #role: string;
 
   constructor(row: DrawnRow, role: 'gridcell' | 'columnheader' | 'rowheader') {
@@ -96,21 +99,32 @@ export class DrawnCell {
     if (was.ariaIndex !== slot.ariaIndex) element.ariaColIndex = String(slot.ariaIndex);
   }
 
-  /** Writes its place again, after a renderer may have replaced the `style` attribute. */
-  restorePlace(): void {
+  /** Puts back what it needs of the attributes that others have just changed, which they may have assigned whole. */
+  repair(classes = ''): void {
+    const { element, tampered } = this;
+    if (tampered?.has('style') && element.style.width !== pixels(this.slot.width)) this.#placeAgain();
+    if (!tampered?.has('class')) return;
+    element.classList.add(...classesIn(classes));
+    element.part.add(...element.classList);
+    if (this.selectionMarks) this.selectionMarks = -1;
+  }
+
+  /** Takes off all that others put on the element. Most change only `style` and `class`, which are quick to redo. */
+  reset(): void {
+    const { element, tampered } = this;
+    if (!tampered) return;
+    this.tampered = undefined;
+    for (const name of tampered) element.removeAttribute(name);
+    if (tampered.has('role')) element.role = this.#role;
+    if (tampered.has('style') || tampered.has('aria-colindex') || tampered.has('data-frozen')) this.#placeAgain();
+    if (tampered.size === 1 && tampered.has('style')) return;
+    this.marks = undefined;
+    if (this.selectionMarks) this.selectionMarks = -1;
+  }
+
+  #placeAgain(): void {
     const { slot } = this;
     this.slot = UNPLACED;
     if (slot !== UNPLACED) this.place(slot);
-  }
-
-  /** Takes off all that others put on the element. */
-  reset(): void {
-    const { element } = this;
-    for (const name of element.getAttributeNames()) if (name !== 'role') element.removeAttribute(name);
-    setAttribute(element, 'role', this.#role);
-    this.restorePlace();
-    this.isTampered = false;
-    this.marks = '';
-    this.selectionMarks = 0;
   }
 }

@@ -27,7 +27,7 @@ export class HeaderPainter {
   paint(cell: DrawnCell): void {
     const { element: th, row, slot } = cell;
     const restoreFocus = cell === this.focused && cell.change === 'value' ? rememberFocus(th) : undefined;
-    if (cell.isTampered) cell.reset();
+    cell.reset();
     try {
       if (row.row < 0) this.#paintColumnHeader(cell);
       else this.#paintRowHeader(cell);
@@ -38,11 +38,7 @@ export class HeaderPainter {
       this.#sheet.report(error, { row: row.row, col: slot.col });
     }
     this.#tampering.collect();
-    if (cell.isTampered) {
-      th.part.add(...th.classList);
-      cell.restorePlace();
-      cell.selectionMarks = -1;
-    }
+    cell.repair();
     cell.change = undefined;
     restoreFocus?.();
   }

@@ -2,7 +2,7 @@ import type { DrawnCell } from './drawn.js';
 
 /**
  * Knows the cell elements, and notices when outside code changes their attributes: in a renderer, or at any time after.
- * Only those cells need to be cleaned before they are used again.
+ * Only those attributes need to be cleaned before a cell is used again.
  */
 export class Tampering {
   readonly #cells = new WeakMap<Node, DrawnCell>();
@@ -29,9 +29,9 @@ export class Tampering {
   }
 
   #note(records: MutationRecord[]): void {
-    for (const { target } of records) {
+    for (const { target, attributeName } of records) {
       const cell = this.#cells.get(target);
-      if (cell) cell.isTampered = true;
+      if (cell) (cell.tampered ??= new Set()).add(attributeName as string);
     }
   }
 }

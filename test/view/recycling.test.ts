@@ -159,4 +159,26 @@ describe('recycling', () => {
     hot.updateSettings({ renderer: 'text' });
     expect([textAt(hot, 300, 0), alive, element.children.length]).to.eql(['A301', 0, 0]);
   });
+
+  it('C5: a function that reuses children gets none of a component’s', () => {
+    const component = componentRenderer('other', (host) => ({ update: () => (host.textContent = 'component') }));
+    const { hot } = createGrid({ data: sheetOf(1, 1), colWidths: 80, renderer: component });
+    hot.updateSettings({ renderer: reusing('b') });
+    expect(hot.getCell(0, 0).innerHTML).to.equal('<b></b>');
+  });
+
+  it('gives a cell its own attributes back after a renderer has changed them', () => {
+    const renderer = (_hot, td, _row, _col, _prop, value) => {
+      for (const name of value ? ['role', 'aria-colindex', 'aria-readonly', 'aria-selected', 'style'] : [])
+        td.setAttribute(name, 'x');
+    };
+    const { hot } = createGrid({ data: [[false]], colWidths: 80, readOnly: true, renderer });
+    const attributes = () =>
+      Object.fromEntries([...hot.getCell(0, 0).attributes].map(({ name, value }) => [name, value]));
+    hot.selectCell(0, 0);
+    const before = attributes();
+    hot.setDataAtCell(0, 0, true);
+    hot.setDataAtCell(0, 0, false);
+    expect(attributes()).to.eql(before);
+  });
 });
