@@ -161,7 +161,9 @@ export class Axis {
       for (const layer of LAYERS) {
         const old = this.#orders[layer];
         if (!old) continue;
-        const place = orders[layer] ?? { positions: sequence(old.length, sources.length), sources };
+        // They left before there was such an order. The moves made since have been undone, and a sort has not.
+        const positions = layer === 'moved' ? sources : sequence(old.length, sources.length);
+        const place = orders[layer] ?? { positions, sources };
         weave((this.#orders[layer] = new Int32Array(count)), old.map(remap), place.positions, place.sources);
       }
       const excluded = this.#excluded;
