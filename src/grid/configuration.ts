@@ -31,6 +31,8 @@ export class Configuration {
     const hasNewShape = changed.some((key) => SHAPE_KEYS.includes(key));
     const next = Object.assign(Object.create(DEFAULT_SETTINGS), settings, given) as Settings;
     const columns = hasNewShape || hasNewData ? loader.planColumns(given.data ?? records.data, next) : undefined;
+    if (changed.includes('minSpareRows')) writer.rows.checkSpares(next, hasNewData ? given.data?.length : undefined);
+    if (changed.includes('minSpareCols') && !next.columns) writer.cols.checkSpares(next, columns?.length);
 
     this.#isFirst = false;
     for (const key of changed) this.#set(key, given[key]);

@@ -1,7 +1,8 @@
 import type { CellValue, ChangeSource, RowData } from '../api/data.js';
 import type { Axis, Placement } from './axis.js';
 import type { StoredCell } from './cell-store.js';
-import { checkLimit } from './limits.js';
+import type { Settings } from './defaults.js';
+import { checkLimit, LIMITS } from './limits.js';
 import { recordMaker } from './shape.js';
 import type { Sheet } from './sheet.js';
 import { insertAt, removeAt } from './splice.js';
@@ -19,11 +20,13 @@ abstract class Structure<Content> {
   protected readonly sheet: Sheet;
   protected readonly axis: Axis;
   readonly #name: 'Row' | 'Col';
+  readonly #unit: 'rows' | 'columns';
 
   constructor(sheet: Sheet, name: 'Row' | 'Col') {
     this.sheet = sheet;
     this.axis = name === 'Row' ? sheet.rows : sheet.cols;
     this.#name = name;
+    this.#unit = name === 'Row' ? 'rows' : 'columns';
   }
 
   protected abstract create(sources: number[]): Content;
@@ -33,7 +36,14 @@ abstract class Structure<Content> {
 
   /** Throws unless `amount` more would fit. */
   checkRoom(amount: number, cause: string): void {
-    checkLimit(this.#name === 'Row' ? 'rows' : 'columns', this.axis.sourceCount + amount, cause);
+    checkLimit(this.#unit, this.axis.sourceCount + amount, cause);
+  }
+
+  /** Throws unless the spare entries that `settings` ask for would fit: after `newCount` others, or in this table. */
+  checkSpares(settings: Settings, newCount?: number): void {
+    const key = `minSpare${this.#name}s` as const;
+    const count = newCount ?? this.axis.sourceCount - this.countEmptyAtEnd(settings[key]);
+    checkLimit(this.#unit, Math.min(count + settings[key], settings[`max${this.#name}s`]), key);
   }
 
   /** Adds empty entries beside a visual index, or at the end. Returns how many it added. */
@@ -68,7 +78,7 @@ abstract class Structure<Content> {
     return count;
   }
 
-  /** Grows the table to its least size and its spare entries. */
+  /** Grows the table to its least size and its spare entries, as far as the limit. */
   keepSpares(): void {
     const { settings } = this.sheet;
     const spare = settings[`minSpare${this.#name}s`];
@@ -76,7 +86,7 @@ abstract class Structure<Content> {
       settings[`min${this.#name}s`] - this.axis.sourceCount,
       spare - this.countEmptyAtEnd(spare),
     );
-    if (missing > 0) this.insert(-1, missing, 'after', 'auto');
+    this.insert(-1, Math.min(missing, LIMITS[this.#unit] - this.axis.sourceCount), 'after', 'auto');
   }
 
   #did(kind: 'insert' | 'remove', block: Block<Content>, source?: ChangeSource): void {

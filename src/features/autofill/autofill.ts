@@ -186,7 +186,7 @@ export class Autofill extends BasePlugin {
     const isBackwards = target.from[key] < start[key];
     const direction = key === 'row' ? (isBackwards ? 'up' : 'down') : isBackwards === hot.isRtl() ? 'right' : 'left';
     try {
-      checkLimit('cells', target.getCellsCount(), 'the fill');
+      checkLimit('cells', Math.max(source.getCellsCount(), target.getCellsCount()), 'the fill');
       const data = hot.getData(start.row, start.col, end.row, end.col);
       const given: CellValue[][] | false = hot.runHooks('beforeAutofill', data, source, target, direction);
       if ((given as unknown) === false) return;
