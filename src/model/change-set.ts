@@ -18,6 +18,8 @@ export interface Change {
   verdict?: Verdict;
   /** Set once it will not be applied: refused, overtaken by a newer value, or its record is gone. */
   isDropped?: boolean;
+  /** A newer value took its place, so its own validator's answer no longer counts. */
+  isOvertaken?: boolean;
 }
 
 const keyOf = (sourceRow: number, sourceCol: number): number => sourceRow * LIMITS.columns + sourceCol;

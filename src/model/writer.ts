@@ -130,10 +130,16 @@ export class Writer {
     for (const older of this.#open) {
       if (older === set) continue;
       const wasWaiting = older.waiting.size > 0;
-      for (const change of set.changes.flatMap((newer) => (newer.isDropped ? [] : older.changesOfCell(newer)))) {
+      const successors = set.changes.filter((newer) => !newer.isDropped && older.changesOfCell(newer).length);
+      for (const change of successors.flatMap((newer) => older.changesOfCell(newer))) {
         if (older.waiting.has(change)) this.#markWaiting([change], false);
         older.drop(change);
+        change.isOvertaken = true;
       }
+      // The newer value may be a validator's late correction, and whoever waits for the older must hear of its fate.
+      set.whenSettled(() => {
+        if (successors.some((newer) => newer.isDropped)) older.refusal ??= set.refusal;
+      });
       if (wasWaiting && !older.waiting.size) set.whenSettled(() => this.#apply(older));
     }
   }
@@ -153,7 +159,7 @@ export class Writer {
     change.verdict = undefined;
     try {
       this.#validation.ask(newValue, cell, set.source, (verdict) => {
-        if (isLate && !Object.is(change.newValue, newValue)) return;
+        if (isLate && (change.isOvertaken || !Object.is(change.newValue, newValue))) return;
         change.verdict = verdict;
         if (verdict.corrected !== undefined && !set.options.exact) change.newValue = verdict.corrected;
         if (!isLate || !this.#open.has(set)) return;

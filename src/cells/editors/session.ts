@@ -6,6 +6,7 @@ import type { CellCoords } from '../../model/range.js';
 import { editorOf } from '../registries.js';
 import { sessions, type BaseEditor } from './base-editor.js';
 import { Edit, type EditParts, type OnFinish } from './edit.js';
+import { onFocusLoss } from './focus-loss.js';
 import { TextEditor } from './text-editor.js';
 
 interface Opening {
@@ -214,6 +215,7 @@ export class EditSession {
     editor.state = 'STATE_EDITING';
     editor.originalValue = sheet.value(edit.sourceRow, edit.sourceCol) ?? null;
     this.onOpen(edit.signal);
+    onFocusLoss(edit, view.mount, () => this.leave());
     view.reveal(editor);
     editor.setValue(typeof initialValue === 'string' ? initialValue : editor.getInitialValue());
     editor.open(event);

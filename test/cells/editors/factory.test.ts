@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { editorFactory } from 'hot-grid/editors';
 import { activeCell, draft, sheet, sheetAt } from '../../support/editing.js';
-import { addToPage, record } from '../../support/grid.js';
+import { addToPage, record, until } from '../../support/grid.js';
 import { click, doubleClick, press, type } from '../../support/input.js';
 
 const field = {
@@ -153,13 +153,14 @@ describe('editorFactory', () => {
     ]);
   });
 
-  it("C2: with both open at once, keys in one grid's editor leave the other's alone", async () => {
+  it("C2: keys in one grid's editor leave the other's value alone", async () => {
     const editor = editorFactory(field);
     const [first, second] = [0, 1].map(() => sheet({ height: 100, editor }));
     first.selectCell(0, 0);
     await type('a');
     second.selectCell(0, 0);
     await press('b', 'Escape');
-    expect([draft(first), draft(second)]).to.eql(['a', undefined]);
+    await until(() => draft(first) === undefined);
+    expect([first.getDataAtCell(0, 0), second.getDataAtCell(0, 0), draft(second)]).to.eql(['a', 'A1', undefined]);
   });
 });

@@ -1,0 +1,70 @@
+import { expect } from '@open-wc/testing';
+import { editorFactory } from 'hot-grid';
+import { draft, sheet, sheetAt } from '../support/editing.js';
+import { addToPage, frames, until } from '../support/grid.js';
+import { click, press, type } from '../support/input.js';
+import { inFrame, underShadowRoots } from '../support/places.js';
+
+const small = { height: 60 };
+
+describe('an open editor that loses focus', () => {
+  it('saves when code takes focus to another grid, also within one shadow root', async () => {
+    const parent = underShadowRoots();
+    const [first, second] = [sheet(small, parent), sheet(small, parent)];
+    first.selectCell(0, 0);
+    await type('a');
+    second.selectCell(0, 0);
+    await until(() => draft(first) === undefined);
+    await type('b');
+    expect([first.getDataAtCell(0, 0), draft(second)]).to.eql(['a', 'b']);
+  });
+
+  it('saves on a click into an iframe, which keeps focus', async () => {
+    const hot = sheetAt([0, 0], small);
+    const input = addToPage('<input>', await inFrame());
+    await type('a');
+    await click(input);
+    await until(() => draft(hot) === undefined);
+    await type('b');
+    expect([hot.getDataAtCell(0, 0), input.value]).to.eql(['a', 'b']);
+  });
+
+  it('stays open for a picker in the page, and for an iframe of its own', async () => {
+    const button = addToPage('<button>Today</button>');
+    const editor = editorFactory({ init: (self) => (self.input = document.createElement('iframe')) });
+    const hot = sheetAt([0, 0], { ...small, editor });
+    await press('Enter');
+    for (const target of [button, hot.getActiveEditor().input]) {
+      target.focus();
+      await frames(4);
+      expect(hot.getActiveEditor().isOpened()).to.equal(true);
+    }
+  });
+
+  it('keeps a value that is refused', async () => {
+    const hot = sheetAt([0, 0], { ...small, validator: /^\d+$/, allowInvalid: false });
+    await type('a');
+    sheet(small).selectCell(0, 0);
+    await until(() => hot.rootElement.matches(':focus-within'));
+    expect([draft(hot), hot.getDataAtCell(0, 0)]).to.eql(['a', 'A1']);
+  });
+});
+
+describe("a slow validator's late correction", () => {
+  for (const [typed, stored, left] of [
+    ['ok', 'OK', undefined],
+    ['no', 'A1', 'no'],
+  ]) {
+    it(left ? 'leaves the editor open when it is refused' : 'closes the editor when it passes', async () => {
+      async function validator(value) {
+        await frames(1);
+        if (value === typed) this.instance.setDataAtCell(this.visualRow, this.visualCol, value.toUpperCase());
+        return value !== 'NO';
+      }
+      const hot = sheetAt([0, 0], { validator, allowInvalid: false });
+      await type(`${typed}\n`);
+      await until(() => !hot.getActiveEditor().isWaiting());
+      expect([hot.getDataAtCell(0, 0), draft(hot)]).to.eql([stored, left]);
+    });
+  }
+});
