@@ -135,7 +135,11 @@ export class Pointer {
         hasMoved ||= Math.hypot(dx, dy) > 3;
         if (hasMoved) selection.extend(new CellCoords(row, col), { inProgress: true, reveal: false });
       },
-      end: () => selection.finish(),
+      end: () => {
+        // The second press of a double click must not take back what the first one added.
+        if (!hasMoved && !event.shiftKey && event.detail === 1) selection.toggleLast();
+        selection.finish();
+      },
     });
   }
 

@@ -74,6 +74,15 @@ export class Selection {
     this.set([...kept, this.layerBetween(at, at)], { reveal: at, ...options });
   }
 
+  /** If the last range lies within an earlier one, takes its cells out of the selection. Something always stays. */
+  toggleLast(): void {
+    const hole = this.last?.range;
+    const earlier = this.layers.slice(0, -1);
+    if (!hole || !earlier.some(({ range }) => range.includes(hole.from) && range.includes(hole.to))) return;
+    const rest = earlier.flatMap((layer) => layerWithout(layer, hole));
+    this.set(rest.length ? rest : this.layers.slice(-1), { inProgress: true, reveal: false });
+  }
+
   /** Moves the far corner of the last range. */
   extend(to: CellCoords, options?: SelectOptions): void {
     if (!this.last) return this.start(to, false, options);
@@ -176,6 +185,27 @@ export class Selection {
     });
     this.onChange(true);
   }
+}
+
+/** What is left of a layer above a hole, on its two sides, and below it. */
+function layerWithout(layer: Layer, hole: CellRange): Layer[] {
+  const [start, end] = [layer.range.getTopStartCorner(), layer.range.getBottomEndCorner()];
+  const [first, last] = [hole.getTopStartCorner(), hole.getBottomEndCorner()];
+  const [top, bottom] = [Math.max(start.row, first.row), Math.min(end.row, last.row)];
+  if (top > bottom || first.col > end.col || last.col < start.col) return [layer];
+  return [
+    [start.row, start.col, top - 1, end.col],
+    [top, start.col, bottom, first.col - 1],
+    [top, last.col + 1, bottom, end.col],
+    [bottom + 1, start.col, end.row, end.col],
+  ].flatMap(([row, col, toRow, toCol]) => {
+    if (row > toRow || col > toCol) return [];
+    const isRows = spans(layer.kind, 'col') && col === start.col && toCol === end.col;
+    const isColumns = spans(layer.kind, 'row') && row === start.row && toRow === end.row;
+    const from = new CellCoords(row, col);
+    const range = new CellRange(from, from, new CellCoords(toRow, toCol));
+    return { range, kind: isRows ? 'rows' : isColumns ? 'columns' : 'cells' };
+  });
 }
 
 /** Whether a kind of range always covers every row, or every column. */
