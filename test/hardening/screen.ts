@@ -1,0 +1,68 @@
+// Compares what a grid shows with what its model holds.
+import { expect } from '@open-wc/testing';
+import { windowOf } from '../support/geometry.js';
+import { shownText } from '../support/grid.js';
+
+const near = (actual, expected, what) => expect(actual, what).to.be.closeTo(expected, 1.01);
+
+function expectCell(hot, td, row, col, textFor) {
+  const where = `cell ${row}, ${col}`;
+  const cell = hot.getCellMeta(row, col);
+  const isSelected = (hot.getSelectedRange() ?? []).some((range) => range.includes({ row, col }));
+  const value = hot.getDataAtCell(row, col);
+  expect(hot.getCell(row, col) === td, `${where} is the one that getCell gives`).to.equal(true);
+  expect(hot.kit.cols.isHidden(col), `${where} is hidden`).to.equal(false);
+  expect(td.ariaSelected === 'true', `${where} is selected`).to.equal(isSelected);
+  expect(td.classList.contains('htInvalid'), `${where} is invalid`).to.equal(cell.valid === false);
+  const box = td.querySelector('input[type=checkbox]');
+  if (box) expect(box.checked, `${where} is ticked`).to.equal(value === true || value === 'true');
+  const text = textFor(value, cell);
+  if (text !== undefined && !hot.kit.isEditing) expect(shownText(td).trim(), where).to.equal(text.trim());
+}
+
+/** `textFor(value, cellProperties)` gives the text that a cell must show, or nothing if any will do. */
+export function expectScreenToEqualModel(hot, textFor) {
+  const [head, ...lines] = hot.kit.frame.querySelectorAll('tr');
+  const rowOf = (tr) => Number(tr.ariaRowIndex) - 2;
+  const colOf = (cell) => Number(cell.ariaColIndex) - 2;
+  const headers = new Map([...head.children].slice(1).map((th) => [colOf(th), th]));
+  const rows = lines.map(rowOf);
+  expect(rows, 'the rows').to.eql([...new Set(rows)].filter((row) => row < hot.countRows()).sort((a, b) => a - b));
+  for (const [col, th] of headers) expect(shownText(th), `header ${col}`).to.contain(hot.getColHeader(col));
+
+  const { fixedRowsTop = 0 } = hot.getSettings();
+  lines.forEach((tr, index) => {
+    const row = rows[index];
+    const { top, height } = tr.getBoundingClientRect();
+    if (rows[index - 1] === row - 1 && row !== fixedRowsTop)
+      near(top, lines[index - 1].getBoundingClientRect().bottom, `the top of row ${row}`);
+    expect(shownText(tr.firstElementChild), 'a row header').to.equal(String(row + 1));
+    for (const td of tr.querySelectorAll('td')) {
+      const [col, box] = [colOf(td), td.getBoundingClientRect()];
+      expectCell(hot, td, row, col, textFor);
+      near(box.height, height, `the height of cell ${row}, ${col}`);
+      if (headers.has(col)) near(box.left, headers.get(col).getBoundingClientRect().left, `the side of ${row}, ${col}`);
+    }
+  });
+
+  // Down from the header, each pixel of the window is in some row, until the last row.
+  let reached = head.getBoundingClientRect().bottom;
+  for (const tr of lines) {
+    const { top, bottom } = tr.getBoundingClientRect();
+    if (top > reached + 1) break;
+    reached = rowOf(tr) === hot.countRows() - 1 ? Infinity : Math.max(reached, bottom);
+  }
+  if (hot.countRows()) expect(reached, 'the end of the drawn rows').to.be.at.least(windowOf(hot).bottom - 1);
+
+  for (const { from, to } of hot.getSelectedRange() ?? []) {
+    expect(Math.max(from.row, to.row), 'the last selected row').to.be.below(hot.countRows());
+    expect(Math.max(from.col, to.col), 'the last selected column').to.be.below(hot.countCols());
+  }
+  const editor = hot.getActiveEditor();
+  if (editor?.isOpened()) {
+    expect({ ...hot.getSelectedRangeLast()?.highlight }, 'the edited cell').to.eql({
+      row: editor.row,
+      col: editor.col,
+    });
+  }
+}
