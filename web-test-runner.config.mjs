@@ -26,7 +26,7 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 30_000 } },
-  filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
+  filterBrowserLogs: ({ args }) => !/Lit is in dev mode|Angular is running in development mode/.test(args[0]),
   plugins: [bundleTests, drivePage],
   reporters: [defaultReporter({ reportTestProgress: process.stdout.isTTY === true }), tallyReporter],
 };

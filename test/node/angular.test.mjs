@@ -1,0 +1,82 @@
+// Builds an app against the built package as the Angular CLI does: ngc, then the linker, then a bundler.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { after, test } from 'node:test';
+import { needsLinking } from '@angular/compiler-cli/linker';
+import linker from '@angular/compiler-cli/linker/babel';
+import { build } from 'esbuild';
+import puppeteer from 'puppeteer-core';
+import { CHROMIUM_ARGUMENTS, ensureBrowser } from '../../scripts/browsers.mjs';
+
+const babel = createRequire(import.meta.resolve('@angular/compiler-cli'))('@babel/core');
+
+const link = {
+  name: 'link',
+  setup(bundler) {
+    bundler.onLoad({ filter: /angular.*\.m?js$/ }, async ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      if (!needsLinking(path, source)) return undefined;
+      const options = { filename: path, plugins: [linker], configFile: false, babelrc: false, compact: false };
+      return { contents: (await babel.transformAsync(source, options)).code };
+    });
+  },
+};
+
+/** Compiles the app, after `change`, in a folder of its own where this package is a dependency. */
+function compile(change = (source) => source) {
+  const folder = mkdtempSync(join(tmpdir(), 'hot-grid-app-'));
+  after(() => rmSync(folder, { recursive: true }));
+  cpSync('test/angular/aot', folder, { recursive: true });
+  writeFileSync(join(folder, 'main.ts'), change(readFileSync('test/angular/aot/main.ts', 'utf8')));
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(resolve('.'), join(folder, 'node_modules/hot-grid'), 'junction');
+  symlinkSync(resolve('node_modules/@angular'), join(folder, 'node_modules/@angular'), 'junction');
+  const ngc = 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js';
+  return { folder, ...spawnSync(process.execPath, [ngc, '-p', folder], { encoding: 'utf8' }) };
+}
+
+test('an ahead-of-time app compiles with strictTemplates, and runs with no compiler', async () => {
+  const { folder, status, stderr } = compile();
+  assert.equal(status, 0, stderr);
+  const { outputFiles, metafile } = await build({
+    entryPoints: [join(folder, 'out/main.js')],
+    bundle: true,
+    write: false,
+    metafile: true,
+    // The repository's own paths would lead from the built files back to the source.
+    tsconfigRaw: {},
+    format: 'esm',
+    define: { ngDevMode: 'false', ngJitMode: 'false' },
+    plugins: [link],
+  });
+  assert.ok(!Object.keys(metafile.inputs).some((path) => path.includes('@angular/compiler/')));
+
+  const browser = await puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: CHROMIUM_ARGUMENTS });
+  after(() => browser.close());
+  const page = await browser.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  await page.setContent('<app-root></app-root>');
+  await page.addScriptTag({ type: 'module', content: outputFiles[0].text });
+  await (await page.waitForSelector('app-loud')).click();
+  await page.keyboard.type('sail');
+  for (const key of ['Tab', 'Enter', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
+  await page.waitForFunction(() => document.querySelector('output').textContent === '2');
+
+  const texts = await page.$$eval('.ht-content', (cells) => cells.map((cell) => cell.textContent).sort());
+  assert.deepEqual(texts, ['12 left', '5.00 EUR', 'SAIL']);
+  assert.deepEqual(faults, []);
+});
+
+test('the compiler checks the inputs and events of <hot-table>', () => {
+  const { stderr } = compile((source) =>
+    source.replace('[data]="items"', '[data]="7"').replace('.changes.', '.cells.'),
+  );
+  assert.match(stderr, /Type 'number' is not assignable/);
+  assert.match(stderr, /Property 'cells' does not exist/);
+});
