@@ -6,10 +6,10 @@ const UNSUPPORTED = `
   manualColumnFreeze mergeCells nestedHeaders nestedRows observeChanges pagination persistentState skipColumnOnPaste
   skipRowOnPaste trimRows valueGetter valueSetter
 
-  afterDrawSelection afterOnCellContextMenu afterOnCellCornerDblClick afterOnCellCornerMouseDown beforeAutofillInsidePopulate
-  beforeCellAlignment beforeDrawBorders beforeOnCellMouseOut beforeOnCellMouseOver beforeOnCellMouseUp
-  beforeStretchingColumnWidth beforeValueRender modifyAutofillRange modifyColHeader modifyCopyableRange
-  modifyGetCellCoords modifyRowHeader modifySourceData beforeOnCellContextMenu
+  afterDrawSelection afterOnCellContextMenu afterOnCellCornerDblClick afterOnCellCornerMouseDown
+  beforeAutofillInsidePopulate beforeCellAlignment beforeDrawBorders beforeOnCellContextMenu beforeOnCellMouseOut
+  beforeOnCellMouseOver beforeOnCellMouseUp beforeStretchingColumnWidth beforeValueRender modifyAutofillRange
+  modifyColHeader modifyCopyableRange modifyGetCellCoords modifyRowHeader modifySourceData
 `;
 
 const unannounced = new Set(UNSUPPORTED.trim().split(/\s+/));

@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { after, before, test } from 'node:test';
+import puppeteer from 'puppeteer-core';
+import { build, preview } from 'vite';
+import { CHROMIUM_ARGUMENTS, ensureBrowser } from '../../scripts/browsers.mjs';
+
+const root = realpathSync(mkdtempSync(join(tmpdir(), 'hot-grid-migration-')));
+const config = { root, configFile: false, logLevel: 'error', resolve: { alias: { handsontable: 'hot-grid' } } };
+
+before(() => {
+  cpSync('test/node/migrated-app', root, { recursive: true });
+  mkdirSync(join(root, 'node_modules'));
+  symlinkSync(resolve('.'), join(root, 'node_modules/hot-grid'), 'junction');
+});
+after(() => rmSync(root, { recursive: true }));
+
+/** The modules that an application of one file loads before it runs. */
+async function staticModulesOf(source) {
+  const input = join(root, 'entry.js');
+  writeFileSync(input, source);
+  const { output } = await build({ ...config, build: { write: false, rolldownOptions: { input } } });
+  const modulesOf = (chunk) => [
+    ...Object.keys(chunk.modules).filter((id) => chunk.modules[id].renderedLength),
+    ...chunk.imports.flatMap((name) => modulesOf(output.find(({ fileName }) => fileName === name))),
+  ];
+  return modulesOf(output.find(({ isEntry }) => isEntry)).join('\n');
+}
+
+test('an application that imports only from handsontable builds through the alias, and its cells can be edited', async (t) => {
+  await build(config);
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  const browser = await puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: CHROMIUM_ARGUMENTS });
+  t.after(() => Promise.all([browser.close(), server.close()]));
+  const page = await browser.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => /error|warn/.test(message.type()) && faults.push(message.text()));
+  await page.goto(server.resolvedUrls.local[0]);
+
+  await page.click('#orders td');
+  await page.keyboard.type('xy');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('12\n');
+
+  assert.equal(await page.$eval('output', ({ textContent }) => textContent), '[{"code":"XY","days":12}]');
+  assert.equal(await page.$eval('td.late', (td) => getComputedStyle(td).color), 'rgb(200, 0, 0)');
+  assert.equal(await page.$eval('th b', ({ textContent }) => textContent), 'Code');
+  assert.deepEqual(faults, []);
+});
+
+test('hot-grid/base bundles no cell type but text, and no Lit', async () => {
+  const modules = await staticModulesOf(`import H from 'handsontable/base'; new H(document.body);`);
+  assert.match(modules, /compat\/handsontable/);
+  assert.doesNotMatch(modules, /dist\/(cell-types|element)\/|lit-html|features\/(sorting|menus|filters)/);
+});
+
+test('the element alone bundles nothing of the Handsontable layer, nor DOMPurify', async () => {
+  const modules = await staticModulesOf(`import 'hot-grid';`);
+  assert.match(modules, /element\/hot-grid/);
+  assert.doesNotMatch(modules, /dist\/compat\/|dompurify/);
+});
+
+test('the guide lists every setting and hook that warns', () => {
+  const guide = readFileSync('docs/migrating.md', 'utf8');
+  const names = /UNSUPPORTED = `([^`]*)`/.exec(readFileSync('src/compat/unsupported.ts', 'utf8'))[1].match(/\w+/g);
+  assert.deepEqual(
+    names.filter((name) => !guide.includes(`\`${name}\``)),
+    [],
+  );
+});
