@@ -6,7 +6,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** These import the built package, which must not be older than the source. */
-const NEED_BUILD = ['test/node/angular.test.mjs', 'test/node/bundle.test.mjs', 'test/node/entries.test.mjs', 'test/node/react.test.mjs'];
+const NEED_BUILD = [
+  'test/node/angular.test.mjs',
+  'test/node/bundle.test.mjs',
+  'test/node/entries.test.mjs',
+  'test/node/migration.test.mjs',
+  'test/node/react.test.mjs',
+];
 
 const wanted = process.argv.slice(2);
 const files = readdirSync('test', { recursive: true })

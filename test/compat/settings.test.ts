@@ -41,7 +41,9 @@ describe('the settings of Handsontable code', () => {
       ['1\n2\n3\n4', 'd'],
     ];
     const hot = createHandsontable({ data, colWidths: [70, 130], rowHeights: 40 });
-    expect([boxOf(hot, 0, 0).width, boxOf(hot, 0, 1).width, hot.getCell(0, 0).parentElement.offsetHeight]).to.eql([70, 130, 40]);
+    expect([boxOf(hot, 0, 0).width, boxOf(hot, 0, 1).width, hot.getCell(0, 0).parentElement.offsetHeight]).to.eql([
+      70, 130, 40,
+    ]);
     expect(boxOf(hot, 1, 0).height).to.be.above(60);
   });
 
