@@ -5,7 +5,7 @@ type Listener = (...values: unknown[]) => unknown;
 
 const HOOK = /^(before|after)[A-Z]/;
 /** These run as the table scrolls or draws. */
-const WHILE_DRAWING = /Scroll|Render|Draw|Measure|^afterGet|MouseOver|MouseOut/;
+const WHILE_DRAWING = /Scroll|Render|Draw|Measure|Viewport|Get[A-Z]|MetaReset|MouseOver|MouseOut/;
 /** These run for each cell of a paste, and leaving Angular's zone checks the app each time. */
 const FOR_EACH_CELL = /Validate|Invalid|CellMeta/;
 

@@ -28,6 +28,8 @@ describe('<hot-table> with zone.js', () => {
         height,
         columns: [Price, cell].map((renderer) => ({ data: 'price', renderer })),
         afterScrollVertically: () => void scrolls++,
+        beforeViewportChange: () => {},
+        beforeGetCellMeta: () => {},
       });
       const { app, page, hot } = await start(settings, { ...withZones, template, data: prices(5000) });
       let renders = 0;
