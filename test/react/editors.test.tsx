@@ -4,7 +4,8 @@ import { EditorComponent, HotColumn, HotTable, useHotEditor } from 'hot-grid/rea
 import { createContext, useContext, useEffect, useRef, useState } from 'react';
 import { frames, record, until } from '../support/grid.js';
 import { click, doubleClick, press, type } from '../support/input.js';
-import { logged, mount, people } from '../support/react.js';
+import { logged, mount } from '../support/react.js';
+import { people } from '../support/records.js';
 
 const openEditor = () => document.querySelector('.ht_editor_visible');
 

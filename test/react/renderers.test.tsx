@@ -3,7 +3,8 @@ import { HotColumn, HotTable } from 'hot-grid/react';
 import { Component, createContext, lazy, memo, useContext, useEffect, useState } from 'react';
 import { frames, record, scrollerOf, textAt, until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
-import { inCell, logged, mount, people } from '../support/react.js';
+import { logged, mount } from '../support/react.js';
+import { inCell, people } from '../support/records.js';
 
 const Bold = ({ value }) => <b>{value}</b>;
 const Tall = ({ value, record: { id } }) => <div style={{ height: 40 + (id % 3) * 20, width: 210 }}>{value}</div>;

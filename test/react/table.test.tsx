@@ -5,7 +5,8 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { addToPage, afterTest, frames, scrollerOf, textAt, until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
-import { logged, mount, people } from '../support/react.js';
+import { logged, mount } from '../support/react.js';
+import { people } from '../support/records.js';
 
 const Bold = ({ value }) => <b>{value}</b>;
 

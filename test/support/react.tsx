@@ -29,10 +29,3 @@ export async function mount(app) {
   const grids = [...container.querySelectorAll('hot-grid')];
   return { container, render, grids, grid: grids[0], hot: grids[0]?.hot };
 }
-
-/** An element in the slotted content of a cell. */
-export const inCell = (hot, row, col, selector) =>
-  hot.getCell(row, col).querySelector('slot').assignedElements()[0].querySelector(selector);
-
-export const people = (count) =>
-  Array.from({ length: count }, (_, id) => ({ id, name: `Name ${id}`, mood: 'fine', note: '' }));
