@@ -83,7 +83,8 @@ export class Loader {
     view.batch(() => {
       const keepsState = kind === 'Update' || sheet.settings.rowId != null;
       const wasEmpty = sheet.rows.sourceCount === 0;
-      this.#swap(data, columns, keepsState, () => {
+      const remap = keepsState ? matchRecords(sheet.records.data, data, sheet.settings.rowId) : (): number => -1;
+      this.#swap(data, columns, remap, () => {
         if (!keepsState || wasEmpty) this.declareCells();
         whenIn?.();
         sheet.hooks.run(`after${kind}Data`, data, isFirst, source);
@@ -98,9 +99,27 @@ export class Loader {
     const { sheet, view } = this.#engine;
     const { data } = sheet.records;
     const columns = sheet.settings.columns || !data.length ? sheet.columns : this.planColumns(data, sheet.settings);
-    if (data.length === sheet.rows.sourceCount && columns.length <= sheet.columns.length) return;
+    const [from, to] = this.#moveOfEdit();
+    if (data.length === sheet.rows.sourceCount && columns.length <= sheet.columns.length && from === to) return;
     checkTable(data);
-    view.batch(() => this.#swap(data, columns, true, () => sheet.hooks.run('afterUpdateData', data, false, 'auto')));
+    // Where the other records were is not known, so their state stays in place.
+    const remap: Remap = (source) => {
+      const next = source === from ? to : source === to ? from : source;
+      return next < data.length ? next : -1;
+    };
+    view.batch(() => this.#swap(data, columns, remap, () => sheet.hooks.run('afterUpdateData', data, false, 'auto')));
+  }
+
+  /** The source row that an open edit is at, and the one that its record is at now: -1 if the owner removed it. */
+  #moveOfEdit(): [from: number, to: number] {
+    const { sheet, view } = this.#engine;
+    const { data } = sheet.records;
+    const { sourceRow = -1, record } = view.layout.pinned() ?? {};
+    if (sourceRow < 0 || data[sourceRow] === record) return [sourceRow, sourceRow];
+    const { rowId } = sheet.settings;
+    const found = rowId == null ? data.indexOf(record as RowData) : matchRecords([record as RowData], data, rowId)(0);
+    const wasReplaced = found < 0 && rowId == null && data.length >= sheet.rows.sourceCount;
+    return [sourceRow, wasReplaced ? sourceRow : found];
   }
 
   /** Applies the `cell` setting, in place of what it said before. */
@@ -113,9 +132,8 @@ export class Loader {
     ]);
   }
 
-  #swap(data: RowData[], columns: Column[], keepsState: boolean, tell: () => void): void {
+  #swap(data: RowData[], columns: Column[], remap: Remap, tell: () => void): void {
     const { sheet, writer } = this.#engine;
-    const remap = keepsState ? matchRecords(sheet.records.data, data, sheet.settings.rowId) : (): number => -1;
     this.isLoading = true;
     try {
       sheet.records.data = data;

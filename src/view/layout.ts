@@ -18,7 +18,7 @@ export class Layout {
   readonly rowSpan: Span;
   readonly colSpan: Span;
   /** A cell that stays drawn when it is out of view, by source indexes. */
-  pinned: () => { sourceRow: number; sourceCol: number } | undefined = () => undefined;
+  pinned: () => { sourceRow: number; sourceCol: number; record: unknown } | undefined = () => undefined;
   readonly #sheet: Sheet;
   readonly #frame: Frame;
   readonly #table: Table;

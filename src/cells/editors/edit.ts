@@ -1,4 +1,4 @@
-import type { CellValue } from '../../api/data.js';
+import type { CellValue, RowData } from '../../api/data.js';
 import { focusedElement } from '../../dom/elements.js';
 import type { InputParts } from '../../input/parts.js';
 import type { ChangeSet } from '../../model/change-set.js';
@@ -28,6 +28,8 @@ export class Edit {
   /** The edit belongs to a record, wherever that goes on screen. An index is -1 once it is gone. */
   sourceRow: number;
   sourceCol: number;
+  /** The record as last drawn, by which it is found again if the owner rearranges the array. */
+  record: RowData;
   /** While it is set, the editor's own attempts to finish are ignored. */
   isClosing = false;
   /** Why the last value was refused. */
@@ -46,6 +48,11 @@ export class Edit {
     this.#owner = owner;
     this.sourceRow = parts.sheet.rows.toSource(editor.row);
     this.sourceCol = parts.sheet.cols.toSource(editor.col);
+    const { hooks, records } = parts.sheet;
+    const noteRecord = (): void => void (this.record = records.data[this.sourceRow]);
+    noteRecord();
+    hooks.add('afterRender', noteRecord);
+    this.signal.addEventListener('abort', () => hooks.remove('afterRender', noteRecord));
   }
 
   /** It aborts when the editor has closed. */
