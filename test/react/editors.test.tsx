@@ -4,7 +4,7 @@ import { EditorComponent, HotColumn, HotTable, useHotEditor } from 'hot-grid/rea
 import { createContext, useContext, useEffect, useRef, useState } from 'react';
 import { frames, record, until } from '../support/grid.js';
 import { click, doubleClick, press, type } from '../support/input.js';
-import { logged, mount } from '../support/react.js';
+import { allowErrors, logged, mount } from '../support/react.js';
 import { people } from '../support/records.js';
 
 const openEditor = () => document.querySelector('.ht_editor_visible');
@@ -168,6 +168,7 @@ describe('React editors', () => {
   });
 
   it('drops the edit of a component that throws, and tries it again on the next', async () => {
+    allowErrors();
     function Picky() {
       if (useHotEditor().value === 'x') throw new Error('No x');
       return <Field />;

@@ -3,7 +3,7 @@ import { HotColumn, HotTable } from 'hot-grid/react';
 import { Component, createContext, lazy, memo, useContext, useEffect, useState } from 'react';
 import { frames, record, scrollerOf, textAt, until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
-import { logged, mount } from '../support/react.js';
+import { allowErrors, logged, mount } from '../support/react.js';
 import { inCell, people } from '../support/records.js';
 
 const Bold = ({ value }) => <b>{value}</b>;
@@ -162,6 +162,7 @@ describe('React renderers', () => {
   });
 
   it('marks only the cell whose component throws, raises hot-error once, and recovers', async () => {
+    allowErrors();
     function Picky({ value }) {
       if (value === 'bad') throw new Error('Not that one');
       return value;

@@ -5,7 +5,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { addToPage, afterTest, frames, scrollerOf, textAt, until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
-import { logged, mount } from '../support/react.js';
+import { allowErrors, logged, mount } from '../support/react.js';
 import { people } from '../support/records.js';
 
 const Bold = ({ value }) => <b>{value}</b>;
@@ -104,10 +104,7 @@ describe('HotTable', () => {
   });
 
   it('says so when a column is inside an element', async () => {
-    const errors = [];
-    const { onerror } = window;
-    window.onerror = (message) => (errors.push(message), true);
-    afterTest(() => (window.onerror = onerror));
+    const errors = allowErrors();
     await mount(
       <HotTable>
         <div>

@@ -19,6 +19,20 @@ afterEach(() => {
   expect(logged.join('\n')).to.equal('');
 });
 
+/** Gives the messages of uncaught errors, which then fail no test. React 18 also throws those that it catches. */
+export function allowErrors() {
+  const messages = [];
+  const { onerror } = window;
+  const note = (event) => (messages.push(event.message), event.preventDefault(), event.stopImmediatePropagation());
+  window.onerror = null;
+  addEventListener('error', note, true);
+  afterTest(() => {
+    removeEventListener('error', note, true);
+    window.onerror = onerror;
+  });
+  return messages;
+}
+
 export async function mount(app) {
   const container = addToPage('<div></div>');
   const root = createRoot(container);

@@ -1,4 +1,4 @@
-// What the tests of frameworks share.
+// Records for tests, and a way into the content that frameworks draw for them.
 
 /** An element in the slotted content of a cell. */
 export const inCell = (hot, row, col, selector) =>
