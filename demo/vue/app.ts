@@ -1,7 +1,7 @@
 import 'hot-grid';
 import type { HotGrid } from 'hot-grid';
 // This build has the template compiler, which an app of single-file components does without.
-import { computed, createApp, ref, useTemplateRef, watch } from 'vue/dist/vue.esm-bundler.js';
+import { computed, createApp, ref, useTemplateRef, watch } from 'vue/dist/vue.esm-browser.js';
 import penguinsUrl from '../../node_modules/vega-datasets/data/penguins.json?url';
 import template from './app.html?raw';
 import { MassBar } from './mass-bar.js';

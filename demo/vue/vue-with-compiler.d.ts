@@ -1,3 +1,3 @@
-declare module 'vue/dist/vue.esm-bundler.js' {
+declare module 'vue/dist/vue.esm-browser.js' {
   export * from 'vue';
 }

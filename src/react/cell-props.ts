@@ -1,6 +1,16 @@
 // What HotTable and HotColumn have in common: cells given as components, and props that become settings.
 import { isEqual, type CellSettings, type Editor, type Renderer } from 'hot-grid/kit';
-import { createElement, Fragment, useMemo, useRef, useState, type ComponentType, type ReactNode } from 'react';
+import {
+  createElement,
+  Fragment,
+  useMemo,
+  useRef,
+  useState,
+  type Component,
+  type ComponentType,
+  type FunctionComponent,
+  type ReactNode,
+} from 'react';
 import { identityOf, isComponent } from './component.js';
 import { EditorLink } from './editor-link.js';
 import { EditorPortal } from './editors.js';
@@ -9,10 +19,15 @@ import { CellPortals, DrawnCells, type HotRendererProps } from './renderers.js';
 /** As `Omit`, which forgets the named keys of a type that also takes any other key. */
 export type Without<Type, Keys> = { [Key in keyof Type as Key extends Keys ? never : Key]: Type[Key] };
 
+interface RendererComponent {
+  /** A method, so that a component may also ask for the keys of `rendererProps`. */
+  call(cell: HotRendererProps): ReturnType<FunctionComponent>;
+  construct: new (cell: never) => Component<object>;
+}
+
 export interface CellProps {
   /** A component that draws the cells, or an alias. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- It may also take the keys of `rendererProps`.
-  renderer?: ComponentType<HotRendererProps & any> | string;
+  renderer?: RendererComponent['call'] | RendererComponent['construct'] | string;
   /** A renderer that is not React's, such as a plain function. */
   hotRenderer?: Renderer;
   /** A component that uses `useHotEditor` or `EditorComponent`, an alias, or `false` for none. */

@@ -9,6 +9,10 @@ interface Drawable {
 
 const outdated = new Set<Drawable>();
 let isIdle = false;
+let flushes = 0;
+
+/** Whether React is drawing because a grid, perhaps in the middle of its own draw, asked it to. */
+export const isFlushing = (): boolean => flushes > 0;
 
 /** Runs `work`, whose caller knows whether React is idle. */
 function knowing(idle: boolean, work: () => void): void {
@@ -48,11 +52,11 @@ export function redrawOutdated(): void {
 export function flush(update?: () => void): boolean {
   if (!outdated.size && !update) return true;
   if (!isIdle) return (update?.(), false);
-  knowing(false, () =>
-    flushSync(() => {
-      update?.();
-      redrawOutdated();
-    }),
-  );
+  flushes++;
+  try {
+    knowing(false, () => flushSync(() => (update?.(), redrawOutdated())));
+  } finally {
+    flushes--;
+  }
   return true;
 }

@@ -13,7 +13,7 @@ import {
   type Ref,
 } from 'react';
 import { definedIn, useCellProps, useChangeCheck, type CellProps, type Without } from './cell-props.js';
-import { redrawOutdated } from './flushing.js';
+import { isFlushing, redrawOutdated } from './flushing.js';
 import { HookRelay } from './hook-relay.js';
 import { useCommitEffect } from './outlet.js';
 
@@ -68,12 +68,15 @@ export const HotTable = forwardRef<HotTableRef, object>(function HotTable(props,
 
   useCommitEffect(() => {
     const element = elementRef.current as HotGrid;
+    const isFirst = !mounted.current;
     // An element from a server has started as an empty grid, before any hook could hear of it.
-    const startedEarly = !mounted.current && element.hasUpdated;
+    const startedEarly = isFirst && element.hasUpdated;
     mounted.current = element;
     const own = Object.fromEntries(given.filter((entry) => !isAttribute(entry)));
     const next = hooks.adapt({ ...settings, ...own, ...cells });
     if (hasChanged(next)) element.settings = next;
+    // The grid may be drawing. Left alone, the element applies them in a microtask.
+    if (isFlushing() && !isFirst) return;
     const { hot } = element;
     if (startedEarly) hot.runHooks('afterInit');
     redrawOutdated();

@@ -63,17 +63,20 @@ export class DrawnCells extends Outlet {
     const own = { value, row, col: column, prop, record, TD: td, cellProperties, instance };
     const props = { ...cellProperties.rendererProps, ...own };
     const last = this.drawings.get(host);
+    const hasFocus = host.contains(focusedElement(host));
     // A recycled cell gets a new key, so that no state goes from one record to another.
-    const key = last && isSameCell(last, props) ? last.key : ++this.#keys;
+    const key = last && (hasFocus || isSameCell(last.props, props)) ? last.key : ++this.#keys;
     this.drawings.set(host, { key, host, props });
     this.changed();
+    // A controlled input that wrote this value keeps its caret only if React has it before the event ends.
+    if (hasFocus) this.redraw();
   }
 }
 
-function isSameCell({ host, props: last }: Drawing, next: HotRendererProps): boolean {
+function isSameCell(last: HotRendererProps, next: HotRendererProps): boolean {
   const isSameRecord = last.record === next.record || last.cellProperties.row === next.cellProperties.row;
   const isSameColumn = last.prop === next.prop || last.cellProperties.col === next.cellProperties.col;
-  return (isSameRecord && isSameColumn) || host.contains(focusedElement(host));
+  return isSameRecord && isSameColumn;
 }
 
 /** Marks a cell as the grid marks one whose function threw. */

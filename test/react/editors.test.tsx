@@ -122,6 +122,24 @@ describe('React editors', () => {
     expect(data[0].mood).to.equal('abcd');
   });
 
+  it('settles when onPrepare sets the state of a parent whose settings are new at each render', async () => {
+    const data = people(2);
+    let renders = 0;
+    function App() {
+      const [, setCell] = useState();
+      renders++;
+      const editor = () => <EditorComponent onPrepare={(row) => setCell({ row })}>{() => <Field />}</EditorComponent>;
+      return table(data, { editor, valueFormatter: (value) => value });
+    }
+    const { hot } = await mount(<App />);
+    await click(hot.getCell(0, 0));
+    await type('ok\n');
+    await frames(3);
+    const settled = renders;
+    await frames(3);
+    expect([data[0].mood, renders]).to.eql(['ok', settled]);
+  });
+
   it('opens from an effect', async () => {
     const data = people(2);
     function App() {

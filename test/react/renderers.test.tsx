@@ -60,6 +60,52 @@ describe('React renderers', () => {
     });
   }
 
+  it('keeps the caret in a controlled input that writes each key to the grid', async () => {
+    const Field = ({ value, row, col, instance }) => (
+      <input value={value} onChange={({ target }) => instance.setDataAtCell(row, col, target.value)} />
+    );
+    const data = people(2);
+    const { hot } = await mount(
+      <HotTable data={data}>
+        <HotColumn data="note" renderer={Field} />
+      </HotTable>,
+    );
+    await click(inCell(hot, 1, 0, 'input'));
+    await type('ad');
+    await press('ArrowLeft');
+    await type('bc');
+    expect(data[1].note).to.equal('abcd');
+  });
+
+  it('takes new data only after the draw in which React came to render it', async () => {
+    const [many, few] = [people(500), people(3)];
+    const wasDrawing = [];
+    let isDrawing = false;
+    function App() {
+      const [data, setData] = useState(many);
+      return (
+        <HotTable
+          data={data}
+          height={300}
+          autoRowSize
+          afterRenderer={(_, row) => row > 100 && setData(few)}
+          beforeUpdateData={() => void wasDrawing.push(isDrawing)}
+          beforeViewportChange={() => {
+            isDrawing = true;
+            queueMicrotask(() => (isDrawing = false));
+          }}
+        >
+          <HotColumn data="name" renderer={Tall} />
+        </HotTable>
+      );
+    }
+    const { hot } = await mount(<App />);
+    scrollerOf(hot).scrollTop = 9000;
+    await until(() => hot.countRows() === 3);
+    await frames();
+    expect([wasDrawing, textAt(hot, 2, 0)]).to.eql([[false], 'Name 2']);
+  });
+
   it('gives cells the context around the table and around a column, and shows a change to it', async () => {
     const Unit = createContext('');
     const WithUnit = ({ value }) => `${value} ${useContext(Unit)}`;

@@ -1,0 +1,47 @@
+// This file must compile, and each expected error must be one.
+import { TextEditor, textRenderer } from 'hot-grid';
+import { EditorComponent, HotColumn, HotTable, type HotRendererProps, type HotTableRef } from 'hot-grid/react';
+import { Component, createRef, memo } from 'react';
+
+const Price = ({ value, unit }: HotRendererProps<number> & { unit: string }) => value.toFixed(2) + unit;
+const Plain = memo(({ value }: { value: string }) => <b>{value}</b>);
+
+class Classy extends Component<HotRendererProps> {
+  override render() {
+    return this.props.row;
+  }
+}
+
+const Stepper = () => (
+  <EditorComponent<number> shortcuts={[{ keys: [['+']], callback: ({ value, setValue }) => setValue(value + 1) }]}>
+    {({ value, setValue }) => (
+      // @ts-expect-error The value is a number.
+      <button onClick={() => setValue('one')}>{value.toFixed()}</button>
+    )}
+  </EditorComponent>
+);
+
+export const table = (
+  <HotTable ref={createRef<HotTableRef>()} data={[]} ownKey afterChange={(changes) => changes?.[0][0].toFixed()}>
+    <HotColumn renderer={Price} rendererProps={{ unit: '€' }} editor={Stepper} />
+    <HotColumn renderer={Plain} editor={false} />
+    <HotColumn renderer={Classy} editor="text" />
+    <HotColumn renderer={({ row }) => row.toFixed()} />
+    <HotColumn hotRenderer={textRenderer} hotEditor={TextEditor} />
+    <HotColumn>{({ col }) => col.toFixed()}</HotColumn>
+    {/* @ts-expect-error A plain renderer is `hotRenderer`. */}
+    <HotColumn renderer={textRenderer} />
+  </HotTable>
+);
+
+// @ts-expect-error Settings keep their types.
+export const badSetting = <HotTable stretchH="some" />;
+
+export const element = (
+  <hot-grid data={[]} row-headers="" height={400} onhot-change={({ detail }) => detail.changes[0].row.toFixed()}>
+    <hot-column data="item" header="Item" type="numeric" settings={{ readOnly: true }} />
+  </hot-grid>
+);
+
+// @ts-expect-error The data is an array.
+export const badElement = <hot-grid data="rows" />;
