@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 
-/** Each token that has a comment above it in the theme. */
+const SHEETS = ['src/view/theme.css', 'src/features/search/search.css'];
+
+/** Each token that has a comment above its default. */
 export function tokens() {
-  const css = readFileSync('src/view/theme.css', 'utf8');
+  const css = SHEETS.map((path) => readFileSync(path, 'utf8')).join('\n');
   return [...css.matchAll(/\/\* ([^\n]*) \*\/\s*[\w-]+: var\(\s*(--ht-[\w-]+),\s*([^;]*)\);/g)].map(
     ([, description, name, fallback]) => ({
       name,

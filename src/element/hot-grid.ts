@@ -18,6 +18,11 @@ import { Source } from './source.js';
  * With a `name` it is a form control.
  *
  * @tagname hot-grid
+ * @attribute src - The URL of a CSV, TSV or JSON file to show.
+ * @attribute name - The name under which a form submits the rows, as JSON.
+ * @attribute form - The id of the form that it belongs to, if it is not inside it.
+ * @attribute disabled - Makes every cell read-only, and keeps the rows from being submitted.
+ * @attribute light-dom - Puts the whole table in the page's DOM.
  * @slot - `<hot-column>`, `<style>` and `<link>` elements.
  * @slot renderer - A `<template>` that is a renderer alias by its `name`, or without one draws every cell.
  * @slot editor - The same for an editor.
@@ -27,6 +32,9 @@ import { Source } from './source.js';
  * @csspart cell - Every cell. Each of a cell's classes is a part too.
  * @csspart column-header - Every column header.
  * @csspart row-header - Every row header.
+ * @csspart sort-indicator - The arrow in the header of a column that can be sorted.
+ * @csspart filter-indicator - The mark in the header of a filtered column.
+ * @csspart menu-button - The button in a header that opens the column's menu.
  * @csspart notice - The bar about a file, which is also `notice-loading`, `notice-warning` or `notice-error`.
  * @csspart corner - Where the headers meet.
  */
@@ -122,10 +130,12 @@ export class HotGrid extends ReactiveElement {
     return this.#formControl.internals.validationMessage;
   }
 
+  /** Whether it is valid as a form control. If not, it raises `invalid`. */
   checkValidity(): boolean {
     return this.#formControl.internals.checkValidity();
   }
 
+  /** The same, and the browser shows the reason. */
   reportValidity(): boolean {
     return this.#formControl.internals.reportValidity();
   }

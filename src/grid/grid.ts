@@ -49,6 +49,7 @@ export class Grid extends HistoryMethods {
     return this.visibleRows()[0];
   }
 
+  /** The last row that shows, at least in part, of those that scroll. */
   getLastPartiallyVisibleRow(): number {
     return this.visibleRows()[1];
   }
@@ -58,6 +59,7 @@ export class Grid extends HistoryMethods {
     return this.visibleColumns()[0];
   }
 
+  /** The last column that shows, at least in part, of those that scroll. */
   getLastPartiallyVisibleColumn(): number {
     return this.visibleColumns()[1];
   }
@@ -67,6 +69,7 @@ export class Grid extends HistoryMethods {
     return this.getLastPartiallyVisibleRow() - this.getFirstPartiallyVisibleRow() + 1;
   }
 
+  /** How many columns that scroll are in view, at least in part. */
   countVisibleCols(): number {
     return this.getLastPartiallyVisibleColumn() - this.getFirstPartiallyVisibleColumn() + 1;
   }
@@ -76,6 +79,7 @@ export class Grid extends HistoryMethods {
     return this.engine.view.table.rows.filter(({ row }) => row >= 0).length;
   }
 
+  /** How many columns are in the DOM. */
   countRenderedCols(): number {
     return this.engine.view.table.rows[0]?.cells.length ?? 0;
   }
@@ -96,10 +100,12 @@ export class Grid extends HistoryMethods {
     this.kit.resize();
   }
 
+  /** Whether the columns run from right to left. */
   isRtl(): boolean {
     return this.engine.view.viewport.port.isRtl;
   }
 
+  /** Whether the columns run from left to right. */
   isLtr(): boolean {
     return !this.isRtl();
   }

@@ -41,12 +41,16 @@ interface HotColumnAttributes
   strict?: boolean | '';
 }
 
+// Named out here: inside the module below, `DetailedHTMLProps` is a name that no declaration file could refer to.
+type GridTag = DetailedHTMLProps<HotGridAttributes, HotGrid>;
+type ColumnTag = DetailedHTMLProps<HotColumnAttributes, HotColumn>;
+
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares its tags in one.
   namespace JSX {
     interface IntrinsicElements {
-      'hot-grid': DetailedHTMLProps<HotGridAttributes, HotGrid>;
-      'hot-column': DetailedHTMLProps<HotColumnAttributes, HotColumn>;
+      'hot-grid': GridTag;
+      'hot-column': ColumnTag;
     }
   }
 }

@@ -49,23 +49,28 @@ export class HiddenColumns extends AxisPlugin {
     this.onDisable(this.axis.onChange(() => this.hot.kit.redrawRows([-1])));
   }
 
+  /** Hides the columns given as arguments. */
   hideColumn(...cols: number[]): void {
     this.hideColumns(cols);
   }
 
+  /** Hides a list of columns. */
   hideColumns(cols: readonly number[]): void {
     this.#change('Hide', cols, [...new Set([...this.getHiddenColumns(), ...cols])]);
   }
 
+  /** Shows the hidden columns given as arguments. */
   showColumn(...cols: number[]): void {
     this.showColumns(cols);
   }
 
+  /** Shows a list of hidden columns. */
   showColumns(cols: readonly number[]): void {
     const after = this.getHiddenColumns().filter((col) => !cols.includes(col));
     this.#change('Unhide', cols, after);
   }
 
+  /** Whether a column is hidden. */
   isHidden(col: number): boolean {
     return this.axis.isHidden(col);
   }

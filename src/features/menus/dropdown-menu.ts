@@ -47,6 +47,7 @@ export class DropdownMenu extends MenuPlugin {
       if (col < 0) return;
       const button = Object.assign(createElement(th, 'button', 'changeType'), { type: 'button' });
       button.ariaLabel = kit.phrase('Column menu');
+      button.part.add('menu-button');
       button.ariaHasPopup = 'menu';
       button.tabIndex = -1;
       th.firstElementChild?.append(button);

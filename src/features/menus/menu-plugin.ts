@@ -29,6 +29,7 @@ export abstract class MenuPlugin extends BasePlugin {
   /** The settings are read each time the menu opens, so an open one can stay. */
   override updatePlugin(): void {}
 
+  /** Whether the menu is open. */
   isOpened(): boolean {
     return this.#menu?.isOpen ?? false;
   }
@@ -38,6 +39,7 @@ export abstract class MenuPlugin extends BasePlugin {
     this.openFor(this.subject(), position);
   }
 
+  /** Closes the menu and its submenus. */
   close(): void {
     this.#earlyKeys = undefined;
     this.#menu?.close();

@@ -69,18 +69,22 @@ export class UndoRedo extends BasePlugin {
     this.onDisable(() => this.clear());
   }
 
+  /** Takes back the last step. */
   undo(): void {
     this.#replay('Undo', this.#done, this.#undone);
   }
 
+  /** Does again the step that was last undone. */
   redo(): void {
     this.#replay('Redo', this.#undone, this.#done);
   }
 
+  /** Whether there is a step to undo. */
   isUndoAvailable(): boolean {
     return this.#done.length > 0;
   }
 
+  /** Whether there is a step to redo. */
   isRedoAvailable(): boolean {
     return this.#undone.length > 0;
   }

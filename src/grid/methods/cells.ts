@@ -41,10 +41,12 @@ export class CellMethods extends WritingMethods {
     sheet.hooks.run('afterSetCellMeta', row, col, key, value);
   }
 
+  /** Calls `setCellMeta` for each of several settings. */
   setCellMetaObject(row: number, col: number, settings: CellSettings): void {
     for (const [key, value] of Object.entries(settings)) this.setCellMeta(row, col, key, value);
   }
 
+  /** Takes back a setting that one cell was given. It shows after `render()`. */
   removeCellMeta(row: number, col: number, key: string): void {
     const { sheet, session } = this.engine;
     const own = sheet.cascade.cells.get(sheet.rows.toSource(row), sheet.cols.toSource(col));
@@ -55,14 +57,17 @@ export class CellMethods extends WritingMethods {
     sheet.hooks.run('afterRemoveCellMeta', row, col, key, value);
   }
 
+  /** A cell's renderer as a function, by its row and column or by its `cellProperties`. */
   getCellRenderer(cell: number | CellProperties, col?: number): RendererFunction {
     return rendererOf(this.propertiesOf(cell, col));
   }
 
+  /** The class of a cell's editor, or `false` if it has none. */
   getCellEditor(cell: number | CellProperties, col?: number): EditorClass | false {
     return editorOf(this.propertiesOf(cell, col));
   }
 
+  /** A cell's validator, with an alias resolved. */
   getCellValidator(cell: number | CellProperties, col?: number): ValidatorFunction | RegExp | undefined {
     return validatorOf(this.propertiesOf(cell, col));
   }
@@ -99,6 +104,7 @@ export class CellMethods extends WritingMethods {
     );
   }
 
+  /** Validates and marks the cells of these rows. */
   validateRows(rows: number[], done?: Done): void {
     const shown = rows.filter((row) => this.kit.rows.has(row));
     this.audit(
@@ -108,6 +114,7 @@ export class CellMethods extends WritingMethods {
     );
   }
 
+  /** Validates and marks the cells of these columns, also in rows that are filtered out. */
   validateColumns(cols: number[], done?: Done): void {
     this.audit(
       sequence(0, this.kit.rows.sourceCount),

@@ -23,6 +23,7 @@ export class CoreMethods {
   readonly rootElement: HTMLElement;
   /** What plugins and cell types build on. */
   readonly kit: Kit;
+  /** Whether `destroy()` has been called. */
   isDestroyed = false;
   /** @internal */
   protected readonly engine: Engine;
@@ -54,6 +55,7 @@ export class CoreMethods {
     return this.engine.rootDocument.proxy;
   }
 
+  /** The window that the grid is in, which may be an iframe's. */
   get rootWindow(): Window & typeof globalThis {
     return this.engine.view.mount.window;
   }
@@ -88,14 +90,17 @@ export class CoreMethods {
     this.engine.view.hold();
   }
 
+  /** Ends a `suspendRender`. The last one to end draws what changed. */
   resumeRender(): void {
     this.engine.view.resume();
   }
 
+  /** Whether drawing is held back, by `suspendRender` or `batch`. */
   isRenderSuspended(): boolean {
     return this.engine.view.isHeld;
   }
 
+  /** Adds a listener, or several, to a hook. */
   addHook<Name extends keyof Hooks>(name: Name, listener: Hooks[Name] | Hooks[Name][]): void {
     for (const one of [listener].flat()) this.engine.sheet.hooks.add(name, one);
   }
@@ -105,10 +110,12 @@ export class CoreMethods {
     for (const one of [listener].flat()) this.engine.sheet.hooks.add(name, one, true);
   }
 
+  /** Removes a listener from a hook. */
   removeHook<Name extends keyof Hooks>(name: Name, listener: Hooks[Name]): void {
     this.engine.sheet.hooks.remove(name, listener);
   }
 
+  /** Whether a hook has a listener. */
   hasHook(name: keyof Hooks): boolean {
     return this.engine.sheet.hooks.has(name);
   }
@@ -130,6 +137,7 @@ export class CoreMethods {
     return this.engine.plugins.get(name);
   }
 
+  /** The keyboard shortcuts, in two contexts: `'grid'` and `'editor'`. */
   getShortcutManager(): ShortcutManager {
     return this.engine.shortcuts;
   }

@@ -30,26 +30,30 @@ export class ReadingMethods extends CoreMethods {
     return between(this.countRows(), row, row2).map((one) => cols.map((other) => this.getDataAtCell(one, other)));
   }
 
-  /** `null` for an empty cell or one outside the table. */
+  /** A cell's value. It is `null` for an empty cell or one outside the table. */
   getDataAtCell(row: number, col: number): CellValue {
     const { sheet } = this.engine;
     if (!sheet.rows.has(row) || !sheet.cols.has(col)) return null;
     return sheet.value(sheet.rows.toSource(row), sheet.cols.toSource(col)) ?? null;
   }
 
+  /** A value of the record in a row, whether a column shows it or not. */
   getDataAtRowProp(row: number, prop: Prop): CellValue {
     const { sheet } = this.engine;
     return sheet.rows.has(row) ? (this.readerOf(prop)(sheet.record(sheet.rows.toSource(row))) ?? null) : null;
   }
 
+  /** The values of a row, one for each column. */
   getDataAtRow(row: number): CellValue[] {
     return this.getData(row, 0, row)[0] ?? [];
   }
 
+  /** The values of a column, one for each row. */
   getDataAtCol(col: number): CellValue[] {
     return between(this.engine.sheet.cols.has(col) ? this.countRows() : 0).map((row) => this.getDataAtCell(row, col));
   }
 
+  /** One value of the record in each row, whether a column shows it or not. */
   getDataAtProp(prop: Prop): CellValue[] {
     const { sheet } = this.engine;
     const read = this.readerOf(prop);
@@ -82,20 +86,23 @@ export class ReadingMethods extends CoreMethods {
     return this.data[sourceRow];
   }
 
+  /** The values of a column in every record, those that are filtered out too. */
   getSourceDataAtCol(sourceCol: number): CellValue[] {
     return this.data.map(this.kit.reader(sourceCol));
   }
 
-  /** `column` is a source column, or a prop. */
+  /** One value of a record. `column` is a source column, or a prop. */
   getSourceDataAtCell(sourceRow: number, column: Prop): CellValue {
     const read = typeof column === 'number' ? this.kit.reader(column) : this.readerOf(column);
     return read(this.data[sourceRow]);
   }
 
+  /** The rows that are not filtered out. */
   countRows(): number {
     return this.engine.sheet.rows.count;
   }
 
+  /** The columns, hidden ones too. */
   countCols(): number {
     return this.engine.sheet.cols.count;
   }
@@ -105,6 +112,7 @@ export class ReadingMethods extends CoreMethods {
     return this.data.length;
   }
 
+  /** All columns, also those past `maxCols`. */
   countSourceCols(): number {
     return this.engine.sheet.cols.sourceCount;
   }
@@ -121,40 +129,44 @@ export class ReadingMethods extends CoreMethods {
     return between(this.countCols()).filter((col) => this.isEmptyCol(col)).length;
   }
 
+  /** Whether no cell of a row has a value. */
   isEmptyRow(row: number): boolean {
     return this.engine.sheet.isEmptyRow(this.engine.sheet.rows.toSource(row));
   }
 
+  /** Whether no cell of a column has a value. */
   isEmptyCol(col: number): boolean {
     return this.engine.sheet.isEmptyColumn(this.engine.sheet.cols.toSource(col));
   }
 
-  /** `null` outside the table. */
+  /** The index of a row's record in the caller's array, or `null` outside the table. */
   toPhysicalRow(row: number): number | null {
     return this.kit.rows.has(row) ? this.kit.rows.toSource(row) : null;
   }
 
+  /** A column's source index, or `null` outside the table. */
   toPhysicalColumn(col: number): number | null {
     return this.kit.cols.has(col) ? this.kit.cols.toSource(col) : null;
   }
 
-  /** `null` for a record that is not shown. */
+  /** The row of a record, or `null` if it is not shown. */
   toVisualRow(sourceRow: number): number | null {
     return toVisual(this.kit.rows, sourceRow);
   }
 
+  /** Where a source column is now, or `null` if it is not in the table. */
   toVisualColumn(sourceCol: number): number | null {
     return toVisual(this.kit.cols, sourceCol);
   }
 
-  /** A prop is given back as it is. */
+  /** The key, path, index or accessor that a column reads. A prop is given back as it is. */
   colToProp(col: Prop): Prop {
     if (typeof col !== 'number') return col;
     const { sheet } = this.engine;
     return sheet.columns[sheet.cols.toSource(col)]?.field.prop ?? col;
   }
 
-  /** -1 for a prop that no column shows. */
+  /** The column that shows a prop, or -1. */
   propToCol(prop: Prop): number {
     return this.kit.cols.toVisual(this.engine.sheet.columnOf(prop));
   }
@@ -176,10 +188,12 @@ export class ReadingMethods extends CoreMethods {
     return this.hasRowHeaders() ? this.engine.sheet.rowHeader(row) : null;
   }
 
+  /** Whether column headers are shown. */
   hasColHeaders(): boolean {
     return this.engine.sheet.hasColumnHeaders;
   }
 
+  /** Whether row headers are shown. */
   hasRowHeaders(): boolean {
     return Boolean(this.engine.sheet.settings.rowHeaders);
   }

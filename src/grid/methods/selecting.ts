@@ -15,6 +15,7 @@ export class SelectingMethods extends CellMethods {
     return this.selectCells([[row, col, row2, col2]], scroll, takeFocus);
   }
 
+  /** Selects several ranges at once, as `selectCell` does one. */
   selectCells(ranges: readonly (RangeTuple | CellRange)[], scroll = true, takeFocus = true): boolean {
     const { selection, sheet } = this.engine;
     if (!Array.isArray(ranges) || !ranges.every((range) => Array.isArray(range) || range instanceof CellRange)) {
@@ -33,23 +34,27 @@ export class SelectingMethods extends CellMethods {
     return this.select(layers, takeFocus, scroll ? {} : { reveal: false });
   }
 
+  /** Selects whole rows, from one to another. */
   selectRows(row: number, row2 = row): boolean {
     if (!this.kit.rows.has(row) || !this.kit.rows.has(row2)) return false;
     const start = new CellCoords(row, -1);
     return this.select([this.engine.selection.layerBetween(start, new CellCoords(row2, -1))], true, { reveal: start });
   }
 
+  /** Selects whole columns, from one to another. */
   selectColumns(col: Prop, col2 = col): boolean {
     const [start, end] = [col, col2].map((one) => new CellCoords(-1, this.columnIndex(one)));
     if (!this.kit.cols.has(start.col) || !this.kit.cols.has(end.col)) return false;
     return this.select([this.engine.selection.layerBetween(start, end)], true, { reveal: start });
   }
 
+  /** Selects every cell, without scrolling. */
   selectAll(): void {
     const corner = new CellCoords(-1, -1);
     this.select([this.engine.selection.layerBetween(corner, corner)], true, { reveal: false });
   }
 
+  /** Clears the selection. An open editor is saved first. */
   deselectCell(): void {
     this.engine.session.leave(() => this.engine.selection.clear());
   }
@@ -59,15 +64,18 @@ export class SelectingMethods extends CellMethods {
     return this.getSelectedRange()?.map(({ from, to }) => [from.row, from.col, to.row, to.col]);
   }
 
+  /** The last range of `getSelected()`. */
   getSelectedLast(): SelectedRange | undefined {
     return this.getSelected()?.at(-1);
   }
 
+  /** Copies of the selected ranges, or `undefined` while nothing is selected. */
   getSelectedRange(): CellRange[] | undefined {
     const { layers } = this.engine.selection;
     return layers.length ? layers.map(({ range }) => range.clone()) : undefined;
   }
 
+  /** A copy of the last selected range. Its `highlight` is the active cell. */
   getSelectedRangeLast(): CellRange | undefined {
     return this.engine.selection.last?.range.clone();
   }
