@@ -46,7 +46,14 @@ const bundle: UserConfig = {
     emptyOutDir: false,
     minify: true,
     lib: { formats: ['es'], entry: 'src/index.ts', fileName: 'bundle' },
-    rolldownOptions: { output: { codeSplitting: false, minify: true } },
+    license: { fileName: 'bundle.licenses.md' },
+    rolldownOptions: {
+      output: {
+        codeSplitting: false,
+        minify: true,
+        postBanner: '/*! hot-grid, MIT. The licences of the libraries in this file are in bundle.licenses.md. */',
+      },
+    },
   },
 };
 
