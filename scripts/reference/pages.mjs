@@ -12,6 +12,7 @@ import {
   typeTextOf,
 } from './declarations.mjs';
 import { namedTags } from './manifest.mjs';
+import { phrases } from './phrases.mjs';
 import { tokens } from './tokens.mjs';
 
 const code = (text) => (text ? `\`${text}\`` : '');
@@ -69,7 +70,8 @@ function methods() {
   const members = membersOfExport('Grid');
   const subjects = [...new Set(members.map(owner))].reverse();
   const ofProperty = (symbol) => membersOf(checker.getTypeOfSymbol(symbol));
-  const isOwn = (symbol) => owner(symbol).name?.text !== 'BasePlugin' && summaryOf(symbol);
+  const common = membersOfExport('BasePlugin');
+  const isOwn = (symbol) => !common.some(({ name }) => name === symbol.name);
   return page(
     'Methods',
     'These are on `Grid`, which is `hot` on the element. Indexes are visual unless their name says `source`.',
@@ -116,7 +118,11 @@ function element() {
         membersOfExport('HotGridEventMap').map((symbol) => [code(symbol.name), detail(symbol), summaryOf(symbol)]),
       ),
     ),
-    section('Parts', table(['Part', 'What it is'], named('csspart'))),
+    section(
+      'Parts',
+      'Menus, calendars and other popups are in the page’s DOM, where plain selectors reach them.',
+      table(['Part', 'What it is'], named('csspart')),
+    ),
     section(
       'Tokens',
       'Set a token on the grid or anywhere above it. A derived default follows the other tokens.',
@@ -132,4 +138,17 @@ function element() {
   );
 }
 
-export const PAGES = { settings, methods, hooks, element };
+function builtInText() {
+  const subjects = [...new Set(phrases().map(({ subject }) => subject))];
+  const list = (wanted) =>
+    phrases().flatMap(({ subject, english }) => (subject === wanted ? `- ${code(english)}` : []));
+  return page(
+    'Built-in text',
+    'These are the keys of the `phrases` setting. A replacement may use the `{names}` of its key, in any order.',
+    "```js\ngrid.settings = { phrases: { Undo: 'Rückgängig', 'Sorted by {columns}': 'Nach {columns} sortiert' } };\n```",
+    'The names of months and days follow the `locale` setting. Error messages and warnings about a file are always in English.',
+    ...subjects.map((subject) => section(subject, list(subject).join('\n'))),
+  );
+}
+
+export const PAGES = { settings, methods, hooks, element, phrases: builtInText };

@@ -3,6 +3,9 @@ import type { Editor, HeaderRenderer, Renderer, Validator } from './cells.js';
 import type { CellValue, Prop, RowData } from './data.js';
 import type { Hooks } from './hooks.js';
 
+/** The English wording of built-in text, which is also its key in the `phrases` setting. Any string is one. */
+export type Phrase = string & { readonly isPhrase?: true };
+
 /** Settings that can be given for the grid, a column or a cell. Cell types add theirs by augmenting this interface. */
 export interface CellSettings {
   /** A registered cell type. It fills what the same level leaves unset. @default 'text' */
@@ -182,7 +185,7 @@ export interface GridSettings extends CellSettings, Partial<Hooks> {
   theme?: 'light' | 'dark' | 'auto';
   /** The name that assistive technology gives the grid. */
   ariaLabel?: string;
-  /** Replacements for built-in text, by its English wording. */
+  /** Replacements for [built-in text](phrases.md), by its English wording. */
   phrases?: Record<string, string>;
   /** Renderer aliases of this grid alone. */
   rendererAliases?: Record<string, Renderer>;

@@ -1,5 +1,5 @@
 import type { Action, CellChange, CellValue, CellWrite, ChangeSource, RowData, WriteOptions } from '../api/data.js';
-import type { CellProperties, CellSettings } from '../api/settings.js';
+import type { CellProperties, CellSettings, Phrase } from '../api/settings.js';
 import type { DragOptions } from '../input/drag.js';
 import type { Axis } from '../model/axis.js';
 import type { RangeKind } from '../model/selection.js';
@@ -179,7 +179,7 @@ export class Kit {
   }
 
   /** Built-in text in the user's language. `{name}` in it stands for `values.name`. */
-  phrase(english: string, values?: Record<string, unknown>): string {
+  phrase(english: Phrase, values?: Record<string, unknown>): string {
     return this.#engine.sheet.phrase(english, values);
   }
 

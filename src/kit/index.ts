@@ -21,7 +21,7 @@ export type { DragOptions, DragPoint } from '../input/drag.js';
 export type { Shortcut } from '../input/shortcuts.js';
 export type { Axis, AxisChange, Remap } from '../model/axis.js';
 export { badValue, messageOf } from '../model/errors.js';
-export { checkLimit, LIMITS } from '../model/limits.js';
+export { checkLimit } from '../model/limits.js';
 export { CellCoords, CellRange } from '../model/range.js';
 export { clamp, isEmpty, isEqual, sequence, stringify, textOf } from '../model/values.js';
 export type { Overlay } from '../view/overlay.js';

@@ -1,5 +1,5 @@
 import type { Action, CellValue, Prop, RowData } from '../api/data.js';
-import type { CellProperties } from '../api/settings.js';
+import type { CellProperties, Phrase } from '../api/settings.js';
 import { Axis } from './axis.js';
 import { Cascade, type CellPlace, type TypeSource } from './cascade.js';
 import { DEFAULT_SETTINGS, type Settings } from './defaults.js';
@@ -120,7 +120,7 @@ export class Sheet {
   }
 
   /** Built-in text in the user's language. `{name}` in it stands for `values.name`. */
-  phrase(english: string, values: Record<string, unknown> = {}): string {
+  phrase(english: Phrase, values: Record<string, unknown> = {}): string {
     const text = this.settings.phrases?.[english] ?? english;
     return text.replace(/\{(\w+)\}/g, (whole, name: string) => (name in values ? stringify(values[name]) : whole));
   }

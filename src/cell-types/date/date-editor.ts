@@ -7,7 +7,9 @@ import { timeOfDay, type WallTime } from './wall-clock.js';
 
 /** A text field with a calendar. The field works at once; the calendar loads when a date cell is first selected. */
 export class DateEditor extends FieldEditor {
+  /** @internal */
   protected readonly notation = DATES;
+  /** @internal */
   protected readonly nativeType = 'date';
   #popup: CalendarPopup | undefined;
   #loading: Promise<void> | undefined;
@@ -57,12 +59,13 @@ export class DateEditor extends FieldEditor {
     super.close();
   }
 
-  /** A format may hold a time as well, which picking a day leaves alone. */
+  /** @internal A format may hold a time as well, which picking a day leaves alone. */
   protected textFor(day: WallTime): string {
     const original = readValue(DATES, this.originalValue, this.cellProperties);
     return DATES.stored(this.cellProperties).write(day + timeOfDay(original || 0));
   }
 
+  /** @internal */
   protected toNative(time: WallTime): string {
     return new Date(time).toISOString().slice(0, 10);
   }

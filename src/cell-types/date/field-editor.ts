@@ -5,16 +5,20 @@ import { isReal, type WallTime } from './wall-clock.js';
 /** A field of one line, which under `nativePicker` becomes the browser's date or time control. */
 export abstract class FieldEditor extends TextEditor {
   declare TEXTAREA: HTMLInputElement;
+  /** @internal */
   protected abstract readonly notation: Notation;
+  /** @internal */
   protected abstract readonly nativeType: 'date' | 'time';
   /** The text that was set, and what the field made of it. While the field is untouched, nothing of the text is lost. */
   #given = '';
   #shown = '';
 
-  /** The text to store for what a picker gives. */
+  /** @internal The text to store for what a picker gives. */
   protected abstract textFor(picked: WallTime): string;
+  /** @internal */
   protected abstract toNative(time: WallTime): string;
 
+  /** @internal */
   protected get isNative(): boolean {
     return this.TEXTAREA.type !== 'text';
   }

@@ -7,6 +7,7 @@ import {
   type CellValue,
   type RendererFunction,
   type ValidatorFunction,
+  type Phrase,
 } from '../../kit/index.js';
 import { formatOf, type Format } from './format.js';
 import { fromDate, isDate, isReal, type Reading, type WallTime } from './wall-clock.js';
@@ -71,7 +72,7 @@ export function rendererFor(notation: Notation): RendererFunction {
 /** `objection` gives the reason against a value that is real. */
 export function validatorFor(
   notation: Notation,
-  unreal: string,
+  unreal: Phrase,
   objection?: (time: WallTime, cell: CellProperties) => string | undefined,
 ): ValidatorFunction {
   return function (value, callback) {

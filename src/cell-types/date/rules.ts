@@ -1,4 +1,4 @@
-import { badValue, isEmpty, type CellProperties } from '../../kit/index.js';
+import { badValue, isEmpty, type CellProperties, type Phrase } from '../../kit/index.js';
 import { formatOf } from './format.js';
 import { readLoosely, storedFormat, type Notation } from './notation.js';
 import { isReal, midnightOf, readIso, toLocalDate, type WallTime } from './wall-clock.js';
@@ -45,7 +45,7 @@ export function daySetting(cell: CellProperties, name: 'minDate' | 'maxDate' | '
 export function objectionTo(time: WallTime, cell: CellProperties): string | undefined {
   const day = midnightOf(time);
   const [min = day, max = day] = [daySetting(cell, 'minDate'), daySetting(cell, 'maxDate')];
-  const say = (english: string, date: WallTime): string =>
+  const say = (english: Phrase, date: WallTime): string =>
     cell.instance.kit.phrase(english, { date: DATES.stored(cell).write(date) });
   if (day < min) return say('The earliest date is {date}.', min);
   if (day > max) return say('The latest date is {date}.', max);

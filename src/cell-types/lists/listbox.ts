@@ -1,5 +1,5 @@
 // This file and its styles are loaded when a list cell is first selected.
-import { clamp, createElement, sequence, setAttribute, setText } from '../../kit/index.js';
+import { clamp, createElement, sequence, setAttribute, setText, type Phrase } from '../../kit/index.js';
 import type { AutocompleteEditor } from './autocomplete-editor.js';
 import type { Option } from './options.js';
 import styles from './popup.css?inline';
@@ -47,7 +47,11 @@ export class Listbox {
   draw(): void {
     const { matches, query, status, cellProperties, popup, TEXTAREA, hot } = this.#editor;
     const list = this.#list;
-    const notes = { loading: 'Loading…', ready: 'No matches', failed: 'The list could not be loaded.' };
+    const notes: Record<typeof status, Phrase> = {
+      loading: 'Loading…',
+      ready: 'No matches',
+      failed: 'The list could not be loaded.',
+    };
     const note = matches.length ? '' : hot.kit.phrase(notes[status]);
     setText(this.#note, note);
     this.#note.hidden = !note;

@@ -39,7 +39,9 @@ export const timeValidator = validatorFor(TIMES, 'There is no such time.');
 
 /** A text field, or under `nativePicker` the browser's time control. */
 export class TimeEditor extends FieldEditor {
+  /** @internal */
   protected readonly notation = TIMES;
+  /** @internal */
   protected readonly nativeType = 'time';
 
   get #hasSeconds(): boolean {
@@ -51,10 +53,12 @@ export class TimeEditor extends FieldEditor {
     super.open(event);
   }
 
+  /** @internal */
   protected textFor(time: WallTime): string {
     return TIMES.stored(this.cellProperties).write(time);
   }
 
+  /** @internal */
   protected toNative(time: WallTime): string {
     return new Date(time).toISOString().slice(11, this.#hasSeconds ? 19 : 16);
   }

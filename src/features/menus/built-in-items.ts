@@ -1,4 +1,4 @@
-import type { BasePlugin, Grid } from '../../kit/index.js';
+import type { BasePlugin, Grid, Phrase } from '../../kit/index.js';
 import { cellSettingItems } from './cell-settings.js';
 import { layoutItems } from './layout-items.js';
 import { indexesIn } from './selection.js';
@@ -24,7 +24,7 @@ export const DEFAULT_KEYS = {
 function historyAndClipboardItems(hot: Grid): MenuItem[] {
   const history = hot.getPlugin('undoRedo');
   const clipboard = hot.getPlugin('copyPaste');
-  const item = (name: string, plugin: BasePlugin | undefined, can: () => unknown, callback: () => void): MenuItem => ({
+  const item = (name: Phrase, plugin: BasePlugin | undefined, can: () => unknown, callback: () => void): MenuItem => ({
     key: name.toLowerCase(),
     name: hot.kit.phrase(name),
     hidden: !plugin?.enabled,

@@ -1,8 +1,8 @@
-import { checkLimit, type CellProperties, type CellValue, type Grid } from '../../kit/index.js';
+import { checkLimit, type CellProperties, type CellValue, type Grid, type Phrase } from '../../kit/index.js';
 import type { MenuItem, MenuSelection } from './types.js';
 
-const ACROSS = ['Left', 'Center', 'Right', 'Justify'];
-const DOWN = ['Top', 'Middle', 'Bottom'];
+const ACROSS: Phrase[] = ['Left', 'Center', 'Right', 'Justify'];
+const DOWN: Phrase[] = ['Top', 'Middle', 'Bottom'];
 
 /** Gives every selected cell a setting, as one step to undo. */
 function change(
@@ -51,7 +51,7 @@ export function cellSettingItems(hot: Grid, selection: MenuSelection): MenuItem[
   const start = selection[0]?.start;
   const first =
     start && kit.rows.has(start.row) && kit.cellProperties(kit.rows.toSource(start.row), kit.cols.toSource(start.col));
-  const align = (group: string[]): MenuItem[] =>
+  const align = (group: Phrase[]): MenuItem[] =>
     group.map((name) => ({
       key: `alignment:${name.toLowerCase()}`,
       name: kit.phrase(name),

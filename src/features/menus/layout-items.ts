@@ -1,9 +1,10 @@
+import type { Phrase } from '../../kit/index.js';
 import { indexesIn } from './selection.js';
 import type { MenuItem, MenuSelection, MenuSubject } from './types.js';
 
 function moveItem({ hot, kind }: MenuSubject, selection: MenuSelection): MenuItem {
   const { kit } = hot;
-  const step = (name: string, key: 'row' | 'col', by: 1 | -1): MenuItem => {
+  const step = (name: Phrase, key: 'row' | 'col', by: 1 | -1): MenuItem => {
     const plugin = key === 'row' ? hot.getPlugin('manualRowMove') : hot.getPlugin('manualColumnMove');
     const spansAll = kind === 'Dropdown' ? key === 'row' : kit.selectionKind === (key === 'row' ? 'columns' : 'rows');
     const edges = selection.map(({ start, end }) => (by < 0 ? start : end)[key]);

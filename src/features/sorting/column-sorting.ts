@@ -68,7 +68,9 @@ export class ColumnSorting extends BasePlugin {
     if (!hot.hooksAllow('beforeColumnSort', current, next)) return;
     this.#apply(levels);
     const parts = next.map(({ column, sortOrder }) =>
-      hot.kit.phrase(`{column}, ${ORDER_NAMES[sortOrder]}`, { column: columnName(hot, column) }),
+      hot.kit.phrase(sortOrder === 'asc' ? '{column}, ascending' : '{column}, descending', {
+        column: columnName(hot, column),
+      }),
     );
     hot.kit.announce(hot.kit.phrase(next.length ? 'Sorted by {columns}' : 'Not sorted', { columns: parts.join('; ') }));
     hot.runHooks('afterColumnSort', current, next);
@@ -196,7 +198,7 @@ export class ColumnSorting extends BasePlugin {
     const { column } = hot.getPlugin('dropdownMenu');
     const items = (['asc', 'desc'] as const).map((sortOrder) => ({
       key: `sort_${ORDER_NAMES[sortOrder]}`,
-      name: hot.kit.phrase(`Sort ${ORDER_NAMES[sortOrder]}`),
+      name: hot.kit.phrase(sortOrder === 'asc' ? 'Sort ascending' : 'Sort descending'),
       hidden: !this.#isSortable(column),
       callback: () => this.sort({ column, sortOrder }),
     }));

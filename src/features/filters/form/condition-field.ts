@@ -1,4 +1,11 @@
-import { createElement, isEmpty, textOf, type CellProperties, type CellValue } from '../../../kit/index.js';
+import {
+  createElement,
+  isEmpty,
+  textOf,
+  type CellProperties,
+  type CellValue,
+  type Phrase,
+} from '../../../kit/index.js';
 import { numberOf } from '../../arranging.js';
 import { DAY, type Condition, type ConditionName } from '../conditions.js';
 import { box, select } from './controls.js';
@@ -6,7 +13,7 @@ import { box, select } from './controls.js';
 type Offered = Exclude<ConditionName, 'by_value'>;
 
 /** The English name of each condition, and how many values it takes. */
-const CHOICES: Record<Offered, [name: string, inputs: number]> = {
+const CHOICES: Record<Offered, [name: Phrase, inputs: number]> = {
   none: ['None', 0],
   empty: ['Is empty', 0],
   not_empty: ['Is not empty', 0],
@@ -60,7 +67,7 @@ export class ConditionField {
       names.map((one) => [one, CHOICES[one][0]]),
       name,
     );
-    this.#inputs = ['Value', 'Second value'].map((english, index) => this.#createInput(english, present?.args[index]));
+    this.#inputs = [this.#createInput('Value', present?.args[0]), this.#createInput('Second value', present?.args[1])];
     this.element = box(hot, 'ht-filter-condition', this.#choice, ...this.#inputs);
     this.#choice.addEventListener('change', () => this.#showInputs());
     this.#showInputs();
@@ -77,13 +84,13 @@ export class ConditionField {
     const compares = FOR_NUMBERS.includes(name) || FOR_DATES.includes(name);
     return args.every((value, index) => {
       const isBad = compares && (isEmpty(value) || numberOf(value, this.#column) === undefined);
-      const reason = this.#column.valueScale ? 'Enter a value like those in the column.' : 'Enter a number.';
+      const reason: Phrase = this.#column.valueScale ? 'Enter a value like those in the column.' : 'Enter a number.';
       this.#inputs[index].setCustomValidity(isBad ? this.#column.instance.kit.phrase(reason) : '');
       return this.#inputs[index].reportValidity();
     });
   }
 
-  #createInput(english: string, value: CellValue): HTMLInputElement {
+  #createInput(english: Phrase, value: CellValue): HTMLInputElement {
     const column = this.#column;
     const input = createElement(this.#choice, 'input');
     input.ariaLabel = input.placeholder = column.instance.kit.phrase(english);

@@ -1,6 +1,6 @@
-import { createElement, type Grid } from '../../../kit/index.js';
+import { createElement, type Grid, type Phrase } from '../../../kit/index.js';
 
-export function button(hot: Grid, english: string, onClick: () => void, className?: string): HTMLButtonElement {
+export function button(hot: Grid, english: Phrase, onClick: () => void, className?: string): HTMLButtonElement {
   const element = createElement(hot.kit.frame, 'button', className);
   element.type = 'button';
   element.textContent = hot.kit.phrase(english);
@@ -9,7 +9,7 @@ export function button(hot: Grid, english: string, onClick: () => void, classNam
 }
 
 /** `choices` are English names by their values. */
-export function select(hot: Grid, label: string, choices: [string, string][], chosen: string): HTMLSelectElement {
+export function select(hot: Grid, label: string, choices: [string, Phrase][], chosen: string): HTMLSelectElement {
   const element = createElement(hot.kit.frame, 'select');
   element.ariaLabel = label;
   for (const [value, english] of choices) {

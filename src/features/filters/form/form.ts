@@ -1,5 +1,5 @@
 // This folder is loaded when a grid first has both filters and a column menu.
-import { sequence, textOf, type CellProperties, type CellValue, type Grid } from '../../../kit/index.js';
+import { sequence, textOf, type CellProperties, type CellValue, type Grid, type Phrase } from '../../../kit/index.js';
 import { freeRows } from '../../arranging.js';
 import { sortByValue } from '../../sorting/sort-rows.js';
 import { excludedRows, identityOf, type ColumnConditions, type Condition } from '../conditions.js';
@@ -35,7 +35,7 @@ export class FilterForm {
     this.#otherColumns = stack.filter((entry) => entry !== present);
     this.#byValue = present?.conditions.find(({ name }) => name === 'by_value');
     this.#conditions = present?.conditions.filter(({ name }) => name !== 'by_value') ?? [];
-    const joiners = Object.entries({ conjunction: 'And', disjunction: 'Or' });
+    const joiners = Object.entries<Phrase>({ conjunction: 'And', disjunction: 'Or' });
     const joiner = present?.operation.startsWith('disjunction') ? 'disjunction' : 'conjunction';
     this.#joiner = select(hot, hot.kit.phrase('Join conditions by'), joiners, joiner);
     this.#joiner.className = 'ht-filter-joiner';
@@ -54,7 +54,7 @@ export class FilterForm {
     });
   }
 
-  #title(english: string): HTMLElement {
+  #title(english: Phrase): HTMLElement {
     return box(this.#hot, 'ht-filter-title', this.#hot.kit.phrase(english));
   }
 
