@@ -4,10 +4,11 @@ import type { Settings } from '../model/defaults.js';
 import type { Track } from './dimensions.js';
 import type { Mount } from './mount.js';
 import cellStyles from './cells.css?inline';
+import forcedColorStyles from './forced-colors.css?inline';
 import frameStyles from './frame.css?inline';
 import themeStyles from './theme.css?inline';
 
-const STYLES = themeStyles + frameStyles + cellStyles;
+const STYLES = themeStyles + frameStyles + cellStyles + forcedColorStyles;
 
 function toLength(size: Settings['width']): string {
   const value = typeof size === 'function' ? size() : size;

@@ -1,4 +1,5 @@
 import { createElement, pixels } from '../dom/elements.js';
+import { clamp } from '../model/values.js';
 import type { Dimensions, Track } from './dimensions.js';
 import type { Viewport } from './viewport.js';
 
@@ -35,6 +36,25 @@ function extentOf(track: Track, first: number, last: number, shift = 0, [before,
   };
 }
 
+/**
+ * How much of a range's start and end has scrolled under headers and frozen cells, which no stacking order can put
+ * over it: frozen columns are inside their rows.
+ */
+function coveredEnds(track: Track, first: number, last: number, offset: number, size: number): [number, number] {
+  if (first < track.first || last >= track.end) return [0, 0];
+  const before = track.lead && offset + track.lead - track.positionOf(first);
+  const after = track.trail && track.positionOf(last + 1) - (offset + size - track.trail);
+  // Once the range is far out of sight, nothing needs writing again.
+  const most = track.positionOf(last + 1) - track.positionOf(first) + size;
+  return [clamp(before, 0, most), clamp(after, 0, most)];
+}
+
+/** An open side lets through whatever hangs out of the box. */
+function clipPathFor(sides: number[]): string {
+  if (sides.every((covered) => covered < 1)) return '';
+  return `inset(${sides.map((covered) => (covered < 1 ? '-100vmax' : pixels(covered))).join(' ')})`;
+}
+
 export class Overlays {
   readonly #canvas: HTMLElement;
   readonly #dimensions: Dimensions;
@@ -47,7 +67,7 @@ export class Overlays {
     this.#viewport = viewport;
   }
 
-  /** A `raised` overlay is above headers and frozen rows, wherever its cell is. */
+  /** A `raised` overlay may reach over headers and frozen rows, until its own cell scrolls under them. */
   create(raised = false): Overlay {
     const rail = this.#canvas.appendChild(createElement(this.#canvas, 'div', 'ht-overlay'));
     const box = rail.appendChild(createElement(rail, 'div'));
@@ -59,6 +79,9 @@ export class Overlays {
       const { rows, cols } = this.#dimensions;
       const y = extentOf(rows, range[0], range[2], this.#viewport.map.shift, this.#viewport.pageInsets);
       const x = extentOf(cols, range[1], range[3]);
+      const { port, start, top } = this.#viewport;
+      const [above, below] = coveredEnds(rows, range[0], range[2], top, port.height);
+      const sides = coveredEnds(cols, range[1], range[3], start, port.width);
       const style = {
         width: pixels(x.size),
         height: pixels(y.size),
@@ -67,8 +90,9 @@ export class Overlays {
         insetBlock: y.insets.map((inset) => pixels(inset) || 'auto').join(' '),
         insetInline: x.insets.map((inset) => pixels(inset) || 'auto').join(' '),
       };
-      if (written === (written = Object.values(style).join())) return;
-      Object.assign(box.style, style);
+      if (written === (written = [Object.values(style), above, below, sides].join())) return;
+      const [left, right] = sides.some(Boolean) && port.isRtl ? sides.reverse() : sides;
+      Object.assign(box.style, style, { clipPath: clipPathFor([above, right, below, left]) });
       Object.assign(rail.style, {
         alignItems: y.align,
         justifyContent: x.align,

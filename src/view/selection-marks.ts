@@ -54,6 +54,7 @@ function write(cell: DrawnCell, marks: number, activeId: string): void {
   if (element.localName === 'th') {
     element.classList.toggle('ht__highlight', has(SELECTED));
     element.classList.toggle('ht__active_highlight', has(AREA));
+    setAttribute(element, 'aria-selected', has(AREA) ? 'true' : undefined);
     return;
   }
   const edges = Object.entries(EDGES).flatMap(([letter, mark]) => (has(mark) ? letter : []));

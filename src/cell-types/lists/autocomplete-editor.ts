@@ -142,10 +142,10 @@ export class AutocompleteEditor extends ComboboxEditor {
 
 /** The autocomplete editor, with `strict` on and `filter` off unless the cell says otherwise. */
 export class DropdownEditor extends AutocompleteEditor {
-  #isOpenedByPointer = false;
+  #selectsLabel = false;
 
   override open(event?: Event): void {
-    this.#isOpenedByPointer = Boolean(event && 'button' in event);
+    this.#selectsLabel = Boolean(event && ('button' in event || (event as KeyboardEvent).key === 'Enter'));
     this.cellProperties.strict ??= true;
     this.cellProperties.filter ??= false;
     super.open(event);
@@ -153,8 +153,8 @@ export class DropdownEditor extends AutocompleteEditor {
 
   override focus(): void {
     super.focus();
-    // Whoever clicks the list open and then types is searching it, not adding to the label.
-    if (this.#isOpenedByPointer) this.TEXTAREA.select();
-    this.#isOpenedByPointer = false;
+    // Whoever opens the list and then types is searching it. F2 is the way to add to the label.
+    if (this.#selectsLabel) this.TEXTAREA.select();
+    this.#selectsLabel = false;
   }
 }

@@ -1,4 +1,13 @@
-import { clamp, createElement, sequence, type CellValue, type Grid, type GridSettings } from '../../kit/index.js';
+import {
+  clamp,
+  createElement,
+  sequence,
+  isEmpty,
+  stringify,
+  type CellValue,
+  type Grid,
+  type GridSettings,
+} from '../../kit/index.js';
 import { ComboboxEditor } from './combobox-editor.js';
 
 /** A text field with a grid under it to pick from. */
@@ -41,6 +50,13 @@ export class HandsontableEditor extends ComboboxEditor {
       width: settings.width ?? `clamp(var(--ht-anchor-width), ${width + (settings.rowHeaders ? 50 : 0)}px, 96vw)`,
       height: settings.height ?? `min(${rows * picker.getRowHeight(0) + 3}px, var(--ht-available-height, 90vh))`,
     });
+    this.TEXTAREA.setAttribute('aria-controls', picker.kit.focusField.getAttribute('aria-controls') as string);
+    if (!isEmpty(this.originalValue) && this.TEXTAREA.value === this.getInitialValue()) this.#highlightValue(picker);
+  }
+
+  override setValue(value: CellValue): void {
+    super.setValue(value);
+    this.onInput();
   }
 
   override close(): void {
@@ -67,14 +83,31 @@ export class HandsontableEditor extends ComboboxEditor {
       row: rows < 0 ? picker.countRows() : -1,
       col: 0,
     };
-    const to = clamp(row + rows, 0, picker.countRows() - 1);
-    picker.selectCell(to, col, to, col, true, false);
-    this.TEXTAREA.setAttribute('aria-activedescendant', picker.getCell(to, col)?.id ?? '');
+    this.#highlight(picker, clamp(row + rows, 0, picker.countRows() - 1), col);
   }
 
   /** @internal */
   protected override onInput(): void {
     this.htEditor?.deselectCell();
     this.TEXTAREA.removeAttribute('aria-activedescendant');
+  }
+
+  #highlight(picker: Grid, row: number, col: number): void {
+    picker.selectCell(row, col, row, col, true, false);
+    this.TEXTAREA.setAttribute('aria-activedescendant', picker.getCell(row, col)?.id ?? '');
+  }
+
+  #highlightValue(picker: Grid): void {
+    const getValue = this.cellProperties.handsontable?.getValue;
+    const isCurrent = (value: CellValue): boolean => stringify(value) === stringify(this.originalValue);
+    const isNamed = getValue != null && typeof getValue !== 'function';
+    for (let row = 0; row < picker.countRows(); row++) {
+      const col = (isNamed ? [picker.getDataAtRowProp(row, getValue)] : picker.getDataAtRow(row)).findIndex(isCurrent);
+      if (col < 0) continue;
+      this.#highlight(picker, row, col);
+      // A function may store something other than what the row shows, and Enter must then change nothing.
+      if (isCurrent(this.getValue())) return;
+      this.onInput();
+    }
   }
 }

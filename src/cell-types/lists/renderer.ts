@@ -30,12 +30,10 @@ function serveArrows(hot: Grid): void {
 export const labelsOf = (value: CellValue, cell: CellProperties): string[] =>
   [value].flat().map((key) => labelOf(key, cell));
 
-/** Draws the label of a value, or of each value in a list, and an arrow that opens the editor. */
-export const autocompleteRenderer: RendererFunction = (hot, td, _row, _col, _prop, value, cellProperties) => {
+/** Draws a label, or the placeholder, and an arrow that opens the editor. The cell needs the class `htAutocomplete`. */
+export function drawWithArrow(hot: Grid, td: HTMLElement, label: CellValue, cellProperties: CellProperties): void {
   if (!served.has(hot)) serveArrows(hot);
-  if (cellProperties.renderer !== autocompleteRenderer) addClasses(td, autocompleteRenderer.className);
-  const labels = labelsOf(value, cellProperties).join(', ');
-  const text = isEmpty(labels) ? stringify(cellProperties.placeholder) : labels;
+  const text = stringify(isEmpty(label) ? cellProperties.placeholder : label);
   const hasArrow = !cellProperties.readOnly && cellProperties.editor !== false;
   const { firstChild, lastChild } = td;
   if (hasArrow && firstChild?.nodeType === 3 && firstChild.nextSibling === lastChild && lastChild) {
@@ -43,5 +41,11 @@ export const autocompleteRenderer: RendererFunction = (hot, td, _row, _col, _pro
   }
   td.replaceChildren(text);
   if (hasArrow) td.append(createElement(td, 'span', ARROW));
+}
+
+/** Draws the label of a value, or of each value in a list, and an arrow that opens the editor. */
+export const autocompleteRenderer: RendererFunction = (hot, td, _row, _col, _prop, value, cellProperties) => {
+  if (cellProperties.renderer !== autocompleteRenderer) addClasses(td, autocompleteRenderer.className);
+  drawWithArrow(hot, td, labelsOf(value, cellProperties).join(', '), cellProperties);
 };
 autocompleteRenderer.className = 'htAutocomplete';

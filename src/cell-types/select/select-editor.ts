@@ -34,9 +34,15 @@ export class SelectEditor extends BaseEditor {
     );
   }
 
-  open(): void {
+  open(event?: Event): void {
     this.select.ariaLabel = this.hot.kit.describeCell(this.row, this.col);
     this.box.show();
+    try {
+      // A click on the cell's arrow asks for the list, and not for a second arrow.
+      if (event?.type === 'click') this.select.showPicker();
+    } catch {
+      // Some browsers cannot, and none will in a frame of another origin.
+    }
   }
 
   close(): void {

@@ -1,12 +1,13 @@
 import {
+  addClasses,
   isEmpty,
   stringify,
-  textRenderer,
   type CellType,
   type RendererFunction,
   type ValidatorFunction,
 } from '../../kit/index.js';
 import type { Options } from '../lists/options.js';
+import { drawWithArrow } from '../lists/renderer.js';
 import { SelectEditor } from './select-editor.js';
 import { askSelectOptions, knownSelectOptions, type SelectOptions } from './select-options.js';
 
@@ -17,11 +18,13 @@ declare module '../../api/settings.js' {
   }
 }
 
-/** Draws the label of the stored key. */
-export const selectRenderer: RendererFunction = (hot, td, row, col, prop, value, cellProperties) => {
+/** Draws the label of the stored key, and an arrow that opens the editor. */
+export const selectRenderer: RendererFunction = (hot, td, _row, _col, _prop, value, cellProperties) => {
+  if (cellProperties.renderer !== selectRenderer) addClasses(td, selectRenderer.className);
   const label = knownSelectOptions(cellProperties).withKey(value)?.label ?? value;
-  textRenderer(hot, td, row, col, prop, label, cellProperties);
+  drawWithArrow(hot, td, label, cellProperties);
 };
+selectRenderer.className = 'htAutocomplete';
 
 const selectValidator: ValidatorFunction = function (value, callback) {
   if (isEmpty(value) || this.strict === false || knownSelectOptions(this).withKey(value)) return callback(true);
