@@ -1,6 +1,6 @@
 import { BasePlugin, checkLimit, messageOf, stringify, textOf } from '../../kit/index.js';
 import type { Axis, CellValue, CellWrite } from '../../kit/index.js';
-import { fromHtmlTable, toHtmlTable } from './html-table.js';
+import { fromHtmlTable, fromNumbersTag, toHtmlTable, toNumbersTag } from './html-table.js';
 import { fromTabText, toTabText } from './tab-text.js';
 
 /** A copied or pasted range, by visual indexes. */
@@ -78,9 +78,10 @@ export class CopyPaste extends BasePlugin {
     };
     listen('copy', (clipboard) => this.#copyTo(clipboard, 'Copy'));
     listen('cut', (clipboard) => this.#copyTo(clipboard, 'Cut'));
-    listen('paste', (clipboard) =>
-      this.#paste(clipboard.getData('text/plain'), clipboard.getData('text/html'), clipboard.getData(NUMBERS_TYPE)),
-    );
+    listen('paste', (clipboard) => {
+      const html = clipboard.getData('text/html');
+      this.#paste(clipboard.getData('text/plain'), html, clipboard.getData(NUMBERS_TYPE) || fromNumbersTag(html));
+    });
     // Safari allows copying from an empty field only if these are cancelled.
     for (const type of ['beforecopy', 'beforecut']) listen(type, () => {});
   }
@@ -153,11 +154,12 @@ export class CopyPaste extends BasePlugin {
     if (!hot.hooksAllow(`before${name}`, data, ranges)) return;
     const table = data.map((line) => line.map(stringify));
     clipboard.setData('text/plain', toTabText(table));
-    clipboard.setData(NUMBERS_TYPE, JSON.stringify(numbers));
+    const numbersJson = JSON.stringify(numbers);
+    clipboard.setData(NUMBERS_TYPE, numbersJson);
     if (isSmall)
       clipboard.setData(
         'text/html',
-        toHtmlTable(table, (row, col) => texts.has(table[row][col])),
+        toHtmlTable(table, (row, col) => texts.has(table[row][col])) + toNumbersTag(numbersJson),
       );
     kit.write(cuts, 'CopyPaste.cut', { skipReadOnly: true });
     hot.runHooks(`after${name}`, data, ranges);

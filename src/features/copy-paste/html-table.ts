@@ -17,6 +17,12 @@ export function toHtmlTable(table: string[][], isText: (row: number, col: number
   return `<meta charset="utf-8"><table style="white-space:pre-wrap"><tr>${rows.join('</tr><tr>')}</tr></table>`;
 }
 
+/** Carries `json` beside a table, for clipboards that drop a type they do not know. */
+export const toNumbersTag = (json: string): string => `<meta name="hot-grid-numbers" content="${encodeURI(json)}">`;
+
+export const fromNumbersTag = (html: string): string =>
+  decodeURI(/<meta name="hot-grid-numbers" content="([^"]*)"/.exec(html)?.[1] ?? '');
+
 function decode(text: string): string {
   return text.replace(/\s+/g, ' ').replace(/&(#x?[\da-f]+|\w+);/gi, (whole, name: string) => {
     const code = Number(name.replace('#', '0'));
