@@ -8,15 +8,23 @@ import { isTakenBy } from './events.js';
 import type { InputParts } from './parts.js';
 
 const CONTROLS =
-  'a[href],button,input,select,textarea,label,summary,[controls],[tabindex],[contenteditable],[draggable=true]';
+  'a[href],button,input,select,textarea,summary,[controls],[tabindex],[contenteditable],[draggable=true]';
 const DOUBLE_TAP_TIME = 500;
 
 const coordsOf = (cell: DrawnCell): CellCoords => new CellCoords(cell.row.row, cell.slot.col);
 
+/** A label counts only if it passes its clicks on to a control. */
+function handlesPointer(node: EventTarget): boolean {
+  if (!isElement(node)) return false;
+  return (
+    node.matches(CONTROLS) || (node.localName === 'label' && !!(node as HTMLLabelElement).control?.matches(CONTROLS))
+  );
+}
+
 /** Whether the event is on something in the cell that handles the pointer by itself. */
 function isOnControl(event: Event, cell: DrawnCell): boolean {
   const path = event.composedPath();
-  return path.slice(0, path.indexOf(cell.element)).some((node) => isElement(node) && node.matches(CONTROLS));
+  return path.slice(0, path.indexOf(cell.element)).some(handlesPointer);
 }
 
 /** Selection by mouse and touch. A tap arrives as mouse events and a swipe does not, so both share one path. */

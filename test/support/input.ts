@@ -19,7 +19,8 @@ const holding = (modifiers, calls) => [
 
 /** `press('Shift+ArrowDown', 'Enter')` */
 export function press(...combinations) {
-  const callsFor = (keys) => holding(keys.slice(0, -1), [['keyboard.press', keys.at(-1)]]);
+  // Firefox's driver knows the space bar only by its character.
+  const callsFor = (keys) => holding(keys.slice(0, -1), [['keyboard.press', keys.at(-1).replace(/^Space$/, ' ')]]);
   return drive(...combinations.flatMap((combination) => callsFor(combination.split('+'))));
 }
 
