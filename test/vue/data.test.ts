@@ -89,7 +89,7 @@ describe('<hot-grid> in Vue', () => {
       </hot-grid>`,
       { rows: ref(people(2)), keys, isOn },
     );
-    const state = () => [hot.getColHeader().join(), hot.hasRowHeaders(), hot.getSettings().readOnly, grid.lightDom];
+    const state = () => [hot.getColHeader().join(), hot.hasRowHeaders(), hot.getSettings().readOnly, !!grid.lightDom];
     expect(state()).to.eql(['name2,mood2', false, false, false]);
     isOn.value = true;
     keys.value.reverse().push('note');
