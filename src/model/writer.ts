@@ -251,8 +251,8 @@ export class Writer {
         redo: (source) => replay(altered, 'newValue', source),
       });
     }
-    // Undoing and redoing bring the spare rows of their time back by themselves.
-    if (!set.options.exact) this.keepSpares();
+    // Undoing and redoing bring the spare rows of their time back, and a write that alters nothing has no undoing.
+    if (!set.options.exact && altered.length) this.keepSpares();
     return changes;
   }
 }

@@ -96,6 +96,14 @@ function stateOf(hot) {
 describe('the history of random work', function () {
   this.timeout(120_000);
 
+  it('has no row added behind its back by a write that alters nothing', () => {
+    const { hot } = createGrid({ ...FEATURES, data: [['a']], minSpareRows: 1 });
+    hot.getPlugin('manualRowMove').moveRow(1, 0);
+    hot.setDataAtCell(1, 0, 'a');
+    hot.undo();
+    expect(hot.getData()).to.eql([['a'], [null]]);
+  });
+
   for (const [kind, settingsOf] of Object.entries(TABLES)) {
     it(`D7: is undone and redone step by step under any sort and filter, for ${kind}`, () => {
       const check = (steps, views) => {

@@ -55,6 +55,11 @@ const LAYOUTS = [
   { autoRowSize: true, fixedRowsTop: 1, navigableHeaders: true, stretchH: 'all' },
 ];
 
+async function slowValidator(value) {
+  await frames(3);
+  return value !== 'x';
+}
+
 function textFor(value, { prop, row, instance }) {
   if (prop === 'done') return undefined;
   if (prop === 'score') return `${value ?? ''} for ${instance.data[row].name ?? ''}`;
@@ -96,6 +101,11 @@ function movesOf(grid, { below, pick }) {
         .reverse()
         .map((one) => ({ ...one })),
     );
+  const remount = () => {
+    grid.parentNode.append(grid);
+    hot.listen();
+  };
+  const swapColumns = (index) => grid.append(grid.querySelectorAll('hot-column')[index]);
   const key = () => [press, pick(KEYS), pick(KEYS)];
   return [
     ...[key, key, key, key, key, key],
@@ -115,6 +125,10 @@ function movesOf(grid, { below, pick }) {
     () => [api, pick(['undo', 'undo', 'redo', 'render'])],
     () => [api, 'updateSettings', pick([{ height: 240 + below(200) }, { fixedColumnsStart: below(3) }])],
     () => [replaceData, row()],
+    () => [remount],
+    () => [swapColumns, below(grid.querySelectorAll('hot-column').length)],
+    () => [api, 'setCellMeta', nearRow(), col(), 'readOnly', true],
+    () => [api, 'updateSettings', pick([{ autoRowSize: below(2) > 0 }, { fixedRowsTop: below(3) }])],
     () => [plugin, 'multiColumnSorting', 'sort', pick([[], { column: col(), sortOrder: pick(['asc', 'desc']) }])],
     () => [filter, col(), pick(['', '1', 'e'])],
     () => [plugin, 'hiddenColumns', pick(['hideColumns', 'showColumns']), [col()]],
@@ -148,6 +162,7 @@ describe('random use', function () {
       afterTest(() => removeEventListener('unhandledrejection', onRejection));
       const data = Array.from({ length: 120 }, (_, id) => recordOf(id));
       grid.settings = { ...FEATURES, ...LAYOUTS[seed % LAYOUTS.length], data };
+      grid.querySelector('[data=name]').settings = { validator: slowValidator, allowInvalid: seed % 3 > 0 };
       const { hot } = grid;
       const moves = movesOf(grid, random);
       const done = [];
@@ -158,9 +173,11 @@ describe('random use', function () {
           const [act, ...values] = random.pick(moves)();
           done.push(`${act.name} ${JSON.stringify(values)}`);
           // Keys that left the grid would work the browser.
-          if (!grid.matches(':focus-within')) hot.listen();
+          if (!grid.contains(document.activeElement)) hot.listen();
           await act(...values);
           await expectToSettle(hot);
+          if (!done.at(-1).includes('Tab'))
+            expect(grid.contains(document.activeElement), 'the grid has focus').to.equal(true);
           expect(errors.map(({ error }) => error.stack)).to.eql([]);
         }
       } catch (error) {

@@ -14,6 +14,9 @@ function expectCell(hot, td, row, col, textFor) {
   expect(hot.kit.cols.isHidden(col), `${where} is hidden`).to.equal(false);
   expect(td.ariaSelected === 'true', `${where} is selected`).to.equal(isSelected);
   expect(td.classList.contains('htInvalid'), `${where} is invalid`).to.equal(cell.valid === false);
+  expect(td.classList.contains('current'), `${where} is active`).to.equal(
+    hot.getSelectedRangeLast()?.highlight.isEqual({ row, col }) ?? false,
+  );
   const box = td.querySelector('input[type=checkbox]');
   if (box) expect(box.checked, `${where} is ticked`).to.equal(value === true || value === 'true');
   const text = textFor(value, cell);
@@ -60,6 +63,11 @@ export function expectScreenToEqualModel(hot, textFor) {
   }
   const editor = hot.getActiveEditor();
   if (editor?.isOpened()) {
+    const box = hot.rootElement.querySelector('.ht_editor_visible:not(.ht-in-portal,.ht-grows-up)');
+    const cell = hot.getCell(editor.row, editor.col).getBoundingClientRect();
+    const side = hot.isRtl() ? 'right' : 'left';
+    if (box)
+      for (const edge of ['top', side]) near(box.getBoundingClientRect()[edge], cell[edge], `the editor's ${edge}`);
     expect({ ...hot.getSelectedRangeLast()?.highlight }, 'the edited cell').to.eql({
       row: editor.row,
       col: editor.col,
