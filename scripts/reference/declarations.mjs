@@ -11,7 +11,7 @@ export const ENTRIES = Object.entries(exports)
   .map(([path, target]) => [`hot-grid${path.slice(1)}`, typesOf(target)])
   .filter(([, file]) => file.endsWith('.d.ts'));
 
-const program = ts.createProgram(
+export const program = ts.createProgram(
   ENTRIES.map(([, file]) => file),
   {
     target: ts.ScriptTarget.ES2022,

@@ -2,6 +2,9 @@ import { createElement, stringify, TextEditor, type CellValue } from '../../kit/
 import { readValue, type Notation } from './notation.js';
 import { isReal, type WallTime } from './wall-clock.js';
 
+// This stays in the type declarations, and brings along the settings that dates and times share.
+export type {} from './notation.js';
+
 /** A field of one line, which under `nativePicker` becomes the browser's date or time control. */
 export abstract class FieldEditor extends TextEditor {
   declare TEXTAREA: HTMLInputElement;
