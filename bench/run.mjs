@@ -19,18 +19,19 @@ const { values: options } = parseArgs({
   },
 });
 const grids = ['hot-grid', ...(options.peers ? ['revogrid', 'ag-grid', 'tabulator', 'handsontable-6'] : [])];
+const fileOf = (grid) => `grids/${grid.startsWith('hot-grid') ? '' : 'peers/'}${grid}.js`;
 const names = options.only.split(',');
 const unknown = names.find((name) => name !== 'gzip' && !Object.hasOwn(SCENARIOS, name));
 if (unknown)
   throw new Error(`There is no scenario "${unknown}". There are: ${Object.keys(SCENARIOS).join(', ')}, gzip.`);
 
 execSync('npx vite build');
-if (options.peers) execSync('npm install --no-package-lock --ignore-scripts', { cwd: 'bench' });
+if (options.peers) execSync('npm install --no-package-lock --ignore-scripts', { cwd: 'bench/grids/peers' });
 
 async function scriptFor(grid) {
   const { outputFiles } = await build({
     stdin: {
-      contents: `import { install } from './page.js'; import { show } from './grids/${grid}.js'; install(show);`,
+      contents: `import { install } from './page.js'; import { show } from './${fileOf(grid)}'; install(show);`,
       resolveDir: 'bench',
     },
     // With no tsconfig, `hot-grid` is the built package and not the source.
@@ -80,6 +81,6 @@ for (const name of names.filter((one) => one !== 'gzip')) {
 await browser.close();
 
 if (names.includes('gzip')) {
-  const sizes = await Promise.all(grids.map((grid) => gzipKilobytes(`export * from './bench/grids/${grid}.js'`)));
+  const sizes = await Promise.all(grids.map((grid) => gzipKilobytes(`export * from './bench/${fileOf(grid)}'`)));
   print('gzip', '', ...sizes.map((size) => `${size.toFixed(1)} kB`));
 }

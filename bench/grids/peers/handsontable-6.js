@@ -1,6 +1,6 @@
 import Handsontable from 'handsontable';
 import 'handsontable/dist/handsontable.css';
-import { controlsFor, settingsFor } from './shared-api.js';
+import { controlsFor, settingsFor } from '../shared-api.js';
 
 export function show(host, table, cells) {
   const withoutMeasuring = { autoColumnSize: false, autoRowSize: false, wordWrap: false };
