@@ -1,7 +1,7 @@
 // The scenarios that only hot-grid runs.
 import { rendererFactory } from 'hot-grid';
 import { readTable } from 'hot-grid/csv';
-import { HotTable } from 'hot-grid/react';
+import { HotColumn, HotTable } from 'hot-grid/react';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { settingsFor } from './shared-api.js';
@@ -20,7 +20,12 @@ const RENDERERS = {
 export function show(host, table, cells) {
   const settings = { ...settingsFor(table), filters: true };
   if (cells) for (const column of settings.columns.slice(0, 5)) column.renderer = RENDERERS[cells];
-  if (cells === 'react') return createRoot(host).render(createElement(HotTable, settings));
+  if (cells === 'react') {
+    const { columns, ...props } = settings;
+    return createRoot(host).render(
+      createElement(HotTable, props, ...columns.map((one) => createElement(HotColumn, one))),
+    );
+  }
 
   const element = host.appendChild(Object.assign(document.createElement('hot-grid'), { settings }));
   const { hot } = element;

@@ -45,7 +45,11 @@ export class HotGrid extends ReactiveElement {
     columns: { attribute: false, hasChanged: (): boolean => true },
     settings: { attribute: false, hasChanged: (): boolean => true },
     src: { reflect: true },
-    lightDom: { attribute: 'light-dom', type: Boolean },
+    // Frameworks write a false boolean as "false".
+    lightDom: {
+      attribute: 'light-dom',
+      converter: (text: string | null): boolean => text !== null && text !== 'false',
+    },
   };
 
   /** The columns. Without them, they are inferred from the data. */

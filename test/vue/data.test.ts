@@ -83,7 +83,7 @@ describe('<hot-grid> in Vue', () => {
   it('follows bound attributes, settings, v-for and v-if', async () => {
     const [keys, isOn] = [ref(['name', 'mood']), ref(false)];
     const { hot, grid } = await mount(
-      `<hot-grid :data="rows" :row-headers="isOn" :light-dom="isOn || null" :settings="isOn ? { readOnly: true } : null">
+      `<hot-grid :data="rows" :row-headers="isOn" :light-dom="isOn" :settings="isOn ? { readOnly: true } : null">
         <hot-column v-if="isOn" data="id" />
         <hot-column v-for="key in keys" :key="key" :data="key" :settings="{ title: key + keys.length }" />
       </hot-grid>`,
