@@ -12,6 +12,9 @@ import { languages } from './languages.js';
 import { OldManners } from './old-manners.js';
 import { OLD_DEFAULTS, themeIn, translate } from './old-settings.js';
 
+// This stays in the type declarations, and brings along the older hooks.
+export type {} from './old-hooks.js';
+
 /** The engine as Handsontable code knows it. It lives in the container's own DOM, which the page's CSS reaches. */
 export class Handsontable extends OldManners {
   static readonly Core: typeof Handsontable = this;

@@ -13,6 +13,9 @@ import { FormControl } from './form-control.js';
 import styles from './hot-grid.css?inline';
 import { Source } from './source.js';
 
+// This stays in the type declarations, and brings along `readOptions`.
+export type {} from './source.js';
+
 /**
  * A spreadsheet-style data grid. Any setting can also be given as a kebab-case attribute.
  * With a `name` it is a form control.

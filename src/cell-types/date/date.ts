@@ -4,6 +4,9 @@ import { conversionsFor, readValue, rendererFor, validatorFor } from './notation
 import { DATES, objectionTo } from './rules.js';
 import { DAY, isReal } from './wall-clock.js';
 
+// This stays in the type declarations, and brings along the settings of dates.
+export type {} from './rules.js';
+
 /** Shows a date in `renderFormat`, and any other value as it is. */
 export const dateRenderer = rendererFor(DATES);
 
