@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { gzipKilobytes } from '../../../scripts/download-size.mjs';
+
+/** Gzipped kB with every export in use, about 3% above the size. Raising one should be a decision. */
+const BUDGETS = {
+  'hot-grid': 118.7,
+  'hot-grid/angular': 97.7,
+  'hot-grid/base': 71,
+  'hot-grid/bundle': 162.4,
+  'hot-grid/cellTypes': 17.5,
+  'hot-grid/csv': 18.7,
+  'hot-grid/editors': 17.6,
+  'hot-grid/i18n': 0.6,
+  'hot-grid/kit': 7,
+  'hot-grid/plugins': 19.1,
+  'hot-grid/react': 97.2,
+  'hot-grid/registry': 34.6,
+  'hot-grid/renderers': 14.3,
+  'hot-grid/validators': 11.8,
+};
+/** What a page pays for the element alone. */
+const ELEMENT_BUDGET = 93.9;
+
+const { exports, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+async function assertFits(context, source, budget) {
+  const size = await gzipKilobytes(source, Object.keys(peerDependencies));
+  context.diagnostic(`${size} of ${budget} kB`);
+  assert.ok(size <= budget, `${size} kB is over the budget of ${budget} kB.`);
+}
+
+test("import 'hot-grid' stays within its budget", (context) =>
+  assertFits(context, "import 'hot-grid';", ELEMENT_BUDGET));
+
+for (const [entry, budget] of Object.entries(BUDGETS)) {
+  test(`all of ${entry} stays within its budget`, (context) =>
+    assertFits(context, `import * as all from '${entry}'; console.log(all);`, budget));
+}
+
+test('each entry point that has code has a budget', () => {
+  const hasCode = ([path, target]) => !/\*|\.json$/.test(path) && target !== exports['./settings'];
+  const entries = Object.entries(exports)
+    .filter(hasCode)
+    .map(([path]) => `hot-grid${path.slice(1)}`);
+  assert.deepEqual(entries.sort(), Object.keys(BUDGETS));
+});
