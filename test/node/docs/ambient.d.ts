@@ -1,0 +1,34 @@
+// The names that an example in the manual may use without declaring them.
+declare const grid: import('hot-grid').HotGrid;
+declare const hot: import('hot-grid').Grid;
+declare const container: HTMLElement;
+declare const input: HTMLInputElement;
+
+// These stand for the reader's own code.
+declare const makers: { name: string; country: string }[];
+declare function archive(values: unknown[][]): void;
+declare function findCities(country: string, query: string): Promise<string[]>;
+declare function isFree(name: string): Promise<boolean>;
+declare function sizesFor(row: number): string[];
+declare module '*/stars.js' {
+  export const settings: import('hot-grid').GridSettings;
+}
+declare module '@vitejs/plugin-vue';
+
+// The reader's React or Vue component.
+declare const data: string[][];
+declare const films: { title: string; rating: number }[];
+declare const rows: { id: number; item: string }[];
+declare const notes: Record<string, string>;
+declare const ref: import('react').RefObject<import('hot-grid/react').HotTableRef | null>;
+declare function save(changes: unknown[] | null): void;
+declare function setNote(id: string, note: string): void;
+declare function setRows(rows: unknown[]): void;
+
+// The reader's Angular classes.
+declare class App {}
+declare class Shop {
+  currency(): string;
+}
+declare const Price: new () => import('hot-grid/angular').HotCellRendererComponent<number>;
+declare const DateEditor: new () => import('hot-grid/angular').HotCellEditorAdvancedComponent<string>;
