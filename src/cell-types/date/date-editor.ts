@@ -47,7 +47,8 @@ export class DateEditor extends FieldEditor {
     }
     this.#showCalendar();
     try {
-      if (this.isNative) this.TEXTAREA.showPicker();
+      // An open picker takes every key, so whoever came by keyboard could not type. Space opens it for them.
+      if (this.isNative && !(event && 'key' in event)) this.TEXTAREA.showPicker();
     } catch {
       // Browsers refuse without a user's gesture. The control's own button still opens it.
     }
