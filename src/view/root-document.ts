@@ -79,8 +79,11 @@ export class RootDocument {
         return Object.assign(found, { item: (index: number) => found[index] ?? null });
       },
       elementFromPoint: (x: number, y: number) => {
-        let element = first((root) => root.elementFromPoint?.(x, y));
-        for (let inner; (inner = element?.shadowRoot?.elementFromPoint(x, y)) && inner !== element;) element = inner;
+        // From the outside in, since in Firefox a shadow root looks past what is slotted into it.
+        const rootOf = (host: Element | null): ShadowRoot | null | undefined =>
+          host && (host.shadowRoot ?? (this.#roots() as ShadowRoot[]).find((root) => root.host === host));
+        let element = this.#mount.document.elementFromPoint(x, y);
+        for (let inner; (inner = rootOf(element)?.elementFromPoint(x, y)) && inner !== element;) element = inner;
         return element;
       },
       addEventListener: this.#add.bind(this),

@@ -34,9 +34,12 @@ export function overflowWidth(hot: Grid, col: number): number {
     const cell = hot.getCell(row, col);
     const box = row < 0 ? cell?.querySelector<HTMLElement>('.colHeader') : cell;
     if (!cell || !box?.firstElementChild) return 0;
-    const excess = box.scrollWidth - box.clientWidth;
-    // What overflows has used up the padding too.
+    if (box.scrollWidth <= box.clientWidth) return 0;
     const padding = parseFloat(hot.rootWindow.getComputedStyle(box).paddingInlineEnd);
+    // Firefox sometimes counts the end padding as overflow. An animation takes it away without touching the cell.
+    const unpadded = box.animate({ paddingInlineEnd: ['0', '0'] }, 1);
+    const excess = box.scrollWidth - box.clientWidth;
+    unpadded.cancel();
     return excess > 0 ? cell.offsetWidth + excess + Math.ceil(padding) : 0;
   });
   return Math.max(...widths);

@@ -24,6 +24,10 @@ export class MenuBox {
     const className = `ht-menu ht${subject.kind}Menu`;
     const element = (this.element = createElement(kit.frame, 'div', className, this.hasPanels ? 'dialog' : 'menu'));
     element.ariaLabel = label;
+    // Firefox leaves a control where it is if any of it is in view, even behind a panel's buttons.
+    element.addEventListener('keyup', ({ key, target }) => {
+      if (key === 'Tab') (target as Element).scrollIntoView({ block: 'nearest' });
+    });
     element.tabIndex = -1;
     element.dir = subject.hot.isRtl() ? 'rtl' : 'ltr';
     this.portal = kit.createPortal(element);
