@@ -9,9 +9,11 @@ const LAUNCH_OPTIONS = {
 
 const browsers = (process.env.BROWSERS ?? 'chromium').split(',').map((name) => {
   const defaultViewport = { width: 1000, height: 700 };
-  return chromeLauncher({
+  const launcher = chromeLauncher({
     launchOptions: { ...LAUNCH_OPTIONS[name], executablePath: ensureBrowser(name), defaultViewport },
   });
+  // A failure is reported under this name.
+  return Object.assign(launcher, { name });
 });
 
 export default {

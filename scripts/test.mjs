@@ -47,5 +47,6 @@ if (inNode.length) {
 }
 rmSync(scratch, { recursive: true });
 
-console.log(`${total.pass} passed, ${total.fail} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`);
+if (total.skipped) console.log(`Skipped: ${total.skipped}`);
+console.log(`${total.pass} passed, ${total.fail} failed`);
 process.exit(total.fail || !total.pass ? 1 : 0);
