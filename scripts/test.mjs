@@ -9,8 +9,10 @@ import { join } from 'node:path';
 const NEED_BUILD = [
   'test/node/angular.test.mjs',
   'test/node/bundle.test.mjs',
+  'test/node/docs/',
   'test/node/entries.test.mjs',
   'test/node/migration.test.mjs',
+  'test/node/package/',
   'test/node/react.test.mjs',
 ];
 
@@ -40,7 +42,7 @@ function run(nodeArguments) {
 }
 
 if (inBrowser.length) run(['node_modules/@web/test-runner/dist/bin.js', ...inBrowser]);
-if (inNode.some((path) => NEED_BUILD.includes(path))) execSync('npm run build');
+if (inNode.some((path) => NEED_BUILD.some((start) => path.startsWith(start)))) execSync('npm run build');
 if (inNode.length) {
   const reporter = (name, destination) => [`--test-reporter=${name}`, `--test-reporter-destination=${destination}`];
   run(['--test', '--test-concurrency=1', ...reporter('spec', 'stdout'), ...reporter('tap', tally), ...inNode]);
