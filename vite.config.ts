@@ -33,6 +33,8 @@ const library: UserConfig = {
         .map((path) => path.replace(/^\.\/dist(.*)\.js$/, 'src$1.ts')),
     },
     rolldownOptions: {
+      // With one file out for each file in, React's 'use client' does stay where it is.
+      onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
       external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },

@@ -35,6 +35,11 @@ async function countingGrid(settings = {}) {
   return { hot, scrollTo, count };
 }
 
+async function browserCount(name) {
+  await protocol('Performance.enable');
+  return (await protocol('Performance.getMetrics')).result.metrics.find((metric) => metric.name === name).value;
+}
+
 describe('the work that a draw takes', () => {
   it('a one-row scroll draws one row, and moves one element', async () => {
     const { scrollTo, count } = await countingGrid();
@@ -65,6 +70,14 @@ describe('the work that a draw takes', () => {
     expect(await count(() => press('ArrowDown'))).to.include({ calls: 0, texts: 0, nodes: 0 });
   });
 
+  itInChromium('a new text has no style worked out again', async () => {
+    const { hot } = await countingGrid({ columnSorting: true, rowHeaders: true });
+    const before = await browserCount('RecalcStyleCount');
+    hot.setDataAtCell(7, 1, 'new');
+    await frames();
+    expect(await browserCount('RecalcStyleCount')).to.equal(before);
+  });
+
   itInChromium('scrolling forces no layout, also with a selection and frozen cells', async () => {
     const { hot, scrollTo } = await countingGrid({
       data: sheetOf(2000, 40),
@@ -73,9 +86,7 @@ describe('the work that a draw takes', () => {
       fixedColumnsStart: 1,
     });
     hot.selectCell(8, 2, 30, 4, false);
-    await protocol('Performance.enable');
-    const layouts = async () =>
-      (await protocol('Performance.getMetrics')).result.metrics.find(({ name }) => name === 'LayoutCount').value;
+    const layouts = () => browserCount('LayoutCount');
     // A last write in the frame: had the grid read the layout after its own writes, the frame would need a second one.
     const marker = hot.kit.frame.appendChild(document.createElement('div'));
     scrollerOf(hot).addEventListener('scroll', () => (marker.style.width = `${scrollerOf(hot).dataset.step}px`));
