@@ -14,6 +14,7 @@ const NEED_BUILD = [
   'test/node/migration.test.mjs',
   'test/node/package/',
   'test/node/react.test.mjs',
+  'test/node/reference.test.mjs',
 ];
 
 const wanted = process.argv.slice(2);
