@@ -102,6 +102,11 @@ export class Frame {
     this.#style(this.#sheet, 'bottom', pixels(leastTop === undefined ? undefined : height + leastTop));
     this.#style(this.#sheet, 'inset-inline-start', pixels(mostStart && -mostStart));
     this.#style(this.#sheet, 'inset-inline-end', pixels(leastStart === undefined ? undefined : width + leastStart));
+    // Firefox moves a sticky box for new insets without placing the sticky headers in it again, unless there is a
+    // layout. A new limit on a size that is zero anyway causes one.
+    const [down, across] = [(leastTop ?? 0) + (mostTop ?? 0), (leastStart ?? 0) + (mostStart ?? 0)];
+    this.#style(this.#sheet, 'max-height', pixels(Math.abs(down)));
+    this.#style(this.#sheet, 'max-width', pixels(Math.abs(across)));
   }
 
   /** Has a screen reader say `message`. */

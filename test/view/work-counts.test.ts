@@ -43,8 +43,8 @@ async function browserCount(name) {
 describe('the work that a draw takes', () => {
   it('a one-row scroll draws one row, and moves one element', async () => {
     const { scrollTo, count } = await countingGrid();
-    // The row's place and index, and the two insets that keep the window covered.
-    expect(await count(() => scrollTo(180))).to.eql({ calls: COLUMNS, texts: COLUMNS, attributes: 4, nodes: 2 });
+    // The row's place and index, and three styles that keep the window covered.
+    expect(await count(() => scrollTo(180))).to.eql({ calls: COLUMNS, texts: COLUMNS, attributes: 5, nodes: 2 });
   });
 
   it('a jump makes and moves no element', async () => {
