@@ -106,13 +106,23 @@ function rank(values: CellValue[], column: CellProperties): { keys: Float64Array
     else keys[index] = number;
   });
 
-  const { compare } = new Intl.Collator(column.locale);
-  textIndexes.sort((a, b) => compare(texts[a], texts[b]));
+  sortByText(textIndexes, texts, column.locale);
   textIndexes.forEach((index, place) => {
     const before = textIndexes[place - 1];
     keys[index] = texts[before] === texts[index] ? keys[before] : place;
   });
   return { keys, kinds };
+}
+
+/**
+ * A collator is slow, and needs only about one comparison for each text that is already in its place. Ordering by code
+ * units first is quick, and in most languages puts nearly all of them there.
+ */
+function sortByText(indexes: number[], texts: string[], locale: string | undefined): void {
+  const lower = texts.map((text) => text.toLowerCase());
+  const { compare } = new Intl.Collator(locale);
+  indexes.sort((a, b) => (lower[a] === lower[b] ? 0 : lower[a] < lower[b] ? -1 : 1));
+  indexes.sort((a, b) => compare(texts[a], texts[b]));
 }
 
 /** Makes digits order by their value, so that A9 comes before A10. A collator's `numeric` option is far slower. */
