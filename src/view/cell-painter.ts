@@ -100,7 +100,7 @@ export class CellPainter {
     this.#tampering.collect();
     cell.reset();
     cell.tampered = new Set(['class', 'part', 'title']);
-    if (cell.selectionMarks) cell.selectionMarks = -1;
+    cell.forgetSelection();
     cell.renderer = () => {};
     td.className = td.part.value = 'htError';
     td.title = messageOf(error);
@@ -126,7 +126,7 @@ function mark(cell: DrawnCell, classes: string, { readOnly, valid, invalidReason
   if (marks === cell.marks) return;
   const { element: td } = cell;
   cell.marks = marks;
-  if (cell.selectionMarks) cell.selectionMarks = -1;
+  cell.forgetSelection();
   setAttribute(td, 'class', classes.trim() || undefined);
   td.setAttribute('part', `cell ${classes}`.trim());
   if (!hasStates && !cell.hasStates) return;

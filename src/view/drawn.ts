@@ -106,7 +106,7 @@ export class DrawnCell {
     if (!tampered?.has('class')) return;
     element.classList.add(...classesIn(classes));
     element.part.add(...element.classList);
-    if (this.selectionMarks) this.selectionMarks = -1;
+    this.forgetSelection();
   }
 
   /** Takes off all that others put on the element. Most change only `style` and `class`, which are quick to redo. */
@@ -119,6 +119,11 @@ export class DrawnCell {
     if (tampered.has('style') || tampered.has('aria-colindex') || tampered.has('data-frozen')) this.#placeAgain();
     if (tampered.size === 1 && tampered.has('style')) return;
     this.marks = undefined;
+    this.forgetSelection();
+  }
+
+  /** Has the marks of the selection written again, after something wrote over its classes. */
+  forgetSelection(): void {
     if (this.selectionMarks) this.selectionMarks = -1;
   }
 

@@ -67,7 +67,7 @@ export class HeaderPainter {
     const classes = classesIn([sheet.settings.headerClassName ?? '', headerClassName ?? '']).join(' ');
     setAttribute(th, 'class', classes || undefined);
     setAttribute(th, 'part', `column-header ${classes}`.trim());
-    if (cell.selectionMarks) cell.selectionMarks = -1;
+    cell.forgetSelection();
     const text = sheet.columnHeader(cell.slot.col);
     if (headerRenderer) headerRenderer(instance, label, cell.slot.col, text);
     else this.#write(label, text);
