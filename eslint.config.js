@@ -5,7 +5,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The folders of src/ whose code each folder may import. Types may come from any folder but a door. */
+/** The folders and files of src/ whose code each folder may import. Types may come from any folder but a door. */
 const MAY_IMPORT = {
   api: [],
   model: [],
@@ -20,15 +20,16 @@ const MAY_IMPORT = {
   element: ['model', 'dom', 'cells', 'grid', 'kit'],
   csv: ['kit'],
   compat: ['model', 'cells', 'grid', 'kit', 'features'],
-  react: [],
+  react: ['kit/basics'],
   angular: [],
 };
 const DOORS = ['csv', 'compat', 'react', 'angular', 'entries'];
 
 function importDirection([folder, allowed]) {
   const barred = [...Object.keys(MAY_IMPORT), 'entries'].filter((other) => ![folder, ...allowed].includes(other));
+  const exceptions = allowed.map((path) => `(?!${path}\\.js)`).join('');
   const patterns = barred.map((other) => ({
-    regex: `^(\\.\\./)+${other}/`,
+    regex: `^(\\.\\./)+${exceptions}${other}/`,
     allowTypeImports: !DOORS.includes(other),
     message: `src/${folder} may not import src/${other}: see docs/architecture.md.`,
   }));

@@ -1,13 +1,6 @@
 // Components as editors.
 import type { Type } from '@angular/core';
-import {
-  badValue,
-  editorFactory,
-  focusedElement,
-  type CellValue,
-  type EditorClass,
-  type FactoryEditor,
-} from 'hot-grid/kit';
+import { editorFactory, focusedElement, type CellValue, type EditorClass, type FactoryEditor } from 'hot-grid/kit';
 import { CellViews, isComponent, type ComponentView } from './cell-views.js';
 import { EditorComponent, HotCellEditorAdvancedComponent, HotCellEditorComponent } from './editor-components.js';
 
@@ -102,11 +95,9 @@ function editorFor(Class: Type<Component>): EditorClass {
 
 export function adaptEditor(form: unknown): EditorClass | undefined {
   const isEditor = typeof form === 'function' && form.prototype instanceof EditorComponent;
-  if (isEditor !== isComponent(form))
-    throw badValue(
-      'editor',
-      form,
-      'a @Component that extends HotCellEditorComponent or HotCellEditorAdvancedComponent',
-    );
+  if (isEditor !== isComponent(form)) {
+    const expected = 'a @Component that extends HotCellEditorComponent or HotCellEditorAdvancedComponent';
+    throw new TypeError(`hot-grid: editor must be ${expected}, but ${(form as Type<unknown>).name} is not.`);
+  }
   return isEditor ? editorFor(form as Type<Component>) : undefined;
 }

@@ -1,6 +1,6 @@
 // Components and templates as renderers.
 import { TemplateRef } from '@angular/core';
-import { badValue, componentRenderer, type RendererContext, type RendererFunction } from 'hot-grid/kit';
+import { componentRenderer, type RendererContext, type RendererFunction } from 'hot-grid/kit';
 import { CellViews, isComponent } from './cell-views.js';
 import { HotCellRendererComponent, type HotCellContext } from './renderer-components.js';
 
@@ -11,7 +11,7 @@ function contextOf({ column, ...cell }: RendererContext): HotCellContext {
 export function adaptRenderer(form: unknown): RendererFunction | undefined {
   if (!(form instanceof TemplateRef) && !isComponent(form)) {
     if (typeof form === 'function' && form.prototype instanceof HotCellRendererComponent)
-      throw badValue('renderer', form, 'a class with a @Component decorator');
+      throw new TypeError(`hot-grid: renderer must be a class with a @Component decorator, but ${form.name} has none.`);
     return undefined;
   }
   // Each query for a template gives a new TemplateRef, and all of them have the same anchor.

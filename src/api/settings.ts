@@ -1,10 +1,8 @@
 import type { Grid } from '../grid/grid.js';
+import type { Step } from '../model/navigation.js';
 import type { Editor, HeaderRenderer, Renderer, Validator } from './cells.js';
 import type { CellValue, Prop, RowData } from './data.js';
 import type { Hooks } from './hooks.js';
-
-/** The English wording of built-in text, which is also its key in the `phrases` setting. Any string is one. */
-export type Phrase = string & { readonly isPhrase?: true };
 
 /** Settings that can be given for the grid, a column or a cell. Cell types add theirs by augmenting this interface. */
 export interface CellSettings {
@@ -100,8 +98,8 @@ export interface CellProperties extends ColumnSettings {
 }
 
 type Size = number | string;
-export type Sizes = Size | readonly (Size | null | undefined)[] | ((index: number) => Size | null | undefined);
-export type Headers = boolean | readonly string[] | ((index: number) => string | number);
+type Sizes = Size | readonly (Size | null | undefined)[] | ((index: number) => Size | null | undefined);
+type Headers = boolean | readonly string[] | ((index: number) => string | number);
 
 /** Settings of the whole grid. Features add theirs by augmenting this interface. */
 export interface GridSettings extends CellSettings, Partial<Hooks> {
@@ -210,9 +208,4 @@ export interface GridSettings extends CellSettings, Partial<Hooks> {
   tabMoves?: Step | ((event: KeyboardEvent) => Step);
   /** Whether Tab moves between cells, or always leaves the grid. @default true */
   tabNavigation?: boolean;
-}
-
-export interface Step {
-  row: number;
-  col: number;
 }

@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import type { RowData } from '../api/data.js';
 import type { GridSettings } from '../api/settings.js';
 import { createElement } from '../dom/elements.js';
@@ -43,7 +43,7 @@ export type {} from './source.js';
  */
 export class HotGrid extends ReactiveElement {
   static readonly formAssociated = true;
-  static override properties = {
+  static override properties: PropertyDeclarations = {
     data: { attribute: false, hasChanged: (): boolean => true },
     columns: { attribute: false, hasChanged: (): boolean => true },
     settings: { attribute: false, hasChanged: (): boolean => true },

@@ -1,1 +1,1 @@
-export * from '../kit/index.js';
+export * from '../kit/public.js';

@@ -1,5 +1,6 @@
 import type { Action, CellChange, CellValue, CellWrite, ChangeSource, RowData, WriteOptions } from '../api/data.js';
-import type { CellProperties, CellSettings, Phrase } from '../api/settings.js';
+import type { Phrase } from '../api/phrase.js';
+import type { CellProperties, CellSettings } from '../api/settings.js';
 import type { DragOptions } from '../input/drag.js';
 import type { Axis } from '../model/axis.js';
 import type { RangeKind } from '../model/selection.js';

@@ -1,5 +1,4 @@
-import type { Step } from '../api/settings.js';
-import { edgeOf, neighbour, neighbourWithin, type MoveOptions } from '../model/navigation.js';
+import { edgeOf, neighbour, neighbourWithin, type MoveOptions, type Step } from '../model/navigation.js';
 import { CellCoords, CellRange } from '../model/range.js';
 import { spans } from '../model/selection.js';
 import type { InputParts } from './parts.js';

@@ -1,29 +1,3 @@
-// All that the built-in features and cell types may use. It is public, as `hot-grid/kit`, so others can do as they do.
-export type * from '../api/cells.js';
-export type * from '../api/data.js';
-export type * from '../api/hooks.js';
-export type * from '../api/settings.js';
-export { BaseEditor, type EditedCellRect } from '../cells/editors/base-editor.js';
-export { EditorBox, type EditorPosition } from '../cells/editors/editor-box.js';
-export { editorFactory } from '../cells/editors/factory.js';
-export type { EditedCell, EditorShortcut, FactoryEditor } from '../cells/editors/factory-types.js';
-export { TextEditor } from '../cells/editors/text-editor.js';
-export { writeHtml } from '../cells/html.js';
-export { registerEditorForm, registerRendererForm } from '../cells/registries.js';
-export { addClasses } from '../cells/renderers/base-renderer.js';
-export { componentRenderer, rendererFactory, type CellComponent } from '../cells/renderers/factories.js';
-export { textRenderer } from '../cells/renderers/text-renderer.js';
-export { createElement, focusablesIn, focusedElement, isElement, setAttribute, setText } from '../dom/elements.js';
-export type { Grid } from '../grid/grid.js';
-export type { Kit } from '../grid/kit.js';
-export { BasePlugin, registerPlugin, type Plugins } from '../grid/plugin.js';
-export type { DragOptions, DragPoint } from '../input/drag.js';
-export type { Shortcut } from '../input/shortcuts.js';
-export type { Axis, AxisChange, Remap } from '../model/axis.js';
-export { badValue, messageOf } from '../model/errors.js';
-export { checkLimit } from '../model/limits.js';
-export { CellCoords, CellRange } from '../model/range.js';
-export { clamp, isEmpty, isEqual, sequence, stringify, textOf } from '../model/values.js';
-export type { Overlay } from '../view/overlay.js';
-export type { Portal, PortalOptions } from '../view/portal.js';
-export type { Probe } from '../view/probe.js';
+// All that the built-in features and cell types may use.
+export * from './basics.js';
+export * from './public.js';

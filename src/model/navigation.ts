@@ -1,9 +1,14 @@
 // Where a key takes the active cell.
-import type { Step } from '../api/settings.js';
 import type { Axis } from './axis.js';
 import { CellCoords, type CellRange } from './range.js';
 import type { Sheet } from './sheet.js';
 import { clamp } from './values.js';
+
+/** How many rows and columns to move by. */
+export interface Step {
+  row: number;
+  col: number;
+}
 
 /** `by` shown entries on from `visual`, as far as there are any; `undefined` if not even one. `least` may be a header. */
 function advance(axis: Axis, visual: number, by: number, least: number): number | undefined {

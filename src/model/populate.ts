@@ -3,8 +3,8 @@ import { badValue, checkIndex } from './errors.js';
 import { checkLimit } from './limits.js';
 import type { Sheet } from './sheet.js';
 
-const METHODS = ['overwrite', 'shift_down', 'shift_right'] as const;
-export type PopulateMethod = (typeof METHODS)[number];
+export type PopulateMethod = 'overwrite' | 'shift_down' | 'shift_right';
+const METHODS: PopulateMethod[] = ['overwrite', 'shift_down', 'shift_right'];
 
 export interface Area {
   row: number;

@@ -1,5 +1,6 @@
 import type { Action, CellValue, Prop, RowData } from '../api/data.js';
-import type { CellProperties, Phrase } from '../api/settings.js';
+import type { Phrase } from '../api/phrase.js';
+import type { CellProperties } from '../api/settings.js';
 import { Axis } from './axis.js';
 import { Cascade, type CellPlace, type TypeSource } from './cascade.js';
 import { DEFAULT_SETTINGS, type Settings } from './defaults.js';

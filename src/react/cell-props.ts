@@ -1,5 +1,5 @@
 // What HotTable and HotColumn have in common: cells given as components, and props that become settings.
-import { isEqual, type CellSettings, type Editor, type Renderer } from 'hot-grid/kit';
+import type { CellSettings, Editor, Renderer } from 'hot-grid/kit';
 import {
   createElement,
   Fragment,
@@ -11,6 +11,7 @@ import {
   type FunctionComponent,
   type ReactNode,
 } from 'react';
+import { isEqual } from '../kit/basics.js';
 import { identityOf, isComponent } from './component.js';
 import { EditorLink } from './editor-link.js';
 import { EditorPortal } from './editors.js';

@@ -2,7 +2,6 @@
 import {
   componentRenderer,
   focusedElement,
-  messageOf,
   type CellComponent,
   type CellProperties,
   type CellValue,
@@ -14,6 +13,7 @@ import {
 } from 'hot-grid/kit';
 import { createElement, memo, useMemo, useRef, type ComponentType, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { messageOf } from '../kit/basics.js';
 import { Boundary, elementOf } from './component.js';
 import { Outlet, useCommitEffect, useOutlet } from './outlet.js';
 

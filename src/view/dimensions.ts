@@ -1,4 +1,4 @@
-import type { Sizes as SizesSetting } from '../api/settings.js';
+import type { GridSettings } from '../api/settings.js';
 import type { Sheet } from '../model/sheet.js';
 import { clamp, sequence } from '../model/values.js';
 import { Sizes } from './sizes.js';
@@ -11,7 +11,7 @@ const EAGER_COLUMNS = 100;
 const DIGIT = 0.28;
 const AROUND_DIGITS = 0.7;
 
-function sizeFrom(setting: SizesSetting | undefined, index: number): number | undefined {
+function sizeFrom(setting: GridSettings['colWidths' | 'rowHeights'], index: number): number | undefined {
   const size =
     typeof setting === 'function' ? setting(index) : typeof setting === 'object' ? setting?.[index] : setting;
   const number = typeof size === 'string' ? parseFloat(size) : size;

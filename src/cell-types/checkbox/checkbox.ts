@@ -6,7 +6,7 @@ import {
   stringify,
   textRenderer,
   type CellProperties,
-  type CellType,
+  type BuiltInType,
   type CellValue,
   type Prop,
   type RendererFunction,
@@ -116,10 +116,10 @@ const checkboxValidator: ValidatorFunction = function (value, callback) {
 };
 
 /** One of two values, shown as a box. */
-export const CheckboxCellType = {
+export const CheckboxCellType: BuiltInType<typeof CheckboxEditor> = {
   CELL_TYPE: 'checkbox',
   renderer: checkboxRenderer,
   editor: CheckboxEditor,
   validator: checkboxValidator,
   valueParser: parseCheckbox,
-} satisfies CellType;
+};

@@ -1,4 +1,4 @@
-import type { CellType } from '../../kit/index.js';
+import type { BuiltInType } from '../../kit/index.js';
 import { DateEditor } from './date-editor.js';
 import { conversionsFor, readValue, rendererFor, validatorFor } from './notation.js';
 import { DATES, objectionTo } from './rules.js';
@@ -14,7 +14,7 @@ export const dateRenderer = rendererFor(DATES);
 export const dateValidator = validatorFor(DATES, 'There is no such date.', objectionTo);
 
 /** A day, stored as text in `dateFormat`. */
-export const DateCellType = {
+export const DateCellType: BuiltInType<typeof DateEditor> = {
   CELL_TYPE: 'date',
   renderer: dateRenderer,
   editor: DateEditor,
@@ -27,4 +27,4 @@ export const DateCellType = {
     },
     fromNumber: (days, cell) => DATES.stored(cell).write(Math.round(days * DAY)),
   },
-} satisfies CellType;
+};

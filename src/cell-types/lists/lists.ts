@@ -1,4 +1,4 @@
-import type { CellType, CellValue, Grid } from '../../kit/index.js';
+import type { BuiltInType, CellValue, Grid } from '../../kit/index.js';
 import { AutocompleteEditor, DropdownEditor } from './autocomplete-editor.js';
 import { HandsontableEditor } from './handsontable-editor.js';
 import { listToText, MultiselectEditor, parseList } from './multiselect.js';
@@ -26,37 +26,37 @@ declare module '../../api/settings.js' {
 }
 
 /** Free text, with suggestions. */
-export const AutocompleteCellType = {
+export const AutocompleteCellType: BuiltInType<typeof AutocompleteEditor> = {
   CELL_TYPE: 'autocomplete',
   renderer: autocompleteRenderer,
   editor: AutocompleteEditor,
   validator: autocompleteValidator,
   valueParser: keyOf,
   valueToText: labelOf,
-} satisfies CellType;
+};
 
 /** One option of a list. */
-export const DropdownCellType = {
+export const DropdownCellType: BuiltInType<typeof DropdownEditor> = {
   ...AutocompleteCellType,
   CELL_TYPE: 'dropdown',
   editor: DropdownEditor,
   strict: true,
   filter: false,
-} satisfies CellType;
+};
 
 /** Any number of options, stored as an array of keys. */
-export const MultiselectCellType = {
+export const MultiselectCellType: BuiltInType<typeof MultiselectEditor> = {
   ...AutocompleteCellType,
   CELL_TYPE: 'multiselect',
   editor: MultiselectEditor,
   valueParser: parseList,
   valueToText: listToText,
   strict: true,
-} satisfies CellType;
+};
 
 /** A value picked from a nested grid. */
-export const HandsontableCellType = {
+export const HandsontableCellType: BuiltInType<typeof HandsontableEditor> = {
   ...AutocompleteCellType,
   CELL_TYPE: 'handsontable',
   editor: HandsontableEditor,
-} satisfies CellType;
+};

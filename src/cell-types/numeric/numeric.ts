@@ -5,7 +5,7 @@ import {
   TextEditor,
   textRenderer,
   type CellProperties,
-  type CellType,
+  type BuiltInType,
   type CellValue,
   type RendererFunction,
   type ValidatorFunction,
@@ -61,7 +61,7 @@ export class NumericEditor extends TextEditor {
 }
 
 /** Numbers, read and shown by locale. */
-export const NumericCellType = {
+export const NumericCellType: BuiltInType<typeof NumericEditor> = {
   CELL_TYPE: 'numeric',
   renderer: numericRenderer,
   editor: NumericEditor,
@@ -72,4 +72,4 @@ export const NumericCellType = {
     return typeof number === 'number' ? number : value;
   },
   valueToText: (value, cell) => (typeof value === 'number' ? plainNumber(value, cell) : stringify(value)),
-} satisfies CellType;
+};

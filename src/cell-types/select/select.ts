@@ -2,7 +2,7 @@ import {
   addClasses,
   isEmpty,
   stringify,
-  type CellType,
+  type BuiltInType,
   type RendererFunction,
   type ValidatorFunction,
 } from '../../kit/index.js';
@@ -39,7 +39,7 @@ const selectValidator: ValidatorFunction = function (value, callback) {
 };
 
 /** One of a few options, picked in the browser's own `<select>`. */
-export const SelectCellType = {
+export const SelectCellType: BuiltInType<typeof SelectEditor> = {
   CELL_TYPE: 'select',
   renderer: selectRenderer,
   editor: SelectEditor,
@@ -54,4 +54,4 @@ export const SelectCellType = {
     // A label that would be read back as another option is no use on the clipboard.
     return option && options.findLoosely(option.label) === option ? option.label : stringify(value);
   },
-} satisfies CellType;
+};

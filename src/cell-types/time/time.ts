@@ -1,4 +1,4 @@
-import type { CellProperties, CellType } from '../../kit/index.js';
+import type { CellProperties, BuiltInType } from '../../kit/index.js';
 import { FieldEditor } from '../date/field-editor.js';
 import { conversionsFor, readValue, rendererFor, storedFormat, validatorFor, type Notation } from '../date/notation.js';
 import { fromFields, isReal, readIso, timeOfDay, type Reading, type WallTime } from '../date/wall-clock.js';
@@ -65,7 +65,7 @@ export class TimeEditor extends FieldEditor {
 }
 
 /** A time of day, stored as text in `timeFormat`. */
-export const TimeCellType = {
+export const TimeCellType: BuiltInType<typeof TimeEditor> = {
   CELL_TYPE: 'time',
   renderer: timeRenderer,
   editor: TimeEditor,
@@ -78,4 +78,4 @@ export const TimeCellType = {
     },
     fromNumber: (seconds, cell) => TIMES.stored(cell).write(Math.round(seconds * 1000)),
   },
-} satisfies CellType;
+};

@@ -55,7 +55,32 @@ const empty = byText((text) => text === '');
 export const identityOf = (value: CellValue, column: CellProperties): CellValue =>
   value && typeof value === 'object' ? textOf(value, column) : (value ?? '');
 
-const CONDITIONS = {
+export type ConditionName =
+  | 'none'
+  | 'empty'
+  | 'not_empty'
+  | 'eq'
+  | 'neq'
+  | 'gt'
+  | 'gte'
+  | 'lt'
+  | 'lte'
+  | 'between'
+  | 'not_between'
+  | 'begins_with'
+  | 'ends_with'
+  | 'contains'
+  | 'not_contains'
+  | 'date_before'
+  | 'date_before_or_equal'
+  | 'date_after'
+  | 'date_after_or_equal'
+  | 'date_yesterday'
+  | 'date_today'
+  | 'date_tomorrow'
+  | 'by_value';
+
+const CONDITIONS: Record<ConditionName, TestMaker> = {
   none: () => () => true,
   empty,
   not_empty: not(empty),
@@ -82,13 +107,11 @@ const CONDITIONS = {
     const wanted = new Set((values as CellValue[]).map((value) => identityOf(value, column)));
     return (value) => wanted.has(identityOf(value, column));
   },
-} satisfies Record<string, TestMaker>;
+};
 
-const OPERATIONS = ['conjunction', 'disjunction', 'disjunctionWithExtraCondition'] as const;
-
-export type ConditionName = keyof typeof CONDITIONS;
 /** All conditions must hold, or any; or any but the last, and the last as well. */
-export type Operation = (typeof OPERATIONS)[number];
+export type Operation = 'conjunction' | 'disjunction' | 'disjunctionWithExtraCondition';
+const OPERATIONS: Operation[] = ['conjunction', 'disjunction', 'disjunctionWithExtraCondition'];
 
 export interface Condition {
   name: ConditionName;

@@ -4,7 +4,9 @@ import { writesForArea, type PopulateMethod } from '../../model/populate.js';
 import { sequence } from '../../model/values.js';
 import { ReadingMethods } from './reading.js';
 
-const ALTERATIONS = [
+export type Alteration =
+  `insert_row${'_above' | '_below' | ''}` | `insert_col${'_start' | '_end' | ''}` | 'remove_row' | 'remove_col';
+const ALTERATIONS: Alteration[] = [
   'insert_row_above',
   'insert_row_below',
   'insert_row',
@@ -13,8 +15,7 @@ const ALTERATIONS = [
   'insert_col_end',
   'insert_col',
   'remove_col',
-] as const;
-export type Alteration = (typeof ALTERATIONS)[number];
+];
 
 type Entry<Column> = readonly [row: number, column: Column, value: CellValue];
 

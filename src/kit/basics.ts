@@ -1,0 +1,8 @@
+// Small general functions that the built-ins share. They are not published, so nothing that reaches a grid belongs here.
+export type { BuiltInType } from '../api/built-in-type.js';
+export type { Phrase } from '../api/phrase.js';
+export { addClasses } from '../cells/renderers/base-renderer.js';
+export { createElement, isElement, setAttribute, setText } from '../dom/elements.js';
+export { badValue, messageOf } from '../model/errors.js';
+export { checkLimit } from '../model/limits.js';
+export { clamp, isEmpty, isEqual, sequence, stringify } from '../model/values.js';

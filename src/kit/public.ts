@@ -1,0 +1,27 @@
+// What `hot-grid/kit` exports: every way that a built-in feature or cell type has to reach a grid.
+export type * from '../api/cells.js';
+export type * from '../api/data.js';
+export type * from '../api/hooks.js';
+export type * from '../api/settings.js';
+export { BaseEditor, type EditedCellRect } from '../cells/editors/base-editor.js';
+export { EditorBox, type EditorPosition } from '../cells/editors/editor-box.js';
+export { editorFactory } from '../cells/editors/factory.js';
+export type { EditedCell, EditorShortcut, FactoryEditor } from '../cells/editors/factory-types.js';
+export { TextEditor } from '../cells/editors/text-editor.js';
+export { writeHtml } from '../cells/html.js';
+export { registerEditorForm, registerRendererForm } from '../cells/registries.js';
+export { componentRenderer, rendererFactory, type CellComponent } from '../cells/renderers/factories.js';
+export { textRenderer } from '../cells/renderers/text-renderer.js';
+export { focusablesIn, focusedElement } from '../dom/elements.js';
+export type { Grid } from '../grid/grid.js';
+export type { Kit } from '../grid/kit.js';
+export { BasePlugin, registerPlugin, type Plugins } from '../grid/plugin.js';
+export type { DragOptions, DragPoint } from '../input/drag.js';
+export type { Shortcut } from '../input/shortcuts.js';
+export type { Axis, AxisChange, Remap } from '../model/axis.js';
+export { CellCoords, CellRange } from '../model/range.js';
+export { textOf } from '../model/values.js';
+export type { Projection } from '../view/mount.js';
+export type { Overlay } from '../view/overlay.js';
+export type { Portal, PortalOptions } from '../view/portal.js';
+export type { Probe } from '../view/probe.js';
