@@ -1,12 +1,20 @@
 import { createElement, focusedElement, setAttribute, setText } from '../dom/elements.js';
 import type { InputParts } from '../input/parts.js';
+import type { Overlay } from '../view/overlay.js';
 import type { Portal } from '../view/portal.js';
 import styles from './editors/editor.css?inline';
+
+interface Popup {
+  portal: Portal;
+  note: HTMLElement;
+  /** Unlike the cell's own element, it knows when it has scrolled under frozen cells. */
+  overCell: Overlay;
+}
 
 /** Shows why the active cell is invalid, why its editor will not close, or that a slow validator is at work. */
 export class InvalidNotice {
   readonly #parts: InputParts;
-  #popup: { portal: Portal; note: HTMLElement } | undefined;
+  #popup: Popup | undefined;
   #shown: { reason?: string; anchor?: HTMLElement; control?: HTMLElement | null } = {};
 
   constructor(parts: InputParts) {
@@ -20,6 +28,10 @@ export class InvalidNotice {
     sheet.hooks.add('afterInvalid', (_value: unknown, _row: number, _col: number, reason: string) =>
       view.frame.announce(reason),
     );
+    sheet.hooks.add('afterError', (error: unknown) => {
+      if (error instanceof RangeError && error.cause)
+        void import('./limit-notice.js').then(({ showLimitNotice }) => showLimitNotice(parts, error.cause));
+    });
   }
 
   update(hasFocus?: boolean): void {
@@ -29,6 +41,8 @@ export class InvalidNotice {
     const stored =
       cell?.properties?.valid === false && (hasFocus ?? focus.isWithin) ? cell.properties.invalidReason : undefined;
     const reason = session.isWaiting ? sheet.phrase('Checking…') : session.isOpen ? session.refusal : stored;
+    if (reason && cell) (this.#popup ??= this.#createPopup()).overCell.show(active.row, active.col);
+    else this.#popup?.overCell.hide();
     if (reason === this.#shown.reason && (!reason || cell?.element === this.#shown.anchor)) return;
 
     const control = session.refusal && !focus.isOnField ? focusedElement(focus.field) : undefined;
@@ -39,19 +53,19 @@ export class InvalidNotice {
     this.#shown = { reason, anchor: cell?.element, control };
     if (!reason || !cell) return this.#popup?.portal.hide();
 
-    const { portal, note } = (this.#popup ??= this.#createPopup());
+    const { portal, note, overCell } = this.#popup as Popup;
     setText(note, reason);
     note.classList.toggle('ht-pending', session.isWaiting);
     // A popup editor may have flipped to lie above its cell, and the note must not cover it.
     const { container } = (session.isOpen ? session.editor : {}) as { container?: Element };
-    const anchor = container?.matches?.('.ht-in-portal') ? container : cell.element;
+    const anchor = container?.matches?.('.ht-in-portal') ? container : overCell.box;
     portal.show(anchor, { placement: 'top-start', gap: 4, passive: true });
   }
 
-  #createPopup(): { portal: Portal; note: HTMLElement } {
+  #createPopup(): Popup {
     const { view } = this.#parts;
     const note = createElement(view.frame.element, 'div', 'ht-notice');
     view.mount.addStyles(styles);
-    return { note, portal: view.portals.create(note) };
+    return { note, portal: view.portals.create(note), overCell: view.overlays.create() };
   }
 }

@@ -33,7 +33,7 @@ export class Focus {
 
   /** Whether focus is anywhere in the grid: on the field, in a cell, in an editor or in a popup. */
   get isWithin(): boolean {
-    return this.isIn(this.#view.mount.container);
+    return this.isIn(this.#view.mount.container) && !this.hasLeftFrame;
   }
 
   isIn(element: Node | null | undefined): boolean {
@@ -47,7 +47,17 @@ export class Focus {
   /** Whether nothing has focus, as after the focused element was removed. */
   get isNowhere(): boolean {
     const { activeElement, body } = this.field.ownerDocument;
-    return !activeElement || activeElement === body;
+    return (!activeElement || activeElement === body) && !this.hasLeftFrame;
+  }
+
+  /** Whether the grid is in an iframe, and focus in another part of the page. Another window is no such part. */
+  get hasLeftFrame(): boolean {
+    const { document, window } = this.#view.mount;
+    let inner: Window = window;
+    for (let frame; (frame = inner.frameElement); inner = inner.parent)
+      if (focusedElement(frame) !== frame) return true;
+    // A page of another origin cannot be asked. Only a change of window leaves an element active.
+    return inner !== inner.parent && !document.hasFocus() && document.activeElement === document.body;
   }
 
   take(): void {

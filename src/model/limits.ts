@@ -11,5 +11,7 @@ export const LIMITS = Object.freeze({
 export function checkLimit(unit: keyof typeof LIMITS, amount: number, cause: string): void {
   if (amount <= LIMITS[unit]) return;
   const [asked, most] = [amount, LIMITS[unit]].map((number) => number.toLocaleString('en-US'));
-  throw new RangeError(`hot-grid: ${cause} comes to ${asked} ${unit}, and the limit is ${most} ${unit}.`);
+  throw new RangeError(`hot-grid: ${cause} comes to ${asked} ${unit}, and the limit is ${most} ${unit}.`, {
+    cause: unit,
+  });
 }

@@ -93,6 +93,7 @@ export class Overlays {
       if (written === (written = [Object.values(style), above, below, sides].join())) return;
       const [left, right] = sides.some(Boolean) && port.isRtl ? sides.reverse() : sides;
       Object.assign(box.style, style, { clipPath: clipPathFor([above, right, below, left]) });
+      box.toggleAttribute('data-covered', above + below >= y.size || left + right >= x.size);
       Object.assign(rail.style, {
         alignItems: y.align,
         justifyContent: x.align,

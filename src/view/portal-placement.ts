@@ -1,6 +1,6 @@
 // This file and Floating UI are loaded when a grid first makes a portal.
 import { autoUpdate, computePosition, flip, hide, offset, shift, size, type ReferenceElement } from '@floating-ui/dom';
-import { pixels } from '../dom/elements.js';
+import { isElement, pixels } from '../dom/elements.js';
 import type { PortalOptions } from './portal.js';
 
 /** The distance to keep from the window's edges. */
@@ -39,7 +39,9 @@ async function place(anchor: ReferenceElement, popup: HTMLElement, options: Port
   });
   style.left = pixels(Math.round(x));
   style.top = pixels(Math.round(y));
-  popup.classList.toggle('ht-adrift', Boolean(middlewareData.hide?.referenceHidden) && width > 0);
+  // An overlay says when it is under headers or frozen cells, which clip nothing.
+  const isCovered = isElement(anchor) && anchor.hasAttribute('data-covered');
+  popup.classList.toggle('ht-adrift', (isCovered || Boolean(middlewareData.hide?.referenceHidden)) && width > 0);
 }
 
 /** Keeps `popup` beside `anchor` and inside the window, until `signal` aborts. */

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { announced, POPUPS, showcase } from '../support/accessibility.js';
+import axe from 'axe-core';
+import { announced, POPUPS, showcase, TYPES } from '../support/accessibility.js';
 import { until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
 
@@ -13,6 +14,18 @@ function keepFruitWith(hot, text) {
 }
 
 describe('the grid pattern', () => {
+  it('names a header by its title alone, and its menu button apart', () => {
+    const hot = showcase({ width: 400 });
+    for (const col of [0, 10, 1]) {
+      hot.scrollViewportTo({ col });
+      const header = hot.getCell(-1, col);
+      axe.setup(hot.rootElement);
+      const names = [header, header.querySelector('button')].map((one) => axe.commons.text.accessibleText(one));
+      axe.teardown();
+      expect(names).to.eql([TYPES[col], 'Column menu']);
+    }
+  });
+
   it('counts and numbers only the rows that a filter leaves', () => {
     const hot = showcase();
     keepFruitWith(hot, 'apple');

@@ -68,3 +68,45 @@ describe("a slow validator's late correction", () => {
     });
   }
 });
+
+describe('an open editor in an iframe', () => {
+  async function editInFrame() {
+    const hot = sheet(small, await inFrame());
+    hot.rootWindow.frameElement.height = 120;
+    await click(hot.getCell(0, 0));
+    await type('a');
+    return hot;
+  }
+
+  it('has saved by the time a button in the parent page hears its click', async () => {
+    const button = addToPage('<button>Save</button>');
+    const hot = await editInFrame();
+    let seen;
+    button.addEventListener('click', () => (seen = hot.getDataAtCell(0, 0)));
+    await click(button);
+    expect([seen, draft(hot)]).to.eql(['a', undefined]);
+  });
+
+  for (const [where, parentOf] of Object.entries({
+    'the parent page': () => document.body,
+    'another frame': inFrame,
+  })) {
+    it(`saves on a click into a field of ${where}, which keeps focus`, async () => {
+      const hot = await editInFrame();
+      const input = addToPage('<input>', await parentOf());
+      await click(input);
+      await until(() => draft(hot) === undefined);
+      await type('b');
+      expect([hot.getDataAtCell(0, 0), input.value]).to.eql(['a', 'b']);
+    });
+  }
+
+  it('stays open when the window loses focus', async () => {
+    const hot = await editInFrame();
+    // That leaves the active elements as they are.
+    hot.rootWindow.document.hasFocus = () => false;
+    hot.rootWindow.dispatchEvent(new Event('blur'));
+    await frames(4);
+    expect(draft(hot)).to.equal('a');
+  });
+});

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readTable } from 'hot-grid/csv';
+import { announced } from '../support/accessibility.js';
 import { createGrid, record, sheetOf, until } from '../support/grid.js';
 import { press, type } from '../support/input.js';
 
@@ -80,6 +81,12 @@ describe('a selection of more cells than the limit', () => {
       await act(grid.hot);
       expect(errors.map(({ error }) => error.message).join()).to.contain(CELLS);
       expect([changes, line]).to.eql([[], wide(1000)]);
+
+      const notice = await until(() => grid.querySelector('.ht-notice'));
+      const text = 'Too many cells at once. The limit is 5,000,000.';
+      expect([notice.checkVisibility(), notice.textContent, announced(grid.hot)]).to.eql([true, text, text]);
+      await press('ArrowDown');
+      expect(notice.isConnected).to.equal(false);
     });
   }
 });

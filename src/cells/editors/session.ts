@@ -215,7 +215,7 @@ export class EditSession {
     editor.state = 'STATE_EDITING';
     editor.originalValue = sheet.value(edit.sourceRow, edit.sourceCol) ?? null;
     this.onOpen(edit.signal);
-    onFocusLoss(edit, view.mount, () => this.leave());
+    onFocusLoss(edit, this.#parts, () => this.leave());
     view.reveal(editor);
     editor.setValue(typeof initialValue === 'string' ? initialValue : editor.getInitialValue());
     editor.open(event);

@@ -1,4 +1,4 @@
-import { BasePlugin, checkLimit, messageOf, stringify, textOf } from '../../kit/index.js';
+import { BasePlugin, checkLimit, stringify, textOf } from '../../kit/index.js';
 import type { Axis, CellValue, CellWrite } from '../../kit/index.js';
 import { fromHtmlTable, fromNumbersTag, toHtmlTable, toNumbersTag } from './html-table.js';
 import { fromTabText, toTabText } from './tab-text.js';
@@ -70,7 +70,6 @@ export class CopyPaste extends BasePlugin {
         try {
           if (clipboardData) handle(clipboardData);
         } catch (error) {
-          kit.announce(messageOf(error));
           kit.report(error);
         }
       };

@@ -31,6 +31,8 @@ declare module '../../grid/plugin.js' {
   }
 }
 
+let titles = 0;
+
 /** The menu of one column. */
 export class DropdownMenu extends MenuPlugin {
   static readonly PLUGIN_KEY = 'dropdownMenu';
@@ -51,6 +53,9 @@ export class DropdownMenu extends MenuPlugin {
       button.ariaHasPopup = 'menu';
       button.tabIndex = -1;
       th.firstElementChild?.append(button);
+      // Else the button's name would be read out with every cell of the column.
+      const title = th.querySelector('.colHeader');
+      if (title) th.setAttribute('aria-labelledby', (title.id ||= `ht-title-${++titles}`));
     });
 
     // The press is the button's alone: it must not select, sort or move the column.

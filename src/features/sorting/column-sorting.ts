@@ -67,12 +67,7 @@ export class ColumnSorting extends BasePlugin {
     const [current, next] = [this.getSortConfig(), this.#configOf(levels)];
     if (!hot.hooksAllow('beforeColumnSort', current, next)) return;
     this.#apply(levels);
-    const parts = next.map(({ column, sortOrder }) =>
-      hot.kit.phrase(sortOrder === 'asc' ? '{column}, ascending' : '{column}, descending', {
-        column: columnName(hot, column),
-      }),
-    );
-    hot.kit.announce(hot.kit.phrase(next.length ? 'Sorted by {columns}' : 'Not sorted', { columns: parts.join('; ') }));
+    hot.kit.announce(this.#describe());
     hot.runHooks('afterColumnSort', current, next);
   }
 
@@ -129,6 +124,16 @@ export class ColumnSorting extends BasePlugin {
 
   #configOf(levels: SortLevel[]): SortConfig[] {
     return levels.map(({ sourceCol, sortOrder }) => ({ column: this.hot.kit.cols.toVisual(sourceCol), sortOrder }));
+  }
+
+  #describe(): string {
+    const { hot } = this;
+    const parts = this.getSortConfig().map(({ column, sortOrder }) =>
+      hot.kit.phrase(sortOrder === 'asc' ? '{column}, ascending' : '{column}, descending', {
+        column: columnName(hot, column),
+      }),
+    );
+    return hot.kit.phrase(parts.length ? 'Sorted by {columns}' : 'Not sorted', { columns: parts.join('; ') });
   }
 
   #apply(levels: SortLevel[]): void {
@@ -213,13 +218,15 @@ export class ColumnSorting extends BasePlugin {
     const place = this.#levels.findIndex((level) => level.sourceCol === sourceCol);
     const order = ORDER_NAMES[this.#levels[place]?.sortOrder];
     const label = th.querySelector('.colHeader');
-    if (order) th.setAttribute('aria-sort', order);
+    // ARIA lets only one header have `aria-sort`.
+    if (order) th.setAttribute(place ? 'aria-description' : 'aria-sort', place ? this.#describe() : order);
     if (headerAction) label?.classList.add('sortAction');
     if (!indicator || !(order || headerAction)) return;
     // An unsorted header keeps room for the arrow, so that sorting cuts no title short.
     const arrow = createElement(th, 'span', 'ht-sort-arrow');
     arrow.ariaHidden = 'true';
     arrow.part.add('sort-indicator');
+    if (order) arrow.dataset.order = order;
     if (this.#isMulti) arrow.dataset.place = order && this.#levels.length > 1 ? String(place + 1) : '';
     label?.after(arrow);
   }

@@ -58,3 +58,27 @@ describe('sorting by hand', () => {
     expect(hot.getPlugin('multiColumnSorting').getSortConfig()).to.eql([{ column: 0, sortOrder: 'desc' }]);
   });
 });
+
+describe('the headers of a sort by several columns', () => {
+  it('give aria-sort to the first, and tell the order on the others', () => {
+    const hot = create({ multiColumnSorting: true });
+    const sorting = hot.getPlugin('multiColumnSorting');
+    const told = () =>
+      [0, 1].map((col) => ['aria-sort', 'aria-description'].map((name) => hot.getCell(-1, col).getAttribute(name)));
+    sorting.sort([
+      { column: 1, sortOrder: 'asc' },
+      { column: 0, sortOrder: 'desc' },
+    ]);
+    expect(told()).to.eql([
+      [null, 'Sorted by Size, ascending; Name, descending'],
+      ['ascending', null],
+    ]);
+    const arrow = hot.getCell(-1, 0).querySelector('.ht-sort-arrow');
+    expect([getComputedStyle(arrow).opacity, getComputedStyle(arrow, '::before').scale]).to.eql(['1', '1 -1']);
+    sorting.sort({ column: 0, sortOrder: 'desc' });
+    expect(told()).to.eql([
+      ['descending', null],
+      [null, null],
+    ]);
+  });
+});
