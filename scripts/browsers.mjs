@@ -1,7 +1,8 @@
 // Finds the browsers that the tests and benchmarks run in, and installs Debian's package when there is none.
-import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import puppeteer from 'puppeteer-core';
 
 const BROWSERS = {
   chromium: {
@@ -24,6 +25,14 @@ const BROWSERS = {
 const isRoot = process.getuid?.() === 0;
 const onPath = (command) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
 
+function isFile(path) {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
 export const CHROMIUM_ARGUMENTS = [
   '--disable-background-networking',
   '--disable-component-update',
@@ -33,19 +42,38 @@ export const CHROMIUM_ARGUMENTS = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
+/** A failure is not thrown. `update` fails if any one source does, and the package may be in another. */
+function aptGet(...words) {
+  // A machine that has just started may still be running its own updates, which hold the lock.
+  const command = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-o', 'DPkg::Lock::Timeout=300', ...words];
+  const [program, ...rest] = isRoot ? command : ['sudo', ...command];
+  // It prints to stderr, since a caller's stdout may be a report.
+  spawnSync(program, rest, { stdio: ['inherit', 2, 2] });
+}
+
 /** Returns the path of the browser's program. */
 export function ensureBrowser(name) {
+  if (!Object.hasOwn(BROWSERS, name))
+    throw new Error(`There is no browser "${name}". There are: ${Object.keys(BROWSERS).join(', ')}.`);
   const { variable, commands, places, debianPackage } = BROWSERS[name];
   const chosen = process.env[variable];
-  if (chosen && !existsSync(chosen)) throw new Error(`${variable} names ${chosen}, which does not exist.`);
+  if (chosen && !isFile(chosen)) throw new Error(`${variable} names ${chosen}, which is not a file.`);
 
-  const find = () => chosen || [...commands.flatMap(onPath), ...places].find(existsSync);
-  if (!find() && onPath('apt-get').some(existsSync)) {
-    console.log(`No ${name} found: installing the ${debianPackage} package.`);
-    const aptGet = `${isRoot ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get`;
-    execSync(`${aptGet} update -qq && ${aptGet} install -y -qq ${debianPackage}`, { stdio: 'inherit' });
+  const find = () => chosen || [...commands.flatMap(onPath), ...places].find(isFile);
+  if (!find() && onPath('apt-get').some(isFile)) {
+    console.error(`No ${name} found: installing the ${debianPackage} package${isRoot ? '' : ' with sudo'}.`);
+    aptGet('update', '-qq');
+    aptGet('install', '-y', '-qq', debianPackage);
   }
   const path = find();
   if (!path) throw new Error(`No ${name} found. Install it, or set ${variable} to its program.`);
   return path;
 }
+
+export const launchChromium = (options) =>
+  puppeteer.launch({
+    executablePath: ensureBrowser('chromium'),
+    args: CHROMIUM_ARGUMENTS,
+    timeout: 180_000,
+    ...options,
+  });

@@ -14,4 +14,4 @@ const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
 const isOutdated = ([folder, { version, optional }]) => folder && !optional && versionIn(folder) !== version;
 
 if (Object.entries(packages).some(isOutdated))
-  execSync('npm install --no-save --ignore-scripts --prefer-offline', { stdio: 'inherit' });
+  execSync('npm install --no-save --include=dev --ignore-scripts --prefer-offline', { stdio: 'inherit' });

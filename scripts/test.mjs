@@ -17,12 +17,16 @@ const NEED_BUILD = [
   'test/node/reference.test.mjs',
 ];
 
-const wanted = process.argv.slice(2);
+const wanted = process.argv.slice(2).map((path) => path.replaceAll('\\', '/').replace(/^\.\//, ''));
 const files = readdirSync('test', { recursive: true })
   .map((path) => `test/${path.replaceAll('\\', '/')}`)
   .filter((path) => /\.test\.(tsx?|mjs)$/.test(path))
   .filter((path) => !wanted.length || wanted.some((start) => path.startsWith(start)))
   .sort();
+if (!files.length) {
+  console.error(`No test file's path starts with ${wanted.join(' or ')}.`);
+  process.exit(1);
+}
 const inNode = files.filter((path) => path.startsWith('test/node/'));
 const inBrowser = files.filter((path) => !inNode.includes(path));
 
