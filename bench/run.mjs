@@ -4,9 +4,8 @@ import { execSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import puppeteer from 'puppeteer-core';
-import { CHROMIUM_ARGUMENTS, ensureBrowser } from '../scripts/browsers.mjs';
-import { gzipKilobytes } from '../scripts/download-size.mjs';
+import { launchChromium } from '../scripts/browsers.mjs';
+import { AS_AN_APPLICATION, gzipKilobytes } from '../scripts/download-size.mjs';
 import { measure, median } from './measure.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 
@@ -34,24 +33,13 @@ async function scriptFor(grid) {
       contents: `import { install } from './page.js'; import { show } from './${fileOf(grid)}'; install(show);`,
       resolveDir: 'bench',
     },
-    // With no tsconfig, `hot-grid` is the built package and not the source.
-    tsconfigRaw: {},
-    define: { 'process.env.NODE_ENV': '"production"' },
-    bundle: true,
-    minify: true,
-    write: false,
-    outdir: 'unused',
-    logLevel: 'error',
+    ...AS_AN_APPLICATION,
   });
   const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
   return { js: textOf('.js'), css: textOf('.css') };
 }
 
-const browser = await puppeteer.launch({
-  executablePath: ensureBrowser('chromium'),
-  args: CHROMIUM_ARGUMENTS,
-  defaultViewport: { width: 1280, height: 720 },
-});
+const browser = await launchChromium({ defaultViewport: { width: 1280, height: 720 } });
 const print = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, median of ${options.rounds}\n`);
 print('Scenario', 'Rows', ...grids);

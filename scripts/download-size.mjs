@@ -1,6 +1,18 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
+/** esbuild's options for a production build, in memory. */
+export const AS_AN_APPLICATION = {
+  // With no tsconfig, `hot-grid` is the built package and not the source.
+  tsconfigRaw: {},
+  define: { 'process.env.NODE_ENV': '"production"' },
+  bundle: true,
+  minify: true,
+  write: false,
+  outdir: 'unused',
+  logLevel: 'error',
+};
+
 const leaveOutLazyImports = {
   name: 'leave-out-lazy-imports',
   setup: (bundler) =>
@@ -11,14 +23,8 @@ const leaveOutLazyImports = {
 export async function gzipKilobytes(source, external = []) {
   const { outputFiles } = await build({
     stdin: { contents: source, resolveDir: '.' },
-    tsconfigRaw: {},
-    define: { 'process.env.NODE_ENV': '"production"' },
-    bundle: true,
-    minify: true,
+    ...AS_AN_APPLICATION,
     format: 'esm',
-    write: false,
-    outdir: 'unused',
-    logLevel: 'error',
     external,
     plugins: [leaveOutLazyImports],
   });

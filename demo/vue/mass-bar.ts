@@ -1,4 +1,4 @@
-import { defineCustomElement, h } from 'vue';
+import { defineCustomElement, h } from 'vue/dist/vue.esm-browser.js';
 
 const HEAVIEST_GRAMS = 6500;
 

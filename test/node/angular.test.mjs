@@ -9,8 +9,8 @@ import { after, test } from 'node:test';
 import { needsLinking } from '@angular/compiler-cli/linker';
 import linker from '@angular/compiler-cli/linker/babel';
 import { build } from 'esbuild';
-import puppeteer from 'puppeteer-core';
-import { CHROMIUM_ARGUMENTS, ensureBrowser } from '../../scripts/browsers.mjs';
+import { launchChromium } from '../../scripts/browsers.mjs';
+import { visit } from '../support/site.mjs';
 
 const babel = createRequire(import.meta.resolve('@angular/compiler-cli'))('@babel/core');
 
@@ -55,12 +55,9 @@ test('an ahead-of-time app compiles with strictTemplates, and runs with no compi
   });
   assert.ok(!Object.keys(metafile.inputs).some((path) => path.includes('@angular/compiler/')));
 
-  const browser = await puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: CHROMIUM_ARGUMENTS });
+  const browser = await launchChromium();
   after(() => browser.close());
-  const page = await browser.newPage();
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  const { page, faults } = await visit(browser);
   await page.setContent('<app-root></app-root>');
   await page.addScriptTag({ type: 'module', content: outputFiles[0].text });
   await (await page.waitForSelector('app-loud')).click();

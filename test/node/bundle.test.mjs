@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { after, test } from 'node:test';
-import puppeteer from 'puppeteer-core';
-import { CHROMIUM_ARGUMENTS, ensureBrowser } from '../../scripts/browsers.mjs';
+import { launchChromium } from '../../scripts/browsers.mjs';
+import { serve, visit } from '../support/site.mjs';
 
 const FILES = {
   '/': `<!doctype html><script type="module" src="/bundle.js"></script><script type="module" src="/late.js"></script>
@@ -20,18 +19,11 @@ const FILES = {
 };
 
 test('one script tag gives a grid with custom cells, and an alias may come from a later script', async () => {
-  const server = createServer(({ url }, response) => {
-    response.writeHead(200, { 'content-type': url.endsWith('.js') ? 'text/javascript' : 'text/html' }).end(FILES[url]);
-  });
-  await new Promise((done) => server.listen(0, '127.0.0.1', done));
-  const browser = await puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: CHROMIUM_ARGUMENTS });
-  after(() => Promise.all([browser.close(), server.close()]));
+  const site = await serve((path) => FILES[path]);
+  const browser = await launchChromium();
+  after(() => Promise.all([browser.close(), site.close()]));
 
-  const page = await browser.newPage();
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const { page, faults } = await visit(browser, site.url);
   await page.click('b', { count: 2 });
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('Enter');

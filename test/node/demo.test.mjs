@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
-import puppeteer from 'puppeteer-core';
 import { createServer } from 'vite';
-import { CHROMIUM_ARGUMENTS, ensureBrowser } from '../../scripts/browsers.mjs';
+import { launchChromium } from '../../scripts/browsers.mjs';
+import { visit } from '../support/site.mjs';
 
 const pages = JSON.parse(readFileSync('demo/shell/pages.json', 'utf8'));
 
@@ -13,7 +13,7 @@ describe('the demo', () => {
   before(async () => {
     server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1', watch: null } });
     await server.listen();
-    browser = await puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: CHROMIUM_ARGUMENTS });
+    browser = await launchChromium();
   });
 
   after(async () => {
@@ -22,11 +22,7 @@ describe('the demo', () => {
   });
 
   beforeEach(async () => {
-    errors = [];
-    page = await browser.newPage();
-    page.setDefaultTimeout(120_000);
-    page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    ({ page, faults: errors } = await visit(browser, 'about:blank', ['error', 'warn']));
   });
 
   afterEach(() => page.close());

@@ -1,14 +1,12 @@
 import assert from 'node:assert/strict';
-import { createServer } from 'node:http';
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { after, before, test } from 'node:test';
 import { build } from 'esbuild';
-import puppeteer from 'puppeteer-core';
-import { CHROMIUM_ARGUMENTS, ensureBrowser } from '../../scripts/browsers.mjs';
+import { launchChromium } from '../../scripts/browsers.mjs';
+import { serve, visit } from '../support/site.mjs';
 import { FILES, MARKUP, TYPES } from './hostile-page.mjs';
 
 const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
-const CONTENT_TYPES = { '': 'text/html', '.js': 'text/javascript' };
 const files = { ...FILES };
 let browser;
 
@@ -19,7 +17,7 @@ before(async () => {
     ...{ outdir: 'unwritten', write: false, bundle: true, splitting: true, format: 'esm', target: 'es2022' },
   });
   for (const { path, text } of outputFiles) files[`/${basename(path)}`] = text;
-  browser = await puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: CHROMIUM_ARGUMENTS });
+  browser = await launchChromium({ defaultViewport: { width: 1200, height: 800 } });
 });
 after(() => browser.close());
 
@@ -98,23 +96,17 @@ async function useEverything(page) {
 
 /** Uses the page, served with these headers, and tells of all that should not have happened. */
 async function faultsUnder(headers, context) {
-  const faults = [];
-  const server = createServer(({ url }, response) => {
-    if (!(url in files) && url !== '/picture') faults.push(`a request for ${url}`);
-    response.writeHead(200, { ...headers, 'content-type': CONTENT_TYPES[extname(url)] ?? 'text/plain' });
-    response.end(files[url]);
-  });
-  await new Promise((done) => server.listen(0, '127.0.0.1', done));
-  const page = await browser.newPage();
-  context.after(() => page.close().then(() => server.close().closeAllConnections()));
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  await page.setViewport({ width: 1200, height: 800 });
-  await page.goto(`http://127.0.0.1:${server.address().port}/${headers === STRICT ? '#strict' : ''}`);
+  const strayRequests = [];
+  const site = await serve((path) => {
+    if (!(path in files) && path !== '/picture') strayRequests.push(`a request for ${path}`);
+    return files[path] ?? '';
+  }, headers);
+  const { page, faults } = await visit(browser, site.url + (headers === STRICT ? '#strict' : ''));
+  context.after(() => page.close().then(site.close));
   await useEverything(page).catch((error) => faults.push(error.stack));
   await page.waitForNetworkIdle();
   const { ran, violations } = await page.evaluate(() => ({ ran: window.ran, violations: window.violations }));
-  return { page, faults: [...faults, ...violations, ...(ran ? [`${ran} scripts ran`] : [])] };
+  return { page, faults: [...faults, ...strayRequests, ...violations, ...(ran ? [`${ran} scripts ran`] : [])] };
 }
 
 /** Shows that the page would have told, had the grid parsed the markup. */

@@ -12,9 +12,9 @@ import {
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, before, test } from 'node:test';
-import puppeteer from 'puppeteer-core';
 import { build, preview } from 'vite';
-import { CHROMIUM_ARGUMENTS, ensureBrowser } from '../../scripts/browsers.mjs';
+import { launchChromium } from '../../scripts/browsers.mjs';
+import { visit } from '../support/site.mjs';
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'hot-grid-migration-')));
 const config = { root, configFile: false, logLevel: 'error', resolve: { alias: { handsontable: 'hot-grid' } } };
@@ -41,13 +41,9 @@ async function staticModulesOf(source) {
 test('an application that imports only from handsontable builds through the alias, and its cells can be edited', async (t) => {
   await build(config);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  const browser = await puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: CHROMIUM_ARGUMENTS });
+  const browser = await launchChromium();
   t.after(() => Promise.all([browser.close(), server.close()]));
-  const page = await browser.newPage();
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => /error|warn/.test(message.type()) && faults.push(message.text()));
-  await page.goto(server.resolvedUrls.local[0]);
+  const { page, faults } = await visit(browser, server.resolvedUrls.local[0], ['error', 'warn']);
 
   await page.click('#orders td');
   await page.keyboard.type('xy');

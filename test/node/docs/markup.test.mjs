@@ -4,7 +4,8 @@ import { after, before, describe, it } from 'node:test';
 import { parseTemplate } from '@angular/compiler';
 import { compileTemplate, parse } from 'vue/compiler-sfc';
 import { BLOCKS } from '../../support/docs.mjs';
-import { launchBrowser, serve, visit } from '../../support/site.mjs';
+import { launchChromium } from '../../../scripts/browsers.mjs';
+import { serve, visit } from '../../support/site.mjs';
 
 const HEAD = `<!doctype html>
   <script type="importmap">{ "imports": { "hot-grid": "/bundle.js", "hot-grid/bundle": "/bundle.js" } }</script>
@@ -39,7 +40,7 @@ describe('the HTML in the manual', () => {
       if (path.endsWith('/bundle.js')) return bundle;
       return path === '/stock.csv' ? STOCK : blocks[path.slice(1)] && pageFor(blocks[path.slice(1)].code);
     });
-    browser = await launchBrowser();
+    browser = await launchChromium();
   });
 
   after(() => Promise.all([browser?.close(), site?.close()]));

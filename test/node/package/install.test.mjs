@@ -7,7 +7,8 @@ import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build, createServer } from 'vite';
-import { launchBrowser, serve, typeInto, visit } from '../../support/site.mjs';
+import { launchChromium } from '../../../scripts/browsers.mjs';
+import { serve, typeInto, visit } from '../../support/site.mjs';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'hot-grid-install-')));
 // The npm that runs the tests describes this checkout in variables, which the npm of the app must not inherit.
@@ -60,7 +61,7 @@ const APP = {
 
 describe('the package', () => {
   let browser;
-  before(async () => (browser = await launchBrowser()));
+  before(async () => (browser = await launchChromium()));
   after(async () => {
     await browser?.close();
     rmSync(scratch, { recursive: true });

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
-import { launchBrowser, serve, typeInto, visit } from '../../support/site.mjs';
+import { launchChromium } from '../../../scripts/browsers.mjs';
+import { serve, typeInto, visit } from '../../support/site.mjs';
 
 const bundle = readFileSync('dist/bundle.js');
 const FILES = {
@@ -18,7 +19,7 @@ const FILES = {
 };
 
 test('with two copies of the package in a page, the first defines the tags and both work', async () => {
-  const [site, browser] = await Promise.all([serve((path) => FILES[path]), launchBrowser()]);
+  const [site, browser] = await Promise.all([serve((path) => FILES[path]), launchChromium()]);
   after(() => Promise.all([browser.close(), site.close()]));
   const { page, faults } = await visit(browser, site.url);
 
