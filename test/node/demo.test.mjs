@@ -22,7 +22,7 @@ describe('the demo', () => {
   });
 
   beforeEach(async () => {
-    ({ page, faults: errors } = await visit(browser, 'about:blank', ['error', 'warn']));
+    ({ page, faults: errors } = await visit(browser));
   });
 
   afterEach(() => page.close());
