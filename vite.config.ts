@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
+import { demoLayout } from './scripts/demo-layout.mjs';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')) as { exports: Record<string, unknown> };
@@ -9,6 +10,7 @@ const demo: UserConfig = {
   root: 'demo',
   // A mistyped address is a 404, not the front page.
   appType: 'mpa',
+  plugins: [demoLayout],
   resolve: {
     alias: [
       { find: /^hot-grid$/, replacement: fromRoot('src/index.ts') },

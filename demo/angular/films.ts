@@ -9,6 +9,7 @@ import {
   type TemplateRef,
 } from '@angular/core';
 import { HotTableModule, type GridSettings, type HotCellContext } from 'hot-grid/angular';
+import { releaseDate } from '../films/release-date.js';
 import { DateEditor } from './date-editor.js';
 import { Gross, MoneyFormat } from './gross.js';
 
@@ -26,7 +27,7 @@ export function readFilm(record: Record<string, never>): Film {
   return {
     title: String(record['Title'] ?? ''),
     gross: record['Worldwide Gross'],
-    released: new Date(`${record['Release Date']} UTC`).toISOString().slice(0, 10),
+    released: releaseDate(record['Release Date']),
     director: record['Director'],
     isWanted: false,
   };

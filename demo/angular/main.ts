@@ -2,10 +2,10 @@
 import '@angular/compiler';
 import { bootstrapApplication } from '@angular/platform-browser';
 import filmsUrl from '../../node_modules/vega-datasets/data/movies.json?url';
-import { download } from '../shell/panel.js';
+import { downloadRecords } from '../shell/download.js';
 import { FILMS, Films, readFilm } from './films.js';
 
-const records: Parameters<typeof readFilm>[0][] = await (await download(filmsUrl)).json();
+const records = await downloadRecords<Parameters<typeof readFilm>[0]>(filmsUrl);
 const films = records.map(readFilm).sort((a, b) => (b.gross ?? 0) - (a.gross ?? 0));
 
 await bootstrapApplication(Films, { providers: [{ provide: FILMS, useValue: films }] });

@@ -33,7 +33,7 @@ function clockTime(hours: number): string {
 /** The file stores decimal hours, and people read and type a clock time. */
 export const timeColumn: ColumnSettings = {
   data: 'time',
-  title: 'Time of day',
+  title: 'Time',
   width: 110,
   renderer: numberRenderer((td, hours) =>
     drawSpan(td, 'clock', clockTime(hours), { '--hour-hand': `${hours * 30}deg` }),
@@ -52,10 +52,10 @@ export const delayColumns: ColumnSettings[] = [
     data: 'delay',
     title: 'Delay',
     type: 'numeric',
-    width: 100,
+    width: 110,
     valueFormatter: (value) => (typeof value === 'number' ? signed.format(value) : value),
   },
-  { data: statusOf, title: 'Status', width: 110, readOnly: true, renderer: statusBadge },
+  { data: statusOf, title: 'Status', width: 120, readOnly: true, renderer: statusBadge },
 ];
 
 export const distanceColumn: ColumnSettings = {

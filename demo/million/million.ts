@@ -1,11 +1,17 @@
 import flightsUrl from '../../node_modules/vega-datasets/data/flights-3m.parquet?url';
 import { delayColumns, distanceColumn } from '../flights/columns.js';
-import { download, formatCount, mount, showStatus } from '../shell/panel.js';
+import { download } from '../shell/download.js';
+import { countOf, formatCount, grid, mount, showStatus } from '../shell/panel.js';
 import { readFlights } from './read-flights.js';
 
 const COUNT = 1_000_000;
 const progress = document.querySelector('progress') as HTMLProgressElement;
-const airport = { width: 80, className: 'strong', validator: /^[A-Z]{3}$/, invalidMessage: 'Type a code such as JFK.' };
+const airport = {
+  width: 105,
+  className: 'strong',
+  validator: /^[A-Z]{3}$/,
+  invalidMessage: 'Type a code such as JFK.',
+};
 
 const file = await (await download(flightsUrl)).arrayBuffer();
 const flights = await readFlights(file, COUNT, (read) => {
@@ -14,7 +20,17 @@ const flights = await readFlights(file, COUNT, (read) => {
 });
 progress.remove();
 
-const milliseconds = mount(flights, {
+let start = 0;
+const startClock = (): void => void (start = performance.now());
+
+function showTime(done: string): void {
+  // Reading a size makes the browser lay the page out.
+  grid.hot.rootElement.getBoundingClientRect();
+  showStatus(`${countOf('flights')}, ${done} in ${formatCount(Math.round(performance.now() - start))} ms`);
+}
+
+startClock();
+mount(flights, {
   columns: [
     { data: 'date', title: 'Date', width: 150 },
     { data: 'origin', title: 'From', ...airport },
@@ -22,7 +38,10 @@ const milliseconds = mount(flights, {
     ...delayColumns,
     distanceColumn,
   ],
-  colHeaders: true,
   stretchH: 'all',
+  beforeColumnSort: startClock,
+  afterColumnSort: () => showTime('sorted'),
+  beforeFilter: startClock,
+  afterFilter: () => showTime('filtered'),
 });
-showStatus(`${formatCount(flights.length)} flights, mounted in ${Math.round(milliseconds)} ms`);
+showTime('mounted');

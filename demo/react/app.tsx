@@ -2,6 +2,7 @@ import { HotColumn, HotTable } from 'hot-grid/react';
 import { StrictMode, useState, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import carsUrl from '../../node_modules/vega-datasets/data/cars.json?url';
+import { downloadRecords } from '../shell/download.js';
 import { Economy, IsMetric, Verdict, VerdictEditor, Weight } from './cells.js';
 
 interface Car {
@@ -10,7 +11,7 @@ interface Car {
 
 const verdictOn = ({ Miles_per_Gallon: mpg }: Car): string => (!mpg || mpg < 16 ? 'Pass' : mpg < 24 ? 'Maybe' : 'Buy');
 
-const loaded: Car[] = await (await fetch(carsUrl)).json();
+const loaded = await downloadRecords<Car>(carsUrl);
 const cars = loaded.map((car, id) => ({ ...car, id, verdict: verdictOn(car) }));
 const countBuys = (): number => cars.filter(({ verdict }) => verdict === 'Buy').length;
 
@@ -26,7 +27,7 @@ function App(): ReactNode {
         <span role="status">
           To buy: {buys} · Notes: {Object.values(notes).filter(Boolean).length}
         </span>
-        <button aria-pressed={isMetric} onClick={() => setIsMetric(!isMetric)}>
+        <button className="control" aria-pressed={isMetric} onClick={() => setIsMetric(!isMetric)}>
           Metric units
         </button>
       </div>
@@ -60,7 +61,7 @@ function App(): ReactNode {
         <HotColumn data="id" title="Note" width={220} readOnly columnSorting={{ headerAction: false }}>
           {({ record: car }) => (
             <input
-              className="note"
+              className="control note"
               aria-label={`Note on ${car.Name}`}
               value={notes[car.id] ?? ''}
               onChange={({ target }) => setNotes({ ...notes, [car.id]: target.value })}
@@ -68,8 +69,8 @@ function App(): ReactNode {
           )}
         </HotColumn>
       </HotTable>
-      <p className="panel-bar keys">
-        <span>
+      <p className="panel-bar">
+        <span className="keys">
           <kbd>Enter</kbd> on a verdict, then <kbd>←</kbd> <kbd>→</kbd> to choose
         </span>
         <span>The cars are from the StatLib Datasets Archive.</span>

@@ -51,6 +51,7 @@ export function VerdictEditor(): ReactNode {
           {VERDICTS.map((verdict) => (
             <button
               key={verdict}
+              className="control"
               aria-pressed={verdict === value}
               tabIndex={-1}
               onClick={() => {

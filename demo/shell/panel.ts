@@ -1,4 +1,4 @@
-// The panel around a page's grid: its status line, and the loading of its data.
+// The panel around a page's grid: its status line, and the mounting of its data.
 import 'hot-grid';
 import type { GridSettings, HotGrid, RowData } from 'hot-grid';
 import cellStyles from '../cells/cells.css?inline';
@@ -12,26 +12,20 @@ export function showStatus(text: string, about: HotGrid = grid): void {
   status.textContent = text;
 }
 
-/** Fetches a file. A failure is shown in the status line as well as thrown. */
-export async function download(url: string): Promise<Response> {
-  try {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    return response;
-  } catch (error) {
-    showStatus(`The data did not load: ${(error as Error).message}`);
-    throw error;
-  }
+/** "200 flights", or "12 of 200 flights" under a filter. */
+export function countOf(noun: string): string {
+  const [shown, all] = [grid.hot.countRows(), grid.hot.countSourceRows()];
+  return `${shown < all ? `${formatCount(shown)} of ` : ''}${formatCount(all)} ${noun}`;
 }
 
-/** Shows the records and returns the milliseconds that took, the browser's layout included. */
-export function mount(data: RowData[], settings: GridSettings): number {
+export function onCountChange(listener: () => void): void {
+  for (const hook of ['afterFilter', 'afterCreateRow', 'afterRemoveRow'] as const) grid.hot.addHook(hook, listener);
+}
+
+export function mount(data: RowData[], settings: GridSettings): void {
   grid.hot.kit.addStyles(cellStyles);
-  const start = performance.now();
   grid.settings = settings;
   grid.data = data;
-  grid.hot.rootElement.getBoundingClientRect();
-  return performance.now() - start;
 }
 
 for (const each of document.querySelectorAll<HotGrid>('.panel hot-grid')) {

@@ -1,5 +1,7 @@
-// What every page shares. To add a page, make a folder with an index.html and list it in pages.json.
+// What every page shares. To add a page, make a folder with an index.html, which holds the content of
+// <main>, and list it in pages.json.
 import { html, nothing, render } from 'lit';
+import { highlight } from './highlight.js';
 import logo from './logo.svg';
 import pages from './pages.json';
 import { themeSwitch } from './theme.js';
@@ -42,3 +44,8 @@ const footer = html`
 render(header, document.body, { renderBefore: document.querySelector('main') });
 render(footer, document.body);
 for (const list of document.querySelectorAll<HTMLElement>('.cards')) render(cards, list);
+for (const code of document.querySelectorAll<HTMLElement>('code.script')) {
+  const source = code.textContent;
+  code.replaceChildren();
+  render(highlight(source, 'ts'), code);
+}

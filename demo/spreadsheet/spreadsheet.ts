@@ -1,6 +1,6 @@
 import { toCsv } from 'hot-grid/csv';
 import sampleUrl from '../../node_modules/vega-datasets/data/birdstrikes.csv?url';
-import { formatCount, grid, showStatus } from '../shell/panel.js';
+import { countOf, formatCount, grid, onCountChange, showStatus } from '../shell/panel.js';
 
 const find = <Kind extends HTMLElement>(selector: string): Kind => document.querySelector(selector) as Kind;
 const searchBox = find<HTMLInputElement>('#search');
@@ -22,10 +22,7 @@ function save(): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-function showCount(): void {
-  const [shown, all] = [grid.hot.countRows(), grid.hot.countSourceRows()];
-  showStatus(`${shown < all ? `${formatCount(shown)} of ` : ''}${formatCount(all)} rows`);
-}
+const showCount = (): void => showStatus(countOf('rows'));
 
 /** It searches again at each step, since an edit, a sort or a filter may have moved the matches. */
 function showMatch(index: number): void {
@@ -64,6 +61,6 @@ grid.addEventListener('hot-load', () => {
   searchBox.value = '';
   showMatch(0);
 });
-grid.addEventListener('hot-filter', showCount);
+onCountChange(showCount);
 grid.addEventListener('hot-error', showCount);
 grid.src = sampleUrl;

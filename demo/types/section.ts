@@ -1,11 +1,9 @@
 import type { ColumnSettings, HotGrid } from 'hot-grid';
-import { download, formatCount, showStatus } from '../shell/panel.js';
+import { formatCount, showStatus } from '../shell/panel.js';
 import headerStyles from './headers.css?inline';
 
 /** `kind` is written under the title, where the name of the type does not say enough. */
 export type Column = ColumnSettings & { kind?: string };
-
-export const loadJson = async <Row>(url: string): Promise<Row[]> => (await download(url)).json();
 
 /** Fills the grid of the panel with this id. `noun` is what its records are. */
 export function showSection(id: string, noun: string, data: object[], columns: Column[]): void {

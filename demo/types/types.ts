@@ -2,15 +2,14 @@ import { readTable } from 'hot-grid/csv';
 import airportsUrl from '../../node_modules/vega-datasets/data/airports.csv?url';
 import flightsUrl from '../../node_modules/vega-datasets/data/flights-2k.json?url';
 import filmsUrl from '../../node_modules/vega-datasets/data/movies.json?url';
-import { download } from '../shell/panel.js';
+import { download, downloadRecords } from '../shell/download.js';
 import { showValidators, type Airport } from './airports.js';
 import { showLists, showNumbers, type Film } from './films.js';
 import { showDates, type Flight } from './flights.js';
-import { loadJson } from './section.js';
 
 const [allFilms, flights, airportsCsv] = await Promise.all([
-  loadJson<Film>(filmsUrl),
-  loadJson<Flight>(flightsUrl),
+  downloadRecords<Film>(filmsUrl),
+  downloadRecords<Flight>(flightsUrl),
   download(airportsUrl).then((response) => response.text()),
 ]);
 const films = allFilms

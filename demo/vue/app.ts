@@ -3,6 +3,7 @@ import type { HotGrid } from 'hot-grid';
 // This build has the template compiler, which an app of single-file components does without.
 import { computed, createApp, ref, useTemplateRef, watch } from 'vue/dist/vue.esm-browser.js';
 import penguinsUrl from '../../node_modules/vega-datasets/data/penguins.json?url';
+import { downloadRecords } from '../shell/download.js';
 import template from './app.html?raw';
 import { MassBar } from './mass-bar.js';
 
@@ -14,7 +15,7 @@ interface Penguin {
   [MASS]: number | null;
 }
 
-const loaded: Penguin[] = await (await fetch(penguinsUrl)).json();
+const loaded = await downloadRecords<Penguin>(penguinsUrl);
 
 const app = createApp({
   template,

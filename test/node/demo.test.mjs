@@ -32,6 +32,7 @@ describe('the demo', () => {
     await page.waitForFunction(() => document.querySelector('hot-grid')?.hot?.getCell(0, 0)?.hasChildNodes());
   }
 
+  const status = () => page.$eval('.panel-bar [role=status]', (line) => line.textContent);
   const inGrid = (read) => page.$eval('hot-grid', read);
 
   async function typeInFirstRow(col, text) {
@@ -45,9 +46,50 @@ describe('the demo', () => {
     it(`draws a grid on the page "${title}" with no error`, async () => {
       await open(path);
       assert.equal(await page.$eval('nav [aria-current=page]', (link) => link.textContent), title);
+      assert.equal(await page.title(), `${title} · hot-grid`);
       assert.deepEqual(errors, []);
     });
   }
+
+  it('fits every page to a phone, with the whole navigation in view', async () => {
+    await page.setViewport({ width: 360, height: 700 });
+    for (const { path } of pages.filter(({ path }) => path !== '/million/')) {
+      await open(path);
+      const overflows = await page.$$eval('html, nav', (all) => all.some((one) => one.scrollWidth > one.clientWidth));
+      assert.ok(!overflows, path);
+    }
+  });
+
+  it('says so when the data does not load', async () => {
+    await page.evaluateOnNewDocument(() => (window.fetch = async () => new Response('', { status: 503 })));
+    for (const path of ['/', '/react/', '/angular/']) {
+      await page.goto(new URL(path, server.resolvedUrls.local[0]).href);
+      await page.waitForSelector('[role=alert]::-p-text(The data did not load: the server answered 503)');
+    }
+  });
+
+  it('shows each of the 200,000 flights once, and counts those that a filter leaves', async () => {
+    await open('/');
+    assert.equal(await inGrid(({ data }) => new Set(data).size), 200_000);
+    const late = await inGrid(({ hot, data }) => {
+      hot.getPlugin('filters').addCondition(2, 'eq', ['Very late']);
+      hot.getPlugin('filters').filter();
+      return data.filter(({ delay }) => delay >= 60).length.toLocaleString('en-US');
+    });
+    assert.equal(await status(), `${late} of 200,000 flights`);
+  });
+
+  it('counts a row that is added', async () => {
+    await open('/');
+    await inGrid(({ hot }) => hot.alter('insert_row_above', 0));
+    assert.equal(await status(), '200,001 flights');
+  });
+
+  it('puts the early films in their own century', async () => {
+    await open('/films/');
+    const film = await inGrid(({ data }) => data.find(({ Title }) => Title === 'Gone with the Wind'));
+    assert.match(film['Release Date'], /^1939-/);
+  });
 
   it('lets one of the 200,000 flights be edited, and its status follows', async () => {
     await open('/');
@@ -74,7 +116,7 @@ describe('the demo', () => {
     });
     await page.waitForFunction(() => document.querySelector('.panel h2').textContent === 'stock.txt');
     await page.type('#search', 'rye');
-    assert.equal(await page.$eval('.panel [role=status]', (status) => status.textContent), 'Match 1 of 1');
+    assert.equal(await status(), 'Match 1 of 1');
     await inGrid(({ hot }) => hot.getPlugin('columnSorting').sort({ column: 1, sortOrder: 'asc' }));
     await page.click('#save');
     assert.equal(await page.evaluate(() => window.saved.text()), 'item,price\r\nRye,1.25\r\nTea,2.5\r\n');
@@ -139,8 +181,8 @@ describe('the demo', () => {
         await cellOf(grid, 0, 2),
       );
       await enter(grid, 3, 'hunter');
-      const status = await page.$eval('#validators .panel-bar [role=status]', (line) => line.textContent);
-      assert.equal(status, 'Row 1, Wi-Fi password: changed');
+      const line = await page.$eval('#validators .panel-bar [role=status]', (line) => line.textContent);
+      assert.equal(line, 'Row 1, Wi-Fi password: changed');
     });
 
     it('moves a latitude with its own editor', async () => {

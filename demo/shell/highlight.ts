@@ -10,6 +10,11 @@ const KINDS = {
     literal: /\b(?:\d+|true|false|null|undefined)\b/,
     name: /\b\w+(?=\()/,
   },
+  html: {
+    literal: /\{\{.*?\}\}/,
+    name: /<\/?[\w-]+|\/?>/,
+    string: /(?<=[=:] ?)"[^"{\n]*"/,
+  },
   css: {
     comment: /\/\*[^]*?\*\//,
     name: /(?<=^ *)[^\s/].*(?= \{$)|(?<=^ *)[.&][^\n]*,$/,
@@ -19,16 +24,10 @@ const KINDS = {
   },
 };
 
-/** The source as text and coloured spans. It is good enough for the recipes, and is no parser. */
-export function highlight(
-  source: string,
-  language: keyof typeof KINDS,
-): (string | TemplateResult)[] {
+/** The source as text and coloured spans. It is good enough for the demo, and is no parser. */
+export function highlight(source: string, language: keyof typeof KINDS): (string | TemplateResult)[] {
   const kinds = Object.entries(KINDS[language]);
-  const anyKind = new RegExp(
-    kinds.map(([, pattern]) => `(${pattern.source})`).join('|'),
-    'm',
-  );
+  const anyKind = new RegExp(kinds.map(([, pattern]) => `(${pattern.source})`).join('|'), 'm');
   // `split` gives plain text, then one entry for each kind, then plain text again.
   return source.split(anyKind).map((text, index) => {
     const kind = kinds[(index % (kinds.length + 1)) - 1]?.[0];
