@@ -83,7 +83,7 @@ export class Loader {
     view.batch(() => {
       const keepsState = kind === 'Update' || sheet.settings.rowId != null;
       const wasEmpty = sheet.rows.sourceCount === 0;
-      const remap = keepsState ? matchRecords(sheet.records.data, data, sheet.settings.rowId) : (): number => -1;
+      const remap = keepsState ? this.#findRecordsIn(data) : (): number => -1;
       this.#swap(data, columns, remap, () => {
         if (!keepsState || wasEmpty) this.declareCells();
         whenIn?.();
@@ -94,20 +94,33 @@ export class Loader {
     sheet.hooks.run('afterChange', null, kind === 'Load' ? 'loadData' : 'updateData');
   }
 
-  /** Notices records that the owner added to the array, or took from it, without telling. */
+  /** Notices records that the owner added to the array, took from it or moved in it, without telling. */
   sync(): void {
     const { sheet, view } = this.#engine;
     const { data } = sheet.records;
     const columns = sheet.settings.columns || !data.length ? sheet.columns : this.planColumns(data, sheet.settings);
-    const [from, to] = this.#moveOfEdit();
-    if (data.length === sheet.rows.sourceCount && columns.length <= sheet.columns.length && from === to) return;
+    const remap = this.#findRecordsIn(data);
+    const edited = view.layout.pinned()?.sourceRow ?? -1;
+    const isInOrder =
+      sheet.records.known?.every((record, source) => record === data[source] || remap(source) === source) ??
+      remap(edited) === edited;
+    if (isInOrder && data.length === sheet.rows.sourceCount && columns.length <= sheet.columns.length)
+      return sheet.records.remember();
     checkTable(data);
-    // Where the other records were is not known, so their state stays in place.
-    const remap: Remap = (source) => {
+    view.batch(() => this.#swap(data, columns, remap, () => sheet.hooks.run('afterUpdateData', data, false, 'auto')));
+  }
+
+  /** Where the present records are in `data`, which may be the same array after its owner has changed it. */
+  #findRecordsIn(data: RowData[]): Remap {
+    const { records, settings } = this.#engine.sheet;
+    const old = data === records.data ? records.known : records.data;
+    if (old) return matchRecords(old, data, settings.rowId);
+    // Only the edited record can be found, so the state of the others stays in place.
+    const [from, to] = this.#moveOfEdit();
+    return (source) => {
       const next = source === from ? to : source === to ? from : source;
       return next < data.length ? next : -1;
     };
-    view.batch(() => this.#swap(data, columns, remap, () => sheet.hooks.run('afterUpdateData', data, false, 'auto')));
   }
 
   /** The source row that an open edit is at, and the one that its record is at now: -1 if the owner removed it. */
@@ -137,6 +150,7 @@ export class Loader {
     this.isLoading = true;
     try {
       sheet.records.data = data;
+      sheet.records.remember();
       sheet.rows.replace(data.length, remap);
       this.setColumns(columns);
       writer.keepSpares();

@@ -27,3 +27,50 @@ describe('an open edit, when the owner changes the array in place and renders', 
     }
   }
 });
+
+describe('an array that the owner rearranges in place', () => {
+  const TELLINGS = {
+    'render()': ({ hot }) => hot.render(),
+    'updateData()': ({ hot }) => hot.updateData(hot.data),
+    'assigning it': (grid) => void Object.assign(grid, { data: grid.data }).hot,
+  };
+  for (const [how, tell] of Object.entries(TELLINGS)) {
+    for (const count of [4, 10_001]) {
+      it(`C7: keeps an open edit on its record, after ${how}, among ${count}`, async () => {
+        const grid = createGrid({ data: people(count) });
+        grid.hot.selectCell(1, 3);
+        await type('draft');
+        grid.data.reverse();
+        tell(grid);
+        grid.hot.kit.finishEditing();
+        expect(grid.data.filter(({ note }) => note === 'draft').map(({ id }) => id)).to.eql([1]);
+      });
+    }
+
+    it(`D7: takes cell settings, filters and the selection along, and undo changes no other record, after ${how}`, () => {
+      const grid = createGrid({ data: people(4), filters: true });
+      const { hot, data } = grid;
+      hot.getPlugin('filters').addCondition(0, 'lt', [2]);
+      hot.getPlugin('filters').filter();
+      hot.setCellMeta(0, 1, 'className', 'late');
+      hot.setDataAtCell(0, 1, 'Edited');
+      hot.selectCell(0, 1);
+      data.reverse();
+      tell(grid);
+      hot.undo();
+      expect([hot.getDataAtCol(0), hot.getCell(1, 1).matches('.late.current')]).to.eql([[1, 0], true]);
+      expect(data[0].name).to.equal('Name 3');
+    });
+
+    it(`keeps its history when it only grew at the end, after ${how}`, () => {
+      const grid = createGrid({ data: people(2) });
+      grid.hot.alter('insert_row_above', 0);
+      grid.hot.setDataAtCell(1, 1, 'Edited');
+      grid.data.push({ id: 9, name: 'New' });
+      tell(grid);
+      grid.hot.undo();
+      grid.hot.undo();
+      expect(grid.hot.getDataAtCol(1)).to.eql(['Name 0', 'Name 1', 'New']);
+    });
+  }
+});
