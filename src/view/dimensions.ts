@@ -4,6 +4,7 @@ import { clamp, sequence } from '../model/values.js';
 import { Sizes } from './sizes.js';
 
 const STANDARD_WIDTH = 100;
+const LEAST_SCROLLING_WIDTH = 30;
 /** Up to this many, sizes are all worked out at once, so that the scrollbar is exact. Past it, as they come into view. */
 const EAGER_ROWS = 2000;
 const EAGER_COLUMNS = 100;
@@ -125,12 +126,24 @@ export class Dimensions {
     this.#widths = [];
     this.cols.sizes.reset(cols.count, (typeof colWidths !== 'function' && sizeFrom(colWidths, 0)) || STANDARD_WIDTH);
     this.cols.header = rowHeaders ? (rowHeaderWidth ?? this.#fitRowHeaders(rows.count)) : 0;
-    this.cols.freeze(settings.fixedColumnsStart || settings.fixedColumnsLeft, settings.fixedColumnsEnd, 8000);
+    this.freezeColumns(0);
     const all = sequence(0, cols.count);
     this.learnColumns(
       all.filter((col) => col < EAGER_COLUMNS || col >= this.cols.end || this.#ownWidth(col) !== undefined),
     );
     this.naturalWidth = this.cols.total;
+  }
+
+  /** Frozen columns that would leave no room for the others in a window this wide scroll too. Zero is any width. */
+  freezeColumns(viewport: number): void {
+    const { cols } = this;
+    const { settings } = this.#sheet;
+    cols.freeze(settings.fixedColumnsStart || settings.fixedColumnsLeft, settings.fixedColumnsEnd, 8000);
+    while (viewport && cols.total > viewport && cols.lead + cols.trail > viewport - LEAST_SCROLLING_WIDTH) {
+      if (cols.end < cols.sizes.count) cols.end++;
+      else if (cols.first) cols.first--;
+      else break;
+    }
   }
 
   /** Asks for the widths of columns that are about to be drawn. Returns whether any was not as assumed. */
