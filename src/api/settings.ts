@@ -117,6 +117,8 @@ export interface GridSettings extends CellSettings, Partial<Hooks> {
   dataDotNotation?: boolean;
   /** Replaces records and the array instead of changing them. Frozen ones are always replaced. @default false */
   immutable?: boolean;
+  /** Keeps people from changing the data, whatever other settings allow. Methods still can. @default false */
+  disabled?: boolean;
   /** Identifies a record, so that selection, cell state and an open edit stay with it in new data. */
   rowId?: string | number | ((record: RowData) => unknown);
 
@@ -171,7 +173,11 @@ export interface GridSettings extends CellSettings, Partial<Hooks> {
   fixedRowsTop?: number;
   /** Rows frozen at the bottom. @default 0 */
   fixedRowsBottom?: number;
-  /** Columns frozen at the start: the left, or the right in a right-to-left layout. @default 0 */
+  /**
+   * Columns frozen at the start: the left, or the right in a right-to-left layout. Those that would leave no room for
+   * the others scroll too.
+   * @default 0
+   */
   fixedColumnsStart?: number;
   /** Another name for `fixedColumnsStart`. */
   fixedColumnsLeft?: number;

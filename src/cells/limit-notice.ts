@@ -1,5 +1,5 @@
 // This file is loaded when a person first goes past a limit.
-import type { Phrase } from '../api/settings.js';
+import type { Phrase } from '../api/phrase.js';
 import { createElement } from '../dom/elements.js';
 import type { InputParts } from '../input/parts.js';
 import { LIMITS } from '../model/limits.js';

@@ -61,7 +61,9 @@ export function relayEvents(hot: Grid, element: Element, takeWarnings: () => str
   const isReal = (change: CellChange | null): change is CellChange =>
     change !== null && !Object.is(change[2], change[3]);
   const describe = (changes: CellChange[]): HotChange[] => {
-    const cols = new Map<Prop, number>();
+    // Of two columns that show one prop, the active one is meant.
+    const active = hot.getSelectedRangeLast()?.highlight.col ?? 0;
+    const cols = new Map<Prop, number>(active > 0 ? [[hot.colToProp(active), active]] : []);
     return changes.map((change) => {
       const [row, prop, oldValue, newValue] = change;
       if (!cols.has(prop)) cols.set(prop, hot.propToCol(prop));

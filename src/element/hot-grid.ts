@@ -178,7 +178,7 @@ export class HotGrid extends ReactiveElement {
   protected override updated(changed: PropertyValues): void {
     this.#isUpdating = true;
     try {
-      if (changed.has('lightDom')) this.#hot?.attach(this.#tableRoot);
+      if (changed.has('lightDom') || !this.#hot?.kit.frame.parentNode) this.#hot?.attach(this.#tableRoot);
       this.#applySettings(changed);
       this.#childStyles.update(this.renderRoot as ShadowRoot);
       this.#formControl.update(this.#hot as Grid);
@@ -194,7 +194,10 @@ export class HotGrid extends ReactiveElement {
   #applySettings(assigned: PropertyValues): void {
     const errors: unknown[] = [];
     try {
-      const declared = { ...this.#declarations.read(errors), ...(this.#isDisabled && { readOnly: true }) };
+      const declared = {
+        ...this.#declarations.read(errors),
+        ...(this.#isDisabled && { readOnly: true, disabled: true }),
+      };
       const given = { declared, settings: this.settings ?? undefined, columns: this.columns, assigned };
       this.#settings.apply(this.#settings.changesIn(given, this.#hot?.data), (changes) => this.#configure(changes));
     } catch (error) {
@@ -207,6 +210,8 @@ export class HotGrid extends ReactiveElement {
 
   #configure(settings: GridSettings): void {
     if (this.#hot) return this.#hot.updateSettings(settings);
+    // A clone, or a page restored from its HTML, comes with what another grid drew.
+    for (const stale of this.querySelectorAll(':scope>:is([slot^=ht-],.ht-frame)')) stale.remove();
     const setUp = (hot: Grid): void => {
       this.#hot = hot;
       relayEvents(hot, this, () => this.#source.takeWarnings());

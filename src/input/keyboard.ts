@@ -69,7 +69,7 @@ export class Keyboard {
       if (!event.defaultPrevented && typesCharacter(event)) this.#startTyping(event);
     } else if (event.key === 'Tab') {
       focus.leave(event.shiftKey);
-    } else if (ARROWS.includes(event.key)) {
+    } else if (!shortcuts.getContext('grid').run(event, false) && ARROWS.includes(event.key)) {
       event.preventDefault();
       focus.onEnter();
     }

@@ -4,6 +4,8 @@ export interface Shortcut {
   /** Returning `false` keeps the key from all older shortcuts, the grid's own included, and from the browser. */
   callback(event: KeyboardEvent): unknown;
   runOnlyIf?(event: KeyboardEvent): boolean;
+  /** Whether it also works while no cell is selected, as in an empty table. @default false */
+  withoutSelection?: boolean;
   /** A name to remove it by. */
   group?: string;
   /** @default true */
@@ -74,8 +76,9 @@ export class ShortcutContext {
   }
 
   /** @internal Returns whether a shortcut kept the key to itself. */
-  run(event: KeyboardEvent): boolean {
+  run(event: KeyboardEvent, hasSelection = true): boolean {
     for (const shortcut of this.#shortcuts) {
+      if (!hasSelection && !shortcut.withoutSelection) continue;
       if (!shortcut.keys.some((keys) => isPressed(event, keys)) || shortcut.runOnlyIf?.(event) === false) continue;
       const isTaken = shortcut.callback(event) === false;
       if (isTaken || shortcut.preventDefault !== false) event.preventDefault();

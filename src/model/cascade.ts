@@ -69,6 +69,7 @@ export class Cascade {
       const returned = this.#settings.cells.call(assigned, place.row, place.col, column.field.prop);
       this.#apply(properties, { ...assigned, ...returned });
     }
+    if (this.#settings.disabled) properties.readOnly = true;
     return properties;
   }
 
@@ -78,7 +79,7 @@ export class Cascade {
     const shared = this.ofColumn(column);
     Object.setPrototypeOf(own, Object.hasOwn(own, 'type') ? this.#layer(shared, { type: own.type }) : shared);
     locate(own, place, column.field.prop);
-    if (!this.#settings.cells) return own;
+    if (!this.#settings.cells && !this.#settings.disabled) return own;
 
     const computed = this.ofCell(column, place);
     return new Proxy(computed, {

@@ -15,13 +15,18 @@ export interface Projection {
 export class Mount {
   readonly container: HTMLElement;
   shadowRoot: ShadowRoot | undefined;
-  readonly #projections = new Set<Projection>();
+  readonly #projections = new Map<Node, Projection>();
   readonly #styles = new Set<string>();
   #slots = 0;
 
   constructor(container: HTMLElement, shadowRoot?: ShadowRoot) {
     this.container = container;
     this.shadowRoot = shadowRoot;
+    // A page that replaces the container's children takes the custom content out with them.
+    new MutationObserver((records) => {
+      for (const { removedNodes } of records)
+        for (const node of removedNodes) if (!node.parentNode) this.#projections.get(node)?.restore();
+    }).observe(container, { childList: true });
   }
 
   /** The parent of the table's frame. */
@@ -52,18 +57,18 @@ export class Mount {
     const projection = {
       restore,
       remove: () => {
-        this.#projections.delete(projection);
+        this.#projections.delete(content);
         slot?.remove();
         content.remove();
       },
     };
-    this.#projections.add(projection);
+    this.#projections.set(content, projection);
     return projection;
   }
 
   /** Takes all custom content out of the container. */
   clear(): void {
-    for (const projection of this.#projections) projection.remove();
+    for (const projection of this.#projections.values()) projection.remove();
   }
 
   /** Makes `css` apply to the table and to custom content, wherever the grid is moved. */
@@ -76,6 +81,6 @@ export class Mount {
   /** Catches up with a new document, root or `shadowRoot`. */
   refresh(): void {
     for (const css of this.#styles) this.addStyles(css);
-    for (const projection of this.#projections) projection.restore();
+    for (const projection of this.#projections.values()) projection.restore();
   }
 }

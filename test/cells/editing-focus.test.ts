@@ -41,6 +41,15 @@ describe('an open editor that loses focus', () => {
     }
   });
 
+  it('gets it back, and what is typed next, when the grid is focused', async () => {
+    const hot = sheetAt([0, 0], small);
+    await type('a');
+    addToPage('<button>Other</button>').focus();
+    hot.rootElement.focus();
+    await type('b');
+    expect(draft(hot)).to.equal('ab');
+  });
+
   it('keeps a value that is refused', async () => {
     const hot = sheetAt([0, 0], { ...small, validator: /^\d+$/, allowInvalid: false });
     await type('a');

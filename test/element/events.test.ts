@@ -5,6 +5,14 @@ import { click, press, type } from '../support/input.js';
 const create = (settings, parent) => createGrid({ data: [{ city: 'Oslo' }, { city: 'Turku' }], ...settings }, parent);
 
 describe('<hot-grid> events', () => {
+  it('names the edited column when two show the same key', async () => {
+    const element = create({ columns: [{ data: 'city' }, { data: 'city' }] });
+    const changes = record(element, 'hot-change');
+    element.hot.selectCell(0, 1);
+    await type('Bergen\n');
+    expect(changes[0].changes[0].col).to.equal(1);
+  });
+
   it('tells of an edit from selection to change, through shadow roots', async () => {
     const host = addToPage('<div></div>');
     const element = create({}, host.attachShadow({ mode: 'open' }));

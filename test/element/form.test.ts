@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { addToPage } from '../support/grid.js';
-import { click, type } from '../support/input.js';
+import { editorFactory } from 'hot-grid';
+import { addToPage, createEngine } from '../support/grid.js';
+import { click, press, type } from '../support/input.js';
+import { itemIn, rightClick } from '../support/menus.js';
 
 function createForm(attributes = 'name="lines"') {
   const form = addToPage(`<form><fieldset><hot-grid ${attributes}></hot-grid></fieldset><button>Send</button></form>`);
@@ -54,5 +56,68 @@ describe('<hot-grid> in a form', () => {
         .and.eql([{ item: 'Rope', count: 2 }]);
       expect(form.checkValidity()).to.equal(true);
     }
+  });
+});
+
+describe('a disabled grid', () => {
+  it('takes no typing, undo or menu command, whatever its settings allow', async () => {
+    const { form, element, hot } = createForm();
+    element.settings = { readOnly: false, contextMenu: true, columns: [{ data: 'item', readOnly: false }] };
+    element.hot.setDataAtCell(0, 0, 'Tent');
+    form.firstChild.disabled = true;
+    await click(element.hot.getCell(0, 0));
+    await press('x', 'Enter', 'Delete', 'Control+z');
+    expect(element.data).to.eql([{ item: 'Tent', count: 2 }]);
+    const menu = await rightClick(hot, 0, 0);
+    const names = ['Undo', 'Insert row above', 'Remove row', 'Read only', 'Copy'];
+    expect(names.filter((name) => !itemIn(menu, name).ariaDisabled)).to.eql(['Copy']);
+  });
+});
+
+describe('the controls of cells and editors, in a form', () => {
+  it('neither submit it, add to it nor hold it up from an editor', async () => {
+    const form = addToPage(`<form><hot-grid><hot-column data="item"><template slot="editor">
+      <input name="draft" required><button @click="finishEditing()">Done</button>
+    </template></hot-column></hot-grid></form>`);
+    let isSubmitted = false;
+    form.onsubmit = (event) => (event.preventDefault(), (isSubmitted = true));
+    const { hot } = Object.assign(form.firstChild, { data: [{ item: 'Rope' }] });
+    hot.selectCell(0, 0);
+    await type('Tent');
+    await click(form.querySelector('button'));
+    await press('Enter', 'Control+a', 'Delete', 'Escape');
+    expect([hot.getDataAtCell(0, 0), isSubmitted]).to.eql(['Tent', false]);
+    expect([form.checkValidity(), [...new FormData(form)]]).to.eql([true, []]);
+  });
+
+  it('do not hold it up from an editor that never opened, or from a date out of range', async () => {
+    const form = addToPage('<form></form>');
+    const editor = editorFactory({
+      init: (self) => (self.input = Object.assign(document.createElement('input'), { required: true })),
+    });
+    const columns = [{ editor }, { type: 'date', nativePicker: true, minDate: '2024-01-01' }];
+    const hot = createEngine({ data: [['a', '2020-01-01']], columns }, form);
+    hot.selectCell(0, 0);
+    await press('ArrowRight', 'Enter', 'Escape');
+    expect(form.checkValidity()).to.equal(true);
+  });
+
+  it('still show the data after a reset', () => {
+    const form = addToPage(`<form><hot-grid light-dom>
+      <hot-column data="done" type="checkbox"></hot-column>
+      <hot-column data="item"><template slot="renderer">
+        <input .value="{{ value }}"><input type="checkbox" .checked="{{ record.done }}">
+        <select .value="{{ value }}"><option>Tent</option><option>Rope</option></select>
+      </template></hot-column>
+    </hot-grid></form>`);
+    const { hot } = Object.assign(form.firstChild, { data: [{ item: 'Rope', done: true }] });
+    form.reset();
+    const controls = [0, 1].flatMap((col) => [...hot.getCell(0, col).querySelectorAll('input,select')]);
+    expect(controls.map((one) => (one.type === 'checkbox' ? one.checked : one.value))).to.eql([
+      true,
+      'Rope',
+      true,
+      'Rope',
+    ]);
   });
 });

@@ -2,6 +2,12 @@ import { expect } from '@open-wc/testing';
 import { createEngine, sheetOf, until } from '../support/grid.js';
 
 describe('data and settings', () => {
+  it('takes a number as a source column of an object, to write as to read', () => {
+    const hot = createEngine({ data: [{ item: 'Rope', count: 2 }] });
+    hot.setSourceDataAtCell(0, 1, 9);
+    expect([hot.data, hot.getSourceDataAtCell(0, 1)]).to.eql([[{ item: 'Rope', count: 9 }], 9]);
+  });
+
   it('reads and writes keys, dotted paths and accessors in place', () => {
     const data = [{ id: 1, name: { first: 'a' }, size: 2 }];
     const size = (record, value) => (value === undefined ? record.size : (record.size = value));

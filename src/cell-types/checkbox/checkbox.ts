@@ -52,7 +52,10 @@ function labelText(value: CellValue, { label, instance, visualRow, visualCol, pr
 }
 
 function createInput(td: HTMLElement): HTMLInputElement {
-  return Object.assign(createElement(td, 'input', INPUT_CLASS), { type: 'checkbox', tabIndex: -1 });
+  const input = Object.assign(createElement(td, 'input', INPUT_CLASS), { type: 'checkbox', tabIndex: -1 });
+  // The reset of a form around the grid would clear it.
+  input.setAttribute('form', '');
+  return input;
 }
 
 function withLabel(input: HTMLInputElement, text: string, { position, separated }: CheckboxLabel = {}): Node[] {

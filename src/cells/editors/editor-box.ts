@@ -49,6 +49,7 @@ export class EditorBox {
     classList.toggle('ht-grows-up', growsUp);
     classList.toggle('ht-in-portal', position === 'portal');
     classList.replace('ht_editor_hidden', 'ht_editor_visible');
+    this.leaveForm();
     this.#follow();
     hot.addHook('afterViewRender', this.#follow);
     if ('show' in this.#holder) this.#holder.show(this.anchor, { gap: 'cover' });
@@ -59,6 +60,13 @@ export class EditorBox {
     this.container.classList.replace('ht_editor_visible', 'ht_editor_hidden');
     if ('hide' in this.#holder) this.#holder.hide();
     this.#overlay.hide();
+    this.leaveForm();
+  }
+
+  /** An editor's controls must not submit a form around the grid, add to it, or hold it up while they are hidden. */
+  leaveForm(): void {
+    for (const control of this.container.querySelectorAll<HTMLInputElement>('input,select,textarea,button'))
+      if (control.form?.contains(this.container)) control.setAttribute('form', '');
   }
 
   remove(): void {

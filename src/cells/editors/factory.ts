@@ -85,6 +85,7 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
           !this.input?.matches('input,select,textarea') || this.input.matches('[aria-label],[aria-labelledby]');
         states.set(this, { box, isLabelled });
         afterInit?.(this);
+        box.leaveForm();
       } catch (error) {
         // The grid tries again with each cell, and must not gather a box each time.
         box.remove();

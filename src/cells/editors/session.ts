@@ -98,7 +98,7 @@ export class EditSession {
     this.#isStale = this.isOpen;
     if (this.isOpen) return;
     this.#prepared = undefined;
-    if (!active?.isCell()) return;
+    if (!active?.isCell() || sheet.rows.isHidden(active.row) || sheet.cols.isHidden(active.col)) return;
     this.guard(() => {
       const [sourceRow, sourceCol] = [sheet.rows.toSource(active.row), sheet.cols.toSource(active.col)];
       const properties = sheet.properties(sourceRow, sourceCol);

@@ -49,6 +49,11 @@ function whenNotTyping(control: HTMLElement, read: Expression, write: Write): Up
     if (!isDue || isTyping) return;
     isDue = false;
     write(value);
+    // The reset of a form around the grid goes back to these.
+    const input = control as HTMLInputElement;
+    if (control.matches('input,textarea'))
+      Object.assign(input, { defaultValue: input.value, defaultChecked: input.checked });
+    for (const option of control.querySelectorAll('option')) option.defaultSelected = option.selected;
   };
   control.addEventListener('input', () => (isTyping = control.matches(':read-write:focus')), true);
   control.addEventListener('change', () => (isTyping = false), true);

@@ -46,9 +46,14 @@ const NUMBERS_TYPE = 'application/x-hot-grid-numbers';
 /** Past this many cells only plain text is copied, which every spreadsheet reads. */
 const MOST_CELLS_AS_HTML = 100_000;
 
-/** `amount` visual indexes from `first` that are not hidden. They may go past the end. */
-function shownFrom(axis: Axis, first: number, amount: number): number[] {
-  return axis.shownBetween(first, first + amount + axis.hidden.size - 1).slice(0, amount);
+/**
+ * The visual indexes that a paste writes to, and how many of them get pasted values. The rest get what it `shifts`.
+ * None is hidden, and they may go past the end.
+ */
+function placesOf(axis: Axis, first: number, last: number, size: number, shifts: boolean): [number[], number] {
+  const pasted = Math.max(size, axis.shownBetween(first, last).length);
+  const amount = pasted + (shifts ? axis.shownBetween(first, axis.count - 1).length : 0);
+  return [axis.shownBetween(first, first + amount + axis.hidden.size - 1).slice(0, amount), pasted];
 }
 
 /** The clipboard. It acts only on events from the grid's own focus field, so an editor keeps the browser's. */
@@ -65,7 +70,7 @@ export class CopyPaste extends BasePlugin {
     const listen = (type: string, handle: (clipboard: DataTransfer) => void): void => {
       const listener = (event: Event): void => {
         const { clipboardData } = event as ClipboardEvent;
-        if (!this.hot.getSelected() || kit.isEditing) return;
+        if (kit.isEditing || !(this.hot.getSelected() || type === 'paste')) return;
         event.preventDefault();
         try {
           if (clipboardData) handle(clipboardData);
@@ -168,24 +173,28 @@ export class CopyPaste extends BasePlugin {
   #paste(text: string, html: string, numbersJson: string): void {
     const { hot } = this;
     const { kit } = hot;
-    const ranges = this.#ranges().slice(-1);
+    // An empty table has no cell to select.
+    const ranges = hot.countRows() ? this.#ranges().slice(-1) : [{ startRow: 0, startCol: 0, endRow: 0, endCol: 0 }];
     const data: CellValue[][] = text ? fromTabText(text) : fromHtmlTable(html);
     if (!ranges.length || !data.length || !hot.hooksAllow('beforePaste', data, ranges) || !data.length) return;
 
     const [{ startRow, startCol, endRow, endCol }] = ranges;
     const width = data.reduce((widest, line) => Math.max(widest, line.length), 1);
-    const rows = shownFrom(kit.rows, startRow, Math.max(data.length, kit.rows.shownBetween(startRow, endRow).length));
-    const cols = shownFrom(kit.cols, startCol, Math.max(width, kit.cols.shownBetween(startCol, endCol).length));
+    const { pasteMode } = Object(hot.getSettings().copyPaste) as { pasteMode?: string };
+    const [rows, rowsPasted] = placesOf(kit.rows, startRow, endRow, data.length, pasteMode === 'shift_down');
+    const [cols, colsPasted] = placesOf(kit.cols, startCol, endCol, width, pasteMode === 'shift_right');
     checkLimit('cells', rows.length * cols.length, 'the paste');
-    const [lastRow, lastCol] = [rows[rows.length - 1], cols[cols.length - 1]];
     const numbers = JSON.parse(numbersJson || '{}') as Record<string, unknown>;
 
     function* writes(): Iterable<CellWrite> {
       for (const [down, row] of rows.entries()) {
         for (const [across, col] of cols.entries()) {
           const [sourceRow, sourceCol] = [kit.rows.toSource(row), kit.cols.toSource(col)];
-          const value = data[down % data.length][across % width] ?? '';
-          const number = numbersJson ? numbers[`${across % width}:${value}`] : undefined;
+          const isShifted = down >= rowsPasted || across >= colsPasted;
+          const value = isShifted
+            ? hot.getDataAtCell(rows[down - rowsPasted] ?? row, cols[across - colsPasted] ?? col)
+            : (data[down % data.length][across % width] ?? '');
+          const number = numbersJson && !isShifted ? numbers[`${across % width}:${value}`] : undefined;
           const cell = typeof number === 'number' ? kit.cellProperties(sourceRow, sourceCol) : undefined;
           yield {
             sourceRow,
@@ -196,15 +205,13 @@ export class CopyPaste extends BasePlugin {
       }
     }
 
-    const { pasteMode = 'overwrite' } = Object(hot.getSettings().copyPaste) as { pasteMode?: 'overwrite' };
     hot.batch(() => {
-      if (pasteMode === 'overwrite') kit.write(writes(), 'CopyPaste.paste', { skipReadOnly: true });
-      else hot.populateFromArray(startRow, startCol, data, lastRow, lastCol, 'CopyPaste.paste', pasteMode);
+      kit.write(writes(), 'CopyPaste.paste', { skipReadOnly: true });
       hot.selectCell(
         startRow,
         startCol,
-        Math.min(lastRow, kit.rows.count - 1),
-        Math.min(lastCol, kit.cols.count - 1),
+        Math.min(rows[rowsPasted - 1], kit.rows.count - 1),
+        Math.min(cols[colsPasted - 1], kit.cols.count - 1),
         false,
         false,
       );

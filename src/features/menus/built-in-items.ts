@@ -21,6 +21,8 @@ export const DEFAULT_KEYS = {
   ],
 };
 
+const CHANGES_DATA = /^(cut|undo|redo|row_|col_|remove_|clear_|make_read_only)/;
+
 function historyAndClipboardItems(hot: Grid): MenuItem[] {
   const history = hot.getPlugin('undoRedo');
   const clipboard = hot.getPlugin('copyPaste');
@@ -140,11 +142,13 @@ function columnItems({ hot, kind }: MenuSubject, selection: MenuSelection): Menu
 
 /** Every built-in item, as it stands for this selection. */
 export function builtInItems(subject: MenuSubject, selection: MenuSelection): MenuItem[] {
-  return [
+  const items = [
     ...historyAndClipboardItems(subject.hot),
     ...rowItems(subject, selection),
     ...columnItems(subject, selection),
     ...layoutItems(subject, selection),
     ...cellSettingItems(subject.hot, selection),
   ];
+  if (!subject.hot.getSettings().disabled) return items;
+  return items.map((item) => (CHANGES_DATA.test(item.key ?? '') ? { ...item, disabled: true } : item));
 }

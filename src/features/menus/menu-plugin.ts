@@ -53,16 +53,9 @@ export abstract class MenuPlugin extends BasePlugin {
     return this.withCode(({ executeCommand }) => executeCommand(this.subject(), key));
   }
 
-  /** @internal A shortcut needs a selected cell, but an empty table has a menu too. */
+  /** @internal An empty table has a menu too. */
   protected openOn(keys: string[][]): void {
-    this.addShortcuts([{ keys, callback: () => this.open() }]);
-    this.addHook('beforeKeyDown', (event) => {
-      const isDown = (key: string): boolean => key === event.key || event.getModifierState(key);
-      if (this.hot.getSelectedLast() || !keys.some((one) => one.every(isDown))) return;
-      event.preventDefault();
-      this.open();
-      return false;
-    });
+    this.addShortcuts([{ keys, withoutSelection: true, callback: () => (this.open(), false) }]);
   }
 
   /** @internal */

@@ -56,9 +56,11 @@ export class UndoRedo extends BasePlugin {
     this.addHook('afterLoadData', () => this.clear());
     this.#clearWhenReplaced(this.hot.kit.rows);
     this.#clearWhenReplaced(this.hot.kit.cols);
+    const shared = { withoutSelection: true, runOnlyIf: () => !this.hot.getSettings().disabled };
     this.addShortcuts([
-      { keys: [['Control/Meta', 'z']], callback: () => this.undo() },
+      { ...shared, keys: [['Control/Meta', 'z']], callback: () => this.undo() },
       {
+        ...shared,
         keys: [
           ['Control/Meta', 'y'],
           ['Control/Meta', 'Shift', 'z'],

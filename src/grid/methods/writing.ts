@@ -55,13 +55,17 @@ export class WritingMethods extends ReadingMethods {
     );
   }
 
-  /** As `setDataAtRowProp`, by source row, and with the value stored as it is. */
+  /** As `setDataAtRowProp`, by source row, and with the value stored as it is. In an object, a number is a source column. */
   setSourceDataAtCell(sourceRow: number, prop: Prop, value: CellValue, source?: ChangeSource): void;
   setSourceDataAtCell(changes: readonly Entry<Prop>[], source?: ChangeSource): void;
   setSourceDataAtCell(...values: unknown[]): void {
     const [entries, source] = entriesIn<Prop>(values);
     this.kit.write(
-      entries.map(([row, prop, value]) => this.writeOf(checkIndex('the row', row), prop, value)),
+      entries.map(([row, prop, value]) => {
+        const write = this.writeOf(checkIndex('the row', row), prop, value);
+        const isColumn = write.sourceCol < 0 && typeof prop === 'number' && !Array.isArray(this.data[row]);
+        return isColumn ? { ...write, sourceCol: prop } : write;
+      }),
       source,
       { exact: true },
     );

@@ -47,3 +47,26 @@ describe('hidden columns', () => {
     expect(hot.getPlugin('hiddenColumns').getHiddenColumns()).to.eql([]);
   });
 });
+
+describe('a hidden column', () => {
+  it('is not edited when code has selected one of its cells', async () => {
+    const hot = gridWith({ hiddenColumns: { columns: [1] } });
+    for (const key of ['x', 'F2']) {
+      hot.selectCell(0, 1);
+      await press(key, 'Enter');
+    }
+    expect(hot.getData()).to.eql(sheetOf(3, 4));
+  });
+
+  for (const [pasteMode, expected] of [
+    ['shift_down', ['x,B1,y', 'A1,B2,C1', 'A2,,C2']],
+    ['shift_right', ['x,B1,y,A1,C1', 'A2,B2,C2']],
+  ]) {
+    it(`is passed over by a paste in the mode ${pasteMode}`, () => {
+      const hot = gridWith({ data: sheetOf(2, 3), hiddenColumns: { columns: [1] }, copyPaste: { pasteMode } });
+      hot.selectCell(0, 0);
+      hot.getPlugin('copyPaste').paste('x\ty');
+      expect(hot.getData().map((line) => line.join().replace(/,+$/, ''))).to.eql(expected);
+    });
+  }
+});
