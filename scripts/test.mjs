@@ -1,6 +1,6 @@
 // Runs the tests in test/node with Node and all others in a browser, and ends with one line that counts both.
 // `npm test -- test/view` runs only the files whose path starts with that.
-import { execSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -46,8 +46,16 @@ function run(nodeArguments) {
   rmSync(tally);
 }
 
+/** It is silent unless it fails. */
+function build() {
+  const { status, stdout, stderr } = spawnSync('npm run build', { shell: true, encoding: 'utf8' });
+  if (status === 0) return;
+  console.error(stdout + stderr);
+  total.fail += 1;
+}
+
 if (inBrowser.length) run(['node_modules/@web/test-runner/dist/bin.js', ...inBrowser]);
-if (inNode.some((path) => NEED_BUILD.some((start) => path.startsWith(start)))) execSync('npm run build');
+if (inNode.some((path) => NEED_BUILD.some((start) => path.startsWith(start)))) build();
 if (inNode.length) {
   const reporter = (name, destination) => [`--test-reporter=${name}`, `--test-reporter-destination=${destination}`];
   run(['--test', '--test-concurrency=1', ...reporter('spec', 'stdout'), ...reporter('tap', tally), ...inNode]);
