@@ -1,4 +1,5 @@
-import { createElement, stringify, TextEditor, type CellValue } from '../../kit/index.js';
+import { stringify, TextEditor, type CellValue } from '../../kit/index.js';
+import { useSingleLine } from '../single-line.js';
 import { readValue, type Notation } from './notation.js';
 import { isReal, type WallTime } from './wall-clock.js';
 
@@ -28,11 +29,7 @@ export abstract class FieldEditor extends TextEditor {
 
   override createElements(): void {
     super.createElements();
-    const input = createElement(this.TEXTAREA, 'input', 'handsontableInput');
-    Object.assign(input, { autocomplete: 'off', spellcheck: false, size: 1 }).dataset.hotInput = '';
-    this.TEXTAREA.replaceWith(input);
-    this.TEXTAREA = input;
-    this.textareaStyle = input.style;
+    useSingleLine(this);
   }
 
   override setValue(value: CellValue): void {

@@ -1,4 +1,5 @@
 import { createElement, TextEditor, type Portal, type Shortcut } from '../../kit/index.js';
+import { useSingleLine } from '../single-line.js';
 
 let popups = 0;
 
@@ -12,13 +13,11 @@ export abstract class ComboboxEditor extends TextEditor {
   override createElements(): void {
     super.createElements();
     // ARIA does not let a textarea be a combobox.
-    const input = createElement(this.TEXTAREA, 'input', 'handsontableInput', 'combobox');
-    this.TEXTAREA.replaceWith(input);
-    this.TEXTAREA = Object.assign(input, { autocomplete: 'off', spellcheck: false, size: 1 });
-    this.textareaStyle = input.style;
+    const input = useSingleLine(this);
+    input.role = 'combobox';
     this.popup = createElement(input, 'div', 'ht-list-popup');
     this.popup.id = `ht-list-${++popups}`;
-    this.popup.dataset.hotInput = input.dataset.hotInput = '';
+    this.popup.dataset.hotInput = '';
     this.popup.addEventListener('mousedown', (event) => event.preventDefault());
     input.setAttribute('aria-controls', this.popup.id);
     input.addEventListener('input', () => this.hot.kit.guardEditor(() => this.onInput()));

@@ -1,12 +1,5 @@
-import {
-  createElement,
-  isEmpty,
-  stringify,
-  TextEditor,
-  textRenderer,
-  type CellType,
-  type RendererFunction,
-} from '../../kit/index.js';
+import { isEmpty, stringify, TextEditor, textRenderer, type CellType, type RendererFunction } from '../../kit/index.js';
+import { useSingleLine } from '../single-line.js';
 
 declare module '../../api/settings.js' {
   interface CellSettings {
@@ -28,14 +21,10 @@ export const passwordRenderer: RendererFunction = (hot, td, row, col, prop, valu
 export class PasswordEditor extends TextEditor {
   override createElements(): void {
     super.createElements();
-    const input = createElement(this.TEXTAREA, 'input', this.TEXTAREA.className);
+    const input = useSingleLine(this);
     input.type = 'password';
     // Browsers ignore "off" here, and would fill in the page's own login.
     input.autocomplete = 'new-password';
-    input.dataset.hotInput = '';
-    this.TEXTAREA.replaceWith(input);
-    this.TEXTAREA = input;
-    this.textareaStyle = input.style;
   }
 
   override close(): void {
