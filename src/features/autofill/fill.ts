@@ -1,0 +1,115 @@
+// Which cells a fill reaches, and what it writes there.
+import {
+  CellCoords,
+  CellRange,
+  checkLimit,
+  textOf,
+  type CellValue,
+  type CellWrite,
+  type Grid,
+} from '../../kit/index.js';
+import { repeating, seriesOf } from './series.js';
+
+export type Direction = 'up' | 'down' | 'left' | 'right';
+export type Key = 'row' | 'col';
+
+/** `range`, with other ends along one axis. */
+export function along(range: CellRange, key: Key, first: number, last: number): CellRange {
+  const start = Object.assign(range.getTopStartCorner(), { [key]: first });
+  return new CellRange(start, start, Object.assign(range.getBottomEndCorner(), { [key]: last }));
+}
+
+/** Whether the settings let a fill go along this axis. */
+export function allows(hot: Grid, key: Key): boolean {
+  const { fillHandle } = hot.getSettings();
+  return (
+    (typeof fillHandle === 'object' ? fillHandle?.direction : fillHandle) !==
+    (key === 'row' ? 'horizontal' : 'vertical')
+  );
+}
+
+/** The cells between `source` and a place, along the axis on which that is further out. */
+export function reach(hot: Grid, source: CellRange, to: CellCoords): { target: CellRange; key: Key } | undefined {
+  const [start, end] = [source.getTopStartCorner(), source.getBottomEndCorner()];
+  const beyond = (key: Key): number => (allows(hot, key) ? Math.max(start[key] - to[key], to[key] - end[key], 0) : 0);
+  const key = beyond('row') >= beyond('col') ? 'row' : 'col';
+  if (!beyond(key)) return undefined;
+  return {
+    key,
+    target:
+      to[key] > end[key] ? along(source, key, end[key] + 1, to[key]) : along(source, key, to[key], start[key] - 1),
+  };
+}
+
+/** Fills `target` from `source`. A failure is reported, since a drag or a key has no caller to throw to. */
+export function fill(
+  hot: Grid,
+  source: CellRange,
+  target: CellRange,
+  key: Key,
+  asSeries: boolean,
+  selects = true,
+): void {
+  const [start, end] = [source.getTopStartCorner(), source.getBottomEndCorner()];
+  const isBackwards = target.from[key] < start[key];
+  const direction = key === 'row' ? (isBackwards ? 'up' : 'down') : isBackwards === hot.isRtl() ? 'right' : 'left';
+  try {
+    checkLimit('cells', Math.max(source.getCellsCount(), target.getCellsCount()), 'the fill');
+    const data = hot.getData(start.row, start.col, end.row, end.col);
+    const given: CellValue[][] | false = hot.runHooks('beforeAutofill', data, source, target, direction);
+    if ((given as unknown) === false) return;
+    const replacement = given !== data && Array.isArray(given) ? given : undefined;
+    hot.batch(() => {
+      if (replacement)
+        hot.populateFromArray(
+          target.from.row,
+          target.from.col,
+          replacement,
+          target.to.row,
+          target.to.col,
+          'Autofill.fill',
+        );
+      else hot.kit.write(writes(hot, source, target, key, asSeries), 'Autofill.fill', { skipReadOnly: true });
+      const [from, to] = isBackwards ? [target.from, end] : [start, target.to];
+      if (selects) hot.selectCell(from.row, from.col, to.row, to.col, false, false);
+    });
+    hot.runHooks('afterAutofill', replacement ?? data, source, target, direction);
+  } catch (error) {
+    hot.kit.report(error);
+  }
+}
+
+function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSeries: boolean): Iterable<CellWrite> {
+  const { kit, data } = hot;
+  const sourcesOf = (range: CellRange, side: Key): number[] => {
+    const axis = side === 'row' ? kit.rows : kit.cols;
+    return axis
+      .shownBetween(range.getTopStartCorner()[side], range.getBottomEndCorner()[side])
+      .map((index) => axis.toSource(index));
+  };
+  const [seeds, targets] = [sourcesOf(source, key), sourcesOf(target, key)];
+  const firstPosition = target.from[key] < source.getTopStartCorner()[key] ? -targets.length : seeds.length;
+
+  for (const line of seeds.length ? sourcesOf(source, key === 'row' ? 'col' : 'row') : []) {
+    const placeOf = (index: number): [sourceRow: number, sourceCol: number] =>
+      key === 'row' ? [index, line] : [line, index];
+    const cells = seeds.map((index) => kit.cellProperties(...placeOf(index)));
+    const values = cells.map(({ row, col }) => kit.reader(col)(data[row]) ?? null);
+    const series =
+      asSeries && cells.every(({ type }) => type === cells[0].type) ? seriesOf(values, cells[0]) : repeating(values);
+
+    for (const [offset, index] of targets.entries()) {
+      const [sourceRow, sourceCol] = placeOf(index);
+      const seed = cells.at((firstPosition + offset) % cells.length) ?? cells[0];
+      const value = series(firstPosition + offset);
+      if (!seed.copyable) continue;
+      // Another type of cell reads it as it would a paste. A list is copied, so that no two records share it.
+      const isForeign = key === 'col' && value !== null && kit.cellProperties(sourceRow, sourceCol).type !== seed.type;
+      yield {
+        sourceRow,
+        sourceCol,
+        value: isForeign ? textOf(value, seed) : Array.isArray(value) ? [...value] : value,
+      };
+    }
+  }
+}
