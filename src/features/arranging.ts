@@ -8,24 +8,15 @@ const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
  * Frozen rows lie outside it, and so do the spare rows at the end.
  */
 export function freeRows(hot: Grid): { order: Int32Array; start: number; end: number } {
-  const { rows, cols } = hot.kit;
-  const { fixedRowsTop = 0, fixedRowsBottom = 0, minSpareRows = 0, minRows = 0, dataSchema } = hot.getSettings();
+  const { rows } = hot.kit;
+  const { fixedRowsTop = 0, fixedRowsBottom = 0, minSpareRows = 0, minRows = 0 } = hot.getSettings();
   const count = rows.sourceCount;
   const moved = rows.getOrder('moved');
   const order = new Int32Array(count);
   for (let place = 0; place < count; place++) order[place] = moved ? moved[place] : place;
 
-  const blank = typeof dataSchema === 'object' ? dataSchema : undefined;
-  const isSpare = (sourceRow: number): boolean => {
-    for (let sourceCol = 0; sourceCol < cols.sourceCount; sourceCol++) {
-      const read = hot.kit.reader(sourceCol);
-      const value = read(hot.data[sourceRow]) ?? '';
-      if (value !== '' && value !== read(blank)) return false;
-    }
-    return true;
-  };
   let end = count;
-  while (end > 0 && (count - end < minSpareRows || end <= minRows) && isSpare(order[end - 1])) end--;
+  while (end > 0 && (count - end < minSpareRows || end <= minRows) && hot.kit.isEmptyRecord(order[end - 1])) end--;
   const start = Math.min(fixedRowsTop, count);
   return { order, start, end: Math.max(start, Math.min(end, count - fixedRowsBottom)) };
 }
@@ -53,12 +44,3 @@ export function sourceColumn(hot: Grid, col: number, name: string): number {
   if (!hot.kit.cols.has(col)) throw badValue(name, col, `a column index below ${hot.countCols()}`);
   return hot.kit.cols.toSource(col);
 }
-
-/** A column's header as plain text. */
-export function columnName(hot: Grid, col: number): string {
-  const header = String(hot.getColHeader(col) ?? col + 1);
-  return hot.getSettings().htmlHeaders ? header.replace(/<[^>]*>/g, '') : header;
-}
-
-/** The column of the active cell or header, or -1. */
-export const activeColumn = (hot: Grid): number => hot.getSelectedRangeLast()?.highlight.col ?? -1;

@@ -3,6 +3,7 @@ import type { Phrase } from '../api/phrase.js';
 import type { CellProperties, CellSettings } from '../api/settings.js';
 import type { DragOptions } from '../input/drag.js';
 import type { Axis } from '../model/axis.js';
+import { textIn } from '../model/markup.js';
 import type { RangeKind } from '../model/selection.js';
 import type { Projection } from '../view/mount.js';
 import type { Overlay } from '../view/overlay.js';
@@ -37,6 +38,11 @@ export class Kit {
   /** A fast function that reads one column's value from a record. */
   reader(sourceCol: number): (record: RowData) => CellValue {
     return this.#engine.sheet.column(sourceCol).field.read;
+  }
+
+  /** Whether no column has a value in a record, other than the one that `dataSchema` gives a new record. */
+  isEmptyRecord(sourceRow: number): boolean {
+    return this.#engine.sheet.isEmptyRow(sourceRow);
   }
 
   /** The settings of a cell. Unlike `getCellMeta` it keeps nothing, and so suits loops. */
@@ -184,12 +190,16 @@ export class Kit {
     return this.#engine.sheet.phrase(english, values);
   }
 
-  /** A name for a cell's control, such as "Price, row 3". */
-  describeCell(row: number, col: number): string {
+  /** A column's header as plain text, or its letter. */
+  describeColumn(col: number): string {
     const { sheet } = this.#engine;
     const header = sheet.columnHeader(col);
-    const column = sheet.settings.htmlHeaders ? header.replace(/<[^>]*>/g, '') : header;
-    return sheet.phrase('{column}, row {row}', { column, row: row + 1 });
+    return sheet.settings.htmlHeaders ? textIn(header) : header;
+  }
+
+  /** A name for a cell's control, such as "Price, row 3". */
+  describeCell(row: number, col: number): string {
+    return this.phrase('{column}, row {row}', { column: this.describeColumn(col), row: row + 1 });
   }
 
   /** Has a screen reader say `message`. */

@@ -1,3 +1,4 @@
+import { CLICK_SLACK, isOnControl } from '../dom/controls.js';
 import { createElement, isElement } from '../dom/elements.js';
 import { CellCoords } from '../model/range.js';
 import type { SelectOptions } from '../model/selection.js';
@@ -7,25 +8,9 @@ import type { Drag } from './drag.js';
 import { isTakenBy } from './events.js';
 import type { InputParts } from './parts.js';
 
-const CONTROLS =
-  'a[href],button,input,select,textarea,summary,[controls],[tabindex],[contenteditable],[draggable=true]';
 const DOUBLE_TAP_TIME = 500;
 
 const coordsOf = (cell: DrawnCell): CellCoords => new CellCoords(cell.row.row, cell.slot.col);
-
-/** A label counts only if it passes its clicks on to a control. */
-function handlesPointer(node: EventTarget): boolean {
-  if (!isElement(node)) return false;
-  return (
-    node.matches(CONTROLS) || (node.localName === 'label' && !!(node as HTMLLabelElement).control?.matches(CONTROLS))
-  );
-}
-
-/** Whether the event is on something in the cell that handles the pointer by itself. */
-function isOnControl(event: Event, cell: DrawnCell): boolean {
-  const path = event.composedPath();
-  return path.slice(0, path.indexOf(cell.element)).some(handlesPointer);
-}
 
 /** Selection by mouse and touch. A tap arrives as mouse events and a swipe does not, so both share one path. */
 export class Pointer {
@@ -111,9 +96,9 @@ export class Pointer {
     }
 
     const at = coordsOf(cell);
-    if (session.isAt(at)) return isOnControl(event, cell) ? undefined : event.preventDefault();
+    if (session.isAt(at)) return isOnControl(event, cell.element) ? undefined : event.preventDefault();
     if (isTakenBy(event, () => sheet.hooks.run('beforeOnCellMouseDown', event, at, cell.element))) return;
-    const isControl = isOnControl(event, cell);
+    const isControl = isOnControl(event, cell.element);
     const isNow = session.leave(() => this.#select(event, at, isControl));
     if (!isControl || !isNow) event.preventDefault();
     if (isNow) sheet.hooks.run('afterOnCellMouseDown', event, at, cell.element);
@@ -140,7 +125,7 @@ export class Pointer {
       scroll: at.row < 0 ? 'horizontal' : at.col < 0 ? 'vertical' : 'both',
       move: ({ row, col, dx, dy }) => {
         // Revealing a half-hidden cell moves others under the pointer, which is no drag yet.
-        hasMoved ||= Math.hypot(dx, dy) > 3;
+        hasMoved ||= Math.hypot(dx, dy) > CLICK_SLACK;
         if (hasMoved) selection.extend(new CellCoords(row, col), { inProgress: true, reveal: false });
       },
       end: () => {
@@ -167,7 +152,7 @@ export class Pointer {
     const cell = view.table.cellOf(event);
     if (
       !cell ||
-      isOnControl(event, cell) ||
+      isOnControl(event, cell.element) ||
       !coordsOf(cell).isCell() ||
       !selection.last?.range.includes(coordsOf(cell))
     )

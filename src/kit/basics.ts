@@ -2,7 +2,9 @@
 export type { BuiltInType } from '../api/built-in-type.js';
 export type { Phrase } from '../api/phrase.js';
 export { addClasses } from '../cells/renderers/base-renderer.js';
-export { createElement, isElement, setAttribute, setText } from '../dom/elements.js';
+export { CLICK_SLACK, isOnControl, pathWithin } from '../dom/controls.js';
+export { classesIn, createElement, isElement, setAttribute, setText } from '../dom/elements.js';
 export { badValue, messageOf } from '../model/errors.js';
 export { checkLimit } from '../model/limits.js';
+export { decodeText } from '../model/markup.js';
 export { clamp, isEmpty, isEqual, sequence, stringify } from '../model/values.js';

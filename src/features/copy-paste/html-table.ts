@@ -1,7 +1,6 @@
 // The clipboard's HTML. It is read as text and never becomes DOM, so it can run nothing and fetch nothing.
-import { checkLimit, clamp } from '../../kit/index.js';
+import { checkLimit, clamp, decodeText } from '../../kit/index.js';
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
 /** Excel's way to say that a cell is text, so that 00123 keeps its zeros and =A1 is no formula. */
 const AS_TEXT = ` style="mso-number-format:'\\@'"`;
 const LONGEST_SPAN = 1000;
@@ -22,17 +21,6 @@ export const toNumbersTag = (json: string): string => `<meta name="hot-grid-numb
 
 export const fromNumbersTag = (html: string): string =>
   decodeURI(/<meta name="hot-grid-numbers" content="([^"]*)"/.exec(html)?.[1] ?? '');
-
-function decode(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/&(#x?[\da-f]+|\w+);/gi, (whole, name: string) => {
-    const code = Number(name.replace('#', '0'));
-    return name[0] === '#' && code <= 0x10ffff
-      ? String.fromCodePoint(code)
-      : Object.hasOwn(ENTITIES, name)
-        ? ENTITIES[name]
-        : whole;
-  });
-}
 
 /** The cells of the tables in `html`. A merged cell has its text in its first place. Without a table it is empty. */
 export function fromHtmlTable(html: string): string[][] {
@@ -55,7 +43,7 @@ export function fromHtmlTable(html: string): string[][] {
       for (let down = 0; down < height; down++)
         for (let across = 0; across < width; across++) (table[row + down] ??= [])[col + across] = '';
     } else if (col >= 0 && (text || tag === 'br' || tag === '/p')) {
-      table[row][col] += text ? decode(text) : '\n';
+      table[row][col] += text ? decodeText(text) : '\n';
     }
   }
   return table.slice(0, row + 1).map((line) => Array.from(line, (text = '') => text.replace(/ ?\n ?/g, '\n').trim()));

@@ -1,4 +1,5 @@
 import { badValue, BasePlugin, sequence, type Axis } from '../../kit/index.js';
+import { indexesIn, selectedAreas } from '../areas.js';
 
 /** A plugin that arranges rows or columns. Which of the two is in its name. */
 export abstract class AxisPlugin extends BasePlugin {
@@ -55,11 +56,7 @@ export abstract class AxisPlugin extends BasePlugin {
 
   /** @internal The rows or columns that the selection touches, in order. */
   protected selected(): number[] {
-    const { key } = this;
-    const indexes = (this.hot.getSelectedRange() ?? []).flatMap(({ from, to }) =>
-      sequence(Math.min(from[key], to[key]), Math.abs(from[key] - to[key]) + 1),
-    );
-    return [...new Set(indexes)].filter((index) => index >= 0).sort((a, b) => a - b);
+    return indexesIn(selectedAreas(this.hot), this.key);
   }
 
   /** @internal The rows or columns that are selected by their headers, if `index` is one of them. */
@@ -69,7 +66,9 @@ export abstract class AxisPlugin extends BasePlugin {
   }
 
   /** @internal The header of this axis that an event is in, and how far the pointer is from its two edges. */
-  protected headerOf(event: MouseEvent): { index: number; fromStart: number; fromEnd: number } | undefined {
+  protected headerOf(
+    event: MouseEvent,
+  ): { index: number; element: HTMLElement; fromStart: number; fromEnd: number } | undefined {
     const { hot, key } = this;
     const cell = hot.kit.cellOf(event);
     if (!cell || cell[key] < 0 || cell[key === 'row' ? 'col' : 'row'] >= 0) return;
@@ -77,7 +76,7 @@ export abstract class AxisPlugin extends BasePlugin {
     const { clientX: x, clientY: y } = event;
     const gaps = key === 'row' ? [y - top, bottom - y] : hot.isRtl() ? [right - x, x - left] : [x - left, right - x];
     const [fromStart, fromEnd] = gaps.map((gap) => gap / hot.kit.viewport.scale);
-    return { index: cell[key], fromStart, fromEnd };
+    return { index: cell[key], element: cell.element, fromStart, fromEnd };
   }
 
   /** @internal 1 for a key that points to the end of the rows or columns, and -1 for one that points to the start. */

@@ -1,4 +1,4 @@
-import { sequence } from '../../kit/index.js';
+import { CLICK_SLACK, isOnControl, sequence } from '../../kit/index.js';
 import { AxisPlugin } from './axis-plugin.js';
 import { moveAction } from './order.js';
 
@@ -32,9 +32,6 @@ declare module '../../grid/plugin.js' {
     manualRowMove: ManualRowMove;
   }
 }
-
-/** A press that travels less than this is a click. */
-const CLICK_SLACK = 4;
 
 abstract class Moving extends AxisPlugin {
   override enablePlugin(): void {
@@ -111,8 +108,7 @@ abstract class Moving extends AxisPlugin {
     const { kit } = hot;
     const header = this.headerOf(press);
     const isPlain = !(press.button || press.shiftKey || press.ctrlKey || press.metaKey || kit.isEditing);
-    const isOnControl = (press.composedPath()[0] as Element).closest('a,button,input,select,textarea,label');
-    const indexes = header && isPlain && !isOnControl && this.selectedWith(header.index);
+    const indexes = header && isPlain && !isOnControl(press, header.element) && this.selectedWith(header.index);
     if (!indexes) return;
     press.preventDefault();
     hot.listen();
@@ -121,7 +117,7 @@ abstract class Moving extends AxisPlugin {
     kit.drag(press, {
       scroll: key === 'row' ? 'vertical' : 'horizontal',
       move(point) {
-        if (dropIndex < 0 && Math.hypot(point.dx, point.dy) < CLICK_SLACK) return;
+        if (dropIndex < 0 && Math.hypot(point.dx, point.dy) <= CLICK_SLACK) return;
         // They take the place of the one under the pointer, so the line is on its far side.
         const over = point[key];
         const isOnMoved = indexes.includes(over);

@@ -1,7 +1,7 @@
 import type { BasePlugin, Grid, Phrase } from '../../kit/index.js';
+import { indexesIn } from '../areas.js';
 import { cellSettingItems } from './cell-settings.js';
 import { layoutItems } from './layout-items.js';
-import { indexesIn } from './selection.js';
 import type { MenuItem, MenuSelection, MenuSubject } from './types.js';
 
 /** The keys that each menu has by default, in groups. */

@@ -1,4 +1,4 @@
-import { checkLimit, type CellProperties, type CellValue, type Grid, type Phrase } from '../../kit/index.js';
+import { checkLimit, classesIn, type CellProperties, type CellValue, type Grid, type Phrase } from '../../kit/index.js';
 import type { MenuItem, MenuSelection } from './types.js';
 
 const ACROSS: Phrase[] = ['Left', 'Center', 'Right', 'Justify'];
@@ -43,8 +43,6 @@ function change(
   });
 }
 
-const classesOf = ({ className }: CellProperties): string[] => [className ?? []].flat().join(' ').match(/\S+/g) ?? [];
-
 /** The items for read-only and alignment. As in a spreadsheet, their ticks tell of the first selected cell. */
 export function cellSettingItems(hot: Grid, selection: MenuSelection): MenuItem[] {
   const { kit } = hot;
@@ -55,10 +53,13 @@ export function cellSettingItems(hot: Grid, selection: MenuSelection): MenuItem[
     group.map((name) => ({
       key: `alignment:${name.toLowerCase()}`,
       name: kit.phrase(name),
-      checked: first && classesOf(first).includes(`ht${name}`),
+      checked: first && classesIn(first.className).includes(`ht${name}`),
       callback: () =>
         change(hot, selection, 'className', (cell) =>
-          [...classesOf(cell).filter((one) => !group.some((other) => one === `ht${other}`)), `ht${name}`].join(' '),
+          [
+            ...classesIn(cell.className).filter((one) => !group.some((other) => one === `ht${other}`)),
+            `ht${name}`,
+          ].join(' '),
         ),
     }));
   const isReadOnly = Boolean(first && first.readOnly);

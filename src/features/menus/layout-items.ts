@@ -1,5 +1,5 @@
 import type { Phrase } from '../../kit/index.js';
-import { indexesIn } from './selection.js';
+import { indexesIn } from '../areas.js';
 import type { MenuItem, MenuSelection, MenuSubject } from './types.js';
 
 function moveItem({ hot, kind }: MenuSubject, selection: MenuSelection): MenuItem {

@@ -1,9 +1,8 @@
-import { badValue, BasePlugin, createElement, isElement, isEqual, type Shortcut } from '../../kit/index.js';
-import { activeColumn, columnName, sourceColumn } from '../arranging.js';
-import type { MenuItem } from '../menus/types.js';
+import { badValue, BasePlugin, isEqual } from '../../kit/index.js';
+import { sourceColumn } from '../arranging.js';
+import { describeSort, SortControls } from './controls.js';
 import type { ColumnSortingSettings, SortConfig } from './settings.js';
 import { sortRows, type SortLevel } from './sort-rows.js';
-import styles from './sorting.css?inline';
 
 export type {} from './settings.js';
 
@@ -13,10 +12,6 @@ declare module '../../grid/plugin.js' {
     multiColumnSorting: MultiColumnSorting;
   }
 }
-
-const ORDER_NAMES = { asc: 'ascending', desc: 'descending' };
-/** A press that moves further than this many pixels is a drag. */
-const CLICK_SLACK = 4;
 
 /** Sorts the rows by one column. */
 export class ColumnSorting extends BasePlugin {
@@ -35,8 +30,10 @@ export class ColumnSorting extends BasePlugin {
     // Both plugins own the same order, so the one that goes must clear it first.
     if (!this.#isMulti) hot.getPlugin('multiColumnSorting')?.disablePlugin();
     super.enablePlugin();
-    hot.kit.addStyles(styles);
-    this.addHook('afterGetColHeader', (col, th) => this.#markHeader(col, th));
+    const controls = new SortControls(this, this.#isMulti, (sourceCol) => this.#settingsOf(sourceCol), this.signal);
+    this.addHook('afterGetColHeader', (col, th) => controls.markHeader(col, th));
+    this.addHook('afterDropdownMenuDefaultOptions', ({ items }) => void items.unshift(...controls.menuItems()));
+    this.addShortcuts(controls.shortcuts());
     for (const name of ['afterLoadData', 'afterUpdateData', 'afterUpdateSettings', 'afterRemoveCol'] as const) {
       this.addHook(name, () => this.#catchUp());
     }
@@ -51,8 +48,6 @@ export class ColumnSorting extends BasePlugin {
       this.#usedInitialConfig = undefined;
       if (!hot.isDestroyed) this.#apply([]);
     });
-    this.addHook('afterDropdownMenuDefaultOptions', ({ items }) => void items.unshift(...this.#menuItems()));
-    this.#listen();
     this.#catchUp();
   }
 
@@ -67,7 +62,7 @@ export class ColumnSorting extends BasePlugin {
     const [current, next] = [this.getSortConfig(), this.#configOf(levels)];
     if (!hot.hooksAllow('beforeColumnSort', current, next)) return;
     this.#apply(levels);
-    hot.kit.announce(this.#describe());
+    hot.kit.announce(describeSort(hot, this.getSortConfig()));
     hot.runHooks('afterColumnSort', current, next);
   }
 
@@ -107,10 +102,6 @@ export class ColumnSorting extends BasePlugin {
     return Object.assign({}, grid[this.pluginName], ...own, own.includes(false) && { headerAction: false });
   }
 
-  #isSortable(col: number): boolean {
-    return col >= 0 && this.#settingsOf(this.hot.kit.cols.toSource(col)).headerAction !== false;
-  }
-
   #levelsOf(config: SortConfig | SortConfig[]): SortLevel[] {
     if (!this.enabled) throw badValue(this.pluginName, false, 'turned on to sort');
     const levels = [config].flat().map((entry) => {
@@ -124,16 +115,6 @@ export class ColumnSorting extends BasePlugin {
 
   #configOf(levels: SortLevel[]): SortConfig[] {
     return levels.map(({ sourceCol, sortOrder }) => ({ column: this.hot.kit.cols.toVisual(sourceCol), sortOrder }));
-  }
-
-  #describe(): string {
-    const { hot } = this;
-    const parts = this.getSortConfig().map(({ column, sortOrder }) =>
-      hot.kit.phrase(sortOrder === 'asc' ? '{column}, ascending' : '{column}, descending', {
-        column: columnName(hot, column),
-      }),
-    );
-    return hot.kit.phrase(parts.length ? 'Sorted by {columns}' : 'Not sorted', { columns: parts.join('; ') });
   }
 
   #apply(levels: SortLevel[]): void {
@@ -161,86 +142,9 @@ export class ColumnSorting extends BasePlugin {
     this.sort((this.#usedInitialConfig = initialConfig));
     return true;
   }
-
-  /** Goes from ascending to descending to unsorted. `adds` keeps the other sorted columns. */
-  #cycle(column: number, adds: boolean): void {
-    const present = this.getSortConfig(column)?.sortOrder;
-    const next: SortConfig[] = present === 'desc' ? [] : [{ column, sortOrder: present ? 'desc' : 'asc' }];
-    const others = adds ? this.getSortConfig() : [];
-    const place = others.findIndex((entry) => entry.column === column);
-    others.splice(place < 0 ? others.length : place, 1, ...next);
-    this.sort(others);
-  }
-
-  #listen(): void {
-    const { hot, signal } = this;
-    const { frame } = hot.kit;
-    let pressX = 0;
-    frame.addEventListener('mousedown', (event) => (pressX = event.clientX), { signal, capture: true });
-    const onClick = (event: MouseEvent): void => {
-      const cell = hot.kit.cellOf(event);
-      if (cell?.row !== -1 || !this.#isSortable(cell.col) || hot.kit.isEditing) return;
-      const adds = event.shiftKey || event.ctrlKey || event.metaKey;
-      const isDrag = event.isTrusted && Math.abs(event.clientX - pressX) > CLICK_SLACK;
-      if (!isDrag && isOnTitle(event, cell.element) && (this.#isMulti || !adds)) this.#cycle(cell.col, adds);
-    };
-    frame.addEventListener('click', onClick, { signal });
-
-    const shortcut = (keys: string[], needsHeader: boolean): Shortcut => ({
-      keys: [keys, ['Shift', ...keys]],
-      runOnlyIf: () =>
-        this.#isSortable(activeColumn(hot)) && (!needsHeader || hot.getSelectedRangeLast()?.highlight.row === -1),
-      callback: ({ shiftKey }: KeyboardEvent) => {
-        this.#cycle(activeColumn(hot), shiftKey && this.#isMulti);
-        return false;
-      },
-    });
-    this.addShortcuts([shortcut(['Enter'], true), shortcut(['Alt', 'ArrowUp'], false)]);
-  }
-
-  #menuItems(): MenuItem[] {
-    const { hot } = this;
-    const { column } = hot.getPlugin('dropdownMenu');
-    const items = (['asc', 'desc'] as const).map((sortOrder) => ({
-      key: `sort_${ORDER_NAMES[sortOrder]}`,
-      name: hot.kit.phrase(sortOrder === 'asc' ? 'Sort ascending' : 'Sort descending'),
-      hidden: !this.#isSortable(column),
-      callback: () => this.sort({ column, sortOrder }),
-    }));
-    const clear = { key: 'sort_clear', name: hot.kit.phrase('Clear sort'), callback: () => this.clearSort() };
-    return [...items, { ...clear, hidden: !this.isSorted() }, { name: '---------' }];
-  }
-
-  #markHeader(col: number, th: HTMLTableCellElement): void {
-    if (col < 0) return;
-    const sourceCol = this.hot.kit.cols.toSource(col);
-    const { headerAction = true, indicator = true } = this.#settingsOf(sourceCol);
-    const place = this.#levels.findIndex((level) => level.sourceCol === sourceCol);
-    const order = ORDER_NAMES[this.#levels[place]?.sortOrder];
-    const label = th.querySelector('.colHeader');
-    // ARIA lets only one header have `aria-sort`.
-    if (order) th.setAttribute(place ? 'aria-description' : 'aria-sort', place ? this.#describe() : order);
-    if (headerAction) label?.classList.add('sortAction');
-    if (!indicator || !(order || headerAction)) return;
-    // An unsorted header keeps room for the arrow, so that sorting cuts no title short.
-    const arrow = createElement(th, 'span', 'ht-sort-arrow');
-    arrow.ariaHidden = 'true';
-    arrow.part.add('sort-indicator');
-    if (order) arrow.dataset.order = order;
-    if (this.#isMulti) arrow.dataset.place = order && this.#levels.length > 1 ? String(place + 1) : '';
-    label?.after(arrow);
-  }
 }
 
 /** Sorts the rows by several columns. */
 export class MultiColumnSorting extends ColumnSorting {
   static override readonly PLUGIN_KEY: string = 'multiColumnSorting';
-}
-
-/** Whether a click missed all that others put in a header: controls in the title, and handles beside it. */
-function isOnTitle(event: Event, th: HTMLElement): boolean {
-  const path = event.composedPath();
-  const within = path.slice(0, path.indexOf(th)).filter(isElement);
-  const isOnControl = within.some((element) => element.matches('a[href],button,input,select,label,[tabindex]'));
-  return !isOnControl && (within.at(-1)?.matches('.relative') ?? true);
 }
