@@ -4,6 +4,7 @@ import { Commands } from './commands.js';
 import { MenuBox } from './menu-box.js';
 import css from './menu.css?inline';
 import { selectPressed } from './selection.js';
+import { whenSubjectMoves } from './subject-moves.js';
 import type { MenuPosition, MenuSubject } from './types.js';
 
 export { watchLongPress } from './long-press.js';
@@ -56,6 +57,7 @@ export class Menu {
     this.#show(box, anchor, kind === 'Context' ? this.#beside : { placement: 'bottom-start', gap: 2 });
     (isByPointer ? box.element : (focusablesIn(box.element)[0] ?? box.element)).focus({ preventScroll: true });
     this.#closeOnOutside(anchor);
+    whenSubjectMoves(this.#subject, this.#life.signal, () => this.close());
     this.#tell('after', 'Show');
     for (const key of earlyKeys)
       focusedElement(kit.frame)?.dispatchEvent(new hot.rootWindow.KeyboardEvent('keydown', key));

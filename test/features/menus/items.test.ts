@@ -85,3 +85,22 @@ describe('menu items', () => {
     expect(errors[1].error).to.be.instanceOf(SyntaxError);
   });
 });
+
+describe('an open menu, when new data comes', () => {
+  const columnSorting = { initialConfig: { column: 0, sortOrder: 'desc' } };
+
+  it('stays while its record keeps its place, and acts on that', async () => {
+    const hot = gridWith({ rowId: 0, columnSorting });
+    const menu = await rightClick(hot, 0, 0);
+    hot.updateData([['A0'], ...sheetOf(3, 3)]);
+    await choose(menu, 'Remove row');
+    expect(hot.getDataAtCol(0)).to.eql(['A2', 'A1', 'A0']);
+  });
+
+  it('closes once another record is in that place', async () => {
+    const hot = gridWith({ rowId: 0, columnSorting });
+    await rightClick(hot, 0, 0);
+    hot.updateData(sheetOf(4, 3));
+    expect([menusOf(hot), hot.isListening()]).to.eql([[], true]);
+  });
+});
