@@ -1,5 +1,6 @@
 import type { RowData } from '../api/data.js';
-import type { GridSettings } from '../api/settings.js';
+import type { ColumnSettings, GridSettings } from '../api/settings.js';
+import type { Grid } from '../grid/grid.js';
 import type { FileColumns } from './files/file-columns.js';
 import { inferColumns } from './infer-columns.js';
 import { SettingsFeed } from './settings-feed.js';
@@ -21,8 +22,9 @@ export class ElementSettings extends SettingsFeed {
   fileColumns: FileColumns | undefined;
   /** The settings as they were last given, before a file added to them. */
   given: GridSettings = {};
+  readonly #inferred = new WeakSet<object>();
 
-  changesIn({ declared, settings = {}, columns, assigned }: Given, presentData: RowData[] | undefined): GridSettings {
+  changesIn({ declared, settings = {}, columns, assigned }: Given, hot: Grid | undefined): GridSettings {
     let given: GridSettings = { ...declared, ...settings, ...(columns && { columns }) };
     const arriving = this.newData ?? (given.data === this.given.data ? undefined : given.data);
     if (arriving && !this.fileColumns?.fit(arriving)) this.fileColumns = undefined;
@@ -34,9 +36,18 @@ export class ElementSettings extends SettingsFeed {
     if (this.newData !== undefined) changes.data = this.newData;
     this.newData = undefined;
 
-    const data = changes.data ?? presentData;
+    const data = changes.data ?? hot?.data;
     const mayChangeColumns = 'columns' in changes || 'colHeaders' in changes || Boolean(changes.data?.length);
-    if (!given.columns && Array.isArray(data) && mayChangeColumns) changes.columns = inferColumns(data, given);
-    return changes;
+    if (given.columns || !Array.isArray(data) || !mayChangeColumns) return changes;
+    return { ...changes, ...this.columnsFor(data, 'columns' in changes ? undefined : hot) };
+  }
+
+  /** The setting that infers columns from `data`. There is none if the engine has columns from elsewhere. */
+  columnsFor(data: readonly RowData[], hot: Grid | undefined): GridSettings {
+    const present = hot?.getSettings().columns as ColumnSettings[] | undefined;
+    if (present && !this.#inferred.has(present)) return {};
+    const columns = inferColumns(data, this.given, present);
+    if (columns) this.#inferred.add(columns);
+    return { columns };
   }
 }

@@ -199,7 +199,7 @@ export class HotGrid extends ReactiveElement {
         ...(this.#isDisabled && { readOnly: true, disabled: true }),
       };
       const given = { declared, settings: this.settings ?? undefined, columns: this.columns, assigned };
-      this.#settings.apply(this.#settings.changesIn(given, this.#hot?.data), (changes) => this.#configure(changes));
+      this.#settings.apply(this.#settings.changesIn(given, this.#hot), (changes) => this.#configure(changes));
     } catch (error) {
       if (!this.#waitsFor(error)) errors.push(error);
     }
@@ -214,6 +214,12 @@ export class HotGrid extends ReactiveElement {
     for (const stale of this.querySelectorAll(':scope>:is([slot^=ht-],.ht-frame)')) stale.remove();
     const setUp = (hot: Grid): void => {
       this.#hot = hot;
+      const inferAgain = (data: readonly RowData[], _isFirst: boolean, source?: string): void => {
+        if (data.length && !this.#isUpdating && source !== 'file')
+          hot.updateSettings(this.#settings.columnsFor(data, hot));
+      };
+      hot.addHook('afterLoadData', inferAgain);
+      hot.addHook('afterUpdateData', inferAgain);
       relayEvents(hot, this, () => this.#source.takeWarnings());
       this.#formControl.watch(hot);
     };

@@ -9,7 +9,11 @@ import { isEmpty } from '../model/values.js';
 const TYPES: Record<string, string> = { number: 'numeric', boolean: 'checkbox' };
 
 /** Columns for records that are objects: one for each key, headed by it, and typed by the first values. */
-export function inferColumns(data: readonly RowData[], settings: GridSettings): ColumnSettings[] | undefined {
+export function inferColumns(
+  data: readonly RowData[],
+  settings: GridSettings,
+  before?: readonly ColumnSettings[],
+): ColumnSettings[] | undefined {
   const sample = data.slice(0, SAMPLE_SIZE);
   if (sample.every(Array.isArray) || sample.some((record) => Object(record) !== record)) return undefined;
   const { colHeaders = true, dataDotNotation = true, dataSchema } = settings;
@@ -17,7 +21,11 @@ export function inferColumns(data: readonly RowData[], settings: GridSettings): 
 
   return propsIn(sample, { dataDotNotation, dataSchema }).map((prop) => {
     const values = sample.map(createField(prop, dataDotNotation).read).filter((value) => !isEmpty(value));
-    const type = new Set(values.map((value) => typeof value)).size === 1 ? TYPES[typeof values[0]] : undefined;
+    // A mistyped value that comes back in new data must not take its column's type away.
+    const type =
+      new Set(values.map((value) => typeof value)).size === 1
+        ? TYPES[typeof values[0]]
+        : before?.find((column) => column.data === prop)?.type;
     return {
       data: prop,
       ...(colHeaders === true && { title: String(prop) }),

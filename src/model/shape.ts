@@ -43,8 +43,12 @@ export function inferredColumn(prop: Prop, { dataDotNotation }: GridSettings): C
 }
 
 export function columnsFor(data: readonly RowData[], settings: GridSettings): Column[] {
-  const { columns } = settings;
-  if (!columns) return propsIn(data, settings).map((prop) => inferredColumn(prop, settings));
+  const { columns, colHeaders } = settings;
+  if (!columns) {
+    // With no record to go by, a list of headers tells how many columns there are.
+    const headers = !data.length && !settings.dataSchema && Array.isArray(colHeaders) ? colHeaders : undefined;
+    return (headers ? [...headers.keys()] : propsIn(data, settings)).map((prop) => inferredColumn(prop, settings));
+  }
   const count = (): number => propsIn(data, settings).length || (settings.startCols ?? 0);
   const declared = typeof columns === 'function' ? sequence(0, count()).map((index) => columns(index)) : columns;
   return declared.flatMap((column, index) =>

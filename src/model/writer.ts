@@ -230,7 +230,14 @@ export class Writer {
     for (const change of changes) {
       const { sourceRow, sourceCol, field, newValue, verdict } = change;
       change.oldValue = field.read(sheet.record(sourceRow));
-      sheet.records.write(sourceRow, field, newValue);
+      try {
+        sheet.records.write(sourceRow, field, newValue);
+      } catch (error) {
+        // A setter may refuse. What was stored before it must still be told of, and be there to undo.
+        set.drop(change);
+        sheet.report(error, { row: sheet.rows.toVisual(sourceRow), col: sheet.cols.toVisual(sourceCol) });
+        continue;
+      }
       if (verdict && !verdict.crashed)
         this.#validation.mark(sourceRow, sourceCol, verdict, changes.length > MOST_MARKED_VALID);
       if (!Object.is(change.oldValue, newValue)) altered.push(change);
@@ -253,6 +260,6 @@ export class Writer {
     }
     // Undoing and redoing bring the spare rows of their time back, and a write that alters nothing has no undoing.
     if (!set.options.exact && altered.length) this.keepSpares();
-    return changes;
+    return changes.filter((change) => !change.isDropped);
   }
 }

@@ -151,3 +151,34 @@ describe('<hot-grid> properties and attributes', () => {
     ]);
   });
 });
+
+describe('inferred columns', () => {
+  for (const method of ['loadData', 'updateData']) {
+    it(`follow data that the engine is given by ${method}`, () => {
+      const { hot } = createGrid({ data: cities() });
+      hot[method]([{ item: 'Rope', count: 2 }]);
+      expect([hot.getColHeader(), textAt(hot, 0, 0), hot.getDataType(0, 1)]).to.eql([
+        ['item', 'count'],
+        'Rope',
+        'numeric',
+      ]);
+      hot[method](sheetOf(1, 3));
+      expect(hot.getData()).to.eql(sheetOf(1, 3));
+    });
+  }
+
+  it('do not replace columns that the engine was given', () => {
+    const element = createGrid({ data: cities() });
+    element.hot.updateSettings({ columns: [{ data: 'city', title: 'Town' }] });
+    element.data = cities();
+    element.hot.loadData(cities());
+    expect(element.hot.getColHeader()).to.eql(['Town']);
+  });
+
+  it('keep their type when a mistyped value comes back in new data', () => {
+    const element = createGrid({ data: cities(), immutable: true });
+    element.hot.setDataAtCell(0, 1, 'many');
+    element.data = [...element.data];
+    expect(element.hot.getCellMeta(0, 1)).to.include({ type: 'numeric', valid: false });
+  });
+});

@@ -13,6 +13,15 @@ describe('a table with no rows', () => {
     expect(hot.countRows()).to.equal(0);
   });
 
+  it('keeps the columns that its headers name, and their sort', () => {
+    const columnSorting = { initialConfig: { column: 1, sortOrder: 'desc' } };
+    const hot = sheet({ data: sheetOf(2, 2), colHeaders: ['Item', 'Count'], columnSorting });
+    hot.updateData([]);
+    expect(hot.getColHeader()).to.eql(['Item', 'Count']);
+    hot.updateData(sheetOf(2, 2));
+    expect(hot.getDataAtCol(1)).to.eql(['B2', 'B1']);
+  });
+
   for (const [kind, columns, expected] of [
     ['no columns', undefined, sheetOf(2, 2)],
     [

@@ -2,6 +2,26 @@ import { expect } from '@open-wc/testing';
 import { createEngine, sheetOf } from '../support/grid.js';
 
 describe('writing', () => {
+  it('reports a setter that throws, and tells of the rest as one step to undo', () => {
+    const data = [1, 2].map((size) => ({
+      size,
+      get double() {
+        return this.size * 2;
+      },
+    }));
+    const [errors, told] = [[], []];
+    const hot = createEngine({ data });
+    hot.addHook('afterError', (error, cell) => (errors.push(cell), false));
+    hot.addHook('afterChange', (changes) => told.push(changes.map(([, prop]) => prop)));
+    hot.populateFromArray(0, 0, [
+      [5, 6],
+      [7, 8],
+    ]);
+    expect([errors, told]).to.eql([[0, 1].map((row) => ({ row, col: 1 })), [['size', 'size']]]);
+    hot.undo();
+    expect(hot.getDataAtCol(0)).to.eql([1, 2]);
+  });
+
   it('lets beforeChange edit, drop and add changes', () => {
     const hot = createEngine({ data: sheetOf(1, 3) });
     hot.addHook('beforeChange', (changes) => {
