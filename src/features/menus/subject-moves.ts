@@ -1,5 +1,9 @@
-import { indexesIn, selectionOf } from './selection.js';
+import { sequence } from '../../kit/index.js';
+import { selectionOf } from './selection.js';
 import type { MenuSubject } from './types.js';
+
+/** Of a longer range only the start and the last are watched, so that its menu opens as quickly. */
+const MOST_WATCHED = 10_000;
 
 /** A menu's commands go by the indexes that it opened for. Calls `close` once other records or columns are at those. */
 export function whenSubjectMoves(subject: MenuSubject, signal: AbortSignal, close: () => void): void {
@@ -12,7 +16,9 @@ export function whenSubjectMoves(subject: MenuSubject, signal: AbortSignal, clos
         ['col', cols],
       ] as const)
     : ([['col', cols]] as const)) {
-    const visuals = indexesIn(selectionOf(subject), key).filter((visual) => axis.has(visual));
+    const visuals = selectionOf(subject)
+      .flatMap(({ start, end }) => [...sequence(start[key], Math.min(end[key] - start[key], MOST_WATCHED)), end[key]])
+      .filter((visual) => axis.has(visual));
     let sources = visuals.map((visual) => axis.toSource(visual));
     const stop = axis.onChange(
       ({ remap }) => (sources = sources.map((source) => (source < 0 ? source : remap(source)))),
