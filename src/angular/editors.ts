@@ -97,7 +97,9 @@ export function adaptEditor(form: unknown): EditorClass | undefined {
   const isEditor = typeof form === 'function' && form.prototype instanceof EditorComponent;
   if (isEditor !== isComponent(form)) {
     const expected = 'a @Component that extends HotCellEditorComponent or HotCellEditorAdvancedComponent';
-    throw new TypeError(`hot-grid: editor must be ${expected}, but ${(form as Type<unknown>).name} is not.`);
+    throw new TypeError(
+      `hot-grid: editor must be ${expected}, but ${(form as Type<unknown>).name || 'this class'} is not.`,
+    );
   }
   return isEditor ? editorFor(form as Type<Component>) : undefined;
 }

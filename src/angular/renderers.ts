@@ -11,7 +11,7 @@ function contextOf({ column, ...cell }: RendererContext): HotCellContext {
 export function adaptRenderer(form: unknown): RendererFunction | undefined {
   if (!(form instanceof TemplateRef) && !isComponent(form)) {
     if (typeof form === 'function' && form.prototype instanceof HotCellRendererComponent)
-      throw new TypeError(`hot-grid: renderer must be a class with a @Component decorator, but ${form.name} has none.`);
+      throw new TypeError(`hot-grid: the renderer ${form.name || 'class'} needs a @Component decorator.`);
     return undefined;
   }
   // Each query for a template gives a new TemplateRef, and all of them have the same anchor.

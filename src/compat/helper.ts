@@ -28,8 +28,8 @@ const createSpreadsheetData = (rows = 100, cols = 4): string[][] =>
 
 export const helper = {
   KEY_CODES,
-  stringify,
-  isEmpty,
+  stringify: (value: CellValue): string => stringify(value),
+  isEmpty: (value: unknown): boolean => isEmpty(value),
   isFunctionKey,
   isMetaKey: isFunctionKey,
   isMobileBrowser: (userAgent = globalThis.navigator?.userAgent ?? ''): boolean => /Mobi|Android|iPad/.test(userAgent),
@@ -44,7 +44,7 @@ export const helper = {
   pivot: (table: CellValue[][]): CellValue[][] =>
     tableOf(table[0]?.length ?? 0, table.length, (row, col) => table[col][row]),
 
-  spreadsheetColumnLabel: columnLetters,
+  spreadsheetColumnLabel: (index: number): string => columnLetters(index),
   spreadsheetColumnIndex: (label: string): number =>
     [...label.toUpperCase()].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1,
   createSpreadsheetData,

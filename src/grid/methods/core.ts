@@ -10,6 +10,7 @@ import type { Grid } from '../grid.js';
 import { Kit } from '../kit.js';
 import type { BasePlugin, Plugins } from '../plugin.js';
 
+/** @internal */
 export interface GridOptions {
   /** The container's shadow root, to keep the table in. Custom content is then slotted in from the container. */
   shadowRoot?: ShadowRoot;
@@ -28,6 +29,9 @@ export class CoreMethods {
   /** @internal */
   protected readonly engine: Engine;
 
+  constructor(container: HTMLElement, settings?: GridSettings);
+  /** @internal */
+  constructor(container: HTMLElement, settings: GridSettings, options: GridOptions);
   constructor(container: HTMLElement, settings: GridSettings = {}, { shadowRoot, setUp }: GridOptions = {}) {
     if (!isElement(container)) throw badValue('the container', container, 'an element');
     checkSettings(settings);
