@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   kit: ['model', 'dom', 'cells', 'grid'],
   element: ['model', 'dom', 'cells', 'grid', 'kit'],
   csv: ['kit'],
-  compat: ['model', 'cells', 'grid', 'kit', 'features'],
+  compat: ['model', 'dom', 'cells', 'grid', 'kit', 'features'],
   react: ['kit/basics'],
   angular: [],
 };

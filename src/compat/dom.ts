@@ -1,15 +1,15 @@
 // `Handsontable.dom`: the small DOM operations that custom cells were written with.
+import { classesIn } from '../dom/elements.js';
 import { writeHtml } from '../kit/index.js';
 
 type ClassNames = string | readonly string[] | null | undefined;
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
-const namesIn = (className: ClassNames): string[] => [className ?? []].flat().join(' ').match(/\S+/g) ?? [];
-
 export const dom = {
   empty: (element: Element): void => element.replaceChildren(),
-  addClass: (element: Element, className: ClassNames): void => element.classList.add(...namesIn(className)),
-  removeClass: (element: Element, className: ClassNames): void => element.classList.remove(...namesIn(className)),
+  addClass: (element: Element, className: ClassNames): void => element.classList.add(...classesIn(className ?? [])),
+  removeClass: (element: Element, className: ClassNames): void =>
+    element.classList.remove(...classesIn(className ?? [])),
   hasClass: (element: Element, className: string): boolean => element.classList.contains(className),
 
   addEvent<Kind extends Event>(target: EventTarget, type: string, listener: (event: Kind) => void): void {

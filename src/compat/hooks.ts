@@ -1,9 +1,7 @@
 import type { Grid, Hooks } from '../kit/index.js';
 import { globalHooks } from '../model/hooks.js';
-import { HOOK_NAMES } from './hook-names.js';
+import { registeredHooks } from './hook-names.js';
 import { warnIfUnsupported } from './unsupported.js';
-
-const registered = new Set<string>(HOOK_NAMES);
 
 type Listeners<Name extends keyof Hooks> = Hooks[Name] | Hooks[Name][];
 
@@ -30,9 +28,9 @@ export const hooks = {
   run<Name extends keyof Hooks>(hot: Grid, name: Name, ...values: Parameters<Hooks[Name]>): Parameters<Hooks[Name]>[0] {
     return hot.runHooks(name, ...values);
   },
-  /** Any name can be a hook. This only lists it among the registered ones. */
-  register: (name: string): void => void registered.add(name),
-  deregister: (name: string): void => void registered.delete(name),
-  isRegistered: (name: string): boolean => registered.has(name),
-  getRegistered: (): string[] => [...registered],
+  /** Any name can be a hook. A registered one can also be given as a setting. */
+  register: (name: string): void => void registeredHooks.add(name),
+  deregister: (name: string): void => void registeredHooks.delete(name),
+  isRegistered: (name: string): boolean => registeredHooks.has(name),
+  getRegistered: (): string[] => [...registeredHooks],
 };

@@ -1,23 +1,29 @@
-import type { Engine } from '../grid/engine.js';
 import type { RangeTuple } from '../grid/methods/selecting.js';
 import type { CellRange, CellValue, Grid, GridSettings, Hooks, Prop, RowData } from '../kit/index.js';
 import { createField } from '../model/field.js';
 import { propsIn } from '../model/shape.js';
-import { addOldHooks, modifiedRecord, PLAIN_NAMED_HOOKS, UNNAMED_SOURCE } from './old-hooks.js';
+import { isPlainNamedHook } from './hook-names.js';
+import { HookTaps, UNNAMED_SOURCE } from './hook-taps.js';
+import { describeActions } from './old-actions.js';
+import { OldAutofill } from './old-autofill.js';
+import { unfreezeRemoved } from './old-frozen.js';
+import { letModifyIndexes, letTrimRows } from './old-indexes.js';
+import { tellOfFocus, tellOfSettings } from './old-life.js';
 import { OldMethods } from './old-methods.js';
 import { OldSelection } from './old-selection.js';
-import { translate } from './old-settings.js';
+import { asTable, translate } from './old-settings.js';
 import { excuseBadSorts } from './old-sorting.js';
-import { OldWriting } from './old-writing.js';
+import { letModifyValues, modifiedRecord } from './old-values.js';
+import { OldWriting, reportUncorrected } from './old-writing.js';
 import { warnIfUnsupported } from './unsupported.js';
 
 /** The arguments of a setter, which takes one cell or a list, with a source also where the caller named none. */
-function withSource(values: unknown[]): never {
+function withSource(values: unknown[]): [changes: []] {
   const [first, second, third, fourth] = values;
   const named = Array.isArray(first)
     ? [first, second ?? fourth ?? UNNAMED_SOURCE]
     : [first, second, third, fourth ?? UNNAMED_SOURCE];
-  return named as never;
+  return named as unknown as [changes: []];
 }
 
 /**
@@ -28,9 +34,11 @@ function withSource(values: unknown[]): never {
 export class OldManners extends OldMethods {
   declare private oldSelection: OldSelection;
   declare private oldWriting: OldWriting;
+  declare private oldAutofill: OldAutofill;
+  declare private trimRows: () => void;
 
   constructor(container: HTMLElement, settings: GridSettings) {
-    super(container, settings, { setUp: (hot) => (hot as OldManners).setUp(hot, settings) });
+    super(container, settings, { setUp: (hot) => (hot as OldManners).setUp(settings) });
   }
 
   override updateSettings(given: GridSettings): void {
@@ -45,16 +53,31 @@ export class OldManners extends OldMethods {
     super.addHook(name, listener);
   }
 
-  override setDataAtCell(...values: unknown[]): void {
-    super.setDataAtCell(...(withSource(values) as [[]]));
+  override addHookOnce<Name extends keyof Hooks>(name: Name, listener: Hooks[Name] | Hooks[Name][]): void {
+    warnIfUnsupported(name);
+    super.addHookOnce(name, listener);
   }
 
+  override render(): void {
+    this.batch(() => {
+      super.render();
+      this.trimRows();
+    });
+  }
+
+  /** @internal Callers are held to the engine's signatures. */
+  override setDataAtCell(...values: unknown[]): void {
+    super.setDataAtCell(...withSource(values));
+  }
+
+  /** @internal Callers are held to the engine's signatures. */
   override setDataAtRowProp(...values: unknown[]): void {
-    this.oldWriting.as('setDataAtRowProp', () => super.setDataAtRowProp(...(withSource(values) as [[]])));
+    this.oldWriting.as('setDataAtRowProp', () => super.setDataAtRowProp(...withSource(values)));
   }
 
   override populateFromArray(...values: Parameters<Grid['populateFromArray']>): void {
-    const [, , , , , source, method] = values;
+    const [row, col, input, , , source, method] = values;
+    if (source === 'Autofill.fill') this.oldAutofill.takeFrom(input, { row, col });
     // A shift or a splice moves what is there, and would lose whatever it was not allowed to put down.
     if (method?.startsWith('shift') || source?.startsWith('splice')) super.populateFromArray(...values);
     else this.oldWriting.as('overwrite', () => super.populateFromArray(...values));
@@ -63,7 +86,7 @@ export class OldManners extends OldMethods {
   /** One record may stand for a table of one row. */
   override loadData(data: readonly RowData[] | object | null, source?: string): void {
     const selected = this.getSelectedRangeLast();
-    super.loadData(translate({ data } as GridSettings).data ?? null, source);
+    super.loadData(asTable(data), source);
     this.oldSelection.restoreOntoSpares(selected);
   }
 
@@ -96,11 +119,8 @@ export class OldManners extends OldMethods {
   override getSourceDataAtCell(sourceRow: number, column: Prop): CellValue {
     const record: RowData = this.getSourceDataAtRow(sourceRow);
     if (record == null) return null;
-    return (
-      typeof column === 'number'
-        ? this.kit.reader(column)
-        : createField(column, this.getSettings().dataDotNotation).read
-    )(record);
+    if (typeof column === 'number') return this.kit.reader(column)(record);
+    return createField(column, this.getSettings().dataDotNotation).read(record);
   }
 
   /** How many values a record has, whichever of them the columns show. */
@@ -115,13 +135,23 @@ export class OldManners extends OldMethods {
     return row === undefined ? super.getRowHeader() : (super.getRowHeader(row) ?? undefined);
   }
 
-  private setUp(hot: Grid, settings: GridSettings): void {
-    const engine: Engine = this.engine;
-    addOldHooks(hot, engine);
+  private setUp(settings: GridSettings): void {
+    const { engine } = this;
+    const taps = new HookTaps(engine.sheet.hooks);
+    this.trimRows = letTrimRows(this, engine);
+    letModifyIndexes(engine, 'Row');
+    letModifyIndexes(engine, 'Col');
+    letModifyValues(engine, taps);
+    tellOfSettings(this);
+    tellOfFocus(this);
     this.oldSelection = new OldSelection(engine);
-    this.oldWriting = new OldWriting(hot, engine);
+    this.oldWriting = new OldWriting(this, taps);
+    reportUncorrected(engine, taps);
+    this.oldAutofill = new OldAutofill(engine, taps);
+    describeActions(this, engine);
+    unfreezeRemoved(this, engine);
     this.swapPlainNamedHooks({}, settings);
-    excuseBadSorts(hot);
+    excuseBadSorts(this);
 
     const { classList } = this.rootElement;
     if (classList.contains('handsontable')) return;
@@ -130,8 +160,8 @@ export class OldManners extends OldMethods {
   }
 
   private swapPlainNamedHooks(before: GridSettings, given: GridSettings): void {
-    for (const name of PLAIN_NAMED_HOOKS.filter((one) => one in given)) {
-      if (before[name]) this.removeHook(name, before[name]);
+    for (const name of Object.keys(given).filter(isPlainNamedHook)) {
+      if (before[name]) for (const listener of [before[name]].flat()) this.removeHook(name, listener);
       if (given[name]) this.addHook(name, given[name]);
     }
   }

@@ -135,7 +135,7 @@ export class OldMethods extends Grid {
 
   /** Whether `alter` can add and remove columns. */
   isColumnModificationAllowed(): boolean {
-    return this.engine.sheet.canAlterColumns;
+    return this.kit.canAlterColumns;
   }
 
   /** Another name for `batch`. */

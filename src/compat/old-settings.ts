@@ -1,4 +1,4 @@
-import type { GridSettings } from '../kit/index.js';
+import type { GridSettings, RowData } from '../kit/index.js';
 import { isPlainObject } from '../model/values.js';
 import { warnIfUnsupported } from './unsupported.js';
 
@@ -21,6 +21,11 @@ export function themeIn(name: unknown): GridSettings['theme'] {
   return String(name).includes('ht-theme-') ? 'light' : undefined;
 }
 
+/** One record may stand for a table of one row. */
+export function asTable(data: object | null): readonly RowData[] | null {
+  return isPlainObject(data) ? [data] : (data as readonly RowData[] | null);
+}
+
 function warnOfUnsupported(level: unknown): void {
   for (const [name, value] of Object.entries(level ?? {})) {
     if (value && !(name === 'language' && value === 'en-US')) warnIfUnsupported(name);
@@ -39,7 +44,6 @@ export function translate(given: GridSettings, defaults: GridSettings = {}): Gri
 
   const theme = themeIn(settings.themeName) ?? themeIn(settings.theme);
   if (theme) settings.theme = theme;
-  // One record may stand for a table of one row.
-  if (isPlainObject(settings.data)) settings.data = [settings.data];
+  if (settings.data) settings.data = asTable(settings.data);
   return settings;
 }

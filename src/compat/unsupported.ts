@@ -7,7 +7,7 @@ const UNSUPPORTED = `
   skipRowOnPaste trimRows valueGetter valueSetter
 
   afterDrawSelection afterOnCellContextMenu afterOnCellCornerDblClick afterOnCellCornerMouseDown
-  beforeAutofillInsidePopulate beforeCellAlignment beforeDrawBorders beforeOnCellContextMenu beforeOnCellMouseOut
+  beforeCellAlignment beforeDrawBorders beforeOnCellContextMenu beforeOnCellMouseOut
   beforeOnCellMouseOver beforeOnCellMouseUp beforeStretchingColumnWidth beforeValueRender modifyAutofillRange
   modifyColHeader modifyCopyableRange modifyGetCellCoords modifyRowHeader modifySourceData
 `;

@@ -91,6 +91,54 @@ describe("Handsontable's hooks", () => {
     expect([0, 1, 2].map((row) => textAt(hot, row, 0))).to.eql(['x', 'A2', 'A1']);
   });
 
+  it('may store another value, and undoing brings back the one that was stored', () => {
+    const modifyData = (_row, _col, holder, mode) => void (mode === 'set' && (holder.value *= 100));
+    const hot = createHandsontable({ data: [[100]], modifyData });
+    hot.setDataAtCell(0, 0, 2);
+    hot.undo();
+    expect(hot.data).to.eql([[100]]);
+    hot.redo();
+    expect(hot.data).to.eql([[200]]);
+  });
+
+  it('may leave rows out, and are asked again on a render and for new data', () => {
+    const gone = new Set([1]);
+    const hot = createHandsontable({ data: sheetOf(4, 1), modifyRow: (row) => (gone.has(row) ? null : row) });
+    expect([hot.getDataAtCol(0), textAt(hot, 1, 0), hot.toVisualRow(1)]).to.eql([['A1', 'A3', 'A4'], 'A3', null]);
+    gone.add(3);
+    hot.render();
+    expect([hot.countRows(), hot.getCell(2, 0)]).to.eql([2, null]);
+    hot.loadData(sheetOf(5, 1));
+    expect(hot.getDataAtCol(0)).to.eql(['A1', 'A3', 'A5']);
+    hot.updateSettings({ modifyRow: undefined });
+    expect(hot.countRows()).to.equal(5);
+  });
+
+  it('leave rows out beside a filter', () => {
+    const hot = createHandsontable({ data: sheetOf(5, 1), filters: true, modifyRow: (row) => (row ? row : null) });
+    const filters = hot.getPlugin('filters');
+    filters.addCondition(0, 'neq', ['A4']);
+    filters.filter();
+    hot.alter('remove_row', 0);
+    expect(hot.getDataAtCol(0)).to.eql(['A3', 'A5']);
+    filters.clearConditions();
+    filters.filter();
+    expect(hot.getDataAtCol(0)).to.eql(['A3', 'A4', 'A5']);
+  });
+
+  it('may replace each value of a fill', () => {
+    const hot = createHandsontable({
+      data: [['a'], ['b'], ['c'], ['x'], ['y']],
+      beforeAutofillInsidePopulate: ({ row, col }, direction, input) =>
+        row ? undefined : { value: `${input[row][col]} ${direction}` },
+    });
+    hot.selectCell(3, 0, 4, 0);
+    hot.getPlugin('autofill').fillTo(0, 0);
+    expect(hot.getDataAtCol(0)).to.eql(['y', 'x up', 'y', 'x', 'y']);
+    hot.populateFromArray(0, 0, [['pasted']]);
+    expect(hot.getDataAtCell(0, 0)).to.equal('pasted');
+  });
+
   it('may move the start and the end of a selection', async () => {
     const hot = createHandsontable({ beforeSetRangeStart: (start) => (start.col = 2) });
     hot.selectCell(0, 0);
@@ -118,7 +166,7 @@ describe("Handsontable's hooks", () => {
     hot.undo();
     hot.undo();
     expect(actions[0]).to.deep.include({ actionType: 'remove_row', index: 1, data: [['A2']] });
-    expect(actions[1].changes).to.eql([[0, 0, 'A1', 'x']]);
+    expect([actions[1].changes, actions[1].source]).to.eql([[[0, 0, 'A1', 'x']], 'edit']);
   });
 
   it('are told whether a sort can be done', () => {

@@ -55,6 +55,15 @@ describe('the Handsontable constructor', () => {
     expect(heard.map((hot) => grids.indexOf(hot))).to.eql([0, 1, 1]);
   });
 
+  it('takes a hook that was registered as a setting, whatever its name', () => {
+    hooks.register('saved');
+    afterTest(() => hooks.deregister('saved'));
+    const hot = createHandsontable({ saved: [(count) => count + 1] });
+    expect(hot.runHooks('saved', 1)).to.equal(2);
+    hot.updateSettings({ saved: (count) => count * 10 });
+    expect(hot.runHooks('saved', 1)).to.equal(10);
+  });
+
   it('tells whether the mouse is down', async () => {
     const hot = createHandsontable({ data: sheetOf(3, 3) });
     await drag(hot.getCell(0, 0), hot.getCell(1, 1), async () => expect(hot.view.isMouseDown()).to.be.true);

@@ -14,6 +14,7 @@ import { join, resolve } from 'node:path';
 import { after, before, test } from 'node:test';
 import { build, preview } from 'vite';
 import { launchChromium } from '../../scripts/browsers.mjs';
+import { membersOfExport } from '../../scripts/reference/declarations.mjs';
 import { visit } from '../support/site.mjs';
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'hot-grid-migration-')));
@@ -68,11 +69,18 @@ test('the element alone bundles nothing of the Handsontable layer, nor DOMPurify
   assert.doesNotMatch(modules, /dist\/compat\/|dompurify/);
 });
 
-test('the guide lists every setting and hook that warns', () => {
+test('the guide lists every setting and hook that warns, and none of them is supported', () => {
   const guide = readFileSync('docs/migrating.md', 'utf8');
   const names = /UNSUPPORTED = `([^`]*)`/.exec(readFileSync('src/compat/unsupported.ts', 'utf8'))[1].match(/\w+/g);
+  const supported = membersOfExport('GridSettings').map(({ name }) => name);
   assert.deepEqual(
-    names.filter((name) => !guide.includes(`\`${name}\``)),
+    names.filter((name) => !guide.includes(`\`${name}\``) || supported.includes(name)),
     [],
   );
+});
+
+test('Handsontable.hooks has registered exactly the hooks that the types declare', async () => {
+  const { default: Handsontable } = await import('hot-grid/base');
+  const declared = membersOfExport('Hooks').map(({ name }) => name);
+  assert.deepEqual(Handsontable.hooks.getRegistered().sort(), declared.sort());
 });
