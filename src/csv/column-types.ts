@@ -86,7 +86,10 @@ export class TypeChooser {
       const kind = numbers > dates ? 'numbers' : 'dates';
       this.reading.warn(`Column ${quote(title)} mixes ${kind} with other values or spellings, so it stays text.`);
     }
-    return warn(survey.oddSpaces, 'has a no-break or zero-width space, which a typed space does not match.');
+    return warn(
+      survey.invisibles,
+      'has a no-break space or a character that does not show, so typed text will not match it.',
+    );
   }
 
   #chooseNumeric(survey: Survey, title: string, warn: Warn): ColumnType {
@@ -103,7 +106,7 @@ export class TypeChooser {
         );
     }
     mark ??= '.';
-    warn(survey.bracketed, 'is in brackets, and was read as a negative number.');
+    warn(survey.oddNegatives, 'is in brackets or ends in a minus, and was read as a negative number.');
     if (DATE_TITLE.test(title) ? serials === numbers[mark] : recentSerials > 2 && recentSerials === numbers[mark]) {
       this.reading.warn(
         `Column ${quote(title)} may hold dates as spreadsheet serial numbers. They were read as numbers; format them as dates before saving.`,

@@ -143,9 +143,15 @@ async function textOfInput(input: TableInput, reading: Reading): Promise<string>
   return decodeBytes(bytes, reading);
 }
 
+/** Drops a byte-order mark, the NULs that fixed-width exports pad with, and the mark that ends a DOS file. */
+function withoutPadding(text: string): string {
+  const bare = text.replace(/^\ufeff/, '').replaceAll('\0', '');
+  return bare.endsWith('\x1a') ? bare.slice(0, -1) : bare;
+}
+
 /** The text of a file, whatever its encoding. */
 export async function decode(input: TableInput, reading: Reading): Promise<string> {
-  const text = (await textOfInput(input, reading)).replace(/^\ufeff/, '');
+  const text = withoutPadding(await textOfInput(input, reading));
   if (/^\s*<(!doctype|html|\?xml)\b/i.test(text)) throw notText('an HTML or XML document');
   // An accent stored apart from its letter looks the same, but would not match what people type.
   const hasLooseAccents = /[\u0300-\u036f]|[\u1161-\u1175]|\u3099|\u309a/.test(text);

@@ -6,6 +6,8 @@ import { split } from './split.js';
 
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n]|$)/i;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal|合计|合計)\s?:?$/i;
+// How exports keep a spreadsheet from dropping the zeros of 00123.
+const TEXT_FORMULA = /^="([^"]*)"$/;
 // A file of one column is split at a character that text does not have.
 const NO_DELIMITER = '\uffff';
 
@@ -28,11 +30,12 @@ async function readLines(text: string, delimiter: string, reading: Reading): Pro
   const lines: number[] = [];
   let firstStray: number | undefined;
   let strays = 0;
+  const hasTextFormulas = text.includes('="');
   for (const batch of split(text, delimiter)) {
     batch.rows.forEach((cells, index) => {
       if (!cells.some((cell) => cell.trim())) return;
       checkLimit('columns', cells.length, 'a row of the file');
-      rows.push(cells);
+      rows.push(hasTextFormulas ? cells.map((cell) => cell.replace(TEXT_FORMULA, '$1')) : cells);
       lines.push(batch.lines[index]);
     });
     checkLimit('rows', rows.length - TOP_ROWS, 'the part of the file read so far');
@@ -57,7 +60,7 @@ function takeHeader({ rows, lines }: Lines, reading: Reading): string[] {
   if (start < 0)
     throw new RangeError(`hot-grid: headerRow is ${headerRow}, but no row starts on that line of the file.`);
 
-  const hasHeader = Boolean(headerRow) || !looksLikeData(rows[start], rows[start + 1]);
+  const hasHeader = Boolean(headerRow) || !looksLikeData(rows.slice(start, start + TOP_ROWS));
   if (start && !headerRow) {
     const above = quote(
       rows
@@ -98,6 +101,10 @@ function warnOfOddRows({ rows, lines }: Lines, titles: string[], delimiter: stri
   report(
     (cells, row) => width > 2 && lines[row + 1] !== lines[row] + 1 && cells.some(swallowsRows),
     'has a quoted value that runs over what look like rows. A quote may be stray.',
+  );
+  report(
+    (cells) => titles.length > 1 && titles.every((title, col) => title === cells[col]),
+    'repeats the header, as in files that were joined. It was kept as a row.',
   );
   report(
     (cells, row) => row > 0 && row === rows.length - 1 && cells.some((cell) => TOTAL.test(cell)),

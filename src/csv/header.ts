@@ -12,9 +12,13 @@ const isValue = (text: string): boolean =>
 const isNames = (cells: string[]): boolean =>
   cells.every((text) => isYear(text) || !(isValue(text) || isPlaceholder(text)));
 
-/** Whether a row is like the one below it, with numbers and dates in the same places, and so is no header. */
-export function looksLikeData(cells: string[], below: string[] | undefined): boolean {
-  if (!below || isNames(cells) || !cells.some(isValue)) return false;
+/** Whether the first row is like those below it, with numbers and dates in the same places, and so is no header. */
+export function looksLikeData([cells, ...rest]: string[][]): boolean {
+  const [below] = rest;
+  if (!below || !cells.some(isValue)) return false;
+  // A year names a column, unless all that is below it are years too.
+  const namesColumn = (text: string, col: number): boolean => isYear(text) && rest.some((row) => !isYear(row[col]));
+  if (isNames(cells) && cells.some(namesColumn)) return false;
   return cells.every(
     (text, col) =>
       !text || !below[col] || (isValue(text) === isValue(below[col]) && isDate(text) === isDate(below[col])),

@@ -1,5 +1,5 @@
 import { checkLimit, stringify } from '../kit/index.js';
-import { looksLikeData } from './header.js';
+import { looksLikeData, TOP_ROWS } from './header.js';
 import { jsonValues } from './json-values.js';
 import { quote, type RawTable, type Reading } from './reading.js';
 
@@ -19,7 +19,25 @@ export function looksLikeJson(text: string): boolean {
   return /^(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{"/]|(?:-?[\d.]+|true|false|null)\s*,|$))/.test(startOf(text));
 }
 
-/** The records in a file that is one object: the list that it wraps, its columns, or the object itself. */
+/** The records of an object whose values are all objects with the same keys. Keys that count rows make them columns. */
+function fromKeyed(object: Fields, reading: Reading): unknown[] | undefined {
+  const entries = Object.entries(object) as [string, Fields][];
+  if (entries.length < 2 || !entries.every(([, value]) => isFields(value))) return undefined;
+  const keys = Object.keys(entries[0][1]);
+  if (!keys.length || !entries.every(([, value]) => keys.some((key) => key in value))) return undefined;
+  const isAligned = entries.every(([, column]) => Object.keys(column).join() === keys.join());
+  if (isAligned && keys.every((key, row) => key === String(row))) {
+    return keys.map((row) => Object.fromEntries(entries.map(([title, column]) => [title, column[row]])));
+  }
+  let title = 'key';
+  while (entries.some(([, record]) => title in record)) title = `_${title}`;
+  reading.warn(
+    `The file is one object. Each of its values was read as a row, with its key in the column ${quote(title)}.`,
+  );
+  return entries.map(([key, record]) => ({ [title]: key, ...record }));
+}
+
+/** The records in a file that is one object: the list that it wraps, its columns or rows, or the object itself. */
 function unwrap(object: Fields, reading: Reading): unknown[] {
   const keys = Object.keys(object);
   const lists = keys.filter((key) => Array.isArray(object[key]));
@@ -34,15 +52,15 @@ function unwrap(object: Fields, reading: Reading): unknown[] {
       );
     return listAt(longest);
   }
-  if (lists.length < keys.length) return [object];
+  if (lists.length < keys.length) return fromKeyed(object, reading) ?? [object];
   const length = lists.reduce((most, key) => Math.max(most, listAt(key).length), 0);
   return Array.from({ length }, (_, row) => Object.fromEntries(lists.map((key) => [key, listAt(key)[row]])));
 }
 
 function fromArrays(arrays: unknown[][], reading: Reading): RawTable {
   const { headerRow } = reading.options;
-  const [first, second] = arrays.slice(0, 2).map((cells) => cells.map(stringify));
-  const hasNames = arrays[0].every((cell) => typeof cell === 'string') && !looksLikeData(first, second);
+  const top = arrays.slice(0, TOP_ROWS).map((cells) => cells.map(stringify));
+  const hasNames = arrays[0].every((cell) => typeof cell === 'string') && !looksLikeData(top);
   const skipped = Number(headerRow ?? hasNames);
   if (skipped > arrays.length)
     throw new RangeError(`hot-grid: headerRow is ${headerRow}, but the file has ${arrays.length} rows.`);
@@ -57,10 +75,12 @@ async function fromRecords(records: unknown[], reading: Reading): Promise<RawTab
   const titles: string[] = [];
   // By path and not by name, so that { "a.b": 1, "a": { "b": 2 } } keeps both.
   const cols = new Map<string, number>();
+  const parents = new Set<string>();
   const collect = (fields: Fields, cells: unknown[], path: string, depth: number): void => {
     for (const key of Object.keys(fields)) {
       const value = fields[key];
       if (isFields(value) && depth < MAX_DEPTH && Object.keys(value).length) {
+        parents.add(path + key);
         collect(value, cells, `${path}${key}\0`, depth + 1);
         continue;
       }
@@ -77,7 +97,10 @@ async function fromRecords(records: unknown[], reading: Reading): Promise<RawTab
     collect(isFields(record) ? record : record === null ? {} : { value: record }, (records[row] = []), '', 0);
     if (row % 1024 === 0) await reading.pause('split', 1);
   }
-  return { titles, rows: records as unknown[][], placeOf: (row) => `item ${row + 1}` };
+  const rows = records as unknown[][];
+  // A nested object that is null in some records needs no column of its own, and one with no name or value is dropped.
+  for (const [path, col] of cols) if (parents.has(path) && rows.every((cells) => cells[col] == null)) titles[col] = '';
+  return { titles, rows, placeOf: (row) => `item ${row + 1}` };
 }
 
 /** Reads JSON and JSON Lines. */

@@ -39,6 +39,7 @@ export function checkDelimiter(delimiter: unknown): void {
 }
 
 export function checkOptions(options: ReadOptions): void {
+  if (typeof options !== 'object' || !options) throw badValue('the options', options, 'an object');
   const { format, delimiter, headerRow, decimalMark, dateOrder, textColumns = true } = options;
   if (textColumns !== true && !Array.isArray(textColumns))
     throw badValue('textColumns', textColumns, 'a list of keys, or true');

@@ -5,6 +5,8 @@ import type { DateOrder, DecimalMark } from './options.js';
 export const MARKS: readonly DecimalMark[] = ['.', ','];
 export const ORDERS: readonly DateOrder[] = ['DMY', 'MDY', 'YMD'];
 export const BOOLEAN = /^(?:true|false)$/i;
+/** A no-break or zero-width space, a soft hyphen, or a control character such as a terminal's colours start with. */
+const INVISIBLE = /[\u00a0\u00ad\u200b\ufeff]|[^\P{Cc}\s]/u;
 
 // Once a column has this many plain texts and little else, looking further only costs time.
 const ENOUGH_TEXTS = 500;
@@ -38,10 +40,10 @@ export class Survey {
   readonly twoWayNumbers = new Tally();
   readonly twoWayDates = new Tally();
   readonly shortYears = new Tally();
-  readonly bracketed = new Tally();
+  readonly oddNegatives = new Tally();
   readonly withUnits = new Tally();
   readonly quotedNumbers = new Tally();
-  readonly oddSpaces = new Tally();
+  readonly invisibles = new Tally();
   #texts = 0;
 
   /** In JSON a number in quotes is text. */
@@ -63,7 +65,7 @@ export class Survey {
     else {
       this.#texts++;
       if (hasUnit(text)) this.withUnits.add(text, row);
-      else if (/[\u00a0\u200b]/.test(text)) this.oddSpaces.add(text, row);
+      else if (INVISIBLE.test(text)) this.invisibles.add(text, row);
     }
   }
 
@@ -78,7 +80,7 @@ export class Survey {
       if (withComma !== undefined) this.numbers[',']++;
       if (withPoint !== undefined && withComma !== undefined && withPoint !== withComma)
         this.twoWayNumbers.add(text, row);
-      if (text[0] === '(') this.bracketed.add(text, row);
+      if (text[0] === '(' || text.endsWith('-')) this.oddNegatives.add(text, row);
       if (text.length === 5 && Number(withPoint) > 20_000 && Number(withPoint) < 60_000) this.serials++;
       if (text.length === 5 && Number(withPoint) > 40_178 && Number(withPoint) < 49_675) this.recentSerials++;
     }

@@ -40,11 +40,18 @@ describe('a file as people save it', () => {
     'a title': [`Stock, by item\n\n${GERMAN}`, /line 3.*"Stock, by item"/],
     'a padded title': [`Stock,,,,\n${CLEAN}`, /title/],
     'export details': [`Exported,2024-05-01\nRows,2\n${CLEAN}`, /Exported 2024-05-01 \/ Rows 2/],
+    'NUL padding and the end mark of DOS': [`${CLEAN.replace('€', '€\0').replace('.5', '.5\0')}\x1a`],
+    'codes written as formulas': [CLEAN.replace('007', '="007"').replace('012', '"=""012"""')],
     'a code fence': [`\`\`\`csv\n${CLEAN}\`\`\`\n`],
     JSON: [JSON.stringify(RECORDS, null, 2)],
     'JSON Lines': [RECORDS.map((record) => JSON.stringify(record)).join('\n')],
     'JSON with a comment and a last comma': [`// stock\n${JSON.stringify(RECORDS).replace(/]$/, ',]')}`],
     'JSON in a wrapper': [JSON.stringify({ page: 1, items: RECORDS }), /"items".*"page"/],
+    'JSON columns, by row number': [
+      JSON.stringify(
+        Object.fromEntries(Object.keys(RECORDS[0]).map((key) => [key, { ...RECORDS.map((one) => one[key]) }])),
+      ),
+    ],
     'JSON arrays': [JSON.stringify([Object.keys(RECORDS[0]), ...RECORDS.map(Object.values)])],
   };
   for (const [name, [input, warning]] of Object.entries(forms)) {
@@ -66,7 +73,10 @@ describe('a file as people save it', () => {
 describe("a file's values", () => {
   const cases = [
     [['1,234.5', '1,000', '1,23,456'], 'numeric', [1234.5, 1000, 123456]],
-    [['1\u00a0234,5', '7.000', '\u22123', '4-'], 'numeric', [1234.5, 7000, -3, -4]],
+    [['1\u00a0234,5', '7.000', '\u22123'], 'numeric', [1234.5, 7000, -3]],
+    [['4-', '5'], 'numeric', [-4, 5], /negative/],
+    [['\x1b[32mok\x1b[0m', 'x'], 'text', undefined, /does not show/],
+    [['a\tb', '"c\nd"'], 'text', ['a\tb', 'c\nd']],
     [['1.5e3', '0.30000000000000004', ''], 'numeric', [1500, 0.1 + 0.2, null]],
     [['(12.50)', '3'], 'numeric', [-12.5, 3], /negative/],
     [['1', 'n/a', '2'], 'numeric', [1, 'n/a', 2], /"n\/a" at line 3/],
@@ -110,6 +120,20 @@ describe("a file's values", () => {
     const { data } = await readTable('[{"id":12345678901234567890,"at":{"x":1},"tags":["a"],"s":"\\"],//\\\\"}]');
     expect(data).to.eql([{ id: '12345678901234567890', 'at.x': 1, tags: '["a"]', s: '"],//\\' }]);
   });
+
+  it('makes rows of JSON records by key, and one row of a record with nested parts', async () => {
+    const keyed = await readTable('{"ann":{"age":3},"bo":{"age":4,"key":"k"}}');
+    expect(keyed.data).to.eql([
+      { _key: 'ann', age: 3, key: null },
+      { _key: 'bo', age: 4, key: 'k' },
+    ]);
+    expect(keyed.warnings.join()).to.contain('"_key"');
+    expect((await readTable('{"at":{"x":1},"size":{"w":2}}')).data).to.eql([{ 'at.x': 1, 'size.w': 2 }]);
+  });
+
+  it('makes no column for a nested object that is null in some records', async () => {
+    expect((await readTable('[{"at":null},{"at":{"x":1}}]')).data).to.eql([{ 'at.x': null }, { 'at.x': 1 }]);
+  });
 });
 
 describe("a file's rows", () => {
@@ -140,10 +164,16 @@ describe("a file's rows", () => {
     expect(warnings.join()).to.match(/Line 3 has fewer.*Line 4 has more/);
   });
 
+  it('are told from a header that comes again', async () => {
+    expect((await readTable('name,city\nAnn,Rome\nname,city\nBo,Oslo')).warnings.join()).to.match(/^Line 3 repeats/);
+  });
+
   it('start at the header, wherever it is and if there is one', async () => {
     const titles = async (text, options) => (await readTable(text, options)).columns.map(({ title }) => title).join();
     expect(await titles('x,1.5\ny,2')).to.equal('Column 1,Column 2');
     expect(await titles('country,2023,2024\nPeru,1,2')).to.equal('country,2023,2024');
+    expect(await titles('region,2024\nNorth,1950\nSouth,87')).to.equal('region,2024');
+    expect(await titles('1999,Ann\n2001,Bo')).to.equal('Column 1,Column 2');
     expect(await titles('a,b\nc,d', { headerRow: false })).to.equal('Column 1,Column 2');
     expect(await titles('a,b\n\nc,d\ne,f', { headerRow: 3 })).to.equal('c,d');
     expect(await titles('Exported:,today\n\na,b\n1,2')).to.equal('a,b');
@@ -196,6 +226,7 @@ it('refuses what is not a table, and says why', async () => {
   expect(await failure('<!DOCTYPE html><p>')).to.contain('HTML');
   expect(await failure('[{"a":1},\n{"a":')).to.contain('cut short');
   expect(await failure('[{"a" 1}]')).to.contain('not valid JSON on line 1');
+  expect(await failure('a', null)).to.contain('the options must be');
   expect(await failure(7)).to.contain('input must be');
   expect(await failure('a', { dateOrder: 'dmy' })).to.contain('"DMY"');
   expect(await failure(utf8('a'), { encoding: 'utf-9' })).to.contain('encoding must be');
