@@ -9,6 +9,7 @@ export type {} from './features/index.js';
 export type * from './api/cells.js';
 export type * from './api/data.js';
 export type * from './api/hooks.js';
+export type * from './api/plugins.js';
 export type * from './api/settings.js';
 export { Handsontable as default } from './compat/handsontable.js';
 export type { HotChange, HotGridEventMap } from './element/events.js';
@@ -23,7 +24,7 @@ export * from './entries/renderers.js';
 export * from './entries/validators.js';
 export type { MenuItem, MenuSelection, MenuSettings } from './features/menus/types.js';
 export { Grid, type ScrollTarget } from './grid/grid.js';
-export { BasePlugin, registerPlugin, type Plugins } from './grid/plugin.js';
+export { BasePlugin, registerPlugin } from './grid/plugin.js';
 export { CellCoords, CellRange } from './model/range.js';
 
 registerAllModules();

@@ -3,10 +3,6 @@ import { Registry } from '../cells/registry.js';
 import type { Shortcut } from '../input/shortcuts.js';
 import type { Grid } from './grid.js';
 
-/** The plugins that `getPlugin` knows, by name. Each feature adds itself by augmenting this interface. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface Plugins {}
-
 /**
  * A feature. Every grid has one instance of each registered plugin, and turns it on and off by the setting of its name.
  * What it adds through `addHook`, `addShortcuts`, `onDisable` and `signal` goes when it is turned off.

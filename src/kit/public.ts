@@ -2,6 +2,7 @@
 export type * from '../api/cells.js';
 export type * from '../api/data.js';
 export type * from '../api/hooks.js';
+export type * from '../api/plugins.js';
 export type * from '../api/settings.js';
 export { BaseEditor, type EditedCellRect } from '../cells/editors/base-editor.js';
 export { EditorBox, type EditorPosition } from '../cells/editors/editor-box.js';
@@ -15,7 +16,7 @@ export { textRenderer } from '../cells/renderers/text-renderer.js';
 export { focusablesIn, focusedElement } from '../dom/elements.js';
 export type { Grid } from '../grid/grid.js';
 export type { Kit } from '../grid/kit.js';
-export { BasePlugin, registerPlugin, type Plugins } from '../grid/plugin.js';
+export { BasePlugin, registerPlugin } from '../grid/plugin.js';
 export type { DragOptions, DragPoint } from '../input/drag.js';
 export type { Shortcut } from '../input/shortcuts.js';
 export type { Axis, AxisChange, Remap } from '../model/axis.js';

@@ -20,7 +20,7 @@ declare module '../../api/settings.js' {
   }
 }
 
-declare module '../../grid/plugin.js' {
+declare module '../../api/plugins.js' {
   interface Plugins {
     autoColumnSize: AutoColumnSize;
   }

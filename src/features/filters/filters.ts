@@ -26,7 +26,7 @@ declare module '../../api/hooks.js' {
   }
 }
 
-declare module '../../grid/plugin.js' {
+declare module '../../api/plugins.js' {
   interface Plugins {
     filters: Filters;
   }

@@ -36,7 +36,7 @@ declare module '../../api/settings.js' {
   }
 }
 
-declare module '../../grid/plugin.js' {
+declare module '../../api/plugins.js' {
   interface Plugins {
     search: Search;
   }

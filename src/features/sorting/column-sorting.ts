@@ -6,7 +6,7 @@ import { sortRows, type SortLevel } from './sort-rows.js';
 
 export type {} from './settings.js';
 
-declare module '../../grid/plugin.js' {
+declare module '../../api/plugins.js' {
   interface Plugins {
     columnSorting: ColumnSorting;
     multiColumnSorting: MultiColumnSorting;

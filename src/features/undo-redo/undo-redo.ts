@@ -22,7 +22,7 @@ declare module '../../api/hooks.js' {
   }
 }
 
-declare module '../../grid/plugin.js' {
+declare module '../../api/plugins.js' {
   interface Plugins {
     undoRedo: UndoRedo;
   }

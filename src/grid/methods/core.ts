@@ -1,4 +1,5 @@
 import type { Hooks } from '../../api/hooks.js';
+import type { Plugins } from '../../api/plugins.js';
 import type { GridSettings } from '../../api/settings.js';
 import { isElement } from '../../dom/elements.js';
 import type { ShortcutManager } from '../../input/shortcuts.js';
@@ -8,7 +9,7 @@ import { checkSettings } from '../check-settings.js';
 import { Engine } from '../engine.js';
 import type { Grid } from '../grid.js';
 import { Kit } from '../kit.js';
-import type { BasePlugin, Plugins } from '../plugin.js';
+import type { BasePlugin } from '../plugin.js';
 
 /** @internal */
 export interface GridOptions {

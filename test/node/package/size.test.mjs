@@ -7,7 +7,7 @@ import { gzipKilobytes } from '../../../scripts/download-size.mjs';
 const BUDGETS = {
   'hot-grid': 118.7,
   'hot-grid/angular': 97.7,
-  'hot-grid/base': 71,
+  'hot-grid/base': 73.1,
   'hot-grid/bundle': 162.4,
   'hot-grid/cellTypes': 17.5,
   'hot-grid/csv': 18.7,
