@@ -60,11 +60,12 @@ export function createField(prop: Prop, dotNotation = true): Field {
     return {
       prop,
       read: (record) => (record == null ? undefined : prop(record)),
-      write: (record, value) => void prop(record, value),
+      // An accessor takes `undefined` for a read.
+      write: (record, value) => void prop(record, value ?? null),
       replace(record, value) {
         // Nothing tells how deep an accessor writes.
         const copy = shallowCopy(copyOf(record));
-        prop(copy, value);
+        prop(copy, value ?? null);
         return copy;
       },
       isFrozenIn: Object.isFrozen,

@@ -119,7 +119,8 @@ export class Writer {
         field,
         oldValue,
         newValue,
-        cell: cell && needsValidation(cell) ? cell : undefined,
+        // A mark must not outlive its value, even if its validator is gone.
+        cell: cell && (needsValidation(cell) || cell.valid === false) ? cell : undefined,
       });
     }
     return changes;

@@ -2,6 +2,24 @@ import { expect } from '@open-wc/testing';
 import { createEngine, sheetOf } from '../support/grid.js';
 
 describe('writing', () => {
+  it('takes the invalid mark off a cell whose validator is gone', () => {
+    const hot = createEngine({ data: [[1]], type: 'numeric' });
+    hot.setDataAtCell(0, 0, 'many');
+    hot.updateSettings({ type: 'text' });
+    hot.setDataAtCell(0, 0, 'few');
+    expect(hot.getCell(0, 0).matches('.htInvalid')).to.equal(false);
+  });
+
+  for (const immutable of [false, true]) {
+    it(`undoes the first value that an accessor stored${immutable ? ' in an immutable record' : ''}`, () => {
+      const name = (record, value) => (value === undefined ? record.name : (record.name = value));
+      const hot = createEngine({ data: [{}], columns: [{ data: name }], immutable });
+      hot.setDataAtCell(0, 0, 'Rope');
+      hot.undo();
+      expect(hot.getDataAtCell(0, 0)).to.equal(null);
+    });
+  }
+
   it('reports a setter that throws, and tells of the rest as one step to undo', () => {
     const data = [1, 2].map((size) => ({
       size,

@@ -8,17 +8,22 @@ import type { BaseEditor } from './base-editor.js';
 export type EditParts = Pick<InputParts, 'sheet' | 'selection' | 'writer' | 'view' | 'focus'>;
 export type OnFinish = (isClosed: boolean) => void;
 
+/** Where a text editor and a factory's editor keep their field. */
+type Fields = Partial<Record<'TEXTAREA' | 'input', Element>>;
+
 interface Owner {
   /** Runs an editor's code, and drops the edit if it throws. */
   guard(work: () => void): void;
 }
 
 /** Text that was not touched stands for the value that it came from, so that 5 does not become "5", or null "". */
-function valueToSave({ originalValue, cellProperties }: BaseEditor, given: CellValue): CellValue {
+function valueToSave(editor: BaseEditor & Fields, given: CellValue): CellValue {
+  const { originalValue, cellProperties, input, TEXTAREA: field = input } = editor;
   // Likewise an untouched copy of a list or an object.
   if (typeof given !== 'string') return isEqual(given, originalValue) ? originalValue : given;
-  // A text field turns every line break into \n.
-  if (given === textOf(originalValue, cellProperties).replace(/\r\n?/g, '\n')) return originalValue;
+  // A text area turns every line break into \n, and a one-line field drops it.
+  const lineBreak = field?.localName === 'input' ? '' : '\n';
+  if (given === textOf(originalValue, cellProperties).replace(/\r\n?|\n/g, lineBreak)) return originalValue;
   return cellProperties.trimWhitespace ? given.trim() : given;
 }
 
