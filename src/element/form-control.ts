@@ -45,7 +45,15 @@ export class FormControl {
       formData.append(this.#name, JSON.stringify(this.#element.hot.data));
     };
     form?.addEventListener('formdata', submit, { signal });
-    form?.addEventListener('submit', () => this.#element.hot.kit.finishEditing(), { signal, capture: true });
+    // The browser has checked the form before an open edit is saved.
+    const saveEdit = (event: SubmitEvent): void => {
+      const isSaved = this.#element.hot.kit.finishEditing();
+      const isUnchecked = form?.noValidate || (event.submitter as HTMLButtonElement | null)?.formNoValidate;
+      if (!this.#name || isUnchecked || (isSaved && this.internals.reportValidity())) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    };
+    form?.addEventListener('submit', saveEdit, { signal, capture: true });
   }
 
   update(hot: Grid): void {

@@ -105,6 +105,8 @@ export class Writer {
       if (sourceCol >= sheet.cols.sourceCount) this.cols.checkRoom(sourceCol + 1 - sheet.cols.sourceCount, 'a write');
       const cell = sourceCol < 0 ? undefined : sheet.properties(sourceRow, sourceCol);
       if (skipReadOnly && cell?.readOnly) continue;
+      // The data may go on past these, unseen.
+      if (cell && !exact && (cell.visualRow >= settings.maxRows || cell.visualCol >= settings.maxCols)) continue;
       const newValue = cell?.valueParser && !exact ? cell.valueParser(value, cell) : value;
       if (this.#judged?.sourceRow === sourceRow && this.#judged.sourceCol === sourceCol) {
         // A validator corrects its own cell. That stays one change, one event and one step to undo.

@@ -19,6 +19,8 @@ function confineToWindow(popup: HTMLElement): void {
 async function place(anchor: ReferenceElement, popup: HTMLElement, options: PortalOptions): Promise<void> {
   const { placement = 'bottom-start', gap = 0 } = options;
   const { style } = popup;
+  // The top layer escapes an ancestor's transform but not its `zoom`, which would multiply every length here.
+  style.zoom = String(1 / (popup.parentElement?.currentCSSZoom ?? 1));
   const { width, height } = anchor.getBoundingClientRect();
   style.setProperty('--ht-anchor-width', pixels(width));
   style.setProperty('--ht-anchor-height', pixels(height));

@@ -22,6 +22,21 @@ describe('<hot-grid> in a form', () => {
     expect(JSON.parse(sent)).to.eql([{ item: 'Tent', count: 2 }]);
   });
 
+  for (const allowInvalid of [true, false]) {
+    it(`is not submitted when the edit that was still open is ${allowInvalid ? 'invalid' : 'refused'}`, async () => {
+      const { form, hot } = createForm(`name="lines" allow-invalid="${allowInvalid}"`);
+      let sent = 0;
+      form.onsubmit = (event) => (event.preventDefault(), sent++);
+      hot.selectCell(0, 1);
+      await type('many');
+      form.requestSubmit();
+      expect(sent).to.equal(0);
+      form.noValidate = true;
+      form.requestSubmit();
+      expect(sent).to.equal(1);
+    });
+  }
+
   it('submits nothing without a name, while disabled or once removed, and is read-only while disabled', () => {
     expect([...new FormData(createForm('').form)]).to.eql([]);
     const { form, element } = createForm();

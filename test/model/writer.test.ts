@@ -2,6 +2,13 @@ import { expect } from '@open-wc/testing';
 import { createEngine, sheetOf } from '../support/grid.js';
 
 describe('writing', () => {
+  it('leaves alone the data that lies past maxRows and maxCols', () => {
+    const hot = createEngine({ data: sheetOf(2, 2), maxRows: 1, maxCols: 1 });
+    hot.selectCell(0, 0);
+    hot.getPlugin('copyPaste').paste('w\tx\ny\tz');
+    expect(hot.data.join(' ')).to.equal('w,B1 A2,B2');
+  });
+
   it('takes the invalid mark off a cell whose validator is gone', () => {
     const hot = createEngine({ data: [[1]], type: 'numeric' });
     hot.setDataAtCell(0, 0, 'many');
