@@ -43,9 +43,12 @@ export class SortControls {
   shortcuts(): Shortcut[] {
     const { hot } = this.#sorting;
     const active = (): { row: number; col: number } => hot.getSelectedRangeLast()?.highlight ?? { row: 0, col: -1 };
+    const movesRows = (event: KeyboardEvent): boolean =>
+      event.altKey && event.shiftKey && hot.getPlugin('manualRowMove')?.enabled;
     const shortcut = (keys: string[], needsHeader: boolean): Shortcut => ({
       keys: [keys, ['Shift', ...keys]],
-      runOnlyIf: () => this.#isSortable(active().col) && (!needsHeader || active().row === -1),
+      runOnlyIf: (event) =>
+        !movesRows(event) && this.#isSortable(active().col) && (!needsHeader || active().row === -1),
       callback: ({ shiftKey }) => {
         this.#cycle(active().col, shiftKey && this.#isMulti);
         return false;

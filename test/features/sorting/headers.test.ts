@@ -57,6 +57,15 @@ describe('sorting by hand', () => {
     await press('Alt+ArrowUp');
     expect(hot.getPlugin('multiColumnSorting').getSortConfig()).to.eql([{ column: 0, sortOrder: 'desc' }]);
   });
+
+  it('leaves Alt+Shift+Up to rows that can be moved', async () => {
+    const hot = create({ multiColumnSorting: true, manualRowMove: true });
+    await click(hot.getCell(2, 0));
+    await press('Shift+Alt+ArrowUp');
+    expect([names(hot), hot.getPlugin('multiColumnSorting').isSorted()]).to.eql(['bca', false]);
+    await press('Alt+ArrowUp');
+    expect(names(hot)).to.equal('abc');
+  });
 });
 
 describe('the headers of a sort by several columns', () => {
