@@ -110,11 +110,12 @@ registerCellType(TextCellType);
 export const registeredTypes: TypeSource = {
   version: registryVersion,
   settingsOf(name) {
-    const { CELL_TYPE: _name, type: parent, ...settings } = cellTypes.get(name, 'type');
+    const { type: parent, ...settings } = cellTypes.get(name, 'type');
     if (settings.renderer && typeof settings.renderer !== 'string') settings.renderer = renderers.get(name);
     if (settings.editor && typeof settings.editor !== 'string') settings.editor = editors.get(name);
     if (settings.validator && typeof settings.validator !== 'string') settings.validator = validators.get(name);
-    return parent && parent !== name ? { ...this.settingsOf(parent), ...settings } : settings;
+    // Features go by `CELL_TYPE` and not by `type`, since a type that is built on another inherits it.
+    return { CELL_TYPE: name, ...(parent && parent !== name && this.settingsOf(parent)), ...settings };
   },
 };
 

@@ -64,7 +64,7 @@ export function toCsv(hot: Grid, options: CsvOptions = {}): string {
       const cellProperties = kit.cellProperties(sourceRow, sourceCol);
       if (value == null || cellProperties.copyable === false) return '';
       // A file must not depend on the locale in which the grid shows its numbers.
-      if (typeof value === 'number' && (cellProperties.type === 'numeric' || !cellProperties.valueToText)) {
+      if (typeof value === 'number' && (cellProperties.CELL_TYPE === 'numeric' || !cellProperties.valueToText)) {
         return String(value).replace('.', decimalMark);
       }
       return guard(textOf(value, cellProperties));

@@ -34,7 +34,7 @@ export function readControls(controls: Control[], { originalValue, cellPropertie
   const like = Array.isArray(originalValue) ? originalValue[0] : originalValue;
   const typed = (text: string): CellValue => {
     if (typeof like === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
-    const isNumber = typeof like === 'number' || cellProperties.type === 'numeric';
+    const isNumber = typeof like === 'number' || cellProperties.CELL_TYPE === 'numeric';
     return isNumber && PLAIN_NUMBER.test(text) ? Number(text) : text;
   };
 

@@ -50,7 +50,7 @@ export function repeating(seeds: CellValue[]): Series {
 
 /** The series that these values of one cell type begin. Values that begin none are repeated. */
 export function seriesOf(seeds: CellValue[], cell: CellProperties): Series {
-  const { valueScale, type } = cell;
+  const { valueScale, CELL_TYPE: type } = cell;
   const isPlain = type === 'numeric' || type === 'text';
   if (isPlain && seeds.every(Number.isFinite)) return lineThrough(seeds) ?? repeating(seeds);
   if (!valueScale) return (type === 'text' && numberedText(seeds)) || repeating(seeds);

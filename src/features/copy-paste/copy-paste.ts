@@ -148,7 +148,7 @@ export class CopyPaste extends BasePlugin {
         if (!cell.copyable || value == null) return '';
         if (name === 'Cut') cuts.push({ sourceRow, sourceCol, value: null });
         const text = textOf(value, cell);
-        if (typeof value === 'number' && (cell.type === 'numeric' || !cell.valueToText))
+        if (typeof value === 'number' && (cell.CELL_TYPE === 'numeric' || !cell.valueToText))
           numbers[`${index}:${text}`] = value;
         else if (isSmall && typeof value === 'string' && !cell.valueScale) texts.add(text);
         return text;
@@ -199,7 +199,7 @@ export class CopyPaste extends BasePlugin {
           yield {
             sourceRow,
             sourceCol,
-            value: cell && (cell.type === 'numeric' || !cell.valueParser) ? number : value,
+            value: cell && (cell.CELL_TYPE === 'numeric' || !cell.valueParser) ? number : value,
           };
         }
       }

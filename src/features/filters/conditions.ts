@@ -40,7 +40,7 @@ const daysFromToday =
 
 const eq: TestMaker = (args, column) => {
   // In a text column, 007 is not 7.
-  const isNumber = (column.valueScale || column.type === 'numeric') && !Number.isNaN(place(args[0], column));
+  const isNumber = (column.valueScale || column.CELL_TYPE === 'numeric') && !Number.isNaN(place(args[0], column));
   return (isNumber ? byNumber : byText)((a: unknown, b: unknown) => a === b)(args, column);
 };
 const gt = byNumber((number, bound) => number > bound);

@@ -43,7 +43,7 @@ declare module '../../api/plugins.js' {
 }
 
 const containsQuery: QueryMethod = (query, value, cell) =>
-  value != null && cell.type !== 'password' && textOf(value, cell).toLowerCase().includes(query.toLowerCase());
+  value != null && cell.CELL_TYPE !== 'password' && textOf(value, cell).toLowerCase().includes(query.toLowerCase());
 
 /** Finds cells. It keeps only the query, and tests a cell as it is drawn, so highlights follow edits and sorts. */
 export class Search extends BasePlugin {

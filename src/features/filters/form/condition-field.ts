@@ -43,8 +43,8 @@ const FOR_NUMBERS: Offered[] = ['gt', 'gte', 'lt', 'lte', 'between', 'not_betwee
 const FOR_DATES = (Object.keys(CHOICES) as Offered[]).filter((name) => name.startsWith('date_'));
 
 function offeredFor(column: CellProperties, hasNumbers: boolean): Offered[] {
-  if (column.type === 'date') return [...FOR_DATES, 'between', 'not_between'];
-  if (column.type === 'numeric' || column.valueScale) return FOR_NUMBERS;
+  if (column.CELL_TYPE === 'date') return [...FOR_DATES, 'between', 'not_between'];
+  if (column.CELL_TYPE === 'numeric' || column.valueScale) return FOR_NUMBERS;
   return hasNumbers ? [...FOR_TEXT, ...FOR_NUMBERS] : FOR_TEXT;
 }
 
@@ -95,7 +95,7 @@ export class ConditionField {
     const input = createElement(this.#choice, 'input');
     input.ariaLabel = input.placeholder = column.instance.kit.phrase(english);
     input.addEventListener('input', () => input.setCustomValidity(''));
-    if (column.type === 'date' && column.valueScale) {
+    if (column.CELL_TYPE === 'date' && column.valueScale) {
       input.type = 'date';
       if (!isEmpty(value)) input.valueAsNumber = (numberOf(value, column) ?? NaN) * DAY;
     } else if (!isEmpty(value)) input.value = textOf(value, column);
@@ -105,7 +105,7 @@ export class ConditionField {
   #valueOf({ type, value, valueAsNumber }: HTMLInputElement): CellValue {
     const column = this.#column;
     if (value && type === 'date') return column.valueScale?.fromNumber(valueAsNumber / DAY, column);
-    const isParsed = value && (column.type === 'numeric' || column.valueScale) && column.valueParser;
+    const isParsed = value && (column.CELL_TYPE === 'numeric' || column.valueScale) && column.valueParser;
     return isParsed ? column.valueParser?.(value, column) : value;
   }
 

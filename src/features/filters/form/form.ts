@@ -75,7 +75,7 @@ export class FilterForm {
   }
 
   #drawValues(panel: HTMLElement): void {
-    if (this.#column.type === 'password') return panel.remove();
+    if (this.#column.CELL_TYPE === 'password') return panel.remove();
     this.#list = new ValueList(this.#hot, this.#listValues());
     panel.append(this.#title('Filter by value'), this.#list.element);
   }
