@@ -1,12 +1,12 @@
 import { createElement, pixels, setAttribute } from '../dom/elements.js';
 import { adoptStyles } from '../dom/styles.js';
 import type { Settings } from '../model/defaults.js';
-import type { Track } from './dimensions.js';
 import type { Mount } from './mount.js';
 import cellStyles from './cells.css?inline';
 import forcedColorStyles from './forced-colors.css?inline';
 import frameStyles from './frame.css?inline';
 import themeStyles from './theme.css?inline';
+import type { Track } from './track.js';
 
 const STYLES = themeStyles + frameStyles + cellStyles + forcedColorStyles;
 

@@ -1,6 +1,7 @@
 import { createElement, pixels } from '../dom/elements.js';
 import { clamp } from '../model/values.js';
-import type { Dimensions, Track } from './dimensions.js';
+import type { Dimensions } from './dimensions.js';
+import type { Track } from './track.js';
 import type { Viewport } from './viewport.js';
 
 /** A box that lies over cells and moves with them, frozen or not. It lets the pointer through. */

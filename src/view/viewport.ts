@@ -1,7 +1,8 @@
 import { clamp } from '../model/values.js';
-import type { Dimensions, Track } from './dimensions.js';
+import type { Dimensions } from './dimensions.js';
 import { ScrollMap } from './scroll-map.js';
 import type { ScrollPort } from './scroll-port.js';
+import type { Track } from './track.js';
 
 export interface Snap {
   vertical?: 'start' | 'end';

@@ -1,10 +1,10 @@
 // Which rows and columns to draw.
 import type { Axis } from '../model/axis.js';
 import { clamp } from '../model/values.js';
-import type { Track } from './dimensions.js';
 import type { Slot } from './drawn.js';
 import type { Reach } from './frame.js';
 import type { Columns } from './table.js';
+import type { Track } from './track.js';
 
 /** The run of scrolling entries that is drawn along one axis. */
 export class Span {
