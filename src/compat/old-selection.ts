@@ -1,6 +1,6 @@
 import type { Engine } from '../grid/engine.js';
 import { CellCoords, clamp, type CellRange } from '../kit/index.js';
-import type { Layer } from '../model/selection.js';
+import type { Layer } from '../model/layers.js';
 import { around } from './around.js';
 
 /** Tells hooks of each range by itself, and lets them move its start and its end. */

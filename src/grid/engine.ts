@@ -5,9 +5,11 @@ import { registeredTypes, rendererOf, validatorOf } from '../cells/registries.js
 import { Drag } from '../input/drag.js';
 import { Focus } from '../input/focus.js';
 import { Keyboard } from '../input/keyboard.js';
+import { OutsidePress } from '../input/outside-press.js';
 import { Pointer } from '../input/pointer.js';
 import { ShortcutManager } from '../input/shortcuts.js';
 import { TextEntry } from '../input/text-entry.js';
+import { TouchHandle } from '../input/touch-handle.js';
 import { Audit } from '../model/audit.js';
 import { edgeOf } from '../model/navigation.js';
 import { CellCoords } from '../model/range.js';
@@ -40,6 +42,8 @@ export class Engine {
   readonly configuration = new Configuration(this);
   readonly #textEntry: TextEntry;
   readonly #pointer: Pointer;
+  readonly #touchHandle: TouchHandle;
+  readonly #outsidePress: OutsidePress;
   readonly #notice: InvalidNotice;
   readonly #life = new AbortController();
 
@@ -56,7 +60,9 @@ export class Engine {
     this.drag = new Drag(this.view);
     this.session = new EditSession(hot, this);
     this.#textEntry = new TextEntry(this);
-    this.#pointer = new Pointer(this, this.drag, this.#life.signal);
+    this.#pointer = new Pointer(this, this.drag);
+    this.#touchHandle = new TouchHandle(this, this.drag);
+    this.#outsidePress = new OutsidePress(this, this.#life.signal);
     this.#notice = new InvalidNotice(this);
     new Keyboard(this, this.#textEntry, this.#life.signal);
     this.rootDocument = new RootDocument(mount);
@@ -77,7 +83,7 @@ export class Engine {
     this.drag.cancel();
     this.#textEntry.stop();
     this.session.end();
-    this.#pointer.watchOutside(false);
+    this.#outsidePress.watch(false);
     this.view.detach();
     this.rootDocument.detach();
   }
@@ -119,8 +125,8 @@ export class Engine {
       if (lostFocus && focus.isNowhere) focus.take();
       focus.describe(active && view.table.cellAt(active.row, active.col)?.element);
       session.afterDraw();
-      this.#pointer.watchOutside(active !== undefined);
-      this.#pointer.placeTouchHandle();
+      this.#outsidePress.watch(active !== undefined);
+      this.#touchHandle.place(this.#pointer.isTouch);
       this.#notice.update();
     };
   }

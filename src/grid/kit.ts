@@ -3,8 +3,8 @@ import type { Phrase } from '../api/phrase.js';
 import type { CellProperties, CellSettings } from '../api/settings.js';
 import type { DragOptions } from '../input/drag.js';
 import type { Axis } from '../model/axis.js';
+import type { RangeKind } from '../model/layers.js';
 import { textIn } from '../model/markup.js';
-import type { RangeKind } from '../model/selection.js';
 import type { Projection } from '../view/mount.js';
 import type { Overlay } from '../view/overlay.js';
 import type { Portal } from '../view/portal.js';
@@ -78,6 +78,11 @@ export class Kit {
   /** Records something that was done, so that it can be undone. */
   did(action: Action): void {
     this.#engine.sheet.did(action);
+  }
+
+  /** The settings of every selected cell that is shown, once each. It throws past the limit of cells. */
+  selectedCells(): CellProperties[] {
+    return this.#engine.selection.mapCells((sourceRow, sourceCol) => this.cellProperties(sourceRow, sourceCol));
   }
 
   /** What the last selected range was made from. */

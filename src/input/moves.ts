@@ -1,6 +1,6 @@
+import { spans } from '../model/layers.js';
 import { edgeOf, neighbour, neighbourWithin, type MoveOptions, type Step } from '../model/navigation.js';
 import { CellCoords, CellRange } from '../model/range.js';
-import { spans } from '../model/selection.js';
 import type { InputParts } from './parts.js';
 
 /** The ways in which keys move the selection. */

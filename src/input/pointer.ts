@@ -1,9 +1,8 @@
 import { CLICK_SLACK, isOnControl } from '../dom/controls.js';
-import { createElement, isElement } from '../dom/elements.js';
+import { isElement } from '../dom/elements.js';
 import { CellCoords } from '../model/range.js';
 import type { SelectOptions } from '../model/selection.js';
 import type { DrawnCell } from '../view/drawn.js';
-import type { Overlay } from '../view/overlay.js';
 import type { Drag } from './drag.js';
 import { isTakenBy } from './events.js';
 import type { InputParts } from './parts.js';
@@ -14,71 +13,31 @@ const coordsOf = (cell: DrawnCell): CellCoords => new CellCoords(cell.row.row, c
 
 /** Selection by mouse and touch. A tap arrives as mouse events and a swipe does not, so both share one path. */
 export class Pointer {
+  /** Whether the last press was a finger's. */
+  isTouch = false;
   readonly #parts: InputParts;
   readonly #drag: Drag;
-  #isTouch = false;
   #lastTap: { at: CellCoords; time: number } | undefined;
-  #lastInside: Event | undefined;
-  #outside: AbortController | undefined;
-  #touchHandle: Overlay | undefined;
 
-  constructor(parts: InputParts, drag: Drag, signal: AbortSignal) {
+  constructor(parts: InputParts, drag: Drag) {
     this.#parts = parts;
     this.#drag = drag;
     const { view, focus } = parts;
     const { scroller, table } = view.frame;
-    view.mount.container.addEventListener('mousedown', (event) => (this.#lastInside = event), {
-      capture: true,
-      signal,
-    });
     scroller.addEventListener('pointerdown', ({ pointerType }) => {
-      this.#isTouch = pointerType === 'touch';
+      this.isTouch = pointerType === 'touch';
       focus.notePointer(pointerType);
     });
     scroller.addEventListener('mousedown', (event) => this.#onMouseDown(event));
-    table.addEventListener('dblclick', (event) => this.#isTouch || this.#onDoubleClick(event));
+    table.addEventListener('dblclick', (event) => this.isTouch || this.#onDoubleClick(event));
     table.addEventListener('mouseup', (event) => {
       this.#tell('afterOnCellMouseUp', event);
-      if (this.#isTouch) this.#onTap(event);
+      if (this.isTouch) this.#onTap(event);
       // On Linux the middle button would paste into the focus field, and so over the cell.
       if (event.button === 1 && focus.isOnField) event.preventDefault();
     });
     table.addEventListener('mouseover', (event) => this.#tell('afterOnCellMouseOver', event));
     table.addEventListener('mouseout', (event) => this.#tell('afterOnCellMouseOut', event));
-  }
-
-  /** Listens for a click elsewhere for as long as there is a selection that it could end, and no longer. */
-  watchOutside(isNeeded: boolean): void {
-    if (!isNeeded) return (this.#outside = void this.#outside?.abort());
-    if (this.#outside) return;
-    const { signal } = (this.#outside = new AbortController());
-    this.#parts.view.mount.document.addEventListener('mousedown', (event) => this.#onOutsidePress(event), { signal });
-  }
-
-  /** After a tap, a handle at the range's corner extends it, since dragging a finger over cells scrolls. */
-  placeTouchHandle(): void {
-    const { selection, session, sheet } = this.#parts;
-    const corner = selection.last?.range.getBottomEndCorner();
-    if (!this.#isTouch || !corner || session.isOpen || sheet.settings.selectionMode === 'single')
-      return this.#touchHandle?.hide();
-    (this.#touchHandle ??= this.#createTouchHandle()).show(corner.row, corner.col);
-  }
-
-  #createTouchHandle(): Overlay {
-    const { view, selection } = this.#parts;
-    const overlay = view.overlays.create();
-    const handle = overlay.box.appendChild(createElement(overlay.box, 'div', 'ht-touch-handle'));
-    handle.addEventListener('pointerdown', (event) => {
-      const start = selection.last?.range.getTopStartCorner();
-      if (!start) return;
-      event.preventDefault();
-      this.#drag.start(event, {
-        move: ({ row, col }) =>
-          selection.set([selection.layerBetween(start, new CellCoords(row, col))], { inProgress: true, reveal: false }),
-        end: () => selection.finish(),
-      });
-    });
-    return overlay;
   }
 
   #onMouseDown(event: MouseEvent): void {
@@ -169,28 +128,6 @@ export class Pointer {
     if (!cell || !last?.at.isEqual(coordsOf(cell)) || event.timeStamp - last.time >= DOUBLE_TAP_TIME) return;
     this.#lastTap = undefined;
     this.#onDoubleClick(event);
-  }
-
-  #onOutsidePress(event: MouseEvent): void {
-    const { session, selection, sheet, view, focus } = this.#parts;
-    const target = event.composedPath()[0] as HTMLElement;
-    const { documentElement } = view.mount.document;
-    const isOnPageScrollbar =
-      event.isTrusted &&
-      target === documentElement &&
-      (event.clientX >= documentElement.clientWidth || event.clientY >= view.mount.window.innerHeight - 1);
-    if (event === this.#lastInside || session.owns(event) || isOnPageScrollbar) return;
-
-    const { outsideClickDeselects } = sheet.settings;
-    const deselects =
-      typeof outsideClickDeselects === 'function' ? outsideClickDeselects(target) : outsideClickDeselects;
-    session.leave(() => {
-      if (!deselects) return;
-      selection.clear();
-      focus.release();
-    });
-    // The value was refused: the editor keeps focus.
-    if (session.isOpen && !session.isWaiting) event.preventDefault();
   }
 
   #tell(hook: 'afterOnCellMouseUp' | 'afterOnCellMouseOver' | 'afterOnCellMouseOut', event: MouseEvent): void {

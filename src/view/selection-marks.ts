@@ -1,5 +1,6 @@
 import { setAttribute } from '../dom/elements.js';
-import { spans, type Selection } from '../model/selection.js';
+import { spans } from '../model/layers.js';
+import type { Selection } from '../model/selection.js';
 import type { DrawnCell, DrawnRow } from './drawn.js';
 
 const SELECTED = 1;

@@ -1,11 +1,4 @@
-import {
-  checkLimit,
-  isElement,
-  type CellProperties,
-  type CellValue,
-  type CellWrite,
-  type Grid,
-} from '../../kit/index.js';
+import { isElement, type CellProperties, type CellValue, type CellWrite, type Grid } from '../../kit/index.js';
 import styles from './checkbox.css?inline';
 import { stateOf, valueFor } from './state.js';
 
@@ -30,26 +23,13 @@ const writeOf = ({ row, col }: CellProperties, value: CellValue): CellWrite => (
   value,
 });
 
-/** The selected cells that are shown and can be changed, each once. Past the limit, that is reported. */
-function selectedCells(hot: Grid): CellProperties[] | undefined {
-  const { rows, cols } = hot.kit;
-  const ranges = hot.getSelectedRange() ?? [];
-  const cells: CellProperties[] = [];
-  const count = ranges.reduce((sum, range) => sum + range.getCellsCount(), 0);
+/** The selected cells that can be changed. Past the limit, that is reported. */
+function selectedCells({ kit }: Grid): CellProperties[] | undefined {
   try {
-    checkLimit('cells', count, 'the selection');
+    return kit.selectedCells().filter((cell) => !cell.readOnly);
   } catch (error) {
-    return void hot.kit.report(error);
+    return void kit.report(error);
   }
-  ranges.forEach((range, level) => {
-    const earlier = ranges.slice(0, level);
-    range.forAll((row, col) => {
-      if (rows.isHidden(row) || cols.isHidden(col) || earlier.some((one) => one.includes({ row, col }))) return;
-      const cell = cellAt(hot, { row, col });
-      if (!cell.readOnly) cells.push(cell);
-    });
-  });
-  return cells;
 }
 
 /** Checks all of `cells`, or unchecks them if all are checked. */

@@ -1,0 +1,44 @@
+import type { InputParts } from './parts.js';
+
+/** A press elsewhere in the page, which saves an open editor and may clear the selection. */
+export class OutsidePress {
+  readonly #parts: InputParts;
+  #lastInside: Event | undefined;
+  #listening: AbortController | undefined;
+
+  constructor(parts: InputParts, signal: AbortSignal) {
+    this.#parts = parts;
+    const { container } = parts.view.mount;
+    container.addEventListener('mousedown', (event) => (this.#lastInside = event), { capture: true, signal });
+  }
+
+  /** Listens for as long as there is a selection that a press could end, and no longer. */
+  watch(isNeeded: boolean): void {
+    if (!isNeeded) return (this.#listening = void this.#listening?.abort());
+    if (this.#listening) return;
+    const { signal } = (this.#listening = new AbortController());
+    this.#parts.view.mount.document.addEventListener('mousedown', (event) => this.#onPress(event), { signal });
+  }
+
+  #onPress(event: MouseEvent): void {
+    const { session, selection, sheet, view, focus } = this.#parts;
+    const target = event.composedPath()[0] as HTMLElement;
+    const { documentElement } = view.mount.document;
+    const isOnPageScrollbar =
+      event.isTrusted &&
+      target === documentElement &&
+      (event.clientX >= documentElement.clientWidth || event.clientY >= view.mount.window.innerHeight - 1);
+    if (event === this.#lastInside || session.owns(event) || isOnPageScrollbar) return;
+
+    const { outsideClickDeselects } = sheet.settings;
+    const deselects =
+      typeof outsideClickDeselects === 'function' ? outsideClickDeselects(target) : outsideClickDeselects;
+    session.leave(() => {
+      if (!deselects) return;
+      selection.clear();
+      focus.release();
+    });
+    // The value was refused: the editor keeps focus.
+    if (session.isOpen && !session.isWaiting) event.preventDefault();
+  }
+}
