@@ -1,5 +1,6 @@
 import type { DOMPurify } from 'dompurify';
 import type { CellSettings } from '../api/settings.js';
+import { textIn } from '../model/markup.js';
 
 let purifier: DOMPurify | undefined;
 
@@ -16,12 +17,13 @@ function purify(html: string): Node | string {
 /**
  * Makes `html` the content of `host`, after `sanitizer` or else DOMPurify has been through it.
  * DOMPurify is loaded when it is first needed, and until then the host is empty. `afterWait` runs when that wait ends.
+ * If the load fails, it gets the error, and the host shows the text without its markup.
  */
 export function writeHtml(
   host: HTMLElement,
   html: string,
   sanitizer?: CellSettings['sanitizer'],
-  afterWait?: () => void,
+  afterWait?: (error?: unknown) => void,
 ): void {
   if (sanitizer != null) {
     const clean = sanitizer ? sanitizer(html) : html;
@@ -34,10 +36,16 @@ export function writeHtml(
     // It is no text node, which a text renderer would reuse.
     const standIn = host.ownerDocument.createComment('');
     host.replaceChildren(standIn);
-    void import('dompurify').then(({ default: loaded }) => {
-      usePurifier(loaded);
-      standIn.replaceWith(purify(html));
-      afterWait?.();
-    });
+    import('dompurify').then(
+      ({ default: loaded }) => {
+        usePurifier(loaded);
+        standIn.replaceWith(purify(html));
+        afterWait?.();
+      },
+      (error: unknown) => {
+        standIn.replaceWith(textIn(html));
+        afterWait?.(error);
+      },
+    );
   }
 }

@@ -30,7 +30,10 @@ export class InvalidNotice {
     );
     sheet.hooks.add('afterError', (error: unknown) => {
       if (error instanceof RangeError && error.cause)
-        void import('./limit-notice.js').then(({ showLimitNotice }) => showLimitNotice(parts, error.cause));
+        import('./limit-notice.js').then(
+          ({ showLimitNotice }) => showLimitNotice(parts, error.cause),
+          (failure: unknown) => sheet.report(failure),
+        );
     });
   }
 

@@ -54,7 +54,7 @@ export class Engine {
     this.audit = new Audit(sheet, validation);
     this.selection = new Selection(sheet);
     this.view = sheet.display = new View(sheet, this.selection, mount, rendererOf, (host, html) =>
-      writeHtml(host, html, sheet.settings.sanitizer),
+      writeHtml(host, html, sheet.settings.sanitizer, (error) => error && sheet.report(error)),
     );
     this.focus = new Focus(this.view);
     this.drag = new Drag(this.view);

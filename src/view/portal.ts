@@ -25,11 +25,13 @@ export interface Portal {
 export class Portals {
   readonly #mount: Mount;
   readonly #parent: HTMLElement;
+  readonly #report: (error: unknown) => void;
   readonly #open = new Set<Portal>();
 
-  constructor(mount: Mount, parent: HTMLElement) {
+  constructor(mount: Mount, parent: HTMLElement, report: (error: unknown) => void) {
     this.#mount = mount;
     this.#parent = parent;
+    this.#report = report;
   }
 
   create(content: HTMLElement): Portal {
@@ -37,7 +39,7 @@ export class Portals {
     popup.popover = 'manual';
     const projection = this.#mount.project(content, popup);
     const open = this.#open;
-    const placing = import('./portal-placement.js');
+    const placing = import('./portal-placement.js').catch(this.#report);
     let showing: AbortController | undefined;
 
     const portal: Portal = {
@@ -58,7 +60,7 @@ export class Portals {
         popup.className = options.passive ? 'ht-portal ht-passive' : 'ht-portal';
         popup.togglePopover(true);
         open.add(portal);
-        void placing.then(({ follow }) => follow(reference, popup, options, signal));
+        void placing.then((code) => code?.follow(reference, popup, options, signal));
       },
       hide() {
         showing?.abort();

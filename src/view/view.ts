@@ -59,7 +59,7 @@ export class View implements Display {
     this.viewport = new Viewport(new ScrollPort(mount, frame.scroller, () => this.#onScroll()), this.dimensions);
     this.layout = new Layout(sheet, frame, this.table, this.dimensions, this.viewport);
     this.overlays = new Overlays(frame.canvas, this.dimensions, this.viewport);
-    this.portals = new Portals(mount, frame.element);
+    this.portals = new Portals(mount, frame.element, (error) => sheet.report(error));
 
     sheet.rows.onChange(({ remap }) => (this.table.remapRows(remap), this.invalidate('sizes', 'cells')));
     sheet.cols.onChange(({ remap }) => (this.table.remapColumns(remap), this.invalidate('sizes', 'cells')));

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { basename } from 'node:path';
 import { after, before, test } from 'node:test';
-import { build } from 'esbuild';
 import { launchChromium } from '../../scripts/browsers.mjs';
-import { serve, visit } from '../support/site.mjs';
+import { serve, splitBundle, visit } from '../support/site.mjs';
 import { FILES, MARKUP, TYPES } from './hostile-page.mjs';
 
 const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
@@ -11,12 +9,7 @@ const files = { ...FILES };
 let browser;
 
 before(async () => {
-  const { outputFiles } = await build({
-    entryPoints: ['src/index.ts'],
-    loader: { '.css': 'text' },
-    ...{ outdir: 'unwritten', write: false, bundle: true, splitting: true, format: 'esm', target: 'es2022' },
-  });
-  for (const { path, text } of outputFiles) files[`/${basename(path)}`] = text;
+  Object.assign(files, await splitBundle());
   browser = await launchChromium({ defaultViewport: { width: 1200, height: 800 } });
 });
 after(() => browser.close());

@@ -1,6 +1,7 @@
 // For tests in Node: a small site on this machine, and a browser that notes what goes wrong on its pages.
 import { createServer } from 'node:http';
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
+import { build } from 'esbuild';
 
 const TYPES = { '': 'text/html', '.html': 'text/html', '.js': 'text/javascript', '.csv': 'text/csv' };
 
@@ -31,4 +32,14 @@ export async function typeInto(page, col, text) {
   const cell = await page.waitForFunction((col) => document.querySelector('hot-grid').hot?.getCell(0, col), {}, col);
   await cell.click();
   await page.keyboard.type(`${text}\n`);
+}
+
+/** The source as an application's bundler splits it, by path. `/index.js` loads the `/chunk-` files at once. */
+export async function splitBundle() {
+  const { outputFiles } = await build({
+    entryPoints: ['src/index.ts'],
+    loader: { '.css': 'text' },
+    ...{ outdir: 'unwritten', write: false, bundle: true, splitting: true, format: 'esm', target: 'es2022' },
+  });
+  return Object.fromEntries(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text]));
 }

@@ -3,9 +3,10 @@ import { isEmpty, stringify, textRenderer, writeHtml, type Grid, type RendererFu
 const remeasuredGrids = new WeakSet<Grid>();
 
 /** Cells that waited for DOMPurify were measured while they were empty. */
-function remeasure(hot: Grid): void {
+function remeasure(hot: Grid, error: unknown): void {
   if (hot.isDestroyed || remeasuredGrids.has(hot)) return;
   remeasuredGrids.add(hot);
+  if (error) hot.kit.report(error);
   hot.getPlugin('autoColumnSize')?.recalculateAllColumnsWidth();
   hot.render();
 }
@@ -15,5 +16,5 @@ export const htmlRenderer: RendererFunction = (hot, td, row, col, prop, value, c
   const { sanitizer } = cellProperties;
   const html = stringify(value);
   if (isEmpty(value) || (!sanitizer && !/[<&]/.test(html))) textRenderer(hot, td, row, col, prop, html, cellProperties);
-  else writeHtml(td, html, sanitizer, () => remeasure(hot));
+  else writeHtml(td, html, sanitizer, (error) => remeasure(hot, error));
 };
