@@ -20,6 +20,8 @@ interface Drawing {
 export type RendererFunction = Drawing['draw'] & {
   /** Classes for every cell that it draws. Faster than adding them in each call. */
   className?: string;
+  /** The alias that `registerRenderer` gives it when no name is passed. */
+  RENDERER_TYPE?: string;
 };
 
 /** The arguments of a renderer, by name. */
@@ -56,11 +58,14 @@ export type Editor = EditorForms[keyof EditorForms];
  * Judges a value, by calling back or by returning the answer or a promise of it.
  * A returned string means invalid, and is the reason. A `corrected` value, given with a valid answer, is stored in its place.
  */
-export type ValidatorFunction = (
+export type ValidatorFunction = ((
   this: CellProperties,
   value: CellValue,
   callback: (valid: boolean, reason?: string, corrected?: CellValue) => void,
-) => unknown;
+) => unknown) & {
+  /** The alias that `registerValidator` gives it when no name is passed. */
+  VALIDATOR_TYPE?: string;
+};
 
 export type Validator = string | RegExp | ValidatorFunction;
 

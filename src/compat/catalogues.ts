@@ -1,11 +1,11 @@
 // `Handsontable.renderers` and its like. They look built-ins up by name, so that `base` bundles none of them.
 import { getCellType, getEditor, getRenderer, getValidator } from '../cells/registries.js';
-import { hasCellType, hasEditor, hasRenderer, hasValidator } from '../cells/registries.js';
-import { registerCellType, registerEditor, registerRenderer, registerValidator } from '../cells/registries.js';
+import { hasCellType, hasEditor, hasRenderer, hasValidator, registerCellType } from '../cells/registries.js';
 import { baseRenderer } from '../cells/renderers/base-renderer.js';
 import { getPlugin, hasPlugin } from '../grid/plugin.js';
 import { BaseEditor, BasePlugin, editorFactory, registerPlugin, rendererFactory } from '../kit/index.js';
 import type { CellType, CellValue, RendererFunction, ValidatorFunction } from '../kit/index.js';
+import { registerEditor, registerRenderer, registerValidator } from './named-cells.js';
 
 type Validated = 'Autocomplete' | 'Date' | 'Dropdown' | 'Numeric' | 'Time';
 type TypeName = Validated | 'Checkbox' | 'Handsontable' | 'Password' | 'Select' | 'Text';

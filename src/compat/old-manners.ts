@@ -9,6 +9,7 @@ import { OldAutofill } from './old-autofill.js';
 import { unfreezeRemoved } from './old-frozen.js';
 import { letModifyIndexes, letTrimRows } from './old-indexes.js';
 import { tellOfFocus, tellOfSettings } from './old-life.js';
+import { runCommandsAtOnce } from './old-menus.js';
 import { OldMethods } from './old-methods.js';
 import { OldSelection } from './old-selection.js';
 import { asTable, translate } from './old-settings.js';
@@ -152,6 +153,7 @@ export class OldManners extends OldMethods {
     unfreezeRemoved(this, engine);
     this.swapPlainNamedHooks({}, settings);
     excuseBadSorts(this);
+    runCommandsAtOnce(this);
 
     const { classList } = this.rootElement;
     if (classList.contains('handsontable')) return;

@@ -11,7 +11,8 @@ export {
 export { numericRenderer } from '../cell-types/numeric/numeric.js';
 export { passwordRenderer } from '../cell-types/password/password.js';
 export { selectRenderer } from '../cell-types/select/select.js';
-export { getRegisteredRendererNames, getRenderer, hasRenderer, registerRenderer } from '../cells/registries.js';
+export { getRegisteredRendererNames, getRenderer, hasRenderer } from '../cells/registries.js';
+export { registerRenderer } from '../compat/named-cells.js';
 export { baseRenderer } from '../cells/renderers/base-renderer.js';
 export { rendererFactory } from '../cells/renderers/factories.js';
 export { textRenderer } from '../cells/renderers/text-renderer.js';

@@ -6,4 +6,5 @@ export {
   autocompleteValidator as multiselectValidator,
 } from '../cell-types/lists/validator.js';
 export { numericValidator } from '../cell-types/numeric/numeric.js';
-export { getRegisteredValidatorNames, getValidator, hasValidator, registerValidator } from '../cells/registries.js';
+export { getRegisteredValidatorNames, getValidator, hasValidator } from '../cells/registries.js';
+export { registerValidator } from '../compat/named-cells.js';

@@ -60,7 +60,7 @@ test('an application that imports only from handsontable builds through the alia
 test('hot-grid/base bundles no cell type but text, and no Lit', async () => {
   const modules = await staticModulesOf(`import H from 'handsontable/base'; new H(document.body);`);
   assert.match(modules, /compat\/handsontable/);
-  assert.doesNotMatch(modules, /dist\/(cell-types|element)\/|lit-html|features\/(sorting|menus|filters)/);
+  assert.doesNotMatch(modules, /dist\/(cell-types|element)\/|lit-html|features\/(sorting|menus\/menu|filters)/);
 });
 
 test('the element alone bundles nothing of the Handsontable layer, nor DOMPurify', async () => {

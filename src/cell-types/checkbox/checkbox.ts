@@ -92,9 +92,12 @@ export const checkboxRenderer: RendererFunction = (hot, td, row, col, prop, valu
   setAttribute(input, 'data-layout', layout || undefined);
   td.replaceChildren(...(text ? withLabel(input, text, label) : [input]));
 };
+checkboxRenderer.RENDERER_TYPE = 'checkbox';
 
 /** It never opens: a double click on the cell toggles it, and typing does nothing. */
 export class CheckboxEditor extends BaseEditor {
+  static override EDITOR_TYPE = 'checkbox';
+
   override init(): void {
     serveCheckboxes(this.hot, isCheckbox);
   }

@@ -7,6 +7,8 @@ import { timeOfDay, type WallTime } from './wall-clock.js';
 
 /** A text field with a calendar. The field works at once; the calendar loads when a date cell is first selected. */
 export class DateEditor extends FieldEditor {
+  static override EDITOR_TYPE = 'date';
+
   /** @internal */
   protected readonly notation = DATES;
   /** @internal */

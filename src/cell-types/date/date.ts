@@ -9,9 +9,11 @@ export type {} from './rules.js';
 
 /** Shows a date in `renderFormat`, and any other value as it is. */
 export const dateRenderer = rendererFor(DATES);
+dateRenderer.RENDERER_TYPE = 'date';
 
 /** Accepts a real day in `dateFormat` that `minDate`, `maxDate` and `disableDayFn` allow. */
 export const dateValidator = validatorFor(DATES, 'There is no such date.', objectionTo);
+dateValidator.VALIDATOR_TYPE = 'date';
 
 /** A day, stored as text in `dateFormat`. */
 export const DateCellType: BuiltInType<typeof DateEditor> = {

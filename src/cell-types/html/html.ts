@@ -18,3 +18,4 @@ export const htmlRenderer: RendererFunction = (hot, td, row, col, prop, value, c
   if (isEmpty(value) || (!sanitizer && !/[<&]/.test(html))) textRenderer(hot, td, row, col, prop, html, cellProperties);
   else writeHtml(td, html, sanitizer, (error) => remeasure(hot, error));
 };
+htmlRenderer.RENDERER_TYPE = 'html';

@@ -8,6 +8,8 @@ import { askSource, readOptions, type Option, type Options } from './options.js'
  * so that keys work before that has loaded.
  */
 export class AutocompleteEditor extends ComboboxEditor {
+  static override EDITOR_TYPE = 'autocomplete';
+
   /** @internal */
   matches: Option[] = [];
   /** @internal The index in `matches` of the highlighted option, or -1. */
@@ -142,6 +144,8 @@ export class AutocompleteEditor extends ComboboxEditor {
 
 /** The autocomplete editor, with `strict` on and `filter` off unless the cell says otherwise. */
 export class DropdownEditor extends AutocompleteEditor {
+  static override EDITOR_TYPE = 'dropdown';
+
   #selectsLabel = false;
 
   override open(event?: Event): void {

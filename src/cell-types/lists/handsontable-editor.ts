@@ -12,6 +12,8 @@ import { ComboboxEditor } from './combobox-editor.js';
 
 /** A text field with a grid under it to pick from. */
 export class HandsontableEditor extends ComboboxEditor {
+  static override EDITOR_TYPE = 'handsontable';
+
   /** The nested grid, while the editor is open. */
   declare htEditor?: Grid;
 

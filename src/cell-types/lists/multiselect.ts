@@ -23,6 +23,8 @@ export function parseList(value: CellValue, cell: CellProperties): CellValue {
 
 /** A list in which several options can be ticked. The text field searches it. */
 export class MultiselectEditor extends AutocompleteEditor {
+  static override EDITOR_TYPE = 'multiselect';
+
   /** The ticked keys, by their text. */
   private chosen = new Map<string, CellValue>();
 

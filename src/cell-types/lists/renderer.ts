@@ -48,4 +48,5 @@ export const autocompleteRenderer: RendererFunction = (hot, td, _row, _col, _pro
   if (cellProperties.renderer !== autocompleteRenderer) addClasses(td, autocompleteRenderer.className);
   drawWithArrow(hot, td, labelsOf(value, cellProperties).join(', '), cellProperties);
 };
+autocompleteRenderer.RENDERER_TYPE = 'autocomplete';
 autocompleteRenderer.className = 'htAutocomplete';

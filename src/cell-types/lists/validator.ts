@@ -32,3 +32,4 @@ export const autocompleteValidator: ValidatorFunction = function (value, callbac
     });
   });
 };
+autocompleteValidator.VALIDATOR_TYPE = 'autocomplete';

@@ -41,6 +41,7 @@ export const numericRenderer: RendererFunction = (hot, td, row, col, prop, value
   if (cellProperties.renderer !== numericRenderer) markAsNumber(td, value, cellProperties);
   textRenderer(hot, td, row, col, prop, shown(value, cellProperties), cellProperties);
 };
+numericRenderer.RENDERER_TYPE = 'numeric';
 numericRenderer.className = 'htNumeric';
 
 /** Accepts finite numbers, and text that is one in the cell's locale. */
@@ -50,9 +51,12 @@ export const numericValidator: ValidatorFunction = function (value, callback) {
   const example = plainNumber(1234.5, this);
   callback(false, this.instance.kit.phrase('This is not a number. Write it like {example}.', { example }));
 };
+numericValidator.VALIDATOR_TYPE = 'numeric';
 
 /** A text field that keeps a minus sign before its digits in a right-to-left layout too. */
 export class NumericEditor extends TextEditor {
+  static override EDITOR_TYPE = 'numeric';
+
   override createElements(): void {
     super.createElements();
     this.TEXTAREA.dir = 'ltr';

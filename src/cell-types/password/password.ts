@@ -16,9 +16,12 @@ export const passwordRenderer: RendererFunction = (hot, td, row, col, prop, valu
   const mask = isEmpty(value) ? '' : (hashSymbol || '*').repeat(hashLength || [...stringify(value)].length);
   textRenderer(hot, td, row, col, prop, mask, cellProperties);
 };
+passwordRenderer.RENDERER_TYPE = 'password';
 
 /** A masked field, which is emptied when it closes. */
 export class PasswordEditor extends TextEditor {
+  static override EDITOR_TYPE = 'password';
+
   override createElements(): void {
     super.createElements();
     const input = useSingleLine(this);

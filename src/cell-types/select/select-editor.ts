@@ -4,6 +4,8 @@ import { askSelectOptions, knownSelectOptions } from './select-options.js';
 
 /** The browser's own `<select>`, over the cell. */
 export class SelectEditor extends BaseEditor {
+  static override EDITOR_TYPE = 'select';
+
   declare select: HTMLSelectElement;
   declare private box: EditorBox;
   /** What each `<option>` stands for. */

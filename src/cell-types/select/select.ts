@@ -24,6 +24,7 @@ export const selectRenderer: RendererFunction = (hot, td, _row, _col, _prop, val
   const label = knownSelectOptions(cellProperties).withKey(value)?.label ?? value;
   drawWithArrow(hot, td, label, cellProperties);
 };
+selectRenderer.RENDERER_TYPE = 'select';
 selectRenderer.className = 'htAutocomplete';
 
 const selectValidator: ValidatorFunction = function (value, callback) {

@@ -33,12 +33,16 @@ const TIMES: Notation = {
 
 /** Shows a time in `renderFormat`, and any other value as it is. */
 export const timeRenderer = rendererFor(TIMES);
+timeRenderer.RENDERER_TYPE = 'time';
 
 /** Accepts a real time of day in `timeFormat`. */
 export const timeValidator = validatorFor(TIMES, 'There is no such time.');
+timeValidator.VALIDATOR_TYPE = 'time';
 
 /** A text field, or under `nativePicker` the browser's time control. */
 export class TimeEditor extends FieldEditor {
+  static override EDITOR_TYPE = 'time';
+
   /** @internal */
   protected readonly notation = TIMES;
   /** @internal */

@@ -29,6 +29,9 @@ const sessionOf = (editor: BaseEditor): EditSession => sessions.get(editor.hot) 
  * `init` runs inside this constructor, before a subclass's own fields exist. So `declare` what `init` assigns.
  */
 export abstract class BaseEditor {
+  /** The alias that `registerEditor` gives it when no name is passed. A subclass needs its own. */
+  static EDITOR_TYPE = 'base';
+
   readonly hot: Grid;
   state: EditorState = 'STATE_VIRGIN';
   /** The visual row. It follows the record while the editor is open. */

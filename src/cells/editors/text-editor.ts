@@ -6,6 +6,8 @@ import { EditorBox } from './editor-box.js';
 
 /** A text field over the cell, which grows with its text. A subclass may swap in its own in `createElements`. */
 export class TextEditor extends BaseEditor {
+  static override EDITOR_TYPE = 'text';
+
   declare TEXTAREA: HTMLTextAreaElement | HTMLInputElement;
   declare TEXTAREA_PARENT: HTMLElement;
   declare textareaStyle: CSSStyleDeclaration;

@@ -12,3 +12,4 @@ export const baseRenderer: RendererFunction = (_hot, td, _row, _col, _prop, _val
   if (cellProperties.readOnly) addClasses(td, cellProperties.readOnlyCellClassName);
   if (cellProperties.valid === false) addClasses(td, cellProperties.invalidCellClassName);
 };
+baseRenderer.RENDERER_TYPE = 'base';

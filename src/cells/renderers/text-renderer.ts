@@ -6,3 +6,4 @@ import { isEmpty, stringify } from '../../model/values.js';
 export const textRenderer: RendererFunction = (_hot, td, _row, _col, _prop, value, cellProperties) => {
   setText(td, stringify(isEmpty(value) ? cellProperties?.placeholder : value));
 };
+textRenderer.RENDERER_TYPE = 'text';
