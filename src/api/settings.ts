@@ -117,7 +117,11 @@ export interface GridSettings extends CellSettings, Partial<Hooks> {
   dataDotNotation?: boolean;
   /** Replaces records and the array instead of changing them. Frozen ones are always replaced. @default false */
   immutable?: boolean;
-  /** Keeps people from changing the data, whatever other settings allow. Methods still can. @default false */
+  /**
+   * Keeps people from changing the data, whatever other settings allow. Methods still can. As an attribute, it also
+   * keeps a form from submitting the rows.
+   * @default false
+   */
   disabled?: boolean;
   /** Identifies a record, so that selection, cell state and an open edit stay with it in new data. */
   rowId?: string | number | ((record: RowData) => unknown);

@@ -24,7 +24,6 @@ export type {} from './source.js';
  * @attribute src - The URL of a CSV, TSV or JSON file to show.
  * @attribute name - The name under which a form submits the rows, as JSON.
  * @attribute form - The id of the form that it belongs to, if it is not inside it.
- * @attribute disabled - Makes every cell read-only, and keeps the rows from being submitted.
  * @attribute light-dom - Puts the whole table in the page's DOM.
  * @slot - `<hot-column>`, `<style>` and `<link>` elements.
  * @slot renderer - A `<template>` that is a renderer alias by its `name`, or without one draws every cell.
