@@ -6,6 +6,7 @@ import { isPlainNamedHook } from './hook-names.js';
 import { HookTaps, UNNAMED_SOURCE } from './hook-taps.js';
 import { describeActions } from './old-actions.js';
 import { OldAutofill } from './old-autofill.js';
+import { adoptFocusedField, refreshOpenEditor } from './old-editors.js';
 import { unfreezeRemoved } from './old-frozen.js';
 import { letModifyIndexes, letTrimRows } from './old-indexes.js';
 import { tellOfFocus, tellOfSettings } from './old-life.js';
@@ -154,6 +155,8 @@ export class OldManners extends OldMethods {
     this.swapPlainNamedHooks({}, settings);
     excuseBadSorts(this);
     runCommandsAtOnce(this);
+    adoptFocusedField(this, engine);
+    refreshOpenEditor(this, engine);
 
     const { classList } = this.rootElement;
     if (classList.contains('handsontable')) return;

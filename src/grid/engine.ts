@@ -102,7 +102,10 @@ export class Engine {
   #connect(): void {
     const { sheet, selection, view, session, focus, loader } = this;
     selection.followsRecords = () => session.isOpen || loader.isLoading;
-    selection.reveal = (cell) => view.reveal(cell);
+    selection.reveal = (cell) => {
+      view.reveal(cell);
+      if (!this.drag.isActive) session.findCell();
+    };
     selection.onChange = (isRearranged) => {
       session.invalidate();
       view.invalidate();

@@ -25,7 +25,7 @@ export interface HotEditorOptions<Value = CellValue> {
     row: number,
     col: number,
     prop: Prop,
-    TD: HTMLTableCellElement | null,
+    TD: HTMLTableCellElement,
     originalValue: Value,
     cellProperties: CellProperties,
   ): void;

@@ -30,7 +30,7 @@ export class DateEditor extends FieldEditor {
     this.#loading ??= import('./calendar-popup.js').then(
       ({ CalendarPopup }) => {
         if (this.hot.isDestroyed) return;
-        this.#popup = new CalendarPopup(this, this.box.anchor, (day) => this.setValue(this.textFor(day)));
+        this.#popup = new CalendarPopup(this, this.editorBox.anchor, (day) => this.setValue(this.textFor(day)));
         if (this.isOpened()) kit.guardEditor(() => this.#showCalendar());
       },
       (error: unknown) => {

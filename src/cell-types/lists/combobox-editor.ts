@@ -27,7 +27,7 @@ export abstract class ComboboxEditor extends TextEditor {
   override open(event?: Event): void {
     super.open(event);
     this.TEXTAREA.ariaExpanded = 'true';
-    this.portal.show(this.box.anchor, { gap: 3 });
+    this.portal.show(this.editorBox.anchor, { gap: 3 });
     this.removeShortcuts = this.hot.getShortcutManager().getContext('editor').addShortcuts(this.shortcuts());
   }
 

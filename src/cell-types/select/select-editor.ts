@@ -7,15 +7,17 @@ export class SelectEditor extends BaseEditor {
   static override EDITOR_TYPE = 'select';
 
   declare select: HTMLSelectElement;
-  declare private box: EditorBox;
+  declare private editorBox: EditorBox;
   /** What each `<option>` stands for. */
   #values: CellValue[] = [];
   /** Tells the answer for this edit from a late one for an earlier edit. */
   #request: object | undefined;
 
   override init(): void {
-    this.box = new EditorBox(this);
-    this.select = this.box.container.appendChild(createElement(this.box.container, 'select', 'htSelectEditor'));
+    this.editorBox = new EditorBox(this);
+    this.select = this.editorBox.container.appendChild(
+      createElement(this.editorBox.container, 'select', 'htSelectEditor'),
+    );
   }
 
   override getInitialValue(): CellValue {
@@ -38,7 +40,7 @@ export class SelectEditor extends BaseEditor {
 
   open(event?: Event): void {
     this.select.ariaLabel = this.hot.kit.describeCell(this.row, this.col);
-    this.box.show();
+    this.editorBox.show();
     try {
       // A click on the cell's arrow asks for the list, and not for a second arrow.
       if (event?.type === 'click') this.select.showPicker();
@@ -49,7 +51,7 @@ export class SelectEditor extends BaseEditor {
 
   close(): void {
     this.#request = undefined;
-    this.box.hide();
+    this.editorBox.hide();
   }
 
   override focus(): void {

@@ -33,13 +33,15 @@ export abstract class BaseEditor {
   static EDITOR_TYPE = 'base';
 
   readonly hot: Grid;
+  /** Another name for `hot`. */
+  declare instance: Grid;
   state: EditorState = 'STATE_VIRGIN';
   /** The visual row. It follows the record while the editor is open. */
   row = -1;
   col = -1;
   prop: Prop = -1;
-  /** The cell's element, or `null` while it is not drawn. */
-  TD: HTMLTableCellElement | null = null;
+  /** The cell's element. While the cell is scrolled away and closed, a stand-in that is not in the page. */
+  declare TD: HTMLTableCellElement;
   originalValue: CellValue = null;
   cellProperties = {} as CellProperties;
   /** Clicks and keys in this element count as inside the editor, wherever in the page it is. */
@@ -48,7 +50,7 @@ export abstract class BaseEditor {
   private hookRemovers: (() => void)[] = [];
 
   constructor(hot: Grid) {
-    this.hot = hot;
+    this.hot = this.instance = hot;
     this.init();
   }
 
@@ -60,11 +62,6 @@ export abstract class BaseEditor {
   /** As the static `extend`, for `Editor.prototype.extend()`. */
   extend(): new (hot: Grid) => this {
     return (this.constructor as typeof BaseEditor).extend() as unknown as new (hot: Grid) => this;
-  }
-
-  /** Another name for `hot`. */
-  get instance(): Grid {
-    return this.hot;
   }
 
   /** Runs once. Make the editor's elements here. */
@@ -86,7 +83,7 @@ export abstract class BaseEditor {
     row: number,
     col: number,
     prop: Prop,
-    td: HTMLTableCellElement | null,
+    td: HTMLTableCellElement,
     originalValue: CellValue,
     cellProperties: CellProperties,
   ): void {

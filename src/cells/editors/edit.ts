@@ -41,6 +41,7 @@ export class Edit {
   refusal: string | undefined;
   readonly #parts: EditParts;
   readonly #owner: Owner;
+  readonly #valueAtOpening: CellValue;
   readonly #life = new AbortController();
   #isCancelled = false;
   /** The writes that a slow validator holds up, and the callers that wait for the outcome. */
@@ -53,6 +54,7 @@ export class Edit {
     this.#owner = owner;
     this.sourceRow = parts.sheet.rows.toSource(editor.row);
     this.sourceCol = parts.sheet.cols.toSource(editor.col);
+    this.#valueAtOpening = this.storedValue;
     const { hooks, records } = parts.sheet;
     const noteRecord = (): void => void (this.record = records.data[this.sourceRow]);
     noteRecord();
@@ -67,6 +69,11 @@ export class Edit {
 
   get isOver(): boolean {
     return this.signal.aborted;
+  }
+
+  /** What the record holds now. */
+  get storedValue(): CellValue {
+    return this.#parts.sheet.value(this.sourceRow, this.sourceCol) ?? null;
   }
 
   /** Whether focus is in the grid, or in a part of the editor that is elsewhere in the page. */
@@ -128,7 +135,9 @@ export class Edit {
     const { writer } = this.#parts;
     const { editor } = this;
     const given = editor.getValue();
-    const value = valueToSave(editor, given);
+    let value = valueToSave(editor, given);
+    // An untouched editor must not undo what was written to its cell while it was open.
+    if (value === editor.originalValue && !isEqual(this.storedValue, this.#valueAtOpening)) value = this.storedValue;
     this.#giveUpPending();
     const sets = writer.watch(() => editor.saveValue([[value]], fillsAll));
     const isAccepted = (): boolean => sets.every((set) => set.refusal === undefined);

@@ -9,7 +9,7 @@ export interface EditedCell {
   row: number;
   col: number;
   prop: Prop;
-  td: HTMLTableCellElement | null;
+  td: HTMLTableCellElement;
   originalValue: CellValue;
   cellProperties: CellProperties;
 }

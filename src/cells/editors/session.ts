@@ -1,6 +1,6 @@
 import type { EditorClass } from '../../api/cells.js';
 import type { CellValue } from '../../api/data.js';
-import { isElement } from '../../dom/elements.js';
+import { createElement, isElement } from '../../dom/elements.js';
 import type { Grid } from '../../grid/grid.js';
 import type { CellCoords } from '../../model/range.js';
 import { editorOf } from '../registries.js';
@@ -27,6 +27,9 @@ export class EditSession {
   readonly #parts: EditParts;
   readonly #instances = new Map<EditorClass, BaseEditor>();
   #prepared: BaseEditor | undefined;
+  /** The value that the editor was prepared with, which it may have turned into another `originalValue`. */
+  #preparedValue: CellValue;
+  #preparedCell: HTMLElement | undefined;
   #isStale = false;
   #edit: Edit | undefined;
 
@@ -106,17 +109,19 @@ export class EditSession {
       if (!Class) return;
       const editor = this.#instances.get(Class) ?? new Class(this.#hot);
       this.#instances.set(Class, editor);
-      const td = this.#hot.getCell(active.row, active.col);
-      editor.prepare(
-        active.row,
-        active.col,
-        properties.prop,
-        td,
-        sheet.value(sourceRow, sourceCol) ?? null,
-        properties,
-      );
+      const td = this.#hot.getCell(active.row, active.col) ?? createElement(this.#hot.rootElement, 'td');
+      const value = (this.#preparedValue = sheet.value(sourceRow, sourceCol) ?? null);
+      this.#preparedCell = td;
+      editor.prepare(active.row, active.col, properties.prop, td, value, properties);
       this.#prepared = editor;
     });
+  }
+
+  /** Prepares again if scrolling has given the active cell an element that its editor does not know. */
+  findCell(): void {
+    const { active } = this.#parts.selection;
+    const td = active && this.#hot.getCell(active.row, active.col);
+    if (td && td !== this.#preparedCell) this.prepare();
   }
 
   /** The active cell, its value or its settings may have changed. */
@@ -133,7 +138,7 @@ export class EditSession {
     if (answer === false || (needsConsent && answer !== true)) return;
 
     view.reveal(active);
-    if (this.editor?.TD !== this.#hot.getCell(active.row, active.col)) this.prepare();
+    this.findCell();
     const { editor } = this;
     if (typed) editor?.enableQuickEditMode();
     this.guard(() => editor?.beginEditing(null, event));
@@ -192,7 +197,7 @@ export class EditSession {
     if (edit.sourceRow < 0 || edit.sourceCol < 0) this.cancel();
     else if (!rows.has(editor.row) || rows.isHidden(editor.row) || cols.isHidden(editor.col))
       this.#saveOutOfSight(edit);
-    else editor.TD = this.#hot.getCell(editor.row, editor.col);
+    else editor.TD = this.#hot.getCell(editor.row, editor.col) ?? editor.TD;
   }
 
   destroy(): void {
@@ -213,7 +218,7 @@ export class EditSession {
       this.invalidate();
     });
     editor.state = 'STATE_EDITING';
-    editor.originalValue = sheet.value(edit.sourceRow, edit.sourceCol) ?? null;
+    if (edit.storedValue !== this.#preparedValue || editor !== this.#prepared) editor.originalValue = edit.storedValue;
     this.onOpen(edit.signal);
     onFocusLoss(edit, this.#parts, () => this.leave());
     view.reveal(editor);

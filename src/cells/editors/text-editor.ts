@@ -13,17 +13,20 @@ export class TextEditor extends BaseEditor {
   declare textareaStyle: CSSStyleDeclaration;
   declare textareaParentStyle: CSSStyleDeclaration;
   /** What holds `TEXTAREA_PARENT` over the cell. */
-  declare protected box: EditorBox;
+  declare protected editorBox: EditorBox;
 
   override init(): void {
+    const { container } = (this.editorBox = new EditorBox(this));
+    container.classList.add('handsontableInputHolder');
     this.createElements();
+    // A subclass may have made a holder of its own, which it left to the grid to place and show.
+    if (this.TEXTAREA_PARENT !== container) container.append(...this.TEXTAREA_PARENT.childNodes);
+    this.TEXTAREA_PARENT = container;
     this.TEXTAREA.addEventListener('input', () => this.refreshDimensions());
   }
 
   createElements(): void {
-    this.box = new EditorBox(this);
-    this.TEXTAREA_PARENT = this.box.container;
-    this.TEXTAREA_PARENT.classList.add('handsontableInputHolder');
+    this.TEXTAREA_PARENT = this.editorBox.container;
     this.textareaParentStyle = this.TEXTAREA_PARENT.style;
     this.TEXTAREA = Object.assign(createElement(this.TEXTAREA_PARENT, 'textarea', 'handsontableInput'), { rows: 1 });
     this.TEXTAREA.dataset.hotInput = '';
@@ -44,22 +47,22 @@ export class TextEditor extends BaseEditor {
     const { hot, TEXTAREA, TD } = this;
     setAttribute(TEXTAREA, 'aria-label', hot.kit.describeCell(this.row, this.col));
     setAttribute(TEXTAREA, 'placeholder', this.cellProperties.placeholder);
-    TEXTAREA.style.textAlign = TD ? hot.rootWindow.getComputedStyle(TD).textAlign : '';
+    TEXTAREA.style.textAlign = hot.rootWindow.getComputedStyle(TD).textAlign;
     // A subclass may have made its input with no size, for the grid to give it one.
     for (const side of ['width', 'height'] as const) if (TEXTAREA.style[side] === '0px') TEXTAREA.style[side] = '';
-    this.box.show();
+    this.editorBox.show();
     this.refreshDimensions();
   }
 
   close(): void {
-    this.box.hide();
+    this.editorBox.hide();
   }
 
   override focus(): void {
     const { TEXTAREA } = this;
     TEXTAREA.focus({ preventScroll: true });
     // Some types of input have no caret.
-    if (TEXTAREA.selectionStart !== null) TEXTAREA.setSelectionRange(TEXTAREA.value.length, TEXTAREA.value.length);
+    if (TEXTAREA.selectionStart != null) TEXTAREA.setSelectionRange(TEXTAREA.value.length, TEXTAREA.value.length);
     TEXTAREA.scrollTop = TEXTAREA.scrollHeight;
   }
 
