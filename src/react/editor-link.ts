@@ -11,6 +11,7 @@ import {
 import type { HotEditor, HotEditorOptions } from './editor-types.js';
 import { flush, whenIdle, whileIdle } from './flushing.js';
 import { Outlet } from './outlet.js';
+import { liftIfPlaced, lower } from './placing.js';
 
 /** Joins an editor component to the editor that the grid drives. */
 export class EditorLink extends Outlet {
@@ -90,18 +91,22 @@ function editorClassFor(link: EditorLink): EditorClass {
         })),
       });
     },
-    afterOpen(_, event) {
+    afterOpen(editor, event) {
       // State that `onOpen` sets may bring in the very input that is about to get focus.
       flush(() => link.options.forEach(({ onOpen }) => onOpen?.(event)));
+      liftIfPlaced(editor);
     },
-    onFocus({ container }) {
+    onFocus({ container, preventCloseElement }) {
       const onFocus = option('onFocus');
       if (onFocus) return onFocus();
       // `onOpen` or `autoFocus` may have chosen.
-      if (container.contains(focusedElement(container))) return;
+      const focused = focusedElement(container);
+      if (container.contains(focused) || preventCloseElement?.contains(focused)) return;
       (focusablesIn(container)[0] ?? container).focus({ preventScroll: true });
     },
-    afterClose() {
+    afterClose(editor) {
+      lower(editor);
+      editor.preventCloseElement = null;
       link.changed();
       for (const { onClose } of link.options) onClose?.();
     },

@@ -1,6 +1,14 @@
 // Components as editors.
-import type { CellValue } from 'hot-grid/kit';
-import { createContext, createElement, useContext, useRef, type ComponentType, type ReactNode } from 'react';
+import type { CellValue, FactoryEditor } from 'hot-grid/kit';
+import {
+  createContext,
+  createElement,
+  useContext,
+  useRef,
+  type ComponentType,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { Boundary, elementOf } from './component.js';
 import type { EditorLink } from './editor-link.js';
@@ -19,7 +27,21 @@ export function EditorPortal({ link, component }: { link: EditorLink; component:
     });
   const content = createElement(Boundary, { attempt, onError }, elementOf(component, {}));
   const value = { link, edit: link.edit };
-  return createPortal(createElement(EditorContext.Provider, { value }, content), editor.container);
+  const portal = createPortal(createElement(EditorContext.Provider, { value }, content), editor.container);
+  // React's events pass through portals, and so reach this element from any popup that the component renders.
+  const note = ({ target }: SyntheticEvent): void => adoptPopup(editor, target as HTMLElement);
+  const listeners = { onMouseDownCapture: note, onFocusCapture: note, onKeyDownCapture: note };
+  return createElement('span', { hidden: true, ...listeners }, portal);
+}
+
+/** Makes the popup that `target` is in count as inside the editor. */
+function adoptPopup(editor: FactoryEditor, target: HTMLElement): void {
+  if (!editor.isOpened() || editor.container.contains(target)) return;
+  const isBesideGrid = (element: HTMLElement | null): element is HTMLElement =>
+    element !== null && element !== element.ownerDocument.body && !element.contains(editor.container);
+  let popup = target;
+  while (isBesideGrid(popup.parentElement)) popup = popup.parentElement;
+  editor.preventCloseElement = popup;
 }
 
 /** Makes a component an editor. The grid places it, shows it and hides it. */
