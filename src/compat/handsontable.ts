@@ -15,6 +15,13 @@ import { OLD_DEFAULTS, themeIn, translate } from './old-settings.js';
 // This stays in the type declarations, and brings along the older hooks.
 export type {} from './old-hooks.js';
 
+declare module '../api/cells.js' {
+  interface EditorForms {
+    /** A class whose constructor names the grid by its old type. */
+    oldClass: new (hot: Handsontable) => api.BaseEditor;
+  }
+}
+
 /** The engine as Handsontable code knows it. It lives in the container's own DOM, which the page's CSS reaches. */
 export class Handsontable extends OldManners {
   static readonly Core: typeof Handsontable = this;
@@ -41,7 +48,7 @@ export class Handsontable extends OldManners {
 }
 
 // Handsontable's types are members of its constructor, which only a namespace can say.
-// eslint-disable-next-line @typescript-eslint/no-namespace
+/* eslint-disable @typescript-eslint/no-namespace */
 export declare namespace Handsontable {
   type Core = Handsontable;
   type GridSettings = api.GridSettings;
@@ -56,4 +63,11 @@ export declare namespace Handsontable {
   type RowObject = Record<string, api.CellValue>;
   type CellCoords = api.CellCoords;
   type CellRange = api.CellRange;
+  namespace renderers {
+    type BaseRenderer = api.RendererFunction;
+  }
+  namespace editors {
+    type BaseEditor = api.BaseEditor;
+    type TextEditor = api.TextEditor;
+  }
 }

@@ -4,6 +4,7 @@ import type { InputParts } from './parts.js';
 export class OutsidePress {
   readonly #parts: InputParts;
   #lastInside: Event | undefined;
+  #beganInEditor = false;
   #listening: AbortController | undefined;
 
   constructor(parts: InputParts, signal: AbortSignal) {
@@ -17,11 +18,17 @@ export class OutsidePress {
     if (!isNeeded) return (this.#listening = void this.#listening?.abort());
     if (this.#listening) return;
     const { signal } = (this.#listening = new AbortController());
-    this.#parts.view.mount.document.addEventListener('mousedown', (event) => this.#onPress(event), { signal });
+    const { session, view } = this.#parts;
+    const { document } = view.mount;
+    const note = (event: Event): unknown => (this.#beganInEditor = session.owns(event));
+    document.addEventListener('pointerdown', note, { capture: true, signal });
+    document.addEventListener('mousedown', (event) => this.#onPress(event), { signal });
   }
 
   #onPress(event: MouseEvent): void {
     const { session, selection, sheet, view, focus } = this.#parts;
+    // A picker has answered this very press by finishing. The grid has focus again, and must keep it.
+    if (event.isTrusted && this.#beganInEditor && !session.isOpen) return event.preventDefault();
     const target = event.composedPath()[0] as HTMLElement;
     const { documentElement } = view.mount.document;
     const isOnPageScrollbar =

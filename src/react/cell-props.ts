@@ -1,5 +1,5 @@
 // What HotTable and HotColumn have in common: cells given as components, and props that become settings.
-import type { CellSettings, Editor, Renderer } from 'hot-grid/kit';
+import type { CellSettings, CellValue, Editor, Renderer } from 'hot-grid/kit';
 import {
   createElement,
   Fragment,
@@ -21,8 +21,8 @@ import { CellPortals, DrawnCells, type HotRendererProps } from './renderers.js';
 export type Without<Type, Keys> = { [Key in keyof Type as Key extends Keys ? never : Key]: Type[Key] };
 
 interface RendererComponent {
-  /** A method, so that a component may also ask for the keys of `rendererProps`. */
-  call(cell: HotRendererProps): ReturnType<FunctionComponent>;
+  /** A method, so that a component may also ask for the keys of `rendererProps`. It may know what kind its `prop` is. */
+  call(cell: Without<HotRendererProps, 'prop'> & { prop: CellValue }): ReturnType<FunctionComponent>;
   construct: new (cell: never) => Component<object>;
 }
 

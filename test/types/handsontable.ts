@@ -1,5 +1,6 @@
 import Handsontable from 'hot-grid/base';
 import { BaseEditor } from 'hot-grid/editors/baseEditor';
+import type { BaseRenderer } from 'hot-grid/renderers';
 import { textRenderer } from 'hot-grid/renderers/textRenderer';
 import type { CellProperties, GridSettings } from 'hot-grid/settings';
 
@@ -18,13 +19,21 @@ function lateRenderer(
 }
 
 class WideEditor extends Handsontable.editors.TextEditor {
+  constructor(hot: Handsontable) {
+    super(hot);
+  }
+  override finishEditing(restore?: boolean, ctrlDown?: boolean, callback?: () => void): void {
+    this.TD.classList.remove('wide');
+    super.finishEditing(restore, ctrlDown, callback);
+  }
   override createElements(): void {
     super.createElements();
     Handsontable.dom.addClass(this.TEXTAREA, 'wide');
   }
 }
 Handsontable.editors.WideEditor = WideEditor;
-WideEditor.prototype satisfies BaseEditor;
+WideEditor.prototype satisfies BaseEditor satisfies Handsontable.editors.BaseEditor;
+lateRenderer satisfies BaseRenderer satisfies Handsontable.renderers.BaseRenderer;
 
 const columns: Handsontable.ColumnSettings[] = [{ data: 'due', renderer: lateRenderer, editor: WideEditor }];
 const settings: Handsontable.GridSettings = { columns, columnSorting: true, licenseKey: 'any' } satisfies GridSettings;

@@ -45,3 +45,6 @@ export const element = (
 
 // @ts-expect-error The data is an array.
 export const badElement = <hot-grid data="rows" />;
+
+const Named = ({ value, prop }: { value: string; prop: string | number }) => <b title={String(prop)}>{value}</b>;
+export const named = <HotColumn renderer={Named} />;

@@ -102,8 +102,8 @@ export abstract class BaseEditor {
     session.guard(() => session.begin(this, initialValue, event));
   }
 
-  /** Saves and closes, or with `restore` only closes. `ctrlDown` fills all selected cells. */
-  finishEditing(restore = false, ctrlDown = false, callback?: (isClosed: boolean) => void): void {
+  /** Saves and closes, or with `restore` only closes. `ctrlDown` fills all selected cells. `callback` is told whether it closed. */
+  finishEditing(restore = false, ctrlDown = false, callback?: (isClosed?: CellValue) => void): void {
     sessionOf(this).finish(this, restore, ctrlDown, callback);
   }
 

@@ -164,3 +164,27 @@ describe('editorFactory', () => {
     expect([first.getDataAtCell(0, 0), second.getDataAtCell(0, 0), draft(second)]).to.eql(['a', 'A1', undefined]);
   });
 });
+
+describe('a picker that finishes as the button goes down', () => {
+  for (const [place, type] of [
+    ['portal', 'mousedown'],
+    ['body', 'mousedown'],
+    ['body', 'pointerdown'],
+  ]) {
+    it(`leaves the grid its selection and its keys: on ${type} in the ${place}`, async () => {
+      const picker = addToPage('<button style="height: 120px">Pick</button>');
+      const editor = editorFactory({
+        position: 'portal',
+        init(editor) {
+          editor[place === 'body' ? 'preventCloseElement' : 'input'] = picker;
+          picker.addEventListener(type, () => (editor.setValue('picked'), editor.finishEditing()));
+        },
+      });
+      const hot = sheetAt([0, 0], { editor });
+      await press('Enter');
+      await click(picker);
+      await press('ArrowDown');
+      expect([hot.getDataAtCell(0, 0), hot.getSelected()]).to.eql(['picked', [[1, 0, 1, 0]]]);
+    });
+  }
+});
