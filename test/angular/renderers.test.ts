@@ -159,3 +159,20 @@ describe('a TemplateRef as a renderer', () => {
     expect([...element.querySelectorAll('hot-grid')].map(({ hot }) => textAt(hot, 3, 0))).to.eql(['3', '3']);
   });
 });
+
+describe('a renderer component that reads its cell in ngOnInit', () => {
+  @Component({ selector: 'test-once', template: '{{ text }}' })
+  class Once extends HotCellRendererComponent {
+    text = '';
+    ngOnInit() {
+      this.text = `#${this.value}`;
+    }
+  }
+
+  it('C5: shows its own record after a scroll, and a value that is written', async () => {
+    const { hot } = await start(() => ({ columns: [{ data: 'price', renderer: Once }] }), { data: prices(300) });
+    hot.scrollViewportTo({ row: 200 });
+    hot.setDataAtCell(201, 0, 7);
+    expect([textAt(hot, 200, 0), textAt(hot, 201, 0)]).to.eql(['#200', '#7']);
+  });
+});
