@@ -80,6 +80,14 @@ export class Sheet {
     return properties;
   }
 
+  /** Runs a renderer or an editor, and makes what it assigns to `properties` settings of that cell. */
+  keepAssigned(properties: CellProperties, work: () => void): void {
+    const before = { ...properties };
+    work();
+    for (const key of Object.keys(properties))
+      if (properties[key] !== before[key]) this.cascade.cells.ensure(before.row, before.col)[key] = properties[key];
+  }
+
   columnProperties(sourceCol: number): CellProperties {
     return this.cascade.ofColumn(this.column(sourceCol));
   }

@@ -172,7 +172,7 @@ describe('a renderer component that reads its cell in ngOnInit', () => {
   it('C5: shows its own record after a scroll, and a value that is written', async () => {
     const { hot } = await start(() => ({ columns: [{ data: 'price', renderer: Once }] }), { data: prices(300) });
     hot.scrollViewportTo({ row: 200 });
-    hot.setDataAtCell(201, 0, 7);
-    expect([textAt(hot, 200, 0), textAt(hot, 201, 0)]).to.eql(['#200', '#7']);
+    hot.setDataAtCell(199, 0, 7);
+    expect([textAt(hot, 200, 0), textAt(hot, 199, 0)]).to.eql(['#200', '#7']);
   });
 });

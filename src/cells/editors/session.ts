@@ -112,7 +112,9 @@ export class EditSession {
       const td = this.#hot.getCell(active.row, active.col) ?? createElement(this.#hot.rootElement, 'td');
       const value = (this.#preparedValue = sheet.value(sourceRow, sourceCol) ?? null);
       this.#preparedCell = td;
-      editor.prepare(active.row, active.col, properties.prop, td, value, properties);
+      sheet.keepAssigned(properties, () =>
+        editor.prepare(active.row, active.col, properties.prop, td, value, properties),
+      );
       this.#prepared = editor;
     });
   }

@@ -16,18 +16,14 @@ export class TextEditor extends BaseEditor {
   declare protected editorBox: EditorBox;
 
   override init(): void {
-    const { container } = (this.editorBox = new EditorBox(this));
-    container.classList.add('handsontableInputHolder');
     this.createElements();
     // A subclass may have made a holder of its own, which it left to the grid to place and show.
-    if (this.TEXTAREA_PARENT !== container) container.append(...this.TEXTAREA_PARENT.childNodes);
-    this.TEXTAREA_PARENT = container;
+    if (!this.editorBox) this.createEditorBox(...this.TEXTAREA_PARENT.childNodes);
     this.TEXTAREA.addEventListener('input', () => this.refreshDimensions());
   }
 
   createElements(): void {
-    this.TEXTAREA_PARENT = this.editorBox.container;
-    this.textareaParentStyle = this.TEXTAREA_PARENT.style;
+    this.createEditorBox();
     this.TEXTAREA = Object.assign(createElement(this.TEXTAREA_PARENT, 'textarea', 'handsontableInput'), { rows: 1 });
     this.TEXTAREA.dataset.hotInput = '';
     this.TEXTAREA.autocomplete = 'off';
@@ -79,5 +75,12 @@ export class TextEditor extends BaseEditor {
     if (CSS.supports('field-sizing', 'content') || TEXTAREA.localName !== 'textarea') return;
     TEXTAREA.style.height = '';
     if (TEXTAREA.scrollHeight > TEXTAREA.clientHeight) TEXTAREA.style.height = pixels(TEXTAREA.scrollHeight);
+  }
+
+  private createEditorBox(...content: Node[]): void {
+    const holder = (this.TEXTAREA_PARENT = (this.editorBox = new EditorBox(this)).container);
+    holder.classList.add('handsontableInputHolder');
+    holder.append(...content);
+    this.textareaParentStyle = holder.style;
   }
 }

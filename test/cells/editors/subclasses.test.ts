@@ -39,6 +39,28 @@ describe('a subclass of the text editor', () => {
     expect(cells.every((td) => td.localName === 'td')).to.equal(true);
   });
 
+  it('may choose settings for its cell in prepare, which the validator then sees', async () => {
+    class DigitsEditor extends TextEditor {
+      prepare(...values) {
+        super.prepare(...values);
+        this.cellProperties.validator = /^\d+$/;
+      }
+    }
+    const hot = sheetAt([0, 0], { editor: DigitsEditor });
+    await type('x\n1\n');
+    expect([0, 1].map((row) => hot.getCellMeta(row, 0).valid)).to.eql([false, true]);
+  });
+
+  it('may have an init that only calls createElements', async () => {
+    const editor = TextEditor.prototype.extend();
+    editor.prototype.init = function () {
+      this.createElements();
+    };
+    const hot = sheetAt([0, 0], { editor });
+    await type('x\n');
+    expect(hot.getDataAtCell(0, 0)).to.equal('x');
+  });
+
   it('may swap in a control that has no caret', async () => {
     class ChoiceEditor extends TextEditor {
       createElements() {
