@@ -20,6 +20,8 @@ interface Drawing {
 export type RendererFunction = Drawing['draw'] & {
   /** Classes for every cell that it draws. Faster than adding them in each call. */
   className?: string;
+  /** @internal It draws nothing but text, and nothing later. */
+  drawsText?: true;
   /** The alias that `registerRenderer` gives it when no name is passed. */
   RENDERER_TYPE?: string;
 };

@@ -5,6 +5,7 @@ import { endDrawing } from '../model/drawing.js';
 import { messageOf } from '../model/errors.js';
 import type { Sheet } from '../model/sheet.js';
 import { isEmpty } from '../model/values.js';
+import { widthInDigits } from './clipping.js';
 import type { Contents } from './contents.js';
 import type { DrawnCell } from './drawn.js';
 import { rememberFocus } from './keep-focus.js';
@@ -55,6 +56,7 @@ export class CellPainter {
     const { col } = cell.slot;
     if (cell.properties) endDrawing(cell.properties);
     cell.reset();
+    cell.textWidth = Infinity;
     const properties = (cell.properties = sheet.propertiesAt({
       row: sourceRow,
       col: sourceCol,
@@ -68,15 +70,18 @@ export class CellPainter {
 
     this.#clearForeignContent(cell, renderer);
     cell.renderer = renderer;
-    const classes = classesOf(properties, renderer, isEmpty(value));
+    const classes = (cell.classes = classesOf(properties, renderer, isEmpty(value)));
     mark(cell, classes, properties);
 
     this.#tampering.ignoreSoFar();
-    if (sheet.hooks.has('beforeRenderer')) sheet.hooks.run('beforeRenderer', td, row, col, prop, value, properties);
+    const isHooked = sheet.hooks.has('beforeRenderer') || sheet.hooks.has('afterRenderer');
+    if (isHooked) sheet.hooks.run('beforeRenderer', td, row, col, prop, value, properties);
     renderer(instance, td, row, col, prop, value, properties);
-    if (sheet.hooks.has('afterRenderer')) sheet.hooks.run('afterRenderer', td, row, col, prop, value, properties);
+    if (isHooked) sheet.hooks.run('afterRenderer', td, row, col, prop, value, properties);
     this.#tampering.collect();
     cell.repair(classes);
+    // Others' code may draw more at any time.
+    if (renderer.drawsText && !isHooked && !cell.tampered) cell.textWidth = widthInDigits(td.textContent ?? '');
   }
 
   /** Children are left for a renderer to reuse only if it made them for this column, and nobody has used them. */

@@ -77,6 +77,12 @@ export class DrawnCell {
   selectionMarks = 0;
   /** Whether it has the attributes of a read-only, invalid or waiting cell. */
   hasStates = false;
+  /** The classes that its settings gave it. */
+  classes = '';
+  /** The most that its content can be wide, in digits. That is known only of a built-in renderer's text. */
+  textWidth = Infinity;
+  /** Whether it is marked as in no need of clipping. */
+  fits = false;
   readonly #role: string;
 
   constructor(row: DrawnRow, role: 'gridcell' | 'columnheader' | 'rowheader') {

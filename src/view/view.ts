@@ -2,6 +2,7 @@ import type { CellCoords } from '../model/range.js';
 import type { Selection } from '../model/selection.js';
 import type { Display, Sheet } from '../model/sheet.js';
 import { CellPainter, type RendererOf } from './cell-painter.js';
+import { Clipping } from './clipping.js';
 import { Contents } from './contents.js';
 import { Dimensions } from './dimensions.js';
 import { Frame } from './frame.js';
@@ -39,6 +40,7 @@ export class View implements Display {
   onDraw = (_lostFocus: boolean): void => {};
   readonly #sheet: Sheet;
   readonly #selection: Selection;
+  readonly #clipping: Clipping;
   readonly #tampering = new Tampering();
   readonly #resizes = new ResizeWatch(() => this.#onResize());
   #stale = { window: true, sizes: true, cells: true, rows: new Set<number>() };
@@ -51,6 +53,7 @@ export class View implements Display {
     this.#selection = selection;
     this.mount = mount;
     const frame = (this.frame = new Frame(mount));
+    this.#clipping = new Clipping(frame.element);
     const contents = (this.contents = new Contents(mount));
     const cellPainter = new CellPainter(sheet, contents, this.#tampering, rendererOf);
     const headerPainter = new HeaderPainter(sheet, contents, this.#tampering, writeHtml);
@@ -169,6 +172,7 @@ export class View implements Display {
       this.#drawWindow();
       if (stale.sizes && this.#measureHeader()) this.#drawWindow();
       markSelection(this.table.rows, this.#selection, this.id);
+      if (this.mount.shadowRoot) this.#clipping.mark(this.table.rows);
       this.#tampering.ignoreSoFar();
       this.overlays.update();
       this.#watchSizes();
@@ -224,7 +228,14 @@ export class View implements Display {
   #watchSizes(): void {
     const { scroller, gauge, head } = this.frame;
     const growing = this.table.rowsGrow ? this.table.rows.map(({ element }) => element) : [];
-    this.#resizes.watch([scroller, gauge, head, ...this.viewport.port.surroundings, ...growing]);
+    this.#resizes.watch([
+      scroller,
+      gauge,
+      head,
+      ...this.viewport.port.surroundings,
+      ...this.#clipping.elements,
+      ...growing,
+    ]);
   }
 
   #onResize(): boolean {
@@ -233,6 +244,7 @@ export class View implements Display {
     const wasShown = port.width > 0;
     const isResized = port.measure();
     if (this.#attachedIn && !port.width) return false;
+    const hasNewFont = this.#clipping.measure();
     if (!wasShown || this.frame.gauge.offsetHeight !== this.dimensions.themeRowHeight) {
       // Nothing could be measured while the grid was not shown, and the browser may have dropped its scroll position.
       if (!wasShown) port.width = 0;
@@ -240,7 +252,7 @@ export class View implements Display {
     } else if (this.#measureHeader(true) || isResized || this.viewport.hasDrifted) {
       this.layout.fit();
       this.viewport.read();
-    } else if (!this.layout.unevenRows().length) {
+    } else if (!hasNewFont && !this.layout.unevenRows().length) {
       return false;
     }
     this.invalidate();

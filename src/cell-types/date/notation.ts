@@ -62,11 +62,13 @@ export function readLoosely(notation: Notation, value: CellValue, cell: CellProp
 }
 
 export function rendererFor(notation: Notation): RendererFunction {
-  return (hot, td, row, col, prop, value, cell) => {
+  const renderer: RendererFunction = (hot, td, row, col, prop, value, cell) => {
     const time = readValue(notation, value, cell);
     const format = shown(cell) ?? (isDate(value) && notation.stored(cell));
     textRenderer(hot, td, row, col, prop, format && isReal(time) ? format.write(time) : value, cell);
   };
+  renderer.drawsText = true;
+  return renderer;
 }
 
 /** `objection` gives the reason against a value that is real. */

@@ -43,6 +43,7 @@ export const numericRenderer: RendererFunction = (hot, td, row, col, prop, value
 };
 numericRenderer.RENDERER_TYPE = 'numeric';
 numericRenderer.className = 'htNumeric';
+numericRenderer.drawsText = true;
 
 /** Accepts finite numbers, and text that is one in the cell's locale. */
 export const numericValidator: ValidatorFunction = function (value, callback) {

@@ -7,3 +7,4 @@ export const textRenderer: RendererFunction = (_hot, td, _row, _col, _prop, valu
   setText(td, stringify(isEmpty(value) ? cellProperties?.placeholder : value));
 };
 textRenderer.RENDERER_TYPE = 'text';
+textRenderer.drawsText = true;
