@@ -1,6 +1,6 @@
 import type { RendererFunction } from '../api/cells.js';
 import type { CellProperties } from '../api/settings.js';
-import { setAttribute, setText } from '../dom/elements.js';
+import { classesIn, setAttribute, setText } from '../dom/elements.js';
 import { endDrawing } from '../model/drawing.js';
 import { messageOf } from '../model/errors.js';
 import type { Sheet } from '../model/sheet.js';
@@ -70,16 +70,21 @@ export class CellPainter {
 
     this.#clearForeignContent(cell, renderer);
     cell.renderer = renderer;
-    const classes = (cell.classes = classesOf(properties, renderer, isEmpty(value)));
-    mark(cell, classes, properties);
+    cell.classes = classesOf(properties, renderer, isEmpty(value));
+    mark(cell, cell.classes, properties);
 
     this.#tampering.ignoreSoFar();
     const isHooked = sheet.hooks.has('beforeRenderer') || sheet.hooks.has('afterRenderer');
     if (isHooked) sheet.hooks.run('beforeRenderer', td, row, col, prop, value, properties);
-    renderer(instance, td, row, col, prop, value, properties);
+    // Built-ins change no setting and no row, and are spared the looking.
+    if (renderer.drawsText) renderer(instance, td, row, col, prop, value, properties);
+    else {
+      sheet.keepAssigned(properties, () => renderer(instance, td, row, col, prop, value, properties));
+      followRenderer(cell, classesOf(properties, renderer, isEmpty(value)), properties);
+    }
     if (isHooked) sheet.hooks.run('afterRenderer', td, row, col, prop, value, properties);
     this.#tampering.collect();
-    cell.repair(classes);
+    cell.repair(cell.classes);
     // Others' code may draw more at any time.
     if (renderer.drawsText && !isHooked && !cell.tampered) cell.textWidth = widthInDigits(td.textContent ?? '');
   }
@@ -123,6 +128,16 @@ function classesOf(properties: CellProperties, renderer: RendererFunction, isBla
   if (properties.validating) classes += ' htPending';
   if (!properties.wordWrap) classes += ' htNoWrap';
   return classes;
+}
+
+/** Catches up with a renderer that assigned to its cell's settings, or to the class of its whole row. */
+function followRenderer(cell: DrawnCell, classes: string, { readOnly }: CellProperties): void {
+  const { element: td, row } = cell;
+  if (row.element.className !== 'ht-row') row.element.classList.add('ht-row');
+  if (classes === cell.classes) return;
+  for (const list of [td.classList, td.part]) list.remove(...classesIn(cell.classes));
+  td.classList.add(...classesIn((cell.classes = classes)));
+  td.ariaReadOnly = readOnly ? 'true' : null;
 }
 
 function mark(cell: DrawnCell, classes: string, { readOnly, valid, invalidReason, validating }: CellProperties): void {
