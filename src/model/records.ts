@@ -9,7 +9,7 @@ import { insertAt, removeAt } from './splice.js';
 /** How many records are looked at to learn the shape of the data. */
 export const SAMPLE_SIZE = 100;
 
-/** Up to this many records, it is remembered where each one was. */
+/** Up to this many records, it is remembered from the start where each one was. */
 const MOST_REMEMBERED = 10_000;
 
 /** Throws unless `data` is a table. It looks at the first records and the last, so that its cost is the same at any size. */
@@ -26,10 +26,12 @@ export function checkTable(data: unknown): asserts data is RowData[] {
 export class Records {
   data: RowData[] = [];
   immutable = false;
-  /** The records as they last stood, by which to tell how the owner rearranged the array. Only a small table has it. */
+  /** The records as they last stood, by which to tell how the owner rearranged the array. */
   known: RowData[] | undefined;
   /** Whether `data` is a copy that nobody else has seen yet, and so can take more changes. */
   #isDraft = false;
+  /** A large table is remembered only once it has a history, which must never reach another record. */
+  #wasChanged = false;
 
   write(sourceRow: number, field: Field, value: CellValue): void {
     const record: RowData = this.data[sourceRow];
@@ -58,12 +60,13 @@ export class Records {
 
   /** Ends a run of changes: from here on others may hold the array. */
   publish(): void {
+    this.#wasChanged = true;
     if (this.#isDraft || this.known?.length !== this.data.length) this.remember();
     this.#isDraft = false;
   }
 
   remember(): void {
-    this.known = this.data.length > MOST_REMEMBERED ? undefined : this.data.slice();
+    this.known = this.#wasChanged || this.data.length <= MOST_REMEMBERED ? this.data.slice() : undefined;
   }
 
   #changeable(): RowData[] {

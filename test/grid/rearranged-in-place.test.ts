@@ -62,6 +62,16 @@ describe('an array that the owner rearranges in place', () => {
       expect(data[0].name).to.equal('Name 3');
     });
 
+    it(`D7: lets undo change no other record among 10,001, after ${how}`, () => {
+      const grid = createGrid({ data: people(10_001) });
+      const { hot, data } = grid;
+      hot.setDataAtCell(0, 1, 'Edited');
+      [data[0], data[7]] = [data[7], data[0]];
+      tell(grid);
+      hot.undo();
+      expect([data[0].name, data[7].name]).to.eql(['Name 7', 'Edited']);
+    });
+
     it(`keeps its history when it only grew at the end, after ${how}`, () => {
       const grid = createGrid({ data: people(2) });
       grid.hot.alter('insert_row_above', 0);
