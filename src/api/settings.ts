@@ -173,7 +173,7 @@ export interface GridSettings extends CellSettings, Partial<Hooks> {
   rowHeights?: Sizes;
   /** Which columns grow to fill spare width. @default 'none' */
   stretchH?: 'none' | 'last' | 'all';
-  /** Rows frozen at the top. @default 0 */
+  /** Rows frozen at the top. Those that would leave no room for the others scroll too. @default 0 */
   fixedRowsTop?: number;
   /** Rows frozen at the bottom. @default 0 */
   fixedRowsBottom?: number;

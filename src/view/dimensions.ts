@@ -4,7 +4,8 @@ import { sequence } from '../model/values.js';
 import { Track } from './track.js';
 
 const STANDARD_WIDTH = 100;
-const LEAST_SCROLLING_WIDTH = 30;
+const MOST_FROZEN_HEIGHT = 4000;
+const MOST_FROZEN_WIDTH = 8000;
 /** Up to this many, sizes are all worked out at once, so that the scrollbar is exact. Past it, as they come into view. */
 const EAGER_ROWS = 2000;
 const EAGER_COLUMNS = 100;
@@ -31,6 +32,7 @@ export class Dimensions {
   /** Widths before stretching, for the columns that have been asked about. */
   #widths: number[] = [];
   #rowsVary = false;
+  #windowHeight = 0;
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
@@ -46,7 +48,7 @@ export class Dimensions {
     const known = [...rows.sizes.keys(), ...rows.hidden].map((source) => rows.toVisual(source));
     if (this.#rowsVary) known.push(...sequence(0, Math.min(rows.count, EAGER_ROWS)));
     for (const row of known) if (rows.has(row)) this.rows.sizes.set(row, this.heightOf(row));
-    this.rows.freeze(settings.fixedRowsTop, settings.fixedRowsBottom, 4000);
+    this.freeze();
   }
 
   /** The height that a row is meant to have. */
@@ -69,7 +71,7 @@ export class Dimensions {
     this.#widths = [];
     this.cols.sizes.reset(cols.count, (typeof colWidths !== 'function' && sizeFrom(colWidths, 0)) || STANDARD_WIDTH);
     this.cols.header = rowHeaders ? (rowHeaderWidth ?? this.#fitRowHeaders(rows.count)) : 0;
-    this.freezeColumns(0);
+    this.freeze();
     const all = sequence(0, cols.count);
     this.learnColumns(
       all.filter((col) => col < EAGER_COLUMNS || col >= this.cols.end || this.#ownWidth(col) !== undefined),
@@ -77,16 +79,17 @@ export class Dimensions {
     this.naturalWidth = this.cols.total;
   }
 
-  /** Frozen columns that would leave no room for the others in a window this wide scroll too. Zero is any width. */
-  freezeColumns(viewport: number): void {
-    const { cols } = this;
+  /** Freezes what the settings ask for, as far as there is room in a window of this size. Zero is any size. */
+  freeze(width = 0, height = this.#windowHeight): void {
     const { settings } = this.#sheet;
-    cols.freeze(settings.fixedColumnsStart || settings.fixedColumnsLeft, settings.fixedColumnsEnd, 8000);
-    while (viewport && cols.total > viewport && cols.lead + cols.trail > viewport - LEAST_SCROLLING_WIDTH) {
-      if (cols.end < cols.sizes.count) cols.end++;
-      else if (cols.first) cols.first--;
-      else break;
-    }
+    this.#windowHeight = height;
+    this.rows.freeze(settings.fixedRowsTop, settings.fixedRowsBottom, MOST_FROZEN_HEIGHT, height);
+    this.cols.freeze(
+      settings.fixedColumnsStart || settings.fixedColumnsLeft,
+      settings.fixedColumnsEnd,
+      MOST_FROZEN_WIDTH,
+      width,
+    );
   }
 
   /** Asks for the widths of columns that are about to be drawn. Returns whether any was not as assumed. */

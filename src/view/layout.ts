@@ -62,7 +62,7 @@ export class Layout {
     const { port } = this.#viewport;
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       this.#dimensions.stretch(port.width);
-      this.#dimensions.freezeColumns(port.width);
+      this.#dimensions.freeze(port.width, port.height);
       this.#resizeFrame();
       if (!port.measure()) break;
     }

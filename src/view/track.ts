@@ -1,6 +1,9 @@
 import { clamp } from '../model/values.js';
 import { Sizes } from './sizes.js';
 
+/** Frozen entries leave at least this many pixels for the others. */
+const LEAST_ROOM = 20;
+
 /** One axis of the table: a header, frozen entries at both ends, and the entries between them that scroll. */
 export class Track {
   readonly sizes = new Sizes();
@@ -50,10 +53,18 @@ export class Track {
     return clamp(scroll, Math.min(atStart, atEnd), Math.max(atStart, atEnd));
   }
 
-  /** Frozen entries are never more than would fill `most` pixels, so that a huge count cannot draw a huge table. */
-  freeze(atStart: number, atEnd: number, most: number): void {
+  /**
+   * Frozen entries are never more than would fill `most` pixels, so that a huge count cannot draw a huge table. Those
+   * that would leave no room for the others in `viewport` scroll too.
+   */
+  freeze(atStart: number, atEnd: number, most: number, viewport: number): void {
     const { sizes } = this;
     this.first = Math.min(atStart, sizes.count, sizes.indexAt(most) + 1);
     this.end = clamp(Math.max(sizes.count - atEnd, sizes.indexAt(sizes.total - most)), this.first, sizes.count);
+    while (viewport && this.total > viewport && this.lead + this.trail > viewport - LEAST_ROOM) {
+      if (this.end < sizes.count) this.end++;
+      else if (this.first) this.first--;
+      else break;
+    }
   }
 }

@@ -21,3 +21,19 @@ describe('frozen columns that are wider than the grid', () => {
     });
   }
 });
+
+describe('frozen rows that are taller than the grid', () => {
+  it('scroll too, so that every row can be reached, until there is room again', () => {
+    const hot = sheetAt([0, 0], { data: sheetOf(12, 2), height: 120, fixedRowsTop: 5, fixedRowsBottom: 1 });
+    for (let row = 0; row < 12; row++) {
+      hot.selectCell(row, 0);
+      const { x, y } = pointOf(hot.getCell(row, 0));
+      expect(hot.rootDocument.elementFromPoint(x, y).textContent).to.equal(hot.getDataAtCell(row, 0));
+    }
+    hot.scrollViewportTo({ row: 6, verticalSnap: 'top' });
+    hot.render();
+    expect(hot.getFirstPartiallyVisibleRow()).to.equal(6);
+    hot.updateSettings({ height: 300 });
+    expect(hot.kit.frame.querySelectorAll('.ht-frozen-top > tr, .ht-frozen-bottom > tr')).to.have.length(6);
+  });
+});
