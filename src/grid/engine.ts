@@ -72,10 +72,19 @@ export class Engine {
 
   /** The container was put in a document, or the table is to move into or out of a shadow root. */
   attach(shadowRoot: ShadowRoot | undefined): void {
+    const hadFocus = this.focus.isWithin;
     this.view.mount.shadowRoot = shadowRoot;
     this.rootDocument.attach();
     this.view.detach();
     this.view.draw();
+    if (hadFocus) this.takeFocus();
+  }
+
+  /** Puts focus on the grid, or in its open editor. */
+  takeFocus(): void {
+    const { session, focus } = this;
+    if (!session.isOpen) focus.take();
+    else if (!focus.isWithin) session.guard(() => session.editor?.focus());
   }
 
   /** Lets go of everything outside the container, so that an abandoned grid can be collected. */

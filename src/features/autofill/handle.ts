@@ -61,7 +61,9 @@ export class FillHandle {
       },
       end: (isCancelled) => {
         preview.remove();
-        if (last && !isCancelled) this.#fillTo(last.row, last.col, !last.event.ctrlKey && !last.event.altKey);
+        // New data may have taken rows or columns away since the pointer last moved.
+        if (!last || isCancelled || !hot.kit.rows.has(last.row) || !hot.kit.cols.has(last.col)) return;
+        this.#fillTo(last.row, last.col, !last.event.ctrlKey && !last.event.altKey);
       },
     });
   }

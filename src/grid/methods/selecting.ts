@@ -94,9 +94,7 @@ export class SelectingMethods extends CellMethods {
 
   /** Gives the grid focus. */
   listen(): void {
-    const { session, focus } = this.engine;
-    if (!session.isOpen) focus.take();
-    else if (!focus.isWithin) session.guard(() => session.editor?.focus());
+    this.engine.takeFocus();
   }
 
   /** Takes focus from the grid. */
