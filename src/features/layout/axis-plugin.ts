@@ -1,18 +1,23 @@
 import { badValue, BasePlugin, sequence, type Axis } from '../../kit/index.js';
 import { indexesIn, selectedAreas } from '../areas.js';
 
+export type Gestures = typeof import('./gestures.js');
+
 /** A plugin that arranges rows or columns. Which of the two is in its name. */
 export abstract class AxisPlugin extends BasePlugin {
   /** @internal */
-  protected readonly kind = this.pluginName.includes('Row') ? 'Row' : 'Column';
+  readonly kind = this.pluginName.includes('Row') ? 'Row' : 'Column';
   /** @internal */
-  protected readonly key = this.kind === 'Row' ? 'row' : 'col';
+  readonly key = this.kind === 'Row' ? 'row' : 'col';
 
   /** @internal Arranges the axis as a setting says. With none, it puts all back. */
   protected abstract arrange(setting?: unknown): void;
 
+  /** @internal Takes up the pointer, once the code for that has loaded. */
+  protected listen?(gestures: Gestures): void;
+
   /** @internal */
-  protected get axis(): Axis {
+  get axis(): Axis {
     return this.hot.kit[`${this.key}s`];
   }
 
@@ -21,8 +26,13 @@ export abstract class AxisPlugin extends BasePlugin {
     const { hot, pluginName } = this;
     const { classList } = hot.kit.frame;
     const setting = hot.getSettings()[pluginName];
-    import('./styles.js').then(
-      ({ css }) => hot.isDestroyed || hot.kit.addStyles(css),
+    const { signal } = this;
+    import('./gestures.js').then(
+      (gestures) => {
+        if (signal.aborted) return;
+        hot.kit.addStyles(gestures.css);
+        this.listen?.(gestures);
+      },
       (error) => hot.kit.report(error),
     );
     classList.add(`ht-${pluginName}`);
@@ -60,23 +70,9 @@ export abstract class AxisPlugin extends BasePlugin {
   }
 
   /** @internal The rows or columns that are selected by their headers, if `index` is one of them. */
-  protected selectedWith(index: number): number[] | undefined {
+  selectedWith(index: number): number[] | undefined {
     const indexes = this.hot.kit.selectionKind === `${this.kind.toLowerCase()}s` ? this.selected() : [];
     return indexes.includes(index) ? indexes : undefined;
-  }
-
-  /** @internal The header of this axis that an event is in, and how far the pointer is from its two edges. */
-  protected headerOf(
-    event: MouseEvent,
-  ): { index: number; element: HTMLElement; fromStart: number; fromEnd: number } | undefined {
-    const { hot, key } = this;
-    const cell = hot.kit.cellOf(event);
-    if (!cell || cell[key] < 0 || cell[key === 'row' ? 'col' : 'row'] >= 0) return;
-    const { top, bottom, left, right } = cell.element.getBoundingClientRect();
-    const { clientX: x, clientY: y } = event;
-    const gaps = key === 'row' ? [y - top, bottom - y] : hot.isRtl() ? [right - x, x - left] : [x - left, right - x];
-    const [fromStart, fromEnd] = gaps.map((gap) => gap / hot.kit.viewport.scale);
-    return { index: cell[key], element: cell.element, fromStart, fromEnd };
   }
 
   /** @internal 1 for a key that points to the end of the rows or columns, and -1 for one that points to the start. */

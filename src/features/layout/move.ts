@@ -1,5 +1,5 @@
-import { CLICK_SLACK, isOnControl, sequence } from '../../kit/index.js';
-import { AxisPlugin } from './axis-plugin.js';
+import { sequence } from '../../kit/index.js';
+import { AxisPlugin, type Gestures } from './axis-plugin.js';
 import { moveAction } from './order.js';
 
 type Move = [moved: number[], finalIndex: number, dropIndex: number | undefined, movePossible: boolean];
@@ -33,10 +33,9 @@ declare module '../../api/plugins.js' {
   }
 }
 
-abstract class Moving extends AxisPlugin {
+export abstract class Moving extends AxisPlugin {
   override enablePlugin(): void {
     super.enablePlugin();
-    this.addHook('beforeOnCellMouseDown', (event) => this.#onPress(event));
     const arrows = this.key === 'row' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
     this.addShortcuts([
       { keys: arrows.map((key) => ['Alt', 'Shift', key]), callback: (event) => this.moveSelection(this.stepOf(event)) },
@@ -52,7 +51,7 @@ abstract class Moving extends AxisPlugin {
   moveSelection(step: 1 | -1): void {
     const indexes = this.selected();
     const neighbour = this.axis.nearestShown(indexes[step < 0 ? 0 : indexes.length - 1] + step, step);
-    if (neighbour >= 0) this.#dropSelection(indexes, neighbour + Number(step > 0));
+    if (neighbour >= 0) this.dropSelection(indexes, neighbour + Number(step > 0));
   }
 
   /** @internal */
@@ -89,8 +88,8 @@ abstract class Moving extends AxisPlugin {
     return this.move(indexes, finalIndexOf(indexes, dropIndex), dropIndex);
   }
 
-  /** The selection goes along. */
-  #dropSelection(indexes: number[], dropIndex: number): void {
+  /** @internal The selection goes along. */
+  dropSelection(indexes: number[], dropIndex: number): void {
     const { hot, key } = this;
     const range = hot.getSelectedRangeLast();
     const isWhole = this.selectedWith(indexes[0]);
@@ -103,39 +102,9 @@ abstract class Moving extends AxisPlugin {
     hot.kit.announce(hot.kit.phrase('Moved to position {position}', { position: first + 1 }));
   }
 
-  #onPress(press: MouseEvent): false | undefined {
-    const { hot, key } = this;
-    const { kit } = hot;
-    const header = this.headerOf(press);
-    const isPlain = !(press.button || press.shiftKey || press.ctrlKey || press.metaKey || kit.isEditing);
-    const indexes = header && isPlain && !isOnControl(press, header.element) && this.selectedWith(header.index);
-    if (!indexes) return;
-    press.preventDefault();
-    hot.listen();
-    const line = kit.createOverlay(true);
-    let dropIndex = -1;
-    kit.drag(press, {
-      scroll: key === 'row' ? 'vertical' : 'horizontal',
-      move(point) {
-        if (dropIndex < 0 && Math.hypot(point.dx, point.dy) <= CLICK_SLACK) return;
-        // They take the place of the one under the pointer, so the line is on its far side.
-        const over = point[key];
-        const isOnMoved = indexes.includes(over);
-        const isAfter = !isOnMoved && over > header.index;
-        const at = isOnMoved ? indexes[0] : over;
-        dropIndex = at + Number(isAfter);
-        line.box.className = `ht-drop-${key}${isAfter ? ' ht-after' : ''}`;
-        if (key === 'row') line.show(at, -1, at, hot.countCols() - 1);
-        else line.show(-1, at, hot.countRows() - 1, at);
-      },
-      end: (isCancelled) => {
-        line.remove();
-        if (isCancelled) return;
-        if (dropIndex < 0) hot[`select${this.kind}s`](header.index);
-        else this.#dropSelection(indexes, dropIndex);
-      },
-    });
-    return false;
+  /** @internal */
+  protected override listen({ dragHeader }: Gestures): void {
+    this.addHook('beforeOnCellMouseDown', (press) => dragHeader(this, press));
   }
 }
 

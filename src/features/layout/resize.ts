@@ -1,5 +1,5 @@
 import { badValue } from '../../kit/index.js';
-import { AxisPlugin } from './axis-plugin.js';
+import { AxisPlugin, type Gestures } from './axis-plugin.js';
 
 type BeforeResize = (newSize: number, index: number, isDoubleClick: boolean) => number | boolean | void;
 type AfterResize = (newSize: number, index: number, isDoubleClick: boolean) => void;
@@ -35,37 +35,15 @@ declare module '../../api/plugins.js' {
 
 const LEAST_SIZE = 20;
 const KEY_STEP = 10;
-/** How far from a header's edge a press takes hold of it. The cursor in layout.css has the same reach. */
-const REACH = 5;
 
-abstract class Resize extends AxisPlugin {
+export abstract class Resize extends AxisPlugin {
   override enablePlugin(): void {
     super.enablePlugin();
-    const { frame } = this.hot.kit;
-    const options = { capture: true, signal: this.signal };
-    let held = -1;
-    frame.addEventListener(
-      'pointerdown',
-      (event) => {
-        held = this.#edgeAt(event);
-        if (held >= 0) this.#drag(event, held);
-      },
-      options,
-    );
-    // A press on an edge is no click on the header, which would sort.
-    const onClick = (event: MouseEvent): void => {
-      if (held < 0 || !event.detail) return;
-      event.stopPropagation();
-      if (event.type === 'dblclick') this.fit(this.selectedWith(held) ?? [held]);
-    };
-    frame.addEventListener('click', onClick, options);
-    frame.addEventListener('dblclick', onClick, options);
-
     const isRow = this.key === 'row';
     this.addShortcuts([
       {
         keys: (isRow ? ['PageUp', 'PageDown'] : ['ArrowLeft', 'ArrowRight']).map((key) => ['Alt', key]),
-        callback: (event) => this.#resize(this.selected(), (one) => this.#sizeOf(one) + KEY_STEP * this.stepOf(event)),
+        callback: (event) => this.resize(this.selected(), (one) => this.sizeOf(one) + KEY_STEP * this.stepOf(event)),
       },
       { keys: [['Alt', isRow ? 'Home' : 'End']], callback: () => this.fit(this.selected()) },
     ]);
@@ -75,7 +53,7 @@ abstract class Resize extends AxisPlugin {
   setManualSize(index: number, size: number): number {
     this.#set(this.axis.toSource(index), size);
     this.hot.kit.resize();
-    return this.#sizeOf(index);
+    return this.sizeOf(index);
   }
 
   /** Gives a row or column back the size that the settings give it. */
@@ -89,7 +67,7 @@ abstract class Resize extends AxisPlugin {
     const { hot, key } = this;
     const sizeFor = (index: number): number | undefined =>
       key === 'col' ? hot.getPlugin('autoColumnSize').getColumnWidth(index) : undefined;
-    this.#resize(indexes, sizeFor, true);
+    this.resize(indexes, sizeFor, true);
   }
 
   /** @internal */
@@ -100,7 +78,13 @@ abstract class Resize extends AxisPlugin {
     this.hot.kit.resize();
   }
 
-  #sizeOf(index: number): number {
+  /** @internal */
+  protected override listen({ dragEdges }: Gestures): void {
+    dragEdges(this, this.signal);
+  }
+
+  /** @internal */
+  sizeOf(index: number): number {
     return this.key === 'row' ? this.hot.getRowHeight(index) : this.hot.getColWidth(index);
   }
 
@@ -109,52 +93,22 @@ abstract class Resize extends AxisPlugin {
     this.axis.setSize(source, size === undefined ? size : Math.max(Math.round(size), LEAST_SIZE));
   }
 
-  /** The row or column whose far edge is under the pointer, or -1. */
-  #edgeAt(event: MouseEvent): number {
-    const header = this.headerOf(event);
-    if (!header || event.button) return -1;
-    if (header.fromEnd <= REACH) return header.index;
-    return header.fromStart < REACH - 1 ? this.axis.nearestShown(header.index - 1, -1) : -1;
-  }
-
-  #drag(press: PointerEvent, index: number): void {
-    const { axis } = this;
-    const { kit } = this.hot;
-    press.preventDefault();
-    if (!kit.finishEditing()) return;
-    const source = axis.toSource(index);
-    const [chosen, start] = [axis.sizes.get(source), this.#sizeOf(index)];
-    let size: number | undefined;
-    kit.drag(press, {
-      scroll: 'none',
-      move: ({ dx, dy }) => {
-        const distance = this.key === 'row' ? dy : dx;
-        if (distance || size) this.setManualSize(index, (size = Math.max(start + distance, LEAST_SIZE)));
-      },
-      end: (isCancelled) => {
-        if (!size) return;
-        axis.setSize(source, chosen);
-        this.#resize(isCancelled ? [] : (this.selectedWith(index) ?? [index]), () => size);
-      },
-    });
-  }
-
-  /** Where `sizeFor` gives none, the chosen size is dropped. */
-  #resize(indexes: readonly number[], sizeFor: (index: number) => number | undefined, isFit = false): void {
+  /** @internal Where `sizeFor` gives none, the chosen size is dropped. */
+  resize(indexes: readonly number[], sizeFor: (index: number) => number | undefined, isFit = false): void {
     const { hot, axis, kind } = this;
     const resized = indexes.filter((index) => {
       if (!axis.has(index) || axis.isHidden(index)) return false;
       const size = sizeFor(index);
       if (size === undefined && !axis.sizes.has(axis.toSource(index))) return false;
-      const offered = Math.max(Math.round(size ?? this.#sizeOf(index)), LEAST_SIZE);
+      const offered = Math.max(Math.round(size ?? this.sizeOf(index)), LEAST_SIZE);
       const answer: unknown = hot.runHooks(`before${kind}Resize`, offered, index, isFit);
       if (answer === false) return false;
       this.#set(axis.toSource(index), typeof answer === 'number' && answer !== offered ? answer : size);
       return true;
     });
     hot.kit.resize();
-    for (const index of resized) hot.runHooks(`after${kind}Resize`, this.#sizeOf(index), index, isFit);
-    if (resized.length) hot.kit.announce(hot.kit.phrase('{size} pixels', { size: this.#sizeOf(resized[0]) }));
+    for (const index of resized) hot.runHooks(`after${kind}Resize`, this.sizeOf(index), index, isFit);
+    if (resized.length) hot.kit.announce(hot.kit.phrase('{size} pixels', { size: this.sizeOf(resized[0]) }));
   }
 }
 
