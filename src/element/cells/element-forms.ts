@@ -8,7 +8,6 @@ import {
   type EditorClass,
   type RendererFunction,
 } from '../../kit/index.js';
-import { editorElements } from './editor-elements.js';
 import type { HotCellEditor } from './hot-cell-editor.js';
 
 declare module '../../api/cells.js' {
@@ -57,65 +56,28 @@ function rendererFor(Class: CustomElementConstructor): RendererFunction {
   });
 }
 
+/** A `HotCellEditor` brings its own part of the options, which only a page that has one downloads. */
 function editorFor(Class: CustomElementConstructor): EditorClass {
-  // Another element's methods may have the same names as a HotCellEditor's, and mean something else.
-  const asEditor = (element: HTMLElement): HotCellEditor | undefined =>
-    editorElements.has(element) ? (element as HotCellEditor) : undefined;
-
-  return editorFactory<{ input: HTMLElement & { value: unknown }; ownConfig: unknown }>({
+  const own = (Class as Partial<typeof HotCellEditor>).hotEditorOptions;
+  return editorFactory<{ input: HotCellEditor }>({
+    setValue: ({ input }, value) => (input.value = value),
+    getValue: ({ input }) => input.value,
+    ...own,
     init(editor) {
-      const element = asEditor((editor.input = create(Class)));
-      if (!element) return;
-      editorElements.set(element, editor);
-      editor.ownConfig = element.config;
-      // It draws once before it first opens, and its template may well need a cell.
-      const { row, col } = editor.hot.getSelectedRangeLast()?.highlight ?? { row: 0, col: 0 };
-      const cellProperties = editor.hot.getCellMeta(row, col);
-      const value = editor.hot.getDataAtCell(row, col);
-      Object.assign(element, {
-        row,
-        column: col,
-        cellProperties,
-        value,
-        config: cellProperties.config ?? element.config,
-      });
-      element.init?.(editor);
+      editor.input = create(Class);
+      own?.init?.(editor);
     },
-    afterInit: (editor) => asEditor(editor.input)?.afterInit?.(editor),
-    setValue(editor, value) {
-      const { input, row, col: column, prop, originalValue, cellProperties } = editor;
-      const element = asEditor(input);
-      if (!element) return void (input.value = value);
-      Object.assign(element, {
-        row,
-        column,
-        prop,
-        originalValue,
-        cellProperties,
-        config: cellProperties.config ?? editor.ownConfig,
-      });
-      element.setValue(value);
-    },
-    getValue: ({ input }) => (asEditor(input) ? (input as HotCellEditor).getValue() : input.value),
     beforeOpen(editor, cell) {
-      const element = asEditor(editor.input);
-      element?.beforeOpen?.(editor, cell);
-      if (element)
-        Object.assign(editor, {
-          position: element.position,
-          shortcuts: element.shortcuts,
-          shortcutsGroup: element.shortcutsGroup,
-        });
+      own?.beforeOpen?.(editor, cell);
       flush(editor.input);
     },
-    afterOpen: (editor, event) => asEditor(editor.input)?.afterOpen?.(editor, event),
     onFocus(editor) {
-      const element = asEditor(editor.input);
-      if (element?.onFocus) return element.onFocus(editor);
-      editor.container.focus({ preventScroll: true });
-      (focusablesIn(editor.container)[0] ?? editor.input).focus({ preventScroll: true });
+      const { input, container } = editor;
+      // Another element's method of this name would mean something else.
+      if (own && input.onFocus) return input.onFocus(editor);
+      container.focus({ preventScroll: true });
+      (focusablesIn(container)[0] ?? input).focus({ preventScroll: true });
     },
-    afterClose: (editor) => asEditor(editor.input)?.afterClose?.(editor),
   });
 }
 

@@ -1,4 +1,5 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
+import type { EditorFactoryOptions } from '../../cells/editors/factory-types.js';
 import type {
   CellProperties,
   CellValue,
@@ -8,9 +9,39 @@ import type {
   FactoryEditor,
   Prop,
 } from '../../kit/index.js';
-import { editorElements } from './editor-elements.js';
 
 const given = { attribute: false };
+
+type Options = EditorFactoryOptions<FactoryEditor<{ input: HotCellEditor }>>;
+
+/** The editor that each element serves, and the `config` that the element set itself. */
+const served = new WeakMap<HotCellEditor, { editor: FactoryEditor; config: unknown }>();
+
+const OPTIONS: Options = {
+  init(editor) {
+    const { input, hot } = editor;
+    served.set(input, { editor, config: input.config });
+    // It draws once before it first opens, and its template may well need a cell.
+    const { row, col } = hot.getSelectedRangeLast()?.highlight ?? { row: 0, col: 0 };
+    const cellProperties = hot.getCellMeta(row, col);
+    const config = cellProperties.config ?? input.config;
+    Object.assign(input, { row, column: col, cellProperties, value: hot.getDataAtCell(row, col), config });
+    input.init?.(editor);
+  },
+  afterInit: (editor) => editor.input.afterInit?.(editor),
+  setValue({ input, row, col: column, prop, originalValue, cellProperties }, value) {
+    const config = cellProperties.config ?? served.get(input)?.config;
+    Object.assign(input, { row, column, prop, originalValue, cellProperties, config }).setValue(value);
+  },
+  getValue: ({ input }) => input.getValue(),
+  beforeOpen(editor, cell) {
+    editor.input.beforeOpen?.(editor, cell);
+    const { position, shortcuts, shortcutsGroup } = editor.input;
+    Object.assign(editor, { position, shortcuts, shortcutsGroup });
+  },
+  afterOpen: (editor, event) => editor.input.afterOpen?.(editor, event),
+  afterClose: (editor) => editor.input.afterClose?.(editor),
+};
 
 /** A base class for an element that edits a cell. A grid makes one instance, for all the cells that use it. */
 export class HotCellEditor<Value = CellValue> extends LitElement {
@@ -23,6 +54,9 @@ export class HotCellEditor<Value = CellValue> extends LitElement {
     cellProperties: given,
     config: given,
   };
+
+  /** @internal How the grid drives it. */
+  static readonly hotEditorOptions = OPTIONS;
 
   /** The draft. It is what is saved, unless `getValue` is overridden. */
   declare value: Value;
@@ -38,11 +72,6 @@ export class HotCellEditor<Value = CellValue> extends LitElement {
   /** Keys that are live while it is open. */
   shortcuts: readonly EditorShortcut<FactoryEditor>[] = [];
   shortcutsGroup?: string;
-
-  constructor() {
-    super();
-    editorElements.set(this, undefined);
-  }
 
   /** Runs once, before the element is in the page. */
   init?(editor: FactoryEditor): void;
@@ -66,11 +95,11 @@ export class HotCellEditor<Value = CellValue> extends LitElement {
 
   /** Saves and closes. */
   finishEdit(): void {
-    editorElements.get(this)?.finishEditing();
+    served.get(this)?.editor?.finishEditing();
   }
 
   /** Closes without saving. */
   cancelEdit(): void {
-    editorElements.get(this)?.finishEditing(true);
+    served.get(this)?.editor?.finishEditing(true);
   }
 }
