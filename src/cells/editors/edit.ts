@@ -42,6 +42,7 @@ export class Edit {
   readonly #parts: EditParts;
   readonly #owner: Owner;
   readonly #valueAtOpening: CellValue;
+  readonly #contentAtOpening: Node | null;
   readonly #life = new AbortController();
   #isCancelled = false;
   /** The writes that a slow validator holds up, and the callers that wait for the outcome. */
@@ -55,6 +56,7 @@ export class Edit {
     this.sourceRow = parts.sheet.rows.toSource(editor.row);
     this.sourceCol = parts.sheet.cols.toSource(editor.col);
     this.#valueAtOpening = this.storedValue;
+    this.#contentAtOpening = editor.TD.lastChild;
     const { hooks, records } = parts.sheet;
     const noteRecord = (): void => void (this.record = records.data[this.sourceRow]);
     noteRecord();
@@ -117,6 +119,8 @@ export class Edit {
     editor.state = 'STATE_VIRGIN';
     this.#life.abort();
     if (hadFocus) focus.take();
+    // The editor may have drawn itself into the cell.
+    if (editor.TD.lastChild !== this.#contentAtOpening) sheet.display.touchRow(this.sourceRow);
     this.#redraw();
     sheet.hooks.run('afterFinishEditing', row, col, isCancelled);
     this.#answer(true);
