@@ -80,12 +80,20 @@ export class Sheet {
     return properties;
   }
 
-  /** Runs a renderer or an editor, and makes what it assigns to `properties` settings of that cell. */
-  keepAssigned(properties: CellProperties, work: () => void): void {
-    const before = { ...properties };
+  /** Runs a renderer or an editor, and makes what it assigns to `properties` settings of that cell. Returns whether it did. */
+  keepAssigned(properties: CellProperties, work: () => void): boolean {
+    const { row, col } = properties;
+    const before = Object.values(properties);
     work();
-    for (const key of Object.keys(properties))
-      if (properties[key] !== before[key]) this.cascade.cells.ensure(before.row, before.col)[key] = properties[key];
+    const keys = Object.keys(properties);
+    let hasAssigned = false;
+    for (let index = 0; index < keys.length; index++) {
+      const value = properties[keys[index]];
+      if (value === before[index]) continue;
+      this.cascade.cells.ensure(row, col)[keys[index]] = value;
+      hasAssigned = true;
+    }
+    return hasAssigned;
   }
 
   columnProperties(sourceCol: number): CellProperties {

@@ -76,12 +76,11 @@ export class CellPainter {
     this.#tampering.ignoreSoFar();
     const isHooked = sheet.hooks.has('beforeRenderer') || sheet.hooks.has('afterRenderer');
     if (isHooked) sheet.hooks.run('beforeRenderer', td, row, col, prop, value, properties);
-    // Built-ins change no setting and no row, and are spared the looking.
-    if (renderer.drawsText) renderer(instance, td, row, col, prop, value, properties);
-    else {
-      sheet.keepAssigned(properties, () => renderer(instance, td, row, col, prop, value, properties));
-      followRenderer(cell, classesOf(properties, renderer, isEmpty(value)), properties);
-    }
+    const draw = (): unknown => renderer(instance, td, row, col, prop, value, properties);
+    // Built-ins change no setting, and are spared the looking.
+    if (renderer.drawsText) draw();
+    else if (sheet.keepAssigned(properties, draw))
+      followSettings(cell, classesOf(properties, renderer, isEmpty(value)), properties);
     if (isHooked) sheet.hooks.run('afterRenderer', td, row, col, prop, value, properties);
     this.#tampering.collect();
     cell.repair(cell.classes);
@@ -130,10 +129,9 @@ function classesOf(properties: CellProperties, renderer: RendererFunction, isBla
   return classes;
 }
 
-/** Catches up with a renderer that assigned to its cell's settings, or to the class of its whole row. */
-function followRenderer(cell: DrawnCell, classes: string, { readOnly }: CellProperties): void {
-  const { element: td, row } = cell;
-  if (row.element.className !== 'ht-row') row.element.classList.add('ht-row');
+/** Catches up with a renderer that assigned to its cell's settings. */
+function followSettings(cell: DrawnCell, classes: string, { readOnly }: CellProperties): void {
+  const { element: td } = cell;
   if (classes === cell.classes) return;
   for (const list of [td.classList, td.part]) list.remove(...classesIn(cell.classes));
   td.classList.add(...classesIn((cell.classes = classes)));

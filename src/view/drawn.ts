@@ -60,6 +60,7 @@ export class DrawnRow {
 export class DrawnCell {
   readonly element: HTMLTableCellElement;
   readonly row: DrawnRow;
+  readonly role: string;
   /** The source column; -1 for a row header. */
   key = GONE;
   slot = UNPLACED;
@@ -83,12 +84,11 @@ export class DrawnCell {
   textWidth = Infinity;
   /** Whether it is marked as in no need of clipping. */
   fits = false;
-  readonly #role: string;
 
   constructor(row: DrawnRow, role: 'gridcell' | 'columnheader' | 'rowheader') {
     this.row = row;
     this.element = createElement(row.element, role === 'gridcell' ? 'td' : 'th', undefined, role);
-    this.#role = role;
+    this.role = role;
   }
 
   place(slot: Slot): void {
@@ -121,7 +121,7 @@ export class DrawnCell {
     if (!tampered) return;
     this.tampered = undefined;
     for (const name of tampered) element.removeAttribute(name);
-    if (tampered.has('role')) element.role = this.#role;
+    if (tampered.has('role')) element.role = this.role;
     if (tampered.has('style') || tampered.has('aria-colindex') || tampered.has('data-frozen')) this.#placeAgain();
     if (tampered.size === 1 && tampered.has('style')) return;
     this.marks = undefined;

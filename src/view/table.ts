@@ -127,8 +127,8 @@ export class Table {
     }
   }
 
-  #painterOf({ element }: DrawnCell): CellPainter | HeaderPainter {
-    return element.localName === 'td' ? this.#cellPainter : this.#headerPainter;
+  #painterOf({ role }: DrawnCell): CellPainter | HeaderPainter {
+    return role === 'gridcell' ? this.#cellPainter : this.#headerPainter;
   }
 
   readonly #rowPool: Pool<DrawnRow> = {
@@ -164,6 +164,8 @@ export class Table {
     row.isStale = false;
     if (row.header) this.#paintIfChanged(row.header, isStale);
     for (const cell of row.cells) this.#paintIfChanged(cell, isStale);
+    // A renderer may have assigned the class of its whole row.
+    if (row.element.className !== 'ht-row') row.element.classList.add('ht-row');
   }
 
   #paintIfChanged(cell: DrawnCell, isStale: boolean): void {
