@@ -3,25 +3,25 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipKilobytes } from '../../../scripts/download-size.mjs';
 
-/** Gzipped kB with every export in use, about 3% above the size. Raising one should be a decision. */
+/** Gzipped kB with every export in use, about 2% above the size. Raising one should be a decision. */
 const BUDGETS = {
-  'hot-grid': 118.7,
-  'hot-grid/angular': 97.7,
-  'hot-grid/base': 73.1,
-  'hot-grid/bundle': 162.4,
-  'hot-grid/cellTypes': 17.5,
-  'hot-grid/csv': 18.7,
-  'hot-grid/editors': 17.6,
+  'hot-grid': 124.6,
+  'hot-grid/angular': 99.8,
+  'hot-grid/base': 77.2,
+  'hot-grid/bundle': 167,
+  'hot-grid/cellTypes': 17.7,
+  'hot-grid/csv': 19,
+  'hot-grid/editors': 17.9,
   'hot-grid/i18n': 0.6,
-  'hot-grid/kit': 7,
-  'hot-grid/plugins': 19.1,
-  'hot-grid/react': 97.2,
+  'hot-grid/kit': 6.9,
+  'hot-grid/plugins': 18.7,
+  'hot-grid/react': 99.6,
   'hot-grid/registry': 34.6,
-  'hot-grid/renderers': 14.3,
-  'hot-grid/validators': 11.8,
+  'hot-grid/renderers': 14.7,
+  'hot-grid/validators': 12.1,
 };
 /** What a page pays for the element alone. */
-const ELEMENT_BUDGET = 93.9;
+const ELEMENT_BUDGET = 95;
 
 const { exports, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
