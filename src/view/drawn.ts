@@ -21,6 +21,8 @@ export interface Slot {
   readonly start?: number;
   readonly end?: number;
   readonly frozen?: '' | 'edge' | 'end-edge';
+  /** With `:last-child`, each sideways scroll would have one more cell of every row styled again. */
+  readonly isLast?: boolean;
 }
 
 const UNPLACED: Slot = { key: GONE, col: GONE, ariaIndex: 0, width: -1, gap: 0, gapAfter: 0 };
@@ -102,6 +104,7 @@ export class DrawnCell {
     if (was.start !== slot.start) element.style.insetInlineStart = pixels(slot.start);
     if (was.end !== slot.end) element.style.insetInlineEnd = pixels(slot.end);
     if (was.frozen !== slot.frozen) setAttribute(element, 'data-frozen', slot.frozen);
+    if (!was.isLast !== !slot.isLast) element.toggleAttribute('data-last', Boolean(slot.isLast));
     if (was.ariaIndex !== slot.ariaIndex) element.ariaColIndex = String(slot.ariaIndex);
   }
 

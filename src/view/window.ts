@@ -32,7 +32,8 @@ export class Span {
   update(scroll: number, viewport: number): void {
     const track = this.#track;
     const direction = Math.sign(scroll - this.#scroll);
-    const isJump = Math.abs(scroll - this.#scroll) > viewport;
+    // Entries ahead are not worth drawing for steps that they would not even half cover.
+    const isJump = Math.abs(scroll - this.#scroll) > 2 * this.#ahead * track.sizes.standard;
     const lengthBefore = this.last - this.first;
     this.#scroll = scroll;
 
@@ -83,6 +84,7 @@ export function layOutColumns(axis: Axis, track: Track, scrolling: number[]): Co
       width,
       gap: position - filled,
       gapAfter: 0,
+      isLast: position + width >= track.total,
     };
     filled = position + width;
     if (col < track.first) return { ...slot, start: position, frozen: col === leading.at(-1) ? 'edge' : '' };
