@@ -1,10 +1,11 @@
 // Dragging headers and their edges. This file and the cursors are loaded when a grid first has one of these plugins.
 import { CLICK_SLACK, isOnControl } from '../../kit/index.js';
 import type { AxisPlugin } from './axis-plugin.js';
+import styles from './layout.css?inline';
 import type { Moving } from './move.js';
 import type { Resize } from './resize.js';
 
-export { default as css } from './layout.css?inline';
+export const css: string = styles;
 
 /** How far from a header's edge a press takes hold of it. The cursor in layout.css has the same reach. */
 const REACH = 5;
