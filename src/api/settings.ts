@@ -214,6 +214,8 @@ export interface GridSettings extends CellSettings, Partial<Hooks> {
   enterBeginsEditing?: boolean;
   /** Where Enter moves. @default { row: 1, col: 0 } */
   enterMoves?: Step | ((event: KeyboardEvent) => Step);
+  /** Makes Enter, after a run of Tabs, go to the column where the run began. @default false */
+  returnAfterTab?: boolean;
   /** Where Tab moves. @default { row: 0, col: 1 } */
   tabMoves?: Step | ((event: KeyboardEvent) => Step);
   /** Whether Tab moves between cells, or always leaves the grid. @default true */
