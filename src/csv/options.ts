@@ -18,6 +18,11 @@ export interface ReadOptions {
   /** How to read a date such as 01/02/03. Detected by default. */
   dateOrder?: DateOrder;
   /**
+   * The last year that two digits can mean. With 2049, `49` is 2049 and `50` is 1950.
+   * @default 2049
+   */
+  twoDigitYearMax?: number;
+  /**
    * The keys of columns to keep as they are written, or `true` for all.
    * @default []
    */
@@ -38,6 +43,12 @@ export function checkDelimiter(delimiter: unknown): void {
   throw badValue('delimiter', delimiter, 'one character other than a quote or a line break');
 }
 
+/** All of the hundred years that it ends must have four digits. */
+function checkTwoDigitYearMax(year: number | undefined): void {
+  if (year === undefined || (Number.isInteger(year) && year >= 1099 && year <= 9999)) return;
+  throw badValue('twoDigitYearMax', year, 'a year from 1099 to 9999, such as 2049');
+}
+
 export function checkOptions(options: ReadOptions): void {
   if (typeof options !== 'object' || !options) throw badValue('the options', options, 'an object');
   const { format, delimiter, headerRow, decimalMark, dateOrder, textColumns = true } = options;
@@ -47,6 +58,7 @@ export function checkOptions(options: ReadOptions): void {
   checkChoice('decimalMark', decimalMark, ['.', ',']);
   checkChoice('dateOrder', dateOrder, ['DMY', 'MDY', 'YMD']);
   checkDelimiter(delimiter);
+  checkTwoDigitYearMax(options.twoDigitYearMax);
   if (headerRow !== undefined && headerRow !== false && !(Number.isInteger(headerRow) && headerRow > 0)) {
     throw badValue('headerRow', headerRow, 'a line number from 1, or false');
   }
