@@ -1,7 +1,7 @@
 import type { Grid, Hooks } from '../kit/index.js';
 import { globalHooks } from '../model/hooks.js';
 import { registeredHooks } from './hook-names.js';
-import { warnIfUnsupported } from './unsupported.js';
+import { warnIfUnsupported } from '../grid/unsupported.js';
 
 type Listeners<Name extends keyof Hooks> = Hooks[Name] | Hooks[Name][];
 

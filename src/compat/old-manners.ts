@@ -17,7 +17,7 @@ import { asTable, translate } from './old-settings.js';
 import { excuseBadSorts } from './old-sorting.js';
 import { letModifyValues, modifiedRecord } from './old-values.js';
 import { OldWriting, reportUncorrected } from './old-writing.js';
-import { warnIfUnsupported } from './unsupported.js';
+import { warnIfUnsupported } from '../grid/unsupported.js';
 
 /** The arguments of a setter, which takes one cell or a list, with a source also where the caller named none. */
 function withSource(values: unknown[]): [changes: []] {

@@ -1,6 +1,6 @@
 import type { GridSettings, RowData } from '../kit/index.js';
 import { isPlainObject } from '../model/values.js';
-import { warnIfUnsupported } from './unsupported.js';
+import { warnIfUnsupported } from '../grid/unsupported.js';
 
 /** Where Handsontable's defaults differ from the engine's. */
 export const OLD_DEFAULTS: GridSettings = {

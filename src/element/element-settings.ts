@@ -22,6 +22,8 @@ export class ElementSettings extends SettingsFeed {
   fileColumns: FileColumns | undefined;
   /** The settings as they were last given, before a file added to them. */
   given: GridSettings = {};
+  /** False for a grid that finds its columns in its own way. */
+  infersColumns = true;
   readonly #inferred = new WeakSet<object>();
 
   changesIn({ declared, settings = {}, columns, assigned }: Given, hot: Grid | undefined): GridSettings {
@@ -45,6 +47,7 @@ export class ElementSettings extends SettingsFeed {
   /** The setting that infers columns from `data`. There is none if the engine has columns from elsewhere. */
   columnsFor(data: readonly RowData[], hot: Grid | undefined): GridSettings {
     const present = hot?.getSettings().columns as ColumnSettings[] | undefined;
+    if (!this.infersColumns) return {};
     if (present && !this.#inferred.has(present)) return {};
     const columns = inferColumns(data, this.given, present);
     if (columns) this.#inferred.add(columns);

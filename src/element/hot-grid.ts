@@ -4,6 +4,7 @@ import type { GridSettings } from '../api/settings.js';
 import { createElement } from '../dom/elements.js';
 import { adoptStyles } from '../dom/styles.js';
 import { Grid } from '../grid/grid.js';
+import { createHosted, type GridClass } from '../grid/host.js';
 import { ChildStyles } from './child-styles.js';
 import { Declarations } from './declarations.js';
 import { ElementSettings } from './element-settings.js';
@@ -46,6 +47,7 @@ export class HotGrid extends ReactiveElement {
     data: { attribute: false, hasChanged: (): boolean => true },
     columns: { attribute: false, hasChanged: (): boolean => true },
     settings: { attribute: false, hasChanged: (): boolean => true },
+    gridClass: { attribute: false },
     src: { reflect: true },
     // Frameworks write a false boolean as "false".
     lightDom: {
@@ -60,6 +62,8 @@ export class HotGrid extends ReactiveElement {
   declare settings: GridSettings | undefined;
   /** Puts the whole table in the page's DOM, where the page's CSS reaches every cell. */
   declare lightDom: boolean;
+  /** @internal The subclass of `Grid` that `hot` is to be, for the wrappers that stand in for Handsontable's. */
+  declare gridClass: GridClass | undefined;
 
   #hot: Grid | undefined;
   #src: string | undefined;
@@ -177,6 +181,7 @@ export class HotGrid extends ReactiveElement {
   protected override updated(changed: PropertyValues): void {
     this.#isUpdating = true;
     try {
+      if (changed.has('gridClass')) this.#startOver();
       if (changed.has('lightDom') || !this.#hot?.kit.frame.parentNode) this.#hot?.attach(this.#tableRoot);
       this.#applySettings(changed);
       this.#childStyles.update(this.renderRoot as ShadowRoot);
@@ -188,6 +193,17 @@ export class HotGrid extends ReactiveElement {
 
   get #tableRoot(): ShadowRoot | undefined {
     return this.lightDom ? undefined : (this.renderRoot as ShadowRoot);
+  }
+
+  /** An element from a server has started as a plain grid by the time that its wrapper names a class. */
+  #startOver(): void {
+    const settings = this.#settings;
+    settings.infersColumns = !this.gridClass;
+    if (!this.#hot) return;
+    if (this.#hot.data.length && !this.settings?.data) settings.newData ??= this.#hot.data;
+    settings.startOver();
+    this.#hot.destroy();
+    this.#hot = undefined;
   }
 
   #applySettings(assigned: PropertyValues): void {
@@ -223,7 +239,7 @@ export class HotGrid extends ReactiveElement {
       this.#formControl.watch(hot);
     };
     try {
-      new Grid(this, settings, { shadowRoot: this.#tableRoot, setUp });
+      createHosted(this.gridClass ?? Grid, this, settings, { shadowRoot: this.#tableRoot, setUp });
     } catch (error) {
       this.#hot = undefined;
       throw error;

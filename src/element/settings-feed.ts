@@ -24,6 +24,12 @@ export class SettingsFeed {
     return Object.fromEntries(changed.map((key) => [key, next[key]]));
   }
 
+  /** Makes all settings new again, for another grid. */
+  startOver(): void {
+    this.#given = {};
+    this.#refused = {};
+  }
+
   /** Makes the next `apply` treat what was refused as new, and so throw if it is still bad. */
   insist(): void {
     this.#insists = true;

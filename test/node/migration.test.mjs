@@ -71,7 +71,7 @@ test('the element alone bundles nothing of the Handsontable layer, nor DOMPurify
 
 test('the guide lists every setting and hook that warns, and none of them is supported', () => {
   const guide = readFileSync('docs/migrating.md', 'utf8');
-  const names = /UNSUPPORTED = `([^`]*)`/.exec(readFileSync('src/compat/unsupported.ts', 'utf8'))[1].match(/\w+/g);
+  const names = /UNSUPPORTED = `([^`]*)`/.exec(readFileSync('src/grid/unsupported.ts', 'utf8'))[1].match(/\w+/g);
   const supported = membersOfExport('GridSettings').map(({ name }) => name);
   assert.deepEqual(
     names.filter((name) => !guide.includes(`\`${name}\``) || supported.includes(name)),

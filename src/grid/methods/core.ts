@@ -8,13 +8,12 @@ import { Mount } from '../../view/mount.js';
 import { checkSettings } from '../check-settings.js';
 import { Engine } from '../engine.js';
 import type { Grid } from '../grid.js';
+import { hostOf } from '../host.js';
 import { Kit } from '../kit.js';
 import type { BasePlugin } from '../plugin.js';
 
 /** @internal */
 export interface GridOptions {
-  /** The container's shadow root, to keep the table in. Custom content is then slotted in from the container. */
-  shadowRoot?: ShadowRoot;
   /** Runs before the first settings are applied, to add hooks that must hear of them. */
   setUp?(grid: Grid): void;
 }
@@ -33,15 +32,18 @@ export class CoreMethods {
   constructor(container: HTMLElement, settings?: GridSettings);
   /** @internal */
   constructor(container: HTMLElement, settings: GridSettings, options: GridOptions);
-  constructor(container: HTMLElement, settings: GridSettings = {}, { shadowRoot, setUp }: GridOptions = {}) {
+  constructor(container: HTMLElement, settings: GridSettings = {}, { setUp }: GridOptions = {}) {
     if (!isElement(container)) throw badValue('the container', container, 'an element');
     checkSettings(settings);
+    const host = hostOf(container);
+    const shadowRoot = host?.shadowRoot;
     this.rootElement = container;
     if (!container.shadowRoot && !shadowRoot) container.classList.add('ht-container');
     this.engine = new Engine(this as unknown as Grid, new Mount(container, shadowRoot));
     this.kit = new Kit(this.engine);
     try {
       setUp?.(this as unknown as Grid);
+      host?.setUp(this as unknown as Grid);
       this.engine.configuration.apply(settings);
     } catch (error) {
       this.destroy();
