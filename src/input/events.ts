@@ -4,6 +4,14 @@ export function isComposing(event: KeyboardEvent): boolean {
 }
 
 /**
+ * WebKit on Linux has no name for Shift+Tab. The event itself is given one, so that menus, popups, hooks and custom
+ * editors all see the same key in every browser.
+ */
+export function nameShiftTab(event: KeyboardEvent): void {
+  if (event.key === 'Unidentified' && event.code === 'Tab') Object.defineProperty(event, 'key', { value: 'Tab' });
+}
+
+/**
  * Whether the key is sure to type a character. On Windows, AltGr arrives as Control and Alt. With Alt alone only the
  * system knows, and what it types arrives through `TextEntry`.
  */

@@ -1,5 +1,5 @@
 import { focusablesIn, isElement } from '../dom/elements.js';
-import { isComposing, isTakenBy, typesCharacter } from './events.js';
+import { isComposing, isTakenBy, nameShiftTab, typesCharacter } from './events.js';
 import { ARROWS, editorShortcuts, gridShortcuts } from './key-bindings.js';
 import { Moves } from './moves.js';
 import type { InputParts } from './parts.js';
@@ -30,6 +30,10 @@ export class Keyboard {
       // A picker would answer Escape by closing, and its close callback by saving. So the grid hears it first.
       const early = (event: Event): unknown =>
         session.isOpen && (event as KeyboardEvent).key === 'Escape' && handle(event);
+      target.addEventListener('keydown', (event) => nameShiftTab(event as KeyboardEvent), {
+        signal: until,
+        capture: true,
+      });
       target.addEventListener('keydown', early, { signal: until, capture: true });
       target.addEventListener('keydown', handle, { signal: until });
     };
