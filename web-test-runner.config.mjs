@@ -1,5 +1,6 @@
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { CHROMIUM_ARGUMENTS, ensureBrowser } from './scripts/browsers.mjs';
+import { WebKitLauncher } from './scripts/webkit/launcher.mjs';
 import { bundleTests, drivePage, tallyReporter } from './test/support/runner-plugins.mjs';
 
 const LAUNCH_OPTIONS = {
@@ -9,6 +10,7 @@ const LAUNCH_OPTIONS = {
 
 const browsers = (process.env.BROWSERS ?? 'chromium').split(',').map((name) => {
   const defaultViewport = { width: 1000, height: 700 };
+  if (name === 'webkit') return new WebKitLauncher(defaultViewport);
   const launcher = chromeLauncher({
     launchOptions: { ...LAUNCH_OPTIONS[name], executablePath: ensureBrowser(name), defaultViewport },
   });

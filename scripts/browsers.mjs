@@ -20,7 +20,15 @@ const BROWSERS = {
     places: ['/Applications/Firefox.app/Contents/MacOS/firefox', 'C:\\Program Files\\Mozilla Firefox\\firefox.exe'],
     debianPackage: 'firefox-esr',
   },
+  // The program is WebKitGTK's driver, which knows where its browser is.
+  webkit: {
+    variable: 'WEBKIT_DRIVER_PATH',
+    commands: ['WebKitWebDriver'],
+    debianPackage: 'webkit2gtk-driver',
+  },
 };
+
+const XVFB = { variable: 'XVFB_PATH', commands: ['Xvfb'], debianPackage: 'xvfb' };
 
 const isRoot = process.getuid?.() === 0;
 const onPath = (command) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
@@ -51,11 +59,7 @@ function aptGet(...words) {
   spawnSync(program, rest, { stdio: ['inherit', 2, 2] });
 }
 
-/** Returns the path of the browser's program. */
-export function ensureBrowser(name) {
-  if (!Object.hasOwn(BROWSERS, name))
-    throw new Error(`There is no browser "${name}". There are: ${Object.keys(BROWSERS).join(', ')}.`);
-  const { variable, commands, places, debianPackage } = BROWSERS[name];
+function ensureProgram(name, { variable, commands, places = [], debianPackage }) {
   const chosen = process.env[variable];
   if (chosen && !isFile(chosen)) throw new Error(`${variable} names ${chosen}, which is not a file.`);
 
@@ -69,6 +73,16 @@ export function ensureBrowser(name) {
   if (!path) throw new Error(`No ${name} found. Install it, or set ${variable} to its program.`);
   return path;
 }
+
+/** Returns the path of the browser's program. */
+export function ensureBrowser(name) {
+  if (!Object.hasOwn(BROWSERS, name))
+    throw new Error(`There is no browser "${name}". There are: ${Object.keys(BROWSERS).join(', ')}.`);
+  return ensureProgram(name, BROWSERS[name]);
+}
+
+/** Returns the path of the X server that WebKitGTK draws on, since it has no headless mode. */
+export const ensureXvfb = () => ensureProgram('Xvfb', XVFB);
 
 export const launchChromium = (options) =>
   puppeteer.launch({

@@ -12,24 +12,31 @@ describe('finding a browser', { skip: process.platform !== 'linux' }, () => {
   const addProgram = (name, script = '') => writeFileSync(join(bin, name), `#!/bin/sh\n${script}`, { mode: 0o755 });
   const calls = () => readFileSync(join(bin, 'calls'), { encoding: 'utf8', flag: 'a+' }).split('\n').filter(Boolean);
 
-  /** Its `install` makes a program of the package's name. */
+  /** Its `install` makes the package's program. */
   function addAptGet({ failsAt = 'nothing' } = {}) {
     addProgram(
       'apt-get',
       `shift 2
       echo "$DEBIAN_FRONTEND $*" >> "$PATH/calls"
       if [ "$1" = ${failsAt} ]; then echo "E: $1 failed"; exit 100; fi
-      if [ "$1" = install ]; then : > "$PATH/$4"; fi`,
+      case "$4" in webkit2gtk-driver) program=WebKitWebDriver;; xvfb) program=Xvfb;; *) program=$4;; esac
+      if [ "$1" = install ]; then : > "$PATH/$program"; fi`,
     );
   }
 
-  function ensure(name, { userId = 0, env } = {}) {
-    const script = `process.getuid = () => ${userId};
-      const { ensureBrowser } = await import('./scripts/browsers.mjs');
-      process.stdout.write(ensureBrowser('${name}'));`;
+  function run(script, { userId = 0, env } = {}) {
     const options = { env: { PATH: bin, ...env }, encoding: 'utf8' };
-    return spawnSync(process.execPath, ['--input-type=module', '--eval', script], options);
+    const asUser = `process.getuid = () => ${userId}; ${script}`;
+    return spawnSync(process.execPath, ['--input-type=module', '--eval', asUser], options);
   }
+
+  function ensure(name, options) {
+    const script = `const { ensureBrowser } = await import('./scripts/browsers.mjs');
+      process.stdout.write(ensureBrowser('${name}'));`;
+    return run(script, options);
+  }
+
+  const configure = (env) => run(`await import('./web-test-runner.config.mjs');`, { env });
 
   beforeEach(() => {
     bin = mkdtempSync(join(tmpdir(), 'hot-grid-path-'));
@@ -45,6 +52,22 @@ describe('finding a browser', { skip: process.platform !== 'linux' }, () => {
       assert.deepEqual(calls(), ['noninteractive update -qq', `noninteractive install -y -qq ${debianPackage}`]);
     });
   }
+
+  it("installs WebKit's driver and a display for it, once", () => {
+    addAptGet();
+    assert.equal(configure({ BROWSERS: 'webkit' }).status, 0);
+    assert.equal(configure({ BROWSERS: 'webkit' }).status, 0);
+    assert.deepEqual(
+      calls().filter((call) => call.includes('install')),
+      ['noninteractive install -y -qq webkit2gtk-driver', 'noninteractive install -y -qq xvfb'],
+    );
+  });
+
+  it('says what WebKit lacks when it cannot be installed', () => {
+    assert.match(configure({ BROWSERS: 'webkit' }).stderr, /No webkit found\. Install it, or set WEBKIT_DRIVER_PATH/);
+    addProgram('WebKitWebDriver');
+    assert.match(configure({ BROWSERS: 'webkit' }).stderr, /No Xvfb found\. Install it, or set XVFB_PATH/);
+  });
 
   it('takes one from PATH, passing over a folder of such a name', () => {
     addAptGet();
@@ -86,6 +109,6 @@ describe('finding a browser', { skip: process.platform !== 'linux' }, () => {
   });
 
   it('lists the browsers when asked for another', () => {
-    assert.match(ensure('safari').stderr, /There is no browser "safari"\. There are: chromium, firefox\./);
+    assert.match(ensure('safari').stderr, /There is no browser "safari"\. There are: chromium, firefox, webkit\./);
   });
 });
