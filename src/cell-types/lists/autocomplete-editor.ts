@@ -37,6 +37,11 @@ export class AutocompleteEditor extends ComboboxEditor {
       .catch((error) => hot.isDestroyed || hot.kit.report(error));
   }
 
+  /** @internal An option's own value is stored as it is, and not read as typed text. */
+  get hasPickedValue(): boolean {
+    return this.matches[this.active] !== undefined;
+  }
+
   override getValue(): CellValue {
     const option = this.matches[this.active];
     return option ? option.key : super.getValue();
@@ -129,6 +134,9 @@ export class AutocompleteEditor extends ComboboxEditor {
     }
     const preferences: ((option: Option) => unknown)[] = query
       ? [
+          // Of options with one label, the cell keeps the one that it has.
+          (option) => option.label === this.query && this.isChosen(option),
+          ({ label }) => label === this.query,
           ({ label }) => label === text,
           ({ label }) => strict && this.fold(label) === query,
           (option) => strict && place(option) === 0,

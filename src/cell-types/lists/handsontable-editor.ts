@@ -68,10 +68,16 @@ export class HandsontableEditor extends ComboboxEditor {
     super.close();
   }
 
+  /** @internal A row's own value is stored as it is, and not read as typed text. */
+  get hasPickedValue(): boolean {
+    const kind = this.htEditor?.kit.selectionKind;
+    return kind !== undefined && kind !== 'columns';
+  }
+
   override getValue(): CellValue {
     const picker = this.htEditor;
     const at = picker?.getSelectedRangeLast()?.highlight;
-    if (!picker || !at || picker.kit.selectionKind === 'columns') return super.getValue();
+    if (!picker || !at || !this.hasPickedValue) return super.getValue();
     const getValue = this.cellProperties.handsontable?.getValue;
     if (typeof getValue === 'function') return getValue.call(picker);
     return getValue == null ? picker.getDataAtCell(at.row, at.col) : picker.getDataAtRowProp(at.row, getValue);

@@ -42,8 +42,7 @@ export class MultiselectEditor extends AutocompleteEditor {
   }
 
   override getValue(): CellValue {
-    const typed = this.TEXTAREA.value.trim() && parseList(super.getValue(), this.cellProperties);
-    const keys = [...new Set([...this.chosen.values(), ...(typed || [])])];
+    const keys = [...new Set([...this.chosen.values(), ...this.#searchedKeys()])];
     return isEqual(keys, parseList(this.originalValue, this.cellProperties) || []) ? this.originalValue : keys;
   }
 
@@ -89,5 +88,12 @@ export class MultiselectEditor extends AutocompleteEditor {
         },
       },
     ];
+  }
+
+  /** What a search that is left in the field stands for: the highlighted option, or else its own text. */
+  #searchedKeys(): CellValue[] {
+    const text = this.TEXTAREA.value;
+    if (!text.trim()) return [];
+    return this.hasPickedValue ? [this.matches[this.active].key] : parseList(text, this.cellProperties);
   }
 }

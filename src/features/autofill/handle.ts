@@ -26,10 +26,7 @@ export class FillHandle {
       ranges?.length === 1 && !hot.kit.isEditing && !hot.getSettings().readOnly
         ? ranges[0].getBottomEndCorner()
         : undefined;
-    const { fixedColumnsStart, fixedColumnsLeft } = hot.getSettings();
-    const isUnderFrozen = (col: number): boolean =>
-      col >= (fixedColumnsStart || fixedColumnsLeft || 0) && col < hot.getFirstPartiallyVisibleColumn();
-    if (!corner || isUnderFrozen(corner.col)) this.#overlay?.hide();
+    if (!corner) this.#overlay?.hide();
     else (this.#overlay ??= this.#create()).show(corner.row, corner.col);
   }
 
