@@ -32,6 +32,8 @@ export const bundleTests = {
       sourcemap: 'inline',
       sourcesContent: false,
       external: ['/__web-dev-server__web-socket.js'],
+      // scripts/test.mjs runs the React tests again with an older React in the place of the present one.
+      alias: JSON.parse(process.env.TEST_ALIAS ?? '{}'),
       plugins: [importCss],
     });
     return { body: outputFiles[0].text, type: 'js' };
