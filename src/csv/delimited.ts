@@ -1,61 +1,24 @@
-import { checkLimit } from '../kit/index.js';
 import { detectDelimiter } from './delimiter.js';
 import { findTableStart, looksLikeData, TOP_ROWS } from './header.js';
+import { readLines, withEmptyRows, type Lines } from './lines.js';
 import { andMore, countLineBreaks, quote, type RawTable, type Reading } from './reading.js';
-import { split } from './split.js';
 
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n]|$)/i;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal|合计|合計)\s?:?$/i;
-// How exports keep a spreadsheet from dropping the zeros of 00123.
-const TEXT_FORMULA = /^="([^"]*)"$/;
 // A file of one column is split at a character that text does not have.
 const NO_DELIMITER = '\uffff';
 
-interface Lines {
-  rows: string[][];
-  lines: number[];
+interface Header {
+  /** None, if the file has no header. */
+  titles: string[];
+  /** The first line that can be a row. */
+  bodyLine: number;
 }
 
-/** Refuses a text with too many lines before any memory is spent on them. Quoted text may have lines that are not rows. */
-function checkLineCount(text: string): void {
-  if (text.length < 1 << 24 || text.includes('"')) return;
-  const lineWithValue = /[^\s,;|][^\r\n]*/g;
-  let count = 0;
-  while (lineWithValue.test(text)) count++;
-  checkLimit('rows', count - TOP_ROWS, 'the file');
-}
-
-async function readLines(text: string, delimiter: string, reading: Reading): Promise<Lines> {
-  const rows: string[][] = [];
-  const lines: number[] = [];
-  let firstStray: number | undefined;
-  let strays = 0;
-  const hasTextFormulas = text.includes('="');
-  for (const batch of split(text, delimiter)) {
-    batch.rows.forEach((cells, index) => {
-      if (!cells.some((cell) => cell.trim())) return;
-      checkLimit('columns', cells.length, 'a row of the file');
-      rows.push(hasTextFormulas ? cells.map((cell) => cell.replace(TEXT_FORMULA, '$1')) : cells);
-      lines.push(batch.lines[index]);
-    });
-    checkLimit('rows', rows.length - TOP_ROWS, 'the part of the file read so far');
-    firstStray ??= batch.strayQuotes[0];
-    strays += batch.strayQuotes.length;
-    await reading.pause('split', batch.end / text.length);
-  }
-  if (firstStray !== undefined) {
-    const line = countLineBreaks(text.slice(0, firstStray)) + 1;
-    reading.warn(
-      `A quote on line ${line}${andMore(strays)} does not close at the end of its value, and was kept as text.`,
-    );
-  }
-  return { rows, lines };
-}
-
-/** Removes the header, and what is above it, and gives its names. */
-function takeHeader({ rows, lines }: Lines, reading: Reading): string[] {
+/** Removes the header, and what is above it. */
+function takeHeader({ rows, lines }: Lines, reading: Reading): Header {
   const { headerRow } = reading.options;
-  if (headerRow === false || !rows.length) return [];
+  if (headerRow === false || !rows.length) return { titles: [], bodyLine: 1 };
   const start = headerRow ? lines.indexOf(headerRow) : findTableStart(rows.slice(0, TOP_ROWS), lines);
   if (start < 0)
     throw new RangeError(`hot-grid: headerRow is ${headerRow}, but no row starts on that line of the file.`);
@@ -78,9 +41,10 @@ function takeHeader({ rows, lines }: Lines, reading: Reading): string[] {
       `Line ${lines[start]} looks like data, so the file was read as having no header. The headerRow option names one.`,
     );
   }
-  const names = hasHeader ? rows[start].map((name) => name.trim()) : [];
+  const bodyLine = hasHeader || start ? lines[start] : 1;
+  const titles = hasHeader ? rows[start].map((name) => name.trim()) : [];
   for (const list of [rows, lines]) list.splice(0, start + Number(hasHeader));
-  return names;
+  return { titles, bodyLine };
 }
 
 function warnOfOddRows({ rows, lines }: Lines, titles: string[], delimiter: string, reading: Reading): void {
@@ -116,10 +80,12 @@ function warnOfOddRows({ rows, lines }: Lines, titles: string[], delimiter: stri
 export async function readDelimited(source: string, reading: Reading): Promise<RawTable> {
   const [declaration = '', declared] = SEPARATOR_LINE.exec(source) ?? [];
   const text = source.slice(declaration.length);
-  checkLineCount(text);
   const delimiter = reading.options.delimiter ?? declared ?? detectDelimiter(text) ?? NO_DELIMITER;
-  const table = await readLines(text, delimiter, reading);
-  const titles = takeHeader(table, reading);
-  warnOfOddRows(table, titles, delimiter, reading);
-  return { titles, rows: table.rows, delimiter, placeOf: (row) => `line ${table.lines[row]}` };
+  const filled = await readLines(text, delimiter, reading);
+  const { titles, bodyLine } = takeHeader(filled, reading);
+  warnOfOddRows(filled, titles, delimiter, reading);
+  const { rows, lines } = withEmptyRows(filled, filled.empty.rowsFrom(bodyLine));
+  // With no value in the file, only the empty rows can tell how many columns it has.
+  if (rows.length && !filled.rows.length && !titles.length) rows[0] = Array<string>(filled.empty.width).fill('');
+  return { titles, rows, delimiter, placeOf: (row) => `line ${lines[row]}` };
 }

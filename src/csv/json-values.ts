@@ -1,4 +1,5 @@
 import { messageOf } from '../kit/index.js';
+import { MAX_NESTING, nestedTooDeeply } from './limits.js';
 import { isExact } from './numbers.js';
 import { CHUNK, countLineBreaks, type Reading } from './reading.js';
 
@@ -58,6 +59,7 @@ export async function* jsonValues(text: string, isOneArray: boolean, reading: Re
       tokens.lastIndex = endOfString(text, index);
     } else if (token === '[' || token === '{') {
       if (depth++ < itemDepth) replace(index, end, '');
+      if (depth > MAX_NESTING) throw nestedTooDeeply(countLineBreaks(text.slice(0, index)) + 1);
     } else if (token === ']' || token === '}') {
       if (--depth < itemDepth) replace(index, end, depth ? token : '');
       else if (depth === 0) replace(end, end, ',');

@@ -1,12 +1,15 @@
 import { checkLimit, stringify } from '../kit/index.js';
 import { looksLikeData, TOP_ROWS } from './header.js';
 import { jsonValues } from './json-values.js';
+import { checkCells } from './limits.js';
 import { quote, type RawTable, type Reading } from './reading.js';
 
 type Fields = Record<string, unknown>;
 
 const COMMENTS = /^(?:\s|\/\/.*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*/;
+/** An object below this depth, or at a longer path, stays one cell. Each column under it would repeat the path. */
 const MAX_DEPTH = 8;
+const MAX_PATH_LENGTH = 500;
 
 const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -54,6 +57,7 @@ function unwrap(object: Fields, reading: Reading): unknown[] {
   }
   if (lists.length < keys.length) return fromKeyed(object, reading) ?? [object];
   const length = lists.reduce((most, key) => Math.max(most, listAt(key).length), 0);
+  checkCells(length, lists.length, reading.characters);
   return Array.from({ length }, (_, row) => Object.fromEntries(lists.map((key) => [key, listAt(key)[row]])));
 }
 
@@ -79,7 +83,8 @@ async function fromRecords(records: unknown[], reading: Reading): Promise<RawTab
   const collect = (fields: Fields, cells: unknown[], path: string, depth: number): void => {
     for (const key of Object.keys(fields)) {
       const value = fields[key];
-      if (isFields(value) && depth < MAX_DEPTH && Object.keys(value).length) {
+      const mayUnfold = depth < MAX_DEPTH && path.length + key.length <= MAX_PATH_LENGTH;
+      if (mayUnfold && isFields(value) && Object.keys(value).length) {
         parents.add(path + key);
         collect(value, cells, `${path}${key}\0`, depth + 1);
         continue;
@@ -88,6 +93,7 @@ async function fromRecords(records: unknown[], reading: Reading): Promise<RawTab
       if (col === undefined) {
         cols.set(path + key, (col = titles.push(path.replaceAll('\0', '.') + key) - 1));
         checkLimit('columns', titles.length, 'the file');
+        checkCells(records.length, titles.length, reading.characters);
       }
       cells[col] = asCell(value);
     }

@@ -7,7 +7,7 @@ export type DateOrder = 'DMY' | 'MDY' | 'YMD';
 export interface ReadOptions {
   /** `'csv'` is text with any delimiter, and `'json'` includes JSON Lines. Detected by default. */
   format?: 'csv' | 'json';
-  /** A `TextDecoder` label, such as `'shift_jis'`. A byte-order mark wins over it. Detected by default. */
+  /** A `TextDecoder` label, such as `'shift_jis'`. It wins over the file's charset, and a byte-order mark over both. */
   encoding?: string;
   /** The one character between values. Detected by default. */
   delimiter?: string;
@@ -27,10 +27,21 @@ export interface ReadOptions {
    * @default []
    */
   textColumns?: readonly string[] | true;
+  /**
+   * Reads `'=1+1`, as `toCsv` writes it, and `="007"` as the text that they stand for.
+   * @default true
+   */
+  unescapeFormulas?: boolean;
   /** Called now and then with how much is done, from 0 to 1. */
   onProgress?: (fraction: number) => void;
   /** Stops the reading, which then rejects with the signal's reason. */
   signal?: AbortSignal;
+}
+
+/** What the element adds to the options. It is not published. */
+export interface GridReadOptions extends ReadOptions {
+  /** The `twoDigitYearMax` of a declared column that has its own. */
+  twoDigitYearMaxOf?: (key: string, index: number) => number | undefined;
 }
 
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
@@ -57,6 +68,7 @@ export function checkOptions(options: ReadOptions): void {
   checkChoice('format', format, ['csv', 'json']);
   checkChoice('decimalMark', decimalMark, ['.', ',']);
   checkChoice('dateOrder', dateOrder, ['DMY', 'MDY', 'YMD']);
+  checkChoice('unescapeFormulas', options.unescapeFormulas, [true, false]);
   checkDelimiter(delimiter);
   checkTwoDigitYearMax(options.twoDigitYearMax);
   if (headerRow !== undefined && headerRow !== false && !(Number.isInteger(headerRow) && headerRow > 0)) {

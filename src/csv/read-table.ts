@@ -3,6 +3,7 @@ import { cellWarning, TEXT, TypeChooser, type ColumnType } from './column-types.
 import { decode, type TableInput } from './decode.js';
 import { readDelimited } from './delimited.js';
 import { looksLikeJson, readJson } from './json.js';
+import { checkCells } from './limits.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { quote, Reading, type RawTable } from './reading.js';
 import { Survey, Tally } from './survey.js';
@@ -50,14 +51,22 @@ async function surveyColumns(table: RawTable, reading: Reading): Promise<Survey[
   return surveys;
 }
 
+/** How many columns stay even if they are empty. With no header, its place is all that names a column. */
+function countPlaced(surveys: Survey[], table: RawTable, reading: Reading): number {
+  if (table.titles.length) return 0;
+  // Empty ones at the end may come of a delimiter that ends each line.
+  return reading.options.headerRow === false ? surveys.length : surveys.findLastIndex(({ filled }) => filled) + 1;
+}
+
 function planColumns(surveys: Survey[], table: RawTable, reading: Reading): Column[] {
   const { textColumns } = reading.options;
   const chooser = new TypeChooser(surveys, table, reading);
   const names = new Set(table.titles);
   const uses = new Map<string, number>();
+  const placed = countPlaced(surveys, table, reading);
   return surveys.flatMap((survey, index) => {
     const name = table.titles[index];
-    if (!name && !survey.filled) return [];
+    if (!name && !survey.filled && index >= placed) return [];
     const title = name || `Column ${index + 1}`;
     let key = title;
     let use = uses.get(title) ?? Number(!name && names.has(title));
@@ -78,7 +87,7 @@ async function toRecords(columns: Column[], table: RawTable, reading: Reading): 
   const data: Table['data'] = [];
   await reading.eachRow('convert', table.rows, (cells, row) => {
     // Filling out short rows under a very wide header would take far more memory than the file.
-    const isSparse = row > 0 && columns.length > cells.length * 4 + 64;
+    const isSparse = row > 0 && cells.length > 0 && columns.length > cells.length * 4 + 64;
     const record: Table['data'][number] = isSparse ? Object.create(null) : { ...blank };
     for (const { index, key, type, misfits } of columns) {
       if (index >= cells.length) break;
@@ -108,10 +117,12 @@ export async function readTable(input: TableInput, options: ReadOptions = {}): P
   options.signal?.throwIfAborted();
   const reading = new Reading(options);
   const text = withoutCodeFence(await decode(input, reading));
+  reading.characters = text.length;
   const isJson = options.format ? options.format === 'json' : !options.delimiter && looksLikeJson(text);
   const table = await (isJson ? readJson : readDelimited)(text, reading);
   const columns = planColumns(await surveyColumns(table, reading), table, reading);
-  const data = await toRecords(columns, table, reading);
+  checkCells(table.rows.length, columns.length, reading.characters);
+  const data = columns.length || !table.delimiter ? await toRecords(columns, table, reading) : [];
   if (!columns.length) reading.warn('The file is empty.');
   options.signal?.throwIfAborted();
   options.onProgress?.(1);

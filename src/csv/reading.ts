@@ -1,13 +1,16 @@
-import type { ReadOptions } from './options.js';
+import type { GridReadOptions } from './options.js';
 
 /** How many bytes or characters are handled between two chances to pause. */
 export const CHUNK = 1 << 17;
 const BUSY_MS = 25;
 const MAX_WARNINGS = 50;
+const LINE_BREAK = /\r\n?|\n/g;
 
 /** The part of the whole that each stage stands for. */
 const STAGES = { decode: [0, 0.05], split: [0.05, 0.45], survey: [0.45, 0.7], convert: [0.7, 1] };
 type Stage = keyof typeof STAGES;
+/** The part that a download stands for. The stages then share the rest. */
+const DOWNLOAD_SHARE = 0.5;
 
 /** The values of a file before they have types. */
 export interface RawTable {
@@ -29,9 +32,9 @@ export function andMore(count: number): string {
 }
 
 export function countLineBreaks(text: string): number {
-  const lineBreak = /\r\n?|\n/g;
   let count = 0;
-  while (lineBreak.test(text)) count++;
+  // The last test fails, which puts the pattern back at the start.
+  while (LINE_BREAK.test(text)) count++;
   return count;
 }
 
@@ -49,11 +52,14 @@ function nextTask(): Promise<void> {
 
 /** One run of `readTable`: its options, its warnings and its pace. */
 export class Reading {
+  /** The length of the file's text, once it is decoded. */
+  characters = 0;
   readonly #warnings: string[] = [];
   #busySince = performance.now();
   #progress = 0;
+  #downloaded = 0;
 
-  constructor(readonly options: ReadOptions) {}
+  constructor(readonly options: GridReadOptions) {}
 
   get warnings(): string[] {
     const extra = this.#warnings.length - MAX_WARNINGS;
@@ -64,12 +70,17 @@ export class Reading {
     this.#warnings.push(message);
   }
 
+  reportDownload(done: number): void {
+    this.#downloaded = done * DOWNLOAD_SHARE;
+    this.options.onProgress?.(this.#downloaded);
+  }
+
   /** Lets the event loop run if it has waited long enough. */
   async pause(stage: Stage, done: number): Promise<void> {
     if (performance.now() - this.#busySince > BUSY_MS) {
       const [from, to] = STAGES[stage];
       this.#progress = Math.max(this.#progress, from + (to - from) * done);
-      this.options.onProgress?.(this.#progress);
+      this.options.onProgress?.(this.#downloaded + (1 - this.#downloaded) * this.#progress);
       await nextTask();
       this.#busySince = performance.now();
     }

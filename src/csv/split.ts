@@ -1,76 +1,115 @@
-import Papa from 'papaparse';
+import { checkLimit } from '../kit/index.js';
 import { CHUNK, countLineBreaks } from './reading.js';
 
-/** Some rows of a file. */
-export interface Batch {
-  rows: string[][];
-  /** The line on which each row starts, from 1. */
-  lines: number[];
-  /** The positions in the text of quotes that open a value and do not close it. */
-  strayQuotes: number[];
-  /** The position in the text that has been reached. */
-  end: number;
-}
+const QUOTE = 0x22;
+const SPACE = 0x20;
+const CR = 0x0d;
+const LF = 0x0a;
 
-/** The position of the first quote after `open` that is not doubled, or -1. */
-function closingQuote(text: string, open: number): number {
-  let at = text.indexOf('"', open + 1);
-  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
-  return at;
+/** One row of a file. */
+export interface Row {
+  cells: string[];
+  /** The line on which it starts, from 1. */
+  line: number;
+  /** Whether any of its values is in quotes. */
+  isQuoted: boolean;
 }
 
 /**
- * Splits delimited text into rows, a chunk at a time. Papa Parse wants one kind of line end and no space before a
- * quote, and lets a stray quote swallow the rows after it, so each chunk is first rewritten as strict CSV.
+ * Splits delimited text into rows. It reads RFC 4180, and also any mix of line ends and spaces around values.
+ * A quote that does not close at the end of a value is text, so that it cannot swallow the rows after it.
  */
-export function* split(text: string, delimiter: string): Generator<Batch> {
-  const edge = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}\\r\\n`;
-  const space = delimiter === ' ' ? '[]' : ' ';
-  const padding = new RegExp(`(?<![^${edge}])${space}+|(?<! )${space}+(?![^${edge}])`, 'g');
-  const opening = new RegExp(`"(?<=(?:^|[${edge}])${space}*")`, 'g');
-  const closes = new RegExp(`${space}*(?![^${edge}])`, 'y');
-  const rest = new RegExp(`[^${edge}]*`, 'y');
-  const lineEnd = /\r\n?|\n|$/g;
-  const from = (pattern: RegExp, start: number): RegExpExecArray | null => {
-    pattern.lastIndex = start;
-    return pattern.exec(text);
-  };
-  const tidy = (bare: string): string =>
-    bare.length > 1 || bare < '!' ? bare.replace(/\r\n?/g, '\n').replace(padding, '') : bare;
-  const endOfLine = (start: number): number => (from(lineEnd, start) ? lineEnd.lastIndex : text.length);
+export class Splitter {
+  /** The position in the text that has been reached. */
+  position = 0;
+  /** How many quotes so far have opened a value and not closed it. */
+  strayQuotes = 0;
+  firstStrayLine = 0;
+  readonly #text: string;
+  readonly #delimiter: number;
+  #line = 1;
 
-  let open = from(opening, 0)?.index ?? Infinity;
-  for (let at = 0, line = 1; at < text.length;) {
-    const strayQuotes: number[] = [];
-    let end = endOfLine(at + CHUNK);
-    let strict = '';
-    let hasTallCells = false;
-    while (open < end) {
-      strict += tidy(text.slice(at, open));
-      const close = closingQuote(text, open);
-      if (close >= 0 && from(closes, close + 1)) {
-        const quoted = text.slice(open, (at = close + 1));
-        hasTallCells ||= /[\r\n]/.test(quoted);
-        strict += quoted;
-      } else {
-        const value = from(rest, open)?.[0] ?? '';
-        strayQuotes.push(open);
-        strict += `"${value.trimEnd().replaceAll('"', '""')}"`;
-        at = open + value.length;
-      }
-      if (at >= end) end = endOfLine(at);
-      open = from(opening, at)?.index ?? Infinity;
+  constructor(text: string, delimiter: string) {
+    this.#text = text;
+    this.#delimiter = delimiter.charCodeAt(0);
+  }
+
+  /** `undefined` at the end of the text. An empty line is a row of one empty value. */
+  nextRow(): Row | undefined {
+    if (this.position >= this.#text.length) return undefined;
+    const row: Row = { cells: [], line: this.#line, isQuoted: false };
+    do {
+      row.cells.push(this.#readValue(row));
+      // The caller checks whole rows. This stops an endless one from filling the memory first.
+      if (row.cells.length > 2 * CHUNK) checkLimit('columns', row.cells.length, 'the start of a row of the file');
+    } while (this.#skip(this.#delimiter));
+    this.#skip(CR);
+    this.#skip(LF);
+    this.#line++;
+    return row;
+  }
+
+  #readValue(row: Row): string {
+    this.position = this.#afterPadding(this.position);
+    if (!this.#isAt(QUOTE)) return this.#readBare();
+    const quoted = this.#readQuoted();
+    if (quoted !== undefined) {
+      row.isQuoted = true;
+      return quoted;
     }
-    strict += tidy(text.slice(at, end));
-    at = end;
+    this.strayQuotes++;
+    this.firstStrayLine ||= this.#line;
+    return this.#readBare().trimEnd();
+  }
 
-    const rows = Papa.parse<string[]>(strict, { delimiter, newline: '\n' }).data;
-    if (strict.endsWith('\n')) rows.pop();
-    const lines = rows.map((cells) => {
-      const first = line;
-      line += 1 + (hasTallCells ? countLineBreaks(cells.join()) : 0);
-      return first;
-    });
-    yield { rows, lines, strayQuotes, end };
+  #readBare(): string {
+    const text = this.#text;
+    const start = this.position;
+    let end = start;
+    while (!this.#endsValue(end)) end++;
+    this.position = end;
+    while (end > start && text.charCodeAt(end - 1) === SPACE) end--;
+    return text.slice(start, end);
+  }
+
+  /** `undefined`, with nothing read, if the quote is stray. */
+  #readQuoted(): string | undefined {
+    const text = this.#text;
+    const start = this.position + 1;
+    const firstQuote = text.indexOf('"', start);
+    let close = firstQuote;
+    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+    if (close < 0) return undefined;
+    const end = this.#afterPadding(close + 1);
+    if (!this.#endsValue(end)) return undefined;
+
+    const value = text.slice(start, close);
+    this.position = end;
+    this.#line += countLineBreaks(value);
+    return close === firstQuote ? value : value.replaceAll('""', '"');
+  }
+
+  #afterPadding(start: number): number {
+    if (this.#delimiter === SPACE) return start;
+    let end = start;
+    while (end < this.#text.length && this.#text.charCodeAt(end) === SPACE) end++;
+    return end;
+  }
+
+  #endsValue(position: number): boolean {
+    if (position >= this.#text.length) return true;
+    const code = this.#text.charCodeAt(position);
+    return code === this.#delimiter || code === LF || code === CR;
+  }
+
+  #isAt(code: number): boolean {
+    return this.position < this.#text.length && this.#text.charCodeAt(this.position) === code;
+  }
+
+  /** Moves past a character, if it is the next one. */
+  #skip(code: number): boolean {
+    const isNext = this.#isAt(code);
+    if (isNext) this.position++;
+    return isNext;
   }
 }

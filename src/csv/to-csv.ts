@@ -1,5 +1,6 @@
-import Papa from 'papaparse';
-import { badValue, stringify, textOf, type Grid } from '../kit/index.js';
+import { badValue, stringify, textOf, type CellProperties, type CellValue, type Grid } from '../kit/index.js';
+import { escapeFormula } from './formulas.js';
+import { joinFields, type Field } from './join.js';
 import { checkChoice, checkDelimiter, type DecimalMark } from './options.js';
 
 export interface CsvOptions {
@@ -37,8 +38,17 @@ export interface CsvOptions {
   bom?: boolean;
 }
 
-const FORMULA = /^(?:[\t\r]|\s*[-+=@\uff0b\uff0d\uff1d\uff20])/;
-const HARMLESS = /^-(?:\d[\d.,]*(?:e[-+]?\d+)?)?$/i;
+/** An object that has no text of its own is written as JSON, where it would be "[object Object]". */
+function textToWrite(value: CellValue, cellProperties: CellProperties): string {
+  const text = textOf(value, cellProperties);
+  if (typeof value !== 'object' || !text.includes('[object Object]')) return text;
+  try {
+    return JSON.stringify(value, (_key, part: unknown) => (typeof part === 'bigint' ? String(part) : part));
+  } catch {
+    // It refers to itself. One such cell must not stop the rest from being saved.
+    return text;
+  }
+}
 
 /** The present view as CSV: sorted, filtered and moved as it is shown. A cell that is not `copyable` is left empty. */
 export function toCsv(hot: Grid, options: CsvOptions = {}): string {
@@ -49,8 +59,7 @@ export function toCsv(hot: Grid, options: CsvOptions = {}): string {
   checkChoice('decimalMark', decimalMark, ['.', ',']);
   checkChoice('newline', newline, ['\r\n', '\n']);
 
-  const guard = (text: string): string =>
-    escapeFormulas && FORMULA.test(text) && !HARMLESS.test(text) ? `'${text}` : text;
+  const guard = (text: string): string => (escapeFormulas ? escapeFormula(text) : text);
   const [rows, cols] = [kit.rows, kit.cols].map((axis) =>
     Array.from({ length: axis.count }, (_, visual) => visual).filter(
       (visual) => options.includeHidden || !axis.isHidden(visual),
@@ -59,23 +68,25 @@ export function toCsv(hot: Grid, options: CsvOptions = {}): string {
   const writers = cols.map((col) => {
     const sourceCol = kit.cols.toSource(col);
     const read = kit.reader(sourceCol);
-    return (sourceRow: number): string => {
+    return (sourceRow: number): Field => {
       const value = read(data[sourceRow]);
       const cellProperties = kit.cellProperties(sourceRow, sourceCol);
       if (value == null || cellProperties.copyable === false) return '';
       // A file must not depend on the locale in which the grid shows its numbers.
       if (typeof value === 'number' && (cellProperties.CELL_TYPE === 'numeric' || !cellProperties.valueToText)) {
-        return String(value).replace('.', decimalMark);
+        return { number: String(value).replace('.', decimalMark) };
       }
-      return guard(textOf(value, cellProperties));
+      return guard(textToWrite(value, cellProperties));
     };
   });
 
-  const lineOf = (cells: string[]): string => Papa.unparse([cells], { delimiter }) + newline;
-  const lines = rows.map((row) => lineOf(writers.map((write) => write(kit.rows.toSource(row)))));
-  const hasHeader = cols.length > 0 && (options.columnHeaders ?? hot.hasColHeaders());
-  const header = hasHeader
-    ? lineOf(cols.map((col) => guard(stringify(hot.getColHeader(col) ?? hot.colToProp(col)))))
-    : '';
-  return (options.bom ? '\ufeff' : '') + header + lines.join('');
+  const lines: string[] = [];
+  const addLine = (fields: Field[]): void => {
+    lines.push(joinFields(fields, delimiter, lines.length === 0) + newline);
+  };
+  if (cols.length > 0 && (options.columnHeaders ?? hot.hasColHeaders())) {
+    addLine(cols.map((col) => guard(stringify(hot.getColHeader(col) ?? hot.colToProp(col)))));
+  }
+  for (const row of rows) addLine(writers.map((write) => write(kit.rows.toSource(row))));
+  return (options.bom ? '\ufeff' : '') + lines.join('');
 }

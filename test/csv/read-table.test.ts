@@ -1,7 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { readTable } from 'hot-grid/csv';
-import Papa from 'papaparse';
 
 const CLEAN = 'id,name,price,due,ok\n007,Crème €,1234.5,2024-03-15,true\n012,"Tea, ""green""",-0.75,2024-01-02,false\n';
 const RECORDS = [
@@ -13,6 +12,8 @@ const GERMAN = 'id;name;price;due;ok\n007;Crème €;1.234,5;15.03.2024;TRUE\n01
 const utf8 = (text) => new TextEncoder().encode(text);
 const utf16 = (text) => new Uint8Array(Uint16Array.from(text, (char) => char.charCodeAt(0)).buffer);
 const western = (text) => Uint8Array.from(text, (char) => (char === '€' ? 0x80 : char.charCodeAt(0)));
+const field = (value) => (/[",\r\n]|^ | $/.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
+const strictCsv = (rows, newline = '\r\n') => rows.map((cells) => cells.map(field).join()).join(newline);
 const failure = (input, options) => readTable(input, options).then(() => 'no error', String);
 
 async function column(cells, options) {
@@ -185,7 +186,7 @@ describe("a file's rows", () => {
       .string({ unit: fc.constantFrom('a', ' ', '"', ',', ';', '\n', '\r', '\t') })
       .map((text) => `${text}x${text}`);
     const sameAgain = async (rows, newline) => {
-      const { data } = await readTable(Papa.unparse(rows, { newline }), { delimiter: ',', headerRow: false });
+      const { data } = await readTable(strictCsv(rows, newline), { delimiter: ',', headerRow: false });
       expect(data.map(Object.values)).to.eql(rows);
     };
     const rows = fc.array(fc.tuple(cell, cell), { minLength: 1 });
@@ -196,7 +197,11 @@ describe("a file's rows", () => {
 describe('a large file', () => {
   const records = Array.from({ length: 100_000 }, (_, n) => ({ n, note: `é,\r\n"${n}"`, half: n / 2 }));
   const lines = records.map((record) => JSON.stringify(record));
-  const texts = { CSV: Papa.unparse(records), JSON: `[${lines.join()}]`, 'JSON Lines': lines.join('\n') };
+  const texts = {
+    CSV: strictCsv([Object.keys(records[0]), ...records.map(Object.values)]),
+    JSON: `[${lines.join()}]`,
+    'JSON Lines': lines.join('\n'),
+  };
 
   for (const [name, text] of Object.entries(texts)) {
     it(`of ${name} is whole across chunks, and tells its progress`, async () => {
