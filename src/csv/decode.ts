@@ -1,7 +1,9 @@
 import { badValue, checkLimit } from '../kit/index.js';
+import { declaredEncoding } from './charset.js';
 import { CHUNK, countLineBreaks, quote, type Reading } from './reading.js';
+import { download } from './response.js';
 
-export type TableInput = string | Uint8Array | ArrayBuffer | Blob;
+export type TableInput = string | Uint8Array | ArrayBuffer | Blob | Response;
 
 const MARKS = { '\xef\xbb\xbf': 'utf-8', '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' };
 const SIGNATURES = {
@@ -94,12 +96,16 @@ async function decodeMixed(bytes: Uint8Array, reading: Reading): Promise<string>
   return text + utf8.decode(bytes.subarray(start));
 }
 
-async function decodeBytes(bytes: Uint8Array, reading: Reading): Promise<string> {
+async function decodeBytes(bytes: Uint8Array, mediaType: string, reading: Reading): Promise<string> {
   const head = bytes.subarray(0, HEAD_SIZE);
   const start = String.fromCharCode(...head);
   const kind = lookUp(SIGNATURES, start);
   if (kind) throw notText(kind);
-  const known = lookUp(MARKS, start) ?? reading.options.encoding ?? unmarkedUtf16(head);
+  const known =
+    lookUp(MARKS, start) ??
+    reading.options.encoding ??
+    unmarkedUtf16(head) ??
+    declaredEncoding(mediaType, bytes, reading);
   const encoding = known ?? 'utf-8';
   refuseBinary(decoderFor(encoding).decode(head));
 
@@ -125,7 +131,7 @@ async function decodeBytes(bytes: Uint8Array, reading: Reading): Promise<string>
   return text;
 }
 
-async function textOfInput(input: TableInput, reading: Reading): Promise<string> {
+async function textOfInput(input: TableInput, reading: Reading, mediaType?: string): Promise<string> {
   if (typeof input === 'string') {
     checkLimit('bytes', input.length, 'the text');
     refuseBinary(input.slice(0, HEAD_SIZE));
@@ -133,14 +139,21 @@ async function textOfInput(input: TableInput, reading: Reading): Promise<string>
   }
   // Not `instanceof`: the input may come from another window.
   const tag = Object.prototype.toString.call(input).slice(8, -1);
-  if (tag === 'Blob' || tag === 'File') {
-    checkLimit('bytes', (input as Blob).size, 'the file');
-    return textOfInput(await (input as Blob).arrayBuffer(), reading);
+  if (tag === 'Response') {
+    const response = input as Response;
+    return textOfInput(await download(response, reading), reading, response.headers.get('content-type') ?? '');
   }
-  if (tag !== 'Uint8Array' && tag !== 'ArrayBuffer') throw badValue('input', input, 'a string, a Uint8Array or a Blob');
+  if (tag === 'Blob' || tag === 'File') {
+    const blob = input as Blob;
+    checkLimit('bytes', blob.size, 'the file');
+    return textOfInput(await blob.arrayBuffer(), reading, mediaType ?? blob.type);
+  }
+  if (tag !== 'Uint8Array' && tag !== 'ArrayBuffer') {
+    throw badValue('input', input, 'a string, a Uint8Array, a Blob or a Response');
+  }
   const bytes = tag === 'ArrayBuffer' ? new Uint8Array(input as ArrayBuffer) : (input as Uint8Array);
   checkLimit('bytes', bytes.length, 'the file');
-  return decodeBytes(bytes, reading);
+  return decodeBytes(bytes, mediaType ?? '', reading);
 }
 
 /** Drops a byte-order mark, the NULs that fixed-width exports pad with, and the mark that ends a DOS file. */

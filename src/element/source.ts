@@ -2,7 +2,7 @@ import type { RowData } from '../api/data.js';
 import type { GridSettings } from '../api/settings.js';
 import type { Grid } from '../grid/grid.js';
 import type { FileColumns } from './files/file-columns.js';
-import type { ReadOptions } from './files/read.js';
+import type { FileInput, ReadOptions } from './files/read.js';
 import type { HotGrid } from './hot-grid.js';
 
 declare module '../api/settings.js' {
@@ -22,7 +22,7 @@ export interface ColumnPlan {
 /** Loads files into an element, one at a time. All that a load needs is fetched with the first. */
 export class Source {
   /** The file that is loading or shown. */
-  input: string | Blob | undefined;
+  input: FileInput | undefined;
   /** Aborts when anything takes the file's place, also after it has loaded. */
   #current: AbortController | undefined;
   #warnings: string[] = [];
@@ -42,7 +42,7 @@ export class Source {
     this.input = this.#current = undefined;
   }
 
-  async load(input: string | Blob, options?: ReadOptions): Promise<boolean> {
+  async load(input: FileInput, options?: ReadOptions): Promise<boolean> {
     this.cancel();
     this.input = input;
     const { signal } = (this.#current = new AbortController());

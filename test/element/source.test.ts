@@ -32,6 +32,15 @@ describe('a file in the element', () => {
     expect(noticeIn(grid)).to.equal(null);
   });
 
+  it('reads a URL or a response in the charset of its header', async () => {
+    const url = 'data:text/csv;charset=windows-1251,a%0A%C4%E0';
+    for (const file of [url, await fetch(url)]) {
+      const grid = createGrid();
+      await grid.loadFile(file);
+      expect([grid.data, noticeIn(grid)]).to.eql([[{ a: 'Да' }], null]);
+    }
+  });
+
   it('fills in what declared columns leave out', async () => {
     const grid = addToPage(`<hot-grid>
       <hot-column data="price" header="Cost"></hot-column>

@@ -3,11 +3,11 @@ import type { HotGrid } from '../hot-grid.js';
 import type { ColumnPlan } from '../source.js';
 import { FileColumns, textColumnsIn } from './file-columns.js';
 import { Notice } from './notice.js';
-import { read, type ReadOptions } from './read.js';
+import { read, type FileInput, type ReadOptions } from './read.js';
 
 export interface FileLoad {
   element: HotGrid;
-  input: string | Blob;
+  input: FileInput;
   options?: ReadOptions;
   /** Aborts when something newer takes the file's place. */
   superseded: AbortSignal;
@@ -16,9 +16,10 @@ export interface FileLoad {
 }
 
 /** A URL's query is left out, as it may hold a token. */
-function nameOf(input: string | Blob): string | undefined {
-  if (typeof input !== 'string') return (input as File | undefined)?.name;
-  return /^(?:data|blob):/.test(input) ? undefined : /([^/?#]+)\/?(?:[?#]|$)/.exec(input)?.[1];
+function nameOf(input: FileInput): string | undefined {
+  const url = typeof input === 'string' ? input : (input as Response | undefined)?.url;
+  if (url === undefined) return (input as File | undefined)?.name;
+  return /^(?:data|blob):/.test(url) ? undefined : /([^/?#]+)\/?(?:[?#]|$)/.exec(url)?.[1];
 }
 
 /** Reads a file and puts it in the grid, with a notice of how that goes. If it throws, the grid has what it had. */
