@@ -2,13 +2,16 @@ import { spans } from '../model/layers.js';
 import { edgeOf, neighbour, neighbourWithin, type MoveOptions, type Step } from '../model/navigation.js';
 import { CellCoords, CellRange } from '../model/range.js';
 import type { InputParts } from './parts.js';
+import { TabRun } from './tab-run.js';
 
 /** The ways in which keys move the selection. */
 export class Moves {
   readonly #parts: InputParts;
+  readonly #tabRun: TabRun;
 
   constructor(parts: InputParts) {
     this.#parts = parts;
+    this.#tabRun = new TabRun(parts);
   }
 
   /** The step of an arrow key. Left and right follow the screen. */
@@ -78,11 +81,15 @@ export class Moves {
       selection.set([...selection.layers.slice(0, -1), { range, kind: last.kind }]);
       return true;
     }
-    const step = new CellCoords(by.row, by.col);
+    // An Enter that moves along the row has no new row to return for.
+    const runStart = !isTab && row ? this.#tabRun.start : undefined;
+    const step = new CellCoords(by.row, runStart ? 0 : by.col);
     sheet.hooks.run('modifyTransformStart', step, event);
-    const next = neighbour(sheet, last.range.highlight, step, { wrap: true, loop: !isTab });
-    if (next) this.#goTo(next, false);
-    return next !== undefined;
+    const next = neighbour(sheet, runStart ?? last.range.highlight, step, { wrap: true, loop: !isTab }) ?? runStart;
+    if (!next) return false;
+    if (isTab) this.#tabRun.extend(() => this.#goTo(next, false));
+    else this.#goTo(next, false);
+    return true;
   }
 
   /** Selects the whole rows, the whole columns or both of the last range. */
@@ -96,6 +103,7 @@ export class Moves {
 
   #goTo(place: CellCoords, extend: boolean): void {
     const { selection, view } = this.#parts;
+    this.#tabRun.end();
     if (extend) selection.extend(place);
     else selection.set([selection.layerBetween(place, place, place)]);
 
