@@ -7,6 +7,8 @@ const COMPOSITION_PAUSE = 60;
 /** Types `text` into the focused field, as the keyboard would, so that its listeners and its undo history see it. */
 export function insertText(near: Node, text: string): void {
   const field = focusedElement(near) as HTMLTextAreaElement | null;
+  // A `<select>` holds no text, but its editor can search by it.
+  if (field?.localName === 'select') return void field.dispatchEvent(new InputEvent('beforeinput', { data: text }));
   if (!field || field.ownerDocument.execCommand('insertText', false, text) || field.selectionStart == null) return;
   field.setRangeText(text, field.selectionStart, field.selectionEnd, 'end');
   field.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, data: text, inputType: 'insertText' }));
