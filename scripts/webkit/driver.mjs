@@ -14,7 +14,7 @@ const environment = (display, home) => ({
   PATH: process.env.PATH,
   HOME: home,
   DISPLAY: display,
-  LANG: 'C.UTF-8',
+  LANG: 'en_US.UTF-8',
   GDK_BACKEND: 'x11',
   GSETTINGS_BACKEND: 'memory',
   DBUS_SESSION_BUS_ADDRESS: 'disabled:',

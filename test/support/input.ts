@@ -1,7 +1,9 @@
 // Real keys, a real mouse and real touches, sent by the browser's own protocol.
 import { executeServerCommand } from '@web/test-runner-commands';
+import { screenBoxOf } from '../../src/dom/zoom.js';
 
 export const isChromium = 'userAgentData' in navigator;
+export const isWebKit = navigator.vendor.startsWith('Apple');
 
 /** `it` for what only Chromium's protocol can do: input methods, touch, time zones and garbage collection. */
 export const itInChromium = isChromium ? it : it.skip;
@@ -29,7 +31,7 @@ export const type = (text, delay = 0) => drive(['keyboard.type', text, { delay }
 /** The middle of an element, or a point as it is, in the top window's coordinates. */
 export function pointOf(target) {
   if (!target.getBoundingClientRect) return target;
-  const { left, top, width, height } = target.getBoundingClientRect();
+  const { left, top, width, height } = screenBoxOf(target);
   const frame = target.ownerDocument.defaultView.frameElement;
   const outer = frame?.getBoundingClientRect();
   const [x, y] =
