@@ -1,3 +1,4 @@
+import { screenBoxOf } from '../dom/zoom.js';
 import { spans } from '../model/layers.js';
 import { edgeOf, neighbour, neighbourWithin, type MoveOptions, type Step } from '../model/navigation.js';
 import { CellCoords, CellRange } from '../model/range.js';
@@ -110,7 +111,7 @@ export class Moves {
     // The grid shows the cell, but the page may not show that part of the grid.
     if (extend && selection.last && spans(selection.last.kind, 'row')) return;
     const cell = view.table.cellAt(place.row, place.col)?.element;
-    const box = cell?.getBoundingClientRect();
+    const box = cell && screenBoxOf(cell);
     if (box && (box.top < 0 || box.bottom > view.mount.window.innerHeight))
       cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }

@@ -1,4 +1,5 @@
 import { focusedElement, pixels } from '../dom/elements.js';
+import { screenBoxOf } from '../dom/zoom.js';
 import type { InputParts } from './parts.js';
 
 /** Korean ends one composition and starts the next with the same key. Focus must not move between the two. */
@@ -82,7 +83,7 @@ export class TextEntry {
     view.reveal(selection.active);
     const cell = view.table.cellAt(selection.active.row, selection.active.col)?.element;
     if (!cell) return;
-    const [box, origin] = [cell.getBoundingClientRect(), view.frame.scroller.getBoundingClientRect()];
+    const [box, origin] = [screenBoxOf(cell), screenBoxOf(view.frame.scroller)];
     const { scale, isRtl } = view.viewport.port;
     focus.field.classList.add('ht-composing');
     Object.assign(focus.field.style, {
