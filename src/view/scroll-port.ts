@@ -1,8 +1,11 @@
 import { drawnParent, isElement } from '../dom/elements.js';
+import { screenBoxOf } from '../dom/zoom.js';
 import type { Mount } from './mount.js';
+import { ensureScrollEnd } from './scroll-end.js';
+import { makeRoomForScrollbars } from './scrollbar-room.js';
 
 function scaleOf(element: HTMLElement): number {
-  const [drawn, laidOut] = [element.getBoundingClientRect().width, element.offsetWidth];
+  const [drawn, laidOut] = [screenBoxOf(element).width, element.offsetWidth];
   // `offsetWidth` is rounded.
   return Math.abs(drawn - laidOut) < 1 ? 1 : drawn / laidOut;
 }
@@ -27,12 +30,13 @@ export class ScrollPort {
     this.#scroller = scroller;
     this.#onScroll = onScroll;
     scroller.addEventListener('scroll', onScroll, { passive: true });
+    ensureScrollEnd(scroller);
   }
 
   /** How far the window is below the table's top. On a page it is negative while the table starts lower down. */
   get top(): number {
     if (!this.followsPage) return this.#scroller.scrollTop;
-    return (this.#pageWindow().top - this.#scroller.getBoundingClientRect().top) / this.scale;
+    return (this.#pageWindow().top - screenBoxOf(this.#scroller).top) / this.scale;
   }
 
   set top(top: number) {
@@ -65,7 +69,7 @@ export class ScrollPort {
 
   /** A point on the screen, as distances from the window's top and start. */
   locate(clientX: number, clientY: number): { x: number; y: number } {
-    const { left, right, top } = this.#scroller.getBoundingClientRect();
+    const { left, right, top } = screenBoxOf(this.#scroller);
     const { scale } = this;
     const y = clientY - (this.followsPage ? this.#pageWindow().top : top);
     return { x: (this.isRtl ? right - clientX : clientX - left) / scale, y: y / scale };
@@ -74,6 +78,7 @@ export class ScrollPort {
   /** Reads the layout. Returns whether the window's size changed. */
   measure(): boolean {
     const before = [this.width, this.height, this.scrollbarHeight].join();
+    makeRoomForScrollbars(this.#scroller);
     const { clientWidth, clientHeight, offsetWidth, offsetHeight } = this.#scroller;
     if (this.followsPage) this.#scrollingAncestor = this.#findScrollingAncestor();
     this.width = clientWidth;
@@ -117,7 +122,7 @@ export class ScrollPort {
     const { innerHeight } = this.#mount.window;
     if (!ancestor) return { top: 0, height: innerHeight };
     const scale = scaleOf(ancestor);
-    const inside = ancestor.getBoundingClientRect().top + ancestor.clientTop * scale;
+    const inside = screenBoxOf(ancestor).top + ancestor.clientTop * scale;
     const top = Math.max(inside, 0);
     return { top, height: Math.max(Math.min(inside + ancestor.clientHeight * scale, innerHeight) - top, 1) };
   }
