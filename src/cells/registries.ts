@@ -8,14 +8,19 @@ import type {
   ValidatorFunction,
 } from '../api/cells.js';
 import type { CellProperties, CellSettings } from '../api/settings.js';
+import type { Grid } from '../grid/grid.js';
 import type { TypeSource } from '../model/cascade.js';
+import { warnOfOtherCopy } from '../model/copies.js';
 import { badValue } from '../model/errors.js';
 import { passesPattern } from '../model/validation.js';
-import { BaseEditor } from './editors/base-editor.js';
+import { BaseEditor, type CompleteEditor } from './editors/base-editor.js';
 import { TextEditor } from './editors/text-editor.js';
 import { FormRegistry, Registry, registryVersion } from './registry.js';
 import { baseRenderer } from './renderers/base-renderer.js';
 import { textRenderer } from './renderers/text-renderer.js';
+
+// Every entry point that can register anything loads this file.
+warnOfOtherCopy();
 
 const renderers = new FormRegistry<Renderer, RendererFunction>(
   'renderer',
@@ -49,7 +54,7 @@ export function registerEditor(name: string, editor: Editor): void {
 }
 
 /** The editor with this alias, or in this form, as a class. */
-export function getEditor(editor: Editor): EditorClass {
+export function getEditor(editor: Editor): new (hot: Grid) => CompleteEditor {
   return editors.resolve(editor);
 }
 

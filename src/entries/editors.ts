@@ -16,5 +16,6 @@ export type {
   EditedCell,
   EditorFactoryOptions,
   EditorShortcut,
+  ExtendedEditor,
   FactoryEditor,
 } from '../cells/editors/factory-types.js';

@@ -3,6 +3,7 @@ import type { Hooks } from '../../api/hooks.js';
 import type { CellProperties } from '../../api/settings.js';
 import type { Grid } from '../../grid/grid.js';
 import { textOf } from '../../model/values.js';
+import { applyConstructor, takeUnbuilt } from './es5-subclasses.js';
 import type { EditSession } from './session.js';
 
 export type EditorState = 'STATE_VIRGIN' | 'STATE_EDITING' | 'STATE_WAITING';
@@ -51,7 +52,20 @@ export abstract class BaseEditor {
 
   constructor(hot: Grid) {
     this.hot = this.instance = hot;
-    this.init();
+    // What this constructor returns is `this` to the subclasses' constructors, and gets their fields.
+    const editor = Object.assign(takeUnbuilt() ?? this, this);
+    editor.init();
+    return editor;
+  }
+
+  /** @internal An ES5 subclass runs its parent as `BaseEditor.apply(this, arguments)`, which a class would refuse. */
+  static apply(editor: object, values?: ArrayLike<unknown>): unknown {
+    return applyConstructor(this, editor, values);
+  }
+
+  /** @internal */
+  static call(editor: object, ...values: unknown[]): unknown {
+    return applyConstructor(this, editor, values);
   }
 
   /** Gives a new subclass, for code that assigns methods to a prototype. */
@@ -61,7 +75,8 @@ export abstract class BaseEditor {
 
   /** As the static `extend`, for `Editor.prototype.extend()`. */
   extend(): new (hot: Grid) => this {
-    return (this.constructor as typeof BaseEditor).extend() as unknown as new (hot: Grid) => this;
+    // An ES5 subclass may not have inherited the statics.
+    return BaseEditor.extend.call(this.constructor as typeof BaseEditor) as unknown as new (hot: Grid) => this;
   }
 
   /** Runs once. Make the editor's elements here. */
@@ -172,4 +187,12 @@ export abstract class BaseEditor {
     for (const remove of this.hookRemovers.splice(0)) remove();
     return this;
   }
+}
+
+/** An editor with no abstract method left, so that a subclass need write none. */
+export interface CompleteEditor extends BaseEditor {
+  getValue(): CellValue;
+  setValue(value: CellValue): void;
+  open(event?: Event): void;
+  close(): void;
 }

@@ -31,6 +31,16 @@ interface OwnMembers<Value, Config> {
   position: EditorPosition;
 }
 
+/** The callbacks, which are called as `editor.render(editor)`. One that was not given does nothing. */
+interface CallbackMembers {
+  afterInit(editor?: object): void;
+  beforeOpen(editor: object, cell: EditedCell): void;
+  afterOpen(editor?: object, event?: Event): void;
+  onFocus(editor?: object): void;
+  afterClose(editor?: object): void;
+  render(editor?: object): void;
+}
+
 interface ValueMethods<Value> {
   getValue(): Value;
   setValue(value: Value): void;
@@ -41,9 +51,15 @@ export type FactoryEditor<Props = object, Methods = object, Value = any, Config 
   Props extends { value: infer Declared } ? Declared : Value
 > &
   Omit<BaseEditor, 'getValue' | 'setValue'> &
-  Omit<OwnMembers<Value, Config>, keyof Props> &
+  Omit<OwnMembers<Value, Config> & CallbackMembers, keyof Props> &
   Props &
   Methods;
+
+type PropsIn<Given> = unknown extends Given ? object : [Given] extends [{ input: Element }] ? Given : object;
+type ValueIn<Given> = [Given] extends [{ input: Element }] ? any : Given;
+
+/** A factory's editor, by the type of its value. Its own properties may be given instead, if `input` is among them. */
+export type ExtendedEditor<Value = any> = FactoryEditor<object, object, ValueIn<Value>> & PropsIn<Value>;
 
 export interface EditorFactoryOptions<Editor, Value = any, Config = any> {
   /** Runs once, to set `editor.input`. */
@@ -94,3 +110,20 @@ export type InferredMembers<Keys extends string, Given> = {
 export type OtherKeys<Editor, Keys extends string, Given> = { [Key in Keys]: unknown } & {
   [Key in keyof Given]: Key extends OptionName ? unknown : Given[Key] | ((editor: Editor, ...values: any[]) => unknown);
 };
+
+/** The editor that a set of options makes. */
+export type EditorOf<Props, Methods, Value, Config, Keys extends string, Given> = FactoryEditor<
+  Props,
+  Methods & InferredMembers<Keys, Given>,
+  Value,
+  Config
+>;
+
+/** All that `editorFactory` takes: the known options, the declared members, and any other keys. */
+export type OptionsOf<Props, Methods, Value, Config, Keys extends string, Given> = EditorFactoryOptions<
+  NoInfer<EditorOf<Props, Methods, Value, Config, Keys, Given>>,
+  Value,
+  Config
+> &
+  NoInfer<Partial<Props> & Methods> &
+  OtherKeys<NoInfer<EditorOf<Props, Methods, Value, Config, Keys, Given>>, Keys, Given>;

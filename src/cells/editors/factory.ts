@@ -1,12 +1,13 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- What the author has not typed is theirs to use freely. */
 import type { CellValue } from '../../api/data.js';
-import { focusablesIn, focusedElement, setAttribute } from '../../dom/elements.js';
+import { focusablesIn, focusedElement } from '../../dom/elements.js';
 import type { Grid } from '../../grid/grid.js';
 import { badValue } from '../../model/errors.js';
 import { copyOf } from '../../model/values.js';
-import { BaseEditor } from './base-editor.js';
+import { BaseEditor, type CompleteEditor } from './base-editor.js';
 import { EditorBox, type EditorPosition } from './editor-box.js';
-import type { EditorFactoryOptions, FactoryEditor, InferredMembers, OtherKeys } from './factory-types.js';
+import type { EditedCell, EditorFactoryOptions, EditorOf, OptionsOf } from './factory-types.js';
+import { suggestAttribute } from './suggestions.js';
 
 const CALLBACKS = [
   'init',
@@ -20,6 +21,8 @@ const CALLBACKS = [
   'setValue',
   'render',
 ] as const;
+
+const UNLABELLED_FIELD = ':is(input,select,textarea):not([aria-labelledby])';
 
 function checkOptions(options: EditorFactoryOptions<unknown>): void {
   if (typeof options !== 'object' || !options) throw badValue("editorFactory's argument", options, 'an object');
@@ -45,14 +48,22 @@ export function editorFactory<
   Keys extends string = never,
   Given = Record<string, unknown>,
 >(
-  options: EditorFactoryOptions<
-    NoInfer<FactoryEditor<Props, Methods & InferredMembers<Keys, Given>, Value, Config>>,
-    Value,
-    Config
-  > &
-    NoInfer<Partial<Props> & Methods> &
-    OtherKeys<NoInfer<FactoryEditor<Props, Methods & InferredMembers<Keys, Given>, Value, Config>>, Keys, Given>,
-): new (hot: Grid) => BaseEditor & FactoryEditor<Props, Methods & InferredMembers<Keys, Given>, Value, Config>;
+  options: OptionsOf<Props, Methods, Value, Config, Keys, Given>,
+): new (hot: Grid) => CompleteEditor & EditorOf<Props, Methods, Value, Config, Keys, Given>;
+
+/** The same with `init`, so that `Parameters<typeof editorFactory<Props>>[0]['init']` is a function type. */
+export function editorFactory<
+  Props = object,
+  Methods = object,
+  Value = any,
+  Config = any,
+  Keys extends string = never,
+  Given = Record<string, unknown>,
+>(
+  options: OptionsOf<Props, Methods, Value, Config, Keys, Given> & {
+    init(editor: NoInfer<EditorOf<Props, Methods, Value, Config, Keys, Given>>): void;
+  },
+): new (hot: Grid) => CompleteEditor & EditorOf<Props, Methods, Value, Config, Keys, Given>;
 
 export function editorFactory(options: EditorFactoryOptions<any>): unknown {
   checkOptions(options);
@@ -61,10 +72,7 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
   const { position = 'container', config, shortcuts = [], shortcutsGroup = 'customEditor', ...members } = rest;
 
   // Kept off the instance, where any name may be one of the author's own.
-  const states = new WeakMap<
-    object,
-    { box: EditorBox; removeShortcuts?: () => void; isLabelled: boolean; isOpening?: boolean }
-  >();
+  const states = new WeakMap<object, { box: EditorBox; removeShortcuts?: () => void; isOpening?: boolean }>();
 
   return class extends BaseEditor {
     declare input: HTMLElement | undefined;
@@ -79,12 +87,10 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
       Object.assign(this, copyOf(members), { config, position, container, shortcuts, shortcutsGroup });
       container.tabIndex = -1;
       try {
-        init?.(this);
+        init?.call(this, this);
         if (this.input && !container.contains(this.input)) container.append(this.input);
-        const isLabelled =
-          !this.input?.matches('input,select,textarea') || this.input.matches('[aria-label],[aria-labelledby]');
-        states.set(this, { box, isLabelled });
-        afterInit?.(this);
+        states.set(this, { box });
+        afterInit?.call(this, this);
         box.leaveForm();
       } catch (error) {
         // The grid tries again with each cell, and must not gather a box each time.
@@ -99,21 +105,22 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
     }
 
     getValue(): CellValue {
-      return getValue ? getValue(this) : this.value;
+      return getValue ? getValue.call(this, this) : this.value;
     }
 
     setValue(value: CellValue): void {
-      if (setValue) setValue(this, value);
+      if (setValue) setValue.call(this, this, value);
       else this.value = value;
-      render?.(this);
+      render?.call(this, this);
     }
 
     open(event?: Event): void {
       const { hot, row, col, prop, TD: td, originalValue, cellProperties } = this;
       const state = states.get(this)!;
-      beforeOpen?.(this, { row, col, prop, td, originalValue, cellProperties });
+      beforeOpen?.call(this, this, { row, col, prop, td, originalValue, cellProperties });
       if (!this.isOpened()) return;
-      if (!state.isLabelled && this.input) setAttribute(this.input, 'aria-label', hot.kit.describeCell(row, col));
+      if (this.input?.matches(UNLABELLED_FIELD))
+        suggestAttribute(this.input, 'aria-label', hot.kit.describeCell(row, col));
       const own = this as Pick<EditorFactoryOptions<this>, 'shortcuts' | 'shortcutsGroup'>;
       state.removeShortcuts = hot
         .getShortcutManager()
@@ -124,11 +131,11 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
         );
       state.isOpening = true;
       state.box.show(this.position);
-      afterOpen?.(this, event);
+      afterOpen?.call(this, this, event);
     }
 
     override focus(): void {
-      if (onFocus) onFocus(this);
+      if (onFocus) onFocus.call(this, this);
       else (focusablesIn(this.container)[0] ?? this.container).focus({ preventScroll: true });
       const state = states.get(this)!;
       // Focus also comes back after a refusal, and that text is there to be mended.
@@ -143,11 +150,37 @@ export function editorFactory(options: EditorFactoryOptions<any>): unknown {
       const state = states.get(this);
       state?.removeShortcuts?.();
       state?.box.hide();
-      afterClose?.(this);
+      afterClose?.call(this, this);
     }
 
     override destroy(): void {
-      destroy?.(this);
+      destroy?.call(this, this);
+    }
+
+    // The callbacks whose names no method has. The grid itself calls the options, whatever is assigned over these.
+
+    afterInit(): void {
+      afterInit?.call(this, this);
+    }
+
+    beforeOpen(_editor: unknown, cell: EditedCell): void {
+      beforeOpen?.call(this, this, cell);
+    }
+
+    afterOpen(_editor: unknown, event?: Event): void {
+      afterOpen?.call(this, this, event);
+    }
+
+    onFocus(): void {
+      onFocus?.call(this, this);
+    }
+
+    afterClose(): void {
+      afterClose?.call(this, this);
+    }
+
+    render(): void {
+      render?.call(this, this);
     }
   };
 }

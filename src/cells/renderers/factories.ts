@@ -3,6 +3,7 @@ import type { CellValue } from '../../api/data.js';
 
 /** Makes a renderer from a function that takes its arguments by name. */
 export function rendererFactory<Value = CellValue>(render: (cell: RendererContext<Value>) => void): RendererFunction {
+  // React's adapter tells a renderer from a component by these seven parameters.
   return (instance, td, row, column, prop, value, cellProperties) =>
     render({ instance, td, row, column, prop, value, cellProperties });
 }
