@@ -4,6 +4,7 @@ import type { InputParts } from '../../input/parts.js';
 import type { ChangeSet } from '../../model/change-set.js';
 import { isEqual, textOf } from '../../model/values.js';
 import type { BaseEditor } from './base-editor.js';
+import { hideBoxOf } from './editor-box.js';
 
 export type EditParts = Pick<InputParts, 'sheet' | 'selection' | 'writer' | 'view' | 'focus'>;
 export type OnFinish = (isClosed: boolean) => void;
@@ -116,6 +117,8 @@ export class Edit {
     } catch (error) {
       sheet.report(error, { row, col });
     }
+    // A subclass's `close` may know nothing of the box that its parent showed.
+    hideBoxOf(editor);
     editor.state = 'STATE_VIRGIN';
     this.#life.abort();
     if (hadFocus) focus.take();

@@ -8,6 +8,13 @@ import styles from './editor.css?inline';
 /** `'container'` lies on the cell and scrolls with it. `'portal'` is a popup in the browser's top layer. */
 export type EditorPosition = 'container' | 'portal';
 
+const shownBoxes = new WeakMap<BaseEditor, EditorBox>();
+
+/** @internal */
+export function hideBoxOf(editor: BaseEditor): void {
+  shownBoxes.get(editor)?.hide();
+}
+
 /** Holds an editor's elements, in the page's DOM, and puts them over the edited cell. */
 export class EditorBox {
   /** It has the class `ht_editor_visible` while it shows. */
@@ -17,14 +24,20 @@ export class EditorBox {
   #holder: Projection | Portal;
   readonly #follow = (): void => this.#overlay.show(this.#editor.row, this.#editor.col);
 
-  constructor(editor: BaseEditor) {
-    const { kit, rootElement } = editor.hot;
+  /** `container` is an element of the editor's own to use as the box. */
+  constructor(editor: BaseEditor, container = createElement(editor.hot.rootElement, 'div')) {
+    const { kit } = editor.hot;
     this.#editor = editor;
-    this.container = createElement(rootElement, 'div', 'ht-editor ht_editor_hidden');
+    this.container = container;
+    this.#markAsShown(false);
     this.container.dataset.hotInput = '';
     kit.addStyles(styles);
     this.#overlay = kit.createOverlay(true);
     this.#holder = kit.project(this.container, this.#overlay.box);
+  }
+
+  get isShown(): boolean {
+    return shownBoxes.get(this.#editor) === this;
   }
 
   /** A box exactly on the cell, for a portal to open beside. */
@@ -48,7 +61,8 @@ export class EditorBox {
     style.setProperty('--_room', pixels(growsUp ? top + height : maxHeight));
     classList.toggle('ht-grows-up', growsUp);
     classList.toggle('ht-in-portal', position === 'portal');
-    classList.replace('ht_editor_hidden', 'ht_editor_visible');
+    this.#markAsShown(true);
+    shownBoxes.set(this.#editor, this);
     this.leaveForm();
     this.#follow();
     hot.addHook('afterViewRender', this.#follow);
@@ -57,7 +71,8 @@ export class EditorBox {
 
   hide(): void {
     this.#editor.hot.removeHook('afterViewRender', this.#follow);
-    this.container.classList.replace('ht_editor_visible', 'ht_editor_hidden');
+    this.#markAsShown(false);
+    if (this.isShown) shownBoxes.delete(this.#editor);
     if ('hide' in this.#holder) this.#holder.hide();
     this.#overlay.hide();
     this.leaveForm();
@@ -73,5 +88,12 @@ export class EditorBox {
     this.hide();
     this.#holder.remove();
     this.#overlay.remove();
+  }
+
+  #markAsShown(isShown: boolean): void {
+    // An editor may have assigned a `className` of its own.
+    this.container.classList.add('ht-editor');
+    this.container.classList.toggle('ht_editor_visible', isShown);
+    this.container.classList.toggle('ht_editor_hidden', !isShown);
   }
 }

@@ -143,7 +143,11 @@ export class EditSession {
     this.findCell();
     const { editor } = this;
     if (typed) editor?.enableQuickEditMode();
-    this.guard(() => editor?.beginEditing(null, event));
+    this.guard(() => {
+      editor?.beginEditing(null, event);
+      // A subclass that has a `beginEditing` all its own sets the state and opens by itself.
+      if (editor?.isOpened() && !this.#edit) this.#start(editor);
+    });
   }
 
   /** Saves an open editor, and runs `then` if and when it has closed. Returns whether it is closed now. */
@@ -214,15 +218,8 @@ export class EditSession {
   begin(editor: BaseEditor, initialValue: CellValue, event?: Event): void {
     const { sheet, view } = this.#parts;
     if (this.#edit || !sheet.rows.has(editor.row) || !sheet.cols.has(editor.col)) return;
-    const edit = (this.#edit = new Edit(editor, this.#parts, this));
-    edit.signal.addEventListener('abort', () => {
-      this.#edit = undefined;
-      this.invalidate();
-    });
-    editor.state = 'STATE_EDITING';
+    const edit = this.#start(editor);
     if (edit.storedValue !== this.#preparedValue || editor !== this.#prepared) editor.originalValue = edit.storedValue;
-    this.onOpen(edit.signal);
-    onFocusLoss(edit, this.#parts, () => this.leave());
     view.reveal(editor);
     editor.setValue(typeof initialValue === 'string' ? initialValue : editor.getInitialValue());
     editor.open(event);
@@ -251,6 +248,18 @@ export class EditSession {
     if (sourceRow < 0 || sourceCol < 0) return;
     const writes = fillsAll ? selection.writesToFill(value) : [{ sourceRow, sourceCol, value }];
     writer.write(writes, 'edit', { skipReadOnly: true });
+  }
+
+  #start(editor: BaseEditor): Edit {
+    const edit = (this.#edit = new Edit(editor, this.#parts, this));
+    edit.signal.addEventListener('abort', () => {
+      this.#edit = undefined;
+      this.invalidate();
+    });
+    editor.state = 'STATE_EDITING';
+    this.onOpen(edit.signal);
+    onFocusLoss(edit, this.#parts, () => this.leave());
+    return edit;
   }
 
   /** The record was filtered out or hidden. The draft goes to it all the same, unless it is refused. */

@@ -1,8 +1,15 @@
 import type { CellValue } from '../../api/data.js';
-import { createElement, pixels, setAttribute } from '../../dom/elements.js';
+import { createElement, pixels } from '../../dom/elements.js';
 import { stringify, textOf } from '../../model/values.js';
 import { BaseEditor } from './base-editor.js';
 import { EditorBox } from './editor-box.js';
+import { suggestAttribute, suggestStyle } from './suggestions.js';
+
+/** Takes back the styles with which a subclass hid or parked an element, for the grid to place and size it. */
+function unpark({ style }: HTMLElement, parked: Record<string, string>): void {
+  for (const [name, value] of Object.entries(parked))
+    if (style.getPropertyValue(name) === value) style.removeProperty(name);
+}
 
 /** A text field over the cell, which grows with its text. A subclass may swap in its own in `createElements`. */
 export class TextEditor extends BaseEditor {
@@ -17,13 +24,12 @@ export class TextEditor extends BaseEditor {
 
   override init(): void {
     this.createElements();
-    // A subclass may have made a holder of its own, which it left to the grid to place and show.
-    if (!this.editorBox) this.createEditorBox(...this.TEXTAREA_PARENT.childNodes);
-    this.TEXTAREA.addEventListener('input', () => this.refreshDimensions());
+    this.ensureEditorBox();
   }
 
   createElements(): void {
-    this.createEditorBox();
+    this.TEXTAREA_PARENT = createElement(this.hot.rootElement, 'div');
+    this.ensureEditorBox();
     this.TEXTAREA = Object.assign(createElement(this.TEXTAREA_PARENT, 'textarea', 'handsontableInput'), { rows: 1 });
     this.TEXTAREA.dataset.hotInput = '';
     this.TEXTAREA.autocomplete = 'off';
@@ -40,18 +46,12 @@ export class TextEditor extends BaseEditor {
   }
 
   open(_event?: Event): void {
-    const { hot, TEXTAREA, TD } = this;
-    setAttribute(TEXTAREA, 'aria-label', hot.kit.describeCell(this.row, this.col));
-    setAttribute(TEXTAREA, 'placeholder', this.cellProperties.placeholder);
-    TEXTAREA.style.textAlign = hot.rootWindow.getComputedStyle(TD).textAlign;
-    // A subclass may have made its input with no size, for the grid to give it one.
-    for (const side of ['width', 'height'] as const) if (TEXTAREA.style[side] === '0px') TEXTAREA.style[side] = '';
-    this.editorBox.show();
+    this.showEditorBox();
     this.refreshDimensions();
   }
 
   close(): void {
-    this.editorBox.hide();
+    this.hideEditorBox();
   }
 
   override focus(): void {
@@ -69,18 +69,47 @@ export class TextEditor extends BaseEditor {
     this.refreshDimensions();
   }
 
-  /** Fits the field to its text, in browsers where CSS cannot. */
+  /** While the editor is open, shows the field on its cell, and fits it to its text in browsers where CSS cannot. */
   refreshDimensions(): void {
-    const { TEXTAREA } = this;
-    if (CSS.supports('field-sizing', 'content') || TEXTAREA.localName !== 'textarea') return;
-    TEXTAREA.style.height = '';
-    if (TEXTAREA.scrollHeight > TEXTAREA.clientHeight) TEXTAREA.style.height = pixels(TEXTAREA.scrollHeight);
+    if (!this.isOpened()) return;
+    this.showEditorBox();
+    this.fitField();
   }
 
-  private createEditorBox(...content: Node[]): void {
-    const holder = (this.TEXTAREA_PARENT = (this.editorBox = new EditorBox(this)).container);
-    holder.classList.add('handsontableInputHolder');
-    holder.append(...content);
+  /** @internal */
+  fitField(): void {
+    const { TEXTAREA } = this;
+    if (CSS.supports('field-sizing', 'content') || TEXTAREA.localName !== 'textarea') return;
+    suggestStyle(TEXTAREA, 'height', '');
+    if (TEXTAREA.scrollHeight > TEXTAREA.clientHeight) suggestStyle(TEXTAREA, 'height', pixels(TEXTAREA.scrollHeight));
+  }
+
+  /** @internal */
+  showEditorBox(): void {
+    const { hot, TEXTAREA, TD } = this;
+    this.ensureEditorBox();
+    if (this.editorBox.isShown) return;
+    suggestAttribute(TEXTAREA, 'aria-label', hot.kit.describeCell(this.row, this.col));
+    suggestAttribute(TEXTAREA, 'placeholder', this.cellProperties.placeholder);
+    suggestStyle(TEXTAREA, 'text-align', hot.rootWindow.getComputedStyle(TD).textAlign);
+    unpark(TEXTAREA, { width: '0px', height: '0px' });
+    unpark(this.TEXTAREA_PARENT, { display: 'none', opacity: '0', top: '0px', left: '0px' });
+    this.editorBox.show();
+  }
+
+  /** @internal */
+  hideEditorBox(): void {
+    this.editorBox?.hide();
+  }
+
+  /** `TEXTAREA_PARENT` becomes the box. It may be one that a subclass made, with its classes and listeners. */
+  private ensureEditorBox(): void {
+    const holder = this.TEXTAREA_PARENT;
+    if (this.editorBox?.container.contains(holder)) return;
+    this.editorBox?.remove();
+    this.editorBox = new EditorBox(this, holder as HTMLDivElement);
     this.textareaParentStyle = holder.style;
+    holder.classList.add('handsontableInputHolder');
+    holder.addEventListener('input', ({ target }) => target === this.TEXTAREA && this.refreshDimensions(), true);
   }
 }
