@@ -5,10 +5,11 @@ import { baseRenderer } from '../cells/renderers/base-renderer.js';
 import { getPlugin, hasPlugin } from '../grid/plugin.js';
 import { BaseEditor, BasePlugin, editorFactory, registerPlugin, rendererFactory } from '../kit/index.js';
 import type { CellType, CellValue, RendererFunction, ValidatorFunction } from '../kit/index.js';
+import { isPlainObject } from '../model/values.js';
 import { registerEditor, registerRenderer, registerValidator } from './named-cells.js';
 
-type Validated = 'Autocomplete' | 'Date' | 'Dropdown' | 'Numeric' | 'Time';
-type TypeName = Validated | 'Checkbox' | 'Handsontable' | 'Password' | 'Select' | 'Text';
+export type Validated = 'Autocomplete' | 'Date' | 'Dropdown' | 'Numeric' | 'Time';
+export type TypeName = Validated | 'Checkbox' | 'Handsontable' | 'Password' | 'Select' | 'Text';
 
 /** Open to assignment, as in `Handsontable.editors.ColourEditor = ColourEditor`. */
 type Catalogue<Members, BuiltIns> = Members & BuiltIns & Record<string, CellValue>;
@@ -18,11 +19,13 @@ interface Source<BuiltIns> {
   suffix: string;
   has(alias: string): boolean;
   get(alias: string): BuiltIns[keyof BuiltIns];
+  /** Hears of what is assigned. */
+  onAssign?(key: string, value: CellValue): void;
 }
 
 function catalogue<Members extends object, BuiltIns>(
   members: Members,
-  { suffix, has, get }: Source<BuiltIns>,
+  { suffix, has, get, onAssign }: Source<BuiltIns>,
 ): Catalogue<Members, BuiltIns> {
   const aliasOf = (key: string | symbol): string | undefined => {
     if (typeof key !== 'string' || key in members || !key.endsWith(suffix)) return undefined;
@@ -34,6 +37,10 @@ function catalogue<Members extends object, BuiltIns>(
     get(_, key) {
       const alias = aliasOf(key);
       return alias ? get(alias) : Reflect.get(members, key);
+    },
+    set(_, key, value) {
+      if (typeof key === 'string') onAssign?.(key, value);
+      return Reflect.set(members, key, value);
     },
   }) as Catalogue<Members, BuiltIns>;
 }
@@ -69,6 +76,8 @@ export const cellTypes = catalogue({ getCellType, registerCellType }, {
   suffix: '',
   has: hasCellType,
   get: getCellType,
+  // Before there was a `registerCellType`, this was the way to add a type.
+  onAssign: (name, type) => isPlainObject(type) && registerCellType(name, type),
 } as Source<Record<Lowercase<TypeName>, CellType>>);
 
 export const plugins = catalogue({ getPlugin, registerPlugin, BasePlugin }, {

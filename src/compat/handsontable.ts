@@ -1,4 +1,5 @@
 import DOMPurify from 'dompurify';
+import type * as factory from '../cells/editors/factory-types.js';
 import { usePurifier } from '../cells/html.js';
 import { AutoRowSize } from '../features/auto-row-size/auto-row-size.js';
 import { hasPlugin, registerPlugin } from '../grid/plugin.js';
@@ -6,11 +7,13 @@ import type * as api from '../kit/index.js';
 import { CellCoords, CellRange, isElement, type GridSettings } from '../kit/index.js';
 import { cellTypes, editors, plugins, renderers, validators } from './catalogues.js';
 import { dom } from './dom.js';
+import { EDITOR_STATES, lendEditorMembers } from './editor-members.js';
+import { EventManager } from './event-manager.js';
 import { helper } from './helper.js';
 import { hooks } from './hooks.js';
 import { languages } from './languages.js';
-import { OldManners } from './old-manners.js';
 import { OLD_DEFAULTS, themeIn, translate } from './old-settings.js';
+import { ShortNamed } from './short-names.js';
 
 // This stays in the type declarations, and brings along the older hooks.
 export type {} from './old-hooks.js';
@@ -22,8 +25,11 @@ declare module '../api/cells.js' {
   }
 }
 
+// An editor's module may look at its parent's prototype before there is any grid.
+lendEditorMembers();
+
 /** The engine as Handsontable code knows it. It lives in the container's own DOM, which the page's CSS reaches. */
-export class Handsontable extends OldManners {
+export class Handsontable extends ShortNamed {
   static readonly Core: typeof Handsontable = this;
   static readonly CellCoords = CellCoords;
   static readonly CellRange = CellRange;
@@ -36,6 +42,15 @@ export class Handsontable extends OldManners {
   static readonly hooks = hooks;
   static readonly helper = helper;
   static readonly dom = dom;
+  /** Another name for `dom`. */
+  static readonly Dom = dom;
+  static readonly EditorState = EDITOR_STATES;
+  static readonly EventManager = EventManager;
+
+  /** As `new EventManager(context)`. */
+  static eventManager(context?: object): EventManager {
+    return new EventManager(context);
+  }
 
   constructor(container: Element, settings: GridSettings = {}) {
     // Code that reads a header right after making the grid must find it there.
@@ -69,5 +84,6 @@ export declare namespace Handsontable {
   namespace editors {
     type BaseEditor = api.BaseEditor;
     type TextEditor = api.TextEditor;
+    type ExtendedEditor<Value = api.CellValue> = factory.ExtendedEditor<Value>;
   }
 }

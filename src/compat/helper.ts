@@ -1,6 +1,7 @@
 // `Handsontable.helper`: the functions that custom cells and sample pages were written with.
 import { isEmpty, sequence, stringify, type CellValue } from '../kit/index.js';
 import { columnLetters } from '../model/shape.js';
+import { collectionHelpers } from './collection-helpers.js';
 
 /** Values of `event.keyCode`. */
 // prettier-ignore
@@ -26,8 +27,22 @@ function tableOf<Value>(rows: number, cols: number, valueAt: (row: number, col: 
 const createSpreadsheetData = (rows = 100, cols = 4): string[][] =>
   tableOf(rows, cols, (row, col) => columnLetters(col) + (row + 1));
 
+/** Whether a `keyCode` is among `names`, such as `'ENTER|TAB'`. */
+const isKey = (keyCode: number, names: string): boolean =>
+  names.split('|').some((name) => Reflect.get(KEY_CODES, name) === keyCode);
+const isCtrlKey = (keyCode: number): boolean => isKey(keyCode, 'CONTROL|COMMAND_LEFT|COMMAND_RIGHT|COMMAND_FIREFOX');
+
 export const helper = {
+  ...collectionHelpers,
   KEY_CODES,
+  keyCode: KEY_CODES,
+  isKey,
+  isCtrlKey,
+  isCtrlMetaKey: isCtrlKey,
+  isPrintableChar: (keyCode: number): boolean => keyCode > 0 && !isFunctionKey(keyCode) && !isCtrlKey(keyCode),
+  isDefined: (value: unknown): boolean => value !== undefined,
+  isUndefined: (value: unknown): boolean => value === undefined,
+  isFunction: (value: unknown): boolean => typeof value === 'function',
   stringify: (value: CellValue): string => stringify(value),
   isEmpty: (value: unknown): boolean => isEmpty(value),
   isFunctionKey,
@@ -36,10 +51,6 @@ export const helper = {
   isNumeric: (value: unknown): boolean =>
     (typeof value === 'number' || (typeof value === 'string' && value.trim() !== '')) && Number.isFinite(Number(value)),
 
-  /** Calls `visit` for each own key, until it returns false. */
-  objectEach<Value>(object: Record<string, Value>, visit: (value: Value, key: string) => unknown): void {
-    Object.entries(object).some(([key, value]) => visit(value, key) === false);
-  },
   /** Turns rows into columns. */
   pivot: (table: CellValue[][]): CellValue[][] =>
     tableOf(table[0]?.length ?? 0, table.length, (row, col) => table[col][row]),

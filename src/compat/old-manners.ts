@@ -2,11 +2,20 @@ import type { RangeTuple } from '../grid/methods/selecting.js';
 import type { CellRange, CellValue, Grid, GridSettings, Hooks, Prop, RowData } from '../kit/index.js';
 import { createField } from '../model/field.js';
 import { propsIn } from '../model/shape.js';
+import { editors } from './catalogues.js';
+import editorStyles from './editor-parts.css?inline';
 import { isPlainNamedHook } from './hook-names.js';
 import { HookTaps, UNNAMED_SOURCE } from './hook-taps.js';
+import { lendListMembers } from './list-members.js';
 import { describeActions } from './old-actions.js';
 import { OldAutofill } from './old-autofill.js';
-import { adoptFocusedField, refreshOpenEditor } from './old-editors.js';
+import {
+  adoptFocusedField,
+  refreshOpenEditor,
+  showUncoveredHolder,
+  tellOfTakenKeys,
+  watchMouseOpenings,
+} from './old-editors.js';
 import { unfreezeRemoved } from './old-frozen.js';
 import { letModifyIndexes, letTrimRows } from './old-indexes.js';
 import { tellOfFocus, tellOfSettings } from './old-life.js';
@@ -38,6 +47,7 @@ export class OldManners extends OldMethods {
   declare private oldWriting: OldWriting;
   declare private oldAutofill: OldAutofill;
   declare private trimRows: () => void;
+  declare private isTakingFocus: boolean | undefined;
 
   constructor(container: HTMLElement, settings: GridSettings) {
     super(container, settings, { setUp: (hot) => (hot as OldManners).setUp(settings) });
@@ -58,6 +68,18 @@ export class OldManners extends OldMethods {
   override addHookOnce<Name extends keyof Hooks>(name: Name, listener: Hooks[Name] | Hooks[Name][]): void {
     warnIfUnsupported(name);
     super.addHookOnce(name, listener);
+  }
+
+  /** An editor's `focus` may call this, which in turn asks the open editor to take focus. */
+  override listen(): void {
+    const { focus } = this.engine;
+    if (this.isTakingFocus) return focus.isNowhere ? focus.take() : undefined;
+    this.isTakingFocus = true;
+    try {
+      super.listen();
+    } finally {
+      this.isTakingFocus = false;
+    }
   }
 
   override render(): void {
@@ -155,13 +177,25 @@ export class OldManners extends OldMethods {
     this.swapPlainNamedHooks({}, settings);
     excuseBadSorts(this);
     runCommandsAtOnce(this);
-    adoptFocusedField(this, engine);
-    refreshOpenEditor(this, engine);
+    this.setUpEditors(taps);
 
+    // Pages write both `.handsontable td` and `#grid .handsontable td`, where #grid is the container.
+    this.kit.frame.classList.add('handsontable');
     const { classList } = this.rootElement;
     if (classList.contains('handsontable')) return;
     classList.add('handsontable');
     this.addHook('afterDestroy', () => classList.remove('handsontable'));
+  }
+
+  private setUpEditors(taps: HookTaps): void {
+    const { engine } = this;
+    this.kit.addStyles(editorStyles);
+    this.isOpeningByMouse = watchMouseOpenings(engine);
+    showUncoveredHolder(engine);
+    adoptFocusedField(this, engine);
+    refreshOpenEditor(this, engine);
+    tellOfTakenKeys(taps);
+    if ('AutocompleteEditor' in editors) lendListMembers(editors.AutocompleteEditor);
   }
 
   private swapPlainNamedHooks(before: GridSettings, given: GridSettings): void {

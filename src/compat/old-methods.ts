@@ -9,21 +9,53 @@ import { isPlainObject } from '../model/values.js';
 interface OldView {
   isMouseDown(): boolean;
   render(): void;
-  /** The way to the element that scrolls. */
-  wt: { wtTable: { holder: HTMLElement } };
+  /** The room from a place in the grid to its far edge. */
+  maximumVisibleElementWidth(start: number): number;
+  maximumVisibleElementHeight(top: number): number;
+  wt: {
+    /** The way to the element that scrolls. */
+    wtTable: { holder: HTMLElement };
+    /** Editors take its scroll off `dom.offset`, which has allowed for that already. A window has no `scrollTop`. */
+    wtOverlays: { scrollableElement: Window };
+  };
   _wt: OldView['wt'];
 }
 
 /** Methods that Handsontable has and the engine does without. */
 export class OldMethods extends Grid {
+  /** @internal */
+  declare protected isOpeningByMouse: () => boolean;
+
   getInstance(): this {
     return this;
   }
 
   /** Of Handsontable's private view, only what pages commonly ask of it. */
   get view(): OldView {
-    const wt = { wtTable: { holder: this.engine.view.frame.scroller } };
-    return { isMouseDown: () => this.kit.isDragging, render: () => this.render(), wt, _wt: wt };
+    const { kit } = this;
+    const wt = {
+      wtTable: { holder: this.engine.view.frame.scroller },
+      wtOverlays: { scrollableElement: this.rootWindow },
+    };
+    return {
+      isMouseDown: () => kit.isDragging || this.isOpeningByMouse(),
+      render: () => this.render(),
+      maximumVisibleElementWidth: (start) => Math.max(kit.frame.clientWidth - start, 0),
+      maximumVisibleElementHeight: (top) => Math.max(kit.frame.clientHeight - top, 0),
+      wt,
+      _wt: wt,
+    };
+  }
+
+  /** Runs `work` after `delay`, unless the grid is destroyed first. Given a timer instead, it clears that then. */
+  _registerTimeout(work: (() => void) | ReturnType<typeof setTimeout>, delay = 0): void {
+    if (typeof work === 'function') setTimeout(() => this.isDestroyed || work(), delay);
+    else this.addHook('afterDestroy', () => clearTimeout(work));
+  }
+
+  /** `_registerTimeout` with no delay. */
+  _registerImmediate(work: () => void): void {
+    this._registerTimeout(work);
   }
 
   /** The `table` element. */

@@ -11,6 +11,8 @@ export const OLD_DEFAULTS: GridSettings = {
   dateFormat: 'DD/MM/YYYY',
   formatTokens: 'moment',
   prefetchSource: false,
+  sortByRelevance: true,
+  keepsEmptyText: true,
   noWordWrapClassName: 'htNoWrap',
 };
 

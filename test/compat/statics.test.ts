@@ -21,6 +21,37 @@ describe('the Handsontable constructor', () => {
     expect(renderers.UnknownRenderer).to.be.undefined;
   });
 
+  it('has them straight on the constructor too', () => {
+    expect(Handsontable.NumericRenderer).to.equal(numericRenderer);
+    expect(Handsontable.NumericValidator).to.equal(numericValidator);
+    expect(Handsontable.NumericCell).to.equal(NumericCellType);
+    expect(Handsontable.TextEditor).to.equal(TextEditor);
+    expect(Handsontable.HtmlRenderer).to.equal(renderers.getRenderer('html'));
+    expect(Handsontable.Dom).to.equal(dom);
+  });
+
+  it('registers a cell type that is assigned', () => {
+    cellTypes.assigned = { renderer: (_, td) => (td.textContent = 'mine') };
+    expect(textAt(createHandsontable({ type: 'assigned' }), 0, 0)).to.equal('mine');
+  });
+
+  it('has the helpers for lists, objects, keys and ancestors', () => {
+    const visited = [];
+    helper.rangeEach(1, (index) => visited.push(index));
+    helper.rangeEach(5, 9, (index) => visited.push(index) < 4);
+    helper.arrayEach(new Set('abc'), (letter) => visited.push(letter) && letter !== 'b');
+    expect(visited).to.eql([0, 1, 5, 6, 'a', 'b']);
+    expect([{}, [], null].map(helper.isObject)).to.eql([true, false, false]);
+    expect([9, 13, 65].map((code) => helper.isKey(code, 'ENTER|TAB'))).to.eql([true, true, false]);
+    expect([65, 32, 13, 91].map(helper.isPrintableChar)).to.eql([true, true, false, false]);
+
+    const hot = createHandsontable();
+    const td = hot.getCell(0, 0);
+    expect(dom.closest(td, ['TR']) === td.parentNode).to.equal(true);
+    expect(dom.closest(td, ['BODY'], hot.rootElement)).to.equal(null);
+    expect([hot.rootElement, '.handsontable', td].map((one) => dom.isChildOf(td, one))).to.eql([true, true, false]);
+  });
+
   it('lets a renderer that takes over an alias call the original', () => {
     afterTest(() => renderers.registerRenderer('text', textRenderer));
     renderers.registerRenderer('text', function (...values) {
