@@ -81,13 +81,17 @@ function planColumns(surveys: Survey[], table: RawTable, reading: Reading): Colu
   });
 }
 
+/** A JSON record's row has holes, which `reduce` skips, for the keys that it lacks. */
+const countWritten = (cells: unknown[]): number => cells.reduce<number>((count) => count + 1, 0);
+
 async function toRecords(columns: Column[], table: RawTable, reading: Reading): Promise<Table['data']> {
   // Copies of one record share a shape, and have `__proto__` as a key of their own.
   const blank = Object.fromEntries(columns.map(({ key }) => [key, null]));
+  // Past about 1,000 keys an object is a hash table, in which a null takes many times the memory and the time.
+  const isCostlyToFill = columns.length > 1000 && columns.length * table.rows.length > 1_000_000;
   const data: Table['data'] = [];
   await reading.eachRow('convert', table.rows, (cells, row) => {
-    // Filling out short rows under a very wide header would take far more memory than the file.
-    const isSparse = row > 0 && cells.length > 0 && columns.length > cells.length * 4 + 64;
+    const isSparse = isCostlyToFill && row > 0 && countWritten(cells) * 4 < columns.length;
     const record: Table['data'][number] = isSparse ? Object.create(null) : { ...blank };
     for (const { index, key, type, misfits } of columns) {
       if (index >= cells.length) break;

@@ -30,6 +30,12 @@ describe('a small file that would fill the memory', () => {
     expect([columns.length, data.length]).to.eql([2, 15_000]);
   });
 
+  it('is read within the limit, without a null for each key that a record lacks', async () => {
+    const { columns, data } = await readTable(`[${ownKeys.slice(0, 1500).join()}]`);
+    expect([columns.length, Object.keys(data[0]).length]).to.eql([1500, 1500]);
+    expect({ ...data[7] }).to.eql({ k7: 1 });
+  });
+
   it('does not repeat a very long key in many columns', async () => {
     const { columns } = await readTable(JSON.stringify([{ ['k'.repeat(100_000)]: withKeys(15_000, () => 1) }]));
     expect(columns.length).to.equal(1);
