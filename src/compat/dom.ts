@@ -12,7 +12,7 @@ function nearest(node: Node | null, passes: (node: Node) => boolean, until?: Nod
 }
 
 const styleOf = (element: Element): CSSStyleDeclaration =>
-  (element.ownerDocument.defaultView ?? window).getComputedStyle(element);
+  (element.ownerDocument.defaultView ?? globalThis).getComputedStyle(element);
 
 export const dom = {
   empty: (element: Element): void => element.replaceChildren(),
@@ -63,13 +63,13 @@ export const dom = {
     style.transform ? ['transform', style.transform] : -1,
   resetCssTransform: ({ style }: HTMLElement): void => void style.removeProperty('transform'),
 
-  getWindowScrollTop: (view: Window = window): number => view.scrollY,
-  getWindowScrollLeft: (view: Window = window): number => view.scrollX,
+  getWindowScrollTop: (view: Pick<Window, 'scrollY'> = globalThis): number => view.scrollY,
+  getWindowScrollLeft: (view: Pick<Window, 'scrollX'> = globalThis): number => view.scrollX,
   getScrollTop: (target: Element | Window): number =>
     isElement(target) ? target.scrollTop : (target as Window).scrollY,
   getScrollLeft: (target: Element | Window): number =>
     isElement(target) ? target.scrollLeft : (target as Window).scrollX,
-  getScrollbarWidth(page: Document = document): number {
+  getScrollbarWidth(page: Document = globalThis.document): number {
     const probe = page.body.appendChild(page.createElement('div'));
     probe.style.cssText = 'position: absolute; visibility: hidden; overflow: scroll';
     const width = probe.offsetWidth - probe.clientWidth;

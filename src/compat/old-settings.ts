@@ -46,6 +46,7 @@ export function translate(given: GridSettings, defaults: GridSettings = {}): Gri
 
   const theme = themeIn(settings.themeName) ?? themeIn(settings.theme);
   if (theme) settings.theme = theme;
+  else if ('themeName' in given && !('theme' in given)) settings.theme = defaults.theme;
   if (settings.data) settings.data = asTable(settings.data);
   return settings;
 }

@@ -1,6 +1,7 @@
 import type { CellValue, Prop } from '../../api/data.js';
 import type { Hooks } from '../../api/hooks.js';
 import type { CellProperties } from '../../api/settings.js';
+import { screenBoxOf } from '../../dom/zoom.js';
 import type { Grid } from '../../grid/grid.js';
 import { textOf } from '../../model/values.js';
 import { applyConstructor, takeUnbuilt } from './es5-subclasses.js';
@@ -166,8 +167,9 @@ export abstract class BaseEditor {
 
   getEditedCellRect(): EditedCellRect {
     const { rootElement, kit } = this.hot;
-    const root = rootElement.getBoundingClientRect();
-    const cell = this.getEditedCell()?.getBoundingClientRect() ?? new DOMRect(root.x, root.y);
+    const root = screenBoxOf(rootElement);
+    const td = this.getEditedCell();
+    const cell = td ? screenBoxOf(td) : new DOMRect(root.x, root.y);
     const { scale, width, height } = kit.viewport;
     const isRtl = this.hot.isRtl();
     const top = (cell.top - root.top) / scale - rootElement.clientTop;

@@ -1,5 +1,5 @@
 import type { CellValue, RowData } from '../../api/data.js';
-import { focusedElement } from '../../dom/elements.js';
+import { focusedElement, isElement } from '../../dom/elements.js';
 import type { InputParts } from '../../input/parts.js';
 import type { ChangeSet } from '../../model/change-set.js';
 import { isEqual, textOf } from '../../model/values.js';
@@ -9,23 +9,37 @@ import { hideBoxOf } from './editor-box.js';
 export type EditParts = Pick<InputParts, 'sheet' | 'selection' | 'writer' | 'view' | 'focus'>;
 export type OnFinish = (isClosed: boolean) => void;
 
-/** Where a text editor and a factory's editor keep their field. */
-type Fields = Partial<Record<'TEXTAREA' | 'input', Element>>;
+/** Where the kinds of editor keep their fields. */
+interface Fields {
+  TEXTAREA?: Element;
+  input?: Element;
+  container?: unknown;
+  select?: unknown;
+  /** A list editor's value is an option's own, and no typed text. */
+  hasPickedValue?: boolean;
+}
 
 interface Owner {
   /** Runs an editor's code, and drops the edit if it throws. */
   guard(work: () => void): void;
 }
 
+/** Whether `text` was picked, from a `<select>` or with a radio button, and not typed. */
+function isChoice(editor: BaseEditor & Fields, text: string): boolean {
+  const holders = [editor.container, editor.TEXTAREA, editor.select].filter(isElement);
+  const picked = holders.flatMap((holder) => [...holder.querySelectorAll<HTMLOptionElement>(':checked')]);
+  return picked.some(({ value }) => value === text);
+}
+
 /** Text that was not touched stands for the value that it came from, so that 5 does not become "5", or null "". */
 function valueToSave(editor: BaseEditor & Fields, given: CellValue): CellValue {
   const { originalValue, cellProperties, input, TEXTAREA: field = input } = editor;
   // Likewise an untouched copy of a list or an object.
-  if (typeof given !== 'string') return isEqual(given, originalValue) ? originalValue : given;
+  if (typeof given !== 'string' || editor.hasPickedValue) return isEqual(given, originalValue) ? originalValue : given;
   // A text area turns every line break into \n, and a one-line field drops it.
   const lineBreak = field?.localName === 'input' ? '' : '\n';
   if (given === textOf(originalValue, cellProperties).replace(/\r\n?|\n/g, lineBreak)) return originalValue;
-  return cellProperties.trimWhitespace ? given.trim() : given;
+  return cellProperties.trimWhitespace && !isChoice(editor, given) ? given.trim() : given;
 }
 
 /** One open editor on its way to closing: its value is saved, awaited, refused or dropped. */

@@ -38,6 +38,7 @@ const STYLES = {
     function Child(...values) {
       if (!(this instanceof Child)) throw new TypeError('This is a constructor.');
       const Super = Object.getPrototypeOf(Child);
+      // eslint-disable-next-line prefer-spread -- This is the form that Babel writes.
       const self = Super.call.apply(Super, [this].concat(values)) ?? this;
       self.mark = '!';
       return self;

@@ -115,6 +115,22 @@ describe('a subclass with a beginEditing all its own', () => {
   });
 });
 
+describe('text that was picked from a select', () => {
+  it('keeps the spaces that typed text loses', async () => {
+    const editor = editorFactory({
+      init(editor) {
+        editor.input = document.createElement('select');
+        editor.input.append(new Option('red'), new Option('teal', 'teal '));
+      },
+      getValue: ({ input }) => input.value,
+    });
+    const hot = sheetAt([0, 0], { columns: [{ editor }, {}] });
+    await press('F2', 't', 'Tab');
+    await type('teal \n');
+    expect(hot.getDataAtRow(0).slice(0, 2)).to.eql(['teal ', 'teal']);
+  });
+});
+
 describe("a factory's callbacks", () => {
   it('are members of the editor, from init on', () => {
     const calls = [];
