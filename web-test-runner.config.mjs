@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { CHROMIUM_ARGUMENTS, ensureBrowser } from './scripts/browsers.mjs';
 import { WebKitLauncher } from './scripts/webkit/launcher.mjs';
@@ -21,9 +22,10 @@ const browsers = (process.env.BROWSERS ?? 'chromium').split(',').map((name) => {
 export default {
   files: 'test/**/*.test.{ts,tsx}',
   browsers,
-  // Real keys go to the page that has focus, so one page runs at a time.
+  // Real keys go to the page that has focus, so a browser runs one page at a time.
   concurrency: 1,
-  concurrentBrowsers: 1,
+  // Each browser has a focus and a clipboard of its own, and spends much of its time waiting for frames.
+  concurrentBrowsers: availableParallelism() + 1,
   // A free port is chosen from here upwards; a spread lets several runs start at once.
   port: 8100 + (process.pid % 800),
   browserStartTimeout: 120_000,

@@ -16,27 +16,35 @@ const importCss = {
   },
 };
 
+async function bundle(path) {
+  const { outputFiles } = await build({
+    entryPoints: [resolve(`.${path}`)],
+    outdir: resolve(`.${path}/..`),
+    bundle: true,
+    loader: { '.png': 'dataurl' },
+    write: false,
+    format: 'esm',
+    target: 'es2022',
+    sourcemap: 'inline',
+    sourcesContent: false,
+    external: ['/__web-dev-server__web-socket.js'],
+    // scripts/test.mjs runs the React tests again with an older React in the place of the present one.
+    alias: JSON.parse(process.env.TEST_ALIAS ?? '{}'),
+    plugins: [importCss],
+  });
+  return { body: outputFiles[0].text, type: 'js' };
+}
+
+const bundles = new Map();
+
 /** Serves each test file as one bundle, which loads faster than its modules and lets it import CommonJS packages. */
 export const bundleTests = {
   name: 'bundle-tests',
-  async serve({ path }) {
+  serve({ path }) {
     if (!/\.test\.tsx?$/.test(path)) return undefined;
-    const { outputFiles } = await build({
-      entryPoints: [resolve(`.${path}`)],
-      outdir: resolve(`.${path}/..`),
-      bundle: true,
-      loader: { '.png': 'dataurl' },
-      write: false,
-      format: 'esm',
-      target: 'es2022',
-      sourcemap: 'inline',
-      sourcesContent: false,
-      external: ['/__web-dev-server__web-socket.js'],
-      // scripts/test.mjs runs the React tests again with an older React in the place of the present one.
-      alias: JSON.parse(process.env.TEST_ALIAS ?? '{}'),
-      plugins: [importCss],
-    });
-    return { body: outputFiles[0].text, type: 'js' };
+    // Every browser gets the same one.
+    if (!bundles.has(path) || process.argv.includes('--watch')) bundles.set(path, bundle(path));
+    return bundles.get(path);
   },
 };
 
