@@ -9,6 +9,7 @@ const styleOf = (hot, selector) => getComputedStyle(hot.kit.frame.querySelector(
 describe('in forced colours', () => {
   const forced = async (settings) => (await emulate({ 'forced-colors': 'active' }), showcase(settings));
 
+  // WebDriver cannot turn forced colours on.
   itInChromium('the active cell, the range, its headers and its fill handle take the highlight colour', async () => {
     const hot = await forced();
     hot.selectColumns(0);
@@ -42,6 +43,7 @@ describe('in forced colours', () => {
 });
 
 describe('with reduced motion', () => {
+  // WebDriver cannot ask for reduced motion.
   itInChromium('a cell that waits for its validator stands still', async () => {
     const hot = showcase({ cell: [{ row: 0, col: 0, validator: () => new Promise(() => {}) }] });
     hot.setDataAtCell(0, 0, 'Quince');

@@ -41,6 +41,7 @@ describe('typing on a select cell', () => {
     await until(() => draft(hot) === 'Brown');
   });
 
+  // WebDriver has no input methods.
   itInChromium('searches for text from an input method', async () => {
     const hot = choice(null, { selectOptions: ['大阪', '東京'] });
     await protocol('Input.insertText', { text: '東' });

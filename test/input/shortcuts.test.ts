@@ -26,6 +26,7 @@ describe('shortcuts', () => {
     expect(activeCell(hot)).to.eql([2, 1]);
   });
 
+  // WebDriver cannot change the keyboard's layout.
   itInChromium('go by the place of the key on a layout without Latin letters', async () => {
     const hot = sheetAt([1, 1]);
     await drive(['protocol', 'Input.dispatchKeyEvent', { type: 'keyDown', key: 'ф', code: 'KeyA', modifiers: 2 }]);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { activeCell, draft, sheetAt } from '../support/editing.js';
 import { addToPage, sheetOf, until } from '../support/grid.js';
-import { click, drive, itInChromium, press, type } from '../support/input.js';
+import { click, drive, itExceptInFirefox, itInChromium, press, type } from '../support/input.js';
 
 const compose = (text) => [
   'protocol',
@@ -15,6 +15,7 @@ const syllable = (...steps) => [imeKey('Process'), ...steps.map(compose), commit
 const enter = ['keyboard.press', 'Enter'];
 
 describe('input methods', () => {
+  // WebDriver has no input methods.
   itInChromium('K1: Japanese composed on a selected cell is stored exactly', async () => {
     const hot = sheetAt([0, 0]);
     await drive(...syllable('に', 'にほん', '日本'), enter);
@@ -74,6 +75,7 @@ describe('input methods', () => {
 });
 
 describe('typing', () => {
+  // WebDriver has neither AltGr nor dead keys.
   itInChromium('K2: an AltGr character starts an edit', async () => {
     const hot = sheetAt([0, 0]);
     await drive(keyDown({ key: '@', code: 'KeyQ', modifiers: 3 }));
@@ -96,7 +98,7 @@ describe('typing', () => {
     expect([draft(hot), hot.getValue()]).to.eql([undefined, 'A1']);
   });
 
-  itInChromium('K2: a combination that types nothing opens no empty editor', async () => {
+  itExceptInFirefox('K2: a combination that types nothing opens no empty editor', async () => {
     const hot = sheetAt([0, 0]);
     await press('Control+Alt+k', 'Alt+,', 'Alt');
     expect(draft(hot)).to.equal(undefined);

@@ -5,8 +5,13 @@ import { screenBoxOf } from '../../src/dom/zoom.js';
 export const isChromium = 'userAgentData' in navigator;
 export const isWebKit = navigator.vendor.startsWith('Apple');
 
-/** `it` for what only Chromium's protocol can do: input methods, touch, time zones and garbage collection. */
+/**
+ * `it` for what only Chromium's protocol can do: input methods, other keyboard layouts, touch, time zones, display
+ * settings, layout counts and garbage collection. Say which beside the test.
+ */
 export const itInChromium = isChromium ? it : it.skip;
+
+export const itExceptInFirefox = isChromium || isWebKit ? it : it.skip;
 
 /** Runs `[path, ...arguments]` calls on the Puppeteer page, such as `['mouse.down']`. */
 export const drive = (...calls) => executeServerCommand('drive-page', calls);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { addToPage, createGrid, frames, until } from '../support/grid.js';
-import { itInChromium } from '../support/input.js';
+import { itExceptInFirefox } from '../support/input.js';
 
 const isClipped = (hot, row, col = 0) => getComputedStyle(hot.getCell(row, col)).overflowX === 'clip';
 
@@ -13,13 +13,14 @@ async function column(values, settings = {}) {
   return element;
 }
 
+// Firefox clips every cell: see `element/unclipped.css`.
 describe('clipping', () => {
-  itInChromium('is left out only for text that is sure to fit', async () => {
+  itExceptInFirefox('is left out only for text that is sure to fit', async () => {
     const { hot } = await column(['short', 'a text that is far too long', 'WWWWWWW', '日本', 'a\nb']);
     expect([0, 1, 2, 3, 4].map((row) => isClipped(hot, row))).to.eql([false, true, true, true, true]);
   });
 
-  itInChromium('follows a new value and a new width', async () => {
+  itExceptInFirefox('follows a new value and a new width', async () => {
     const { hot } = await column([1234567], { type: 'numeric', manualColumnResize: true });
     const seen = [isClipped(hot, 0)];
     hot.getPlugin('manualColumnResize').setManualSize(0, 40);
@@ -29,7 +30,7 @@ describe('clipping', () => {
   });
 
   for (const rule of ['font-size: 30px', 'letter-spacing: 9px', 'padding-inline: 40px']) {
-    itInChromium(`follows a part that is later given ${rule}`, async () => {
+    itExceptInFirefox(`follows a part that is later given ${rule}`, async () => {
       const { hot } = await column(['seven 7', 'seven 7'], { cell: [{ row: 1, col: 0, className: 'late' }] });
       expect(isClipped(hot, 1)).to.equal(false);
       addToPage(`<style>hot-grid::part(late) { ${rule} }</style>`);
@@ -47,7 +48,7 @@ describe('clipping', () => {
     for (const { hot } of [own, hooked, styled, light]) expect(isClipped(hot, 0)).to.equal(true);
   });
 
-  itInChromium('never lets text leave its cell, in any font', async () => {
+  itExceptInFirefox('never lets text leave its cell, in any font', async () => {
     const unit = fc.constantFrom(...'0189 .,-:/()%&+@abdgimnoptwAIMWÆéßøЖшΩ€—');
     const texts = fc.sample(fc.string({ unit, minLength: 3, maxLength: 12 }), { seed: 8, numRuns: 150 });
     const element = await column(texts, { height: 5000 });

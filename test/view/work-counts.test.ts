@@ -70,6 +70,7 @@ describe('the work that a draw takes', () => {
     expect(await count(() => press('ArrowDown'))).to.include({ calls: 0, texts: 0, nodes: 0 });
   });
 
+  // Only Chromium's protocol counts styles and layouts.
   itInChromium('a new text has no style worked out again', async () => {
     const { hot } = await countingGrid({ columnSorting: true, rowHeaders: true });
     const before = await browserCount('RecalcStyleCount');
