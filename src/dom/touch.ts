@@ -15,3 +15,10 @@ export const hasCoarsePointer = (view: Window | null): boolean =>
 
 /** The mouse events that a tap raises do not say where they come from, so the frame remembers. */
 export const isWorkedByTouch = (frame: Element): boolean => frame.classList.contains(BY_TOUCH);
+
+/** The part of the window that shows, which an on-screen keyboard or a pinch makes smaller. */
+export function visibleArea({ visualViewport, innerWidth, innerHeight }: Window): DOMRect {
+  if (!visualViewport) return new DOMRect(0, 0, innerWidth, innerHeight);
+  const { offsetLeft, offsetTop, width, height } = visualViewport;
+  return new DOMRect(offsetLeft, offsetTop, width, height);
+}

@@ -1,7 +1,6 @@
-import { clamp } from '../model/values.js';
+import { isFinger, TAP_SLACK } from '../dom/touch.js';
 import type { View } from '../view/view.js';
-
-const FASTEST_SCROLL = 120;
+import { EdgeScroll } from './edge-scroll.js';
 
 export interface DragPoint {
   /** The nearest cell. */
@@ -16,6 +15,7 @@ export interface DragPoint {
 export interface DragOptions {
   /** The ways in which the grid scrolls while the pointer is past its edge. @default 'both' */
   scroll?: 'both' | 'vertical' | 'horizontal' | 'none';
+  /** A finger must first move further than it does in a tap. */
   move(point: DragPoint): void;
   /** A drag is cancelled by Escape, by the browser, or when the grid is removed. */
   end?(isCancelled: boolean): void;
@@ -25,57 +25,48 @@ export interface DragOptions {
 export class Drag {
   readonly #view: View;
   #end: ((isCancelled: boolean) => void) | undefined;
+  /** A finger that has not moved yet may still be tapping, or pressing for the menu. */
+  #isResting = false;
 
   constructor(view: View) {
     this.#view = view;
   }
 
   get isActive(): boolean {
-    return this.#end !== undefined;
+    return this.#end !== undefined && !this.#isResting;
   }
 
   cancel(): void {
     this.#end?.(true);
   }
 
-  start(press: MouseEvent, { scroll = 'both', move, end }: DragOptions): void {
+  /** `aim` is how far the point that is meant lies from the pointer, on the screen. */
+  start(press: MouseEvent, { scroll = 'both', move, end }: DragOptions, aim = { x: 0, y: 0 }): void {
     this.cancel();
-    const view = this.#view;
-    const { viewport } = view;
-    const { document, window } = view.mount;
+    const { viewport, mount } = this.#view;
+    const { document, window } = mount;
     const listeners = new AbortController();
-    const locate = (event: MouseEvent): ReturnType<typeof viewport.locate> =>
-      viewport.locate(event.clientX, event.clientY);
-    // A drag that begins on a header or a frozen cell scrolls that way only after it has been among the others.
-    let { beyondX: heldX, beyondY: heldY } = locate(press);
+    const edges = new EdgeScroll(this.#view, press, scroll);
+    const isSamePointer = (event: MouseEvent): boolean =>
+      press.type !== 'pointerdown' || (event as PointerEvent).pointerId === (press as PointerEvent).pointerId;
     let frame = 0;
+    this.#isResting = isFinger(press);
 
     const follow = (event: MouseEvent): void => {
+      const [across, down] = [event.clientX - press.clientX, event.clientY - press.clientY];
+      if (!isSamePointer(event) || (this.#isResting &&= Math.hypot(across, down) <= TAP_SLACK)) return;
       window.cancelAnimationFrame(frame);
-      const { beyondX, beyondY } = locate(event);
-      if (beyondX * heldX <= 0) heldX = 0;
-      if (beyondY * heldY <= 0) heldY = 0;
-      const speed = (beyond: number): number =>
-        clamp(Math.sign(beyond) * Math.ceil(Math.abs(beyond) / 2), -FASTEST_SCROLL, FASTEST_SCROLL);
-      const x = heldX || !/both|horizontal/.test(scroll) ? 0 : speed(beyondX);
-      const y = heldY || !/both|vertical/.test(scroll) ? 0 : speed(beyondY);
-      const [top, start] = [viewport.top, viewport.start];
-      if (x || y) view.scrollTo(viewport.map.offset + y, start + x);
-      const hasScrolled = top !== viewport.top || start !== viewport.start;
-      if (hasScrolled) frame = window.requestAnimationFrame(() => follow(event));
+      const past = edges.scrollFor(event);
+      if (past.x || past.y) frame = window.requestAnimationFrame(() => follow(event));
 
       // While it scrolls, the pointer stands for the cell at the edge, and not for a frozen one under it.
       const { scale, isRtl } = viewport.port;
       const flip = isRtl ? -1 : 1;
-      const clientX = event.clientX - (start !== viewport.start ? beyondX * scale * flip : 0);
-      const { row, col } = viewport.locate(clientX, event.clientY - (top !== viewport.top ? beyondY * scale : 0));
-      move({
-        row,
-        col,
-        dx: ((event.clientX - press.clientX) * flip) / scale,
-        dy: (event.clientY - press.clientY) / scale,
-        event,
-      });
+      const { row, col } = viewport.locate(
+        event.clientX + (past.x ? -past.x * scale * flip : aim.x),
+        event.clientY + (past.y ? -past.y * scale : aim.y),
+      );
+      move({ row, col, dx: (across * flip) / scale, dy: down / scale, event });
     };
 
     const finish = (this.#end = (isCancelled): void => {
@@ -87,7 +78,7 @@ export class Drag {
     const options = { capture: true, signal: listeners.signal };
     const device = press.type === 'pointerdown' ? 'pointer' : 'mouse';
     document.addEventListener(`${device}move`, follow, options);
-    document.addEventListener(`${device}up`, () => finish(false), options);
+    document.addEventListener(`${device}up`, (event) => isSamePointer(event) && finish(false), options);
     document.addEventListener('pointercancel', () => finish(true), options);
     // A context menu or a native drag swallows the release.
     document.addEventListener('contextmenu', () => device === 'mouse' && finish(false), options);
@@ -101,5 +92,8 @@ export class Drag {
       },
       options,
     );
+    // Else the browser scrolls, and takes the finger away. Touches stay with their element even if that is removed.
+    const holdStill = (event: Event): unknown => event.cancelable && event.preventDefault();
+    press.composedPath()[0]?.addEventListener('touchmove', holdStill, { ...options, passive: false });
   }
 }

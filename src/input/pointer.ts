@@ -1,5 +1,6 @@
 import { CLICK_SLACK, isOnControl } from '../dom/controls.js';
 import { isElement } from '../dom/elements.js';
+import { BY_TOUCH, hasCoarsePointer, isFinger } from '../dom/touch.js';
 import { CellCoords } from '../model/range.js';
 import type { SelectOptions } from '../model/selection.js';
 import type { DrawnCell } from '../view/drawn.js';
@@ -13,7 +14,7 @@ const coordsOf = (cell: DrawnCell): CellCoords => new CellCoords(cell.row.row, c
 
 /** Selection by mouse and touch. A tap arrives as mouse events and a swipe does not, so both share one path. */
 export class Pointer {
-  /** Whether the last press was a finger's. */
+  /** Whether the last press was a finger's. Before the first, whether the device is one for fingers. */
   isTouch = false;
   readonly #parts: InputParts;
   readonly #drag: Drag;
@@ -24,10 +25,8 @@ export class Pointer {
     this.#drag = drag;
     const { view, focus } = parts;
     const { scroller, table } = view.frame;
-    scroller.addEventListener('pointerdown', ({ pointerType }) => {
-      this.isTouch = pointerType === 'touch';
-      focus.notePointer(pointerType);
-    });
+    if (hasCoarsePointer(view.mount.window)) this.#notePointer(true);
+    view.frame.element.addEventListener('pointerdown', (event) => this.#notePointer(isFinger(event)), true);
     scroller.addEventListener('mousedown', (event) => this.#onMouseDown(event));
     table.addEventListener('dblclick', (event) => this.isTouch || this.#onDoubleClick(event));
     table.addEventListener('mouseup', (event) => {
@@ -38,6 +37,13 @@ export class Pointer {
     });
     table.addEventListener('mouseover', (event) => this.#tell('afterOnCellMouseOver', event));
     table.addEventListener('mouseout', (event) => this.#tell('afterOnCellMouseOut', event));
+  }
+
+  #notePointer(isTouch: boolean): void {
+    const { view, focus } = this.#parts;
+    this.isTouch = isTouch;
+    view.frame.element.classList.toggle(BY_TOUCH, isTouch);
+    focus.notePointer(isTouch ? 'touch' : 'mouse');
   }
 
   #onMouseDown(event: MouseEvent): void {
