@@ -1,7 +1,9 @@
 import { createElement, focusedElement, setAttribute, setText } from '../dom/elements.js';
+import { isWorkedByTouch } from '../dom/touch.js';
 import type { InputParts } from '../input/parts.js';
 import type { Overlay } from '../view/overlay.js';
 import type { Portal } from '../view/portal.js';
+import type { EditBar } from './edit-bar.js';
 import styles from './editors/editor.css?inline';
 
 interface Popup {
@@ -15,7 +17,10 @@ interface Popup {
 export class InvalidNotice {
   readonly #parts: InputParts;
   #popup: Popup | undefined;
-  #shown: { reason?: string; anchor?: HTMLElement; control?: HTMLElement | null } = {};
+  #shown: { reason?: string; anchor?: HTMLElement; control?: HTMLElement | null; isInBar?: boolean } = {};
+  /** For a finger, the notice of an open editor is a part of this. */
+  #bar: EditBar | undefined;
+  #loadingBar: Promise<void> | undefined;
 
   constructor(parts: InputParts) {
     this.#parts = parts;
@@ -44,17 +49,19 @@ export class InvalidNotice {
     const stored =
       cell?.properties?.valid === false && (hasFocus ?? focus.isWithin) ? cell.properties.invalidReason : undefined;
     const reason = session.isWaiting ? sheet.phrase('Checking…') : session.isOpen ? session.refusal : stored;
+    const isInBar = this.#updateBar(reason);
     if (reason && cell) (this.#popup ??= this.#createPopup()).overCell.show(active.row, active.col);
     else this.#popup?.overCell.hide();
-    if (reason === this.#shown.reason && (!reason || cell?.element === this.#shown.anchor)) return;
+    const isInPlace = cell?.element === this.#shown.anchor && isInBar === this.#shown.isInBar;
+    if (reason === this.#shown.reason && (!reason || isInPlace)) return;
 
     const control = session.refusal && !focus.isOnField ? focusedElement(focus.field) : undefined;
     for (const [element, text] of [[this.#shown.control], [control, reason]] as const) {
       if (element) setAttribute(element, 'aria-invalid', text && 'true');
       if (element) setAttribute(element, 'aria-description', text);
     }
-    this.#shown = { reason, anchor: cell?.element, control };
-    if (!reason || !cell) return this.#popup?.portal.hide();
+    this.#shown = { reason, anchor: cell?.element, control, isInBar };
+    if (!reason || !cell || isInBar) return this.#popup?.portal.hide();
 
     const { portal, note, overCell } = this.#popup as Popup;
     setText(note, reason);
@@ -63,6 +70,24 @@ export class InvalidNotice {
     const { container } = (session.isOpen ? session.editor : {}) as { container?: Element };
     const anchor = container?.matches?.('.ht-in-portal') ? container : overCell.box;
     portal.show(anchor, { placement: 'top-start', gap: 4, passive: true });
+  }
+
+  /** Returns whether the bar shows. Its code starts to load when a finger first selects a cell. */
+  #updateBar(reason: string | undefined): boolean {
+    const { view, selection, session, sheet } = this.#parts;
+    const isByTouch = isWorkedByTouch(view.frame.element);
+    if (isByTouch && selection.active) {
+      this.#loadingBar ??= import('./edit-bar.js').then(
+        ({ EditBar }) => {
+          this.#bar = new EditBar(this.#parts);
+          if (session.isOpen) this.update();
+        },
+        (error: unknown) => sheet.report(error),
+      );
+    }
+    if (isByTouch && session.isOpen) this.#bar?.show(reason);
+    else this.#bar?.hide();
+    return this.#bar?.isShown ?? false;
   }
 
   #createPopup(): Popup {

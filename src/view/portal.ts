@@ -1,4 +1,5 @@
 import { createElement, pixels } from '../dom/elements.js';
+import { screenBoxOf } from '../dom/zoom.js';
 import type { Mount } from './mount.js';
 
 export interface PortalOptions {
@@ -22,11 +23,24 @@ export interface Portal {
   remove(): void;
 }
 
+/** An anchor that is no element. It is asked at every frame. */
+export interface MovingArea {
+  getBoundingClientRect(): DOMRect;
+}
+
+/** What the engine's own parts can do with a portal. */
+export interface OwnPortal extends Portal {
+  show(anchor: Element | MovingArea | { x: number; y: number }, options?: PortalOptions): void;
+}
+
 export class Portals {
+  /** The height that a popup and its anchor must leave free above or below them, for a portal that opens beside both. */
+  roomToLeave = (): number => 0;
   readonly #mount: Mount;
   readonly #parent: HTMLElement;
   readonly #report: (error: unknown) => void;
-  readonly #open = new Set<Portal>();
+  /** The portals that show, each with its content. */
+  readonly #open = new Map<Portal, HTMLElement>();
 
   constructor(mount: Mount, parent: HTMLElement, report: (error: unknown) => void) {
     this.#mount = mount;
@@ -34,15 +48,21 @@ export class Portals {
     this.#report = report;
   }
 
-  create(content: HTMLElement): Portal {
+  /** What the open portals show. */
+  get contents(): HTMLElement[] {
+    return [...this.#open.values()];
+  }
+
+  create(content: HTMLElement): OwnPortal {
     const popup = this.#parent.appendChild(createElement(this.#parent, 'div', 'ht-portal'));
     popup.popover = 'manual';
     const projection = this.#mount.project(content, popup);
     const open = this.#open;
+    const roomAskedFor = (): number => this.roomToLeave();
     const placing = import('./portal-placement.js').catch(this.#report);
     let showing: AbortController | undefined;
 
-    const portal: Portal = {
+    const portal: OwnPortal = {
       get isOpen() {
         return open.has(portal);
       },
@@ -50,17 +70,20 @@ export class Portals {
         showing?.abort();
         if (!popup.isConnected) return;
         const { signal } = (showing = new AbortController());
-        const reference =
-          'nodeType' in anchor ? anchor : { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y) };
+        const isPoint = !('getBoundingClientRect' in anchor);
+        const reference = isPoint ? { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y) } : anchor;
+        const everyFrame = !isPoint && !('nodeType' in anchor);
+        const roomToLeave = (): number => (everyFrame ? 0 : roomAskedFor());
         // It shows at once, so that it can take focus. This rough place is mended before the next frame, as a rule.
-        const { left, top, bottom, width, height } = reference.getBoundingClientRect();
+        const { left, top, bottom, width, height } =
+          'nodeType' in anchor ? screenBoxOf(anchor) : reference.getBoundingClientRect();
         Object.assign(popup.style, { left: pixels(left), top: pixels(options.gap === 'cover' ? top : bottom) });
         popup.style.setProperty('--ht-anchor-width', pixels(width));
         popup.style.setProperty('--ht-anchor-height', pixels(height));
         popup.className = options.passive ? 'ht-portal ht-passive' : 'ht-portal';
         popup.togglePopover(true);
-        open.add(portal);
-        void placing.then((code) => code?.follow(reference, popup, options, signal));
+        open.set(portal, content);
+        void placing.then((code) => code?.follow(reference, popup, { ...options, everyFrame, roomToLeave }, signal));
       },
       hide() {
         showing?.abort();
@@ -76,6 +99,6 @@ export class Portals {
   }
 
   hideAll(): void {
-    for (const portal of this.#open) portal.hide();
+    for (const portal of this.#open.keys()) portal.hide();
   }
 }

@@ -1,0 +1,94 @@
+// This file is loaded when a finger first selects a cell.
+import type { Phrase } from '../api/phrase.js';
+import { createElement, focusedElement, setText } from '../dom/elements.js';
+import { screenBoxOf } from '../dom/zoom.js';
+import type { InputParts } from '../input/parts.js';
+import type { OwnPortal } from '../view/portal.js';
+import styles from './edit-bar.css?inline';
+import editorStyles from './editors/editor.css?inline';
+import { editorBoxOf, keepEditorInView } from './keep-in-view.js';
+
+/** A picker takes any of these outside itself as the end of the edit, and saves before Cancel is heard. */
+const PRESS_EVENTS = ['pointerdown', 'touchstart', 'touchend', 'mousedown', 'mouseup', 'click'];
+
+const GAP = 6;
+
+function unionOf(rects: DOMRect[]): DOMRect {
+  const [left, top] = [Math.min(...rects.map(({ x }) => x)), Math.min(...rects.map(({ y }) => y))];
+  const right = Math.max(...rects.map((rect) => rect.right));
+  const bottom = Math.max(...rects.map((rect) => rect.bottom));
+  return new DOMRect(left, top, right - left, bottom - top);
+}
+
+/** Buttons beside an open editor, for the keys that an on-screen keyboard lacks, and why a value was refused. */
+export class EditBar {
+  readonly #parts: InputParts;
+  readonly #element: HTMLElement;
+  readonly #note: HTMLElement;
+  readonly #buttons = new Map<HTMLButtonElement, Phrase>();
+  readonly #newLine: HTMLButtonElement;
+  #portal: OwnPortal | undefined;
+  #showing: AbortController | undefined;
+
+  constructor(parts: InputParts) {
+    const { view, session } = parts;
+    this.#parts = parts;
+    const element = (this.#element = createElement(view.frame.element, 'div', 'ht-edit-bar'));
+    element.dataset.hotInput = '';
+    this.#note = element.appendChild(createElement(element, 'div', 'ht-notice'));
+    this.#addButton('Cancel', () => session.cancel());
+    this.#newLine = this.#addButton('New line', () => view.mount.document.execCommand('insertText', false, '\n'));
+    this.#addButton('Done', () => session.leave()).className = 'ht-done';
+    view.portals.roomToLeave = () => (this.isShown ? element.offsetHeight + GAP : 0);
+    // Focus stays in the editor, and so the keyboard stays up.
+    element.addEventListener('mousedown', (event) => event.preventDefault());
+    for (const type of PRESS_EVENTS)
+      element.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
+  }
+
+  get isShown(): boolean {
+    return this.#showing !== undefined;
+  }
+
+  show(reason: string | undefined): void {
+    const { view, session, focus, sheet } = this.#parts;
+    setText(this.#note, reason ?? '');
+    this.#note.hidden = !reason;
+    this.#note.classList.toggle('ht-pending', session.isWaiting);
+    this.#newLine.hidden = focus.isOnField || focusedElement(focus.field)?.localName !== 'textarea';
+    if (this.#showing) return;
+
+    this.#showing = new AbortController();
+    for (const [button, name] of this.#buttons) setText(button, sheet.phrase(name));
+    view.mount.addStyles(editorStyles);
+    view.mount.addStyles(styles);
+    this.#portal ??= view.portals.create(this.#element);
+    this.#portal.show({ getBoundingClientRect: () => this.#editorArea() }, { placement: 'top', gap: GAP });
+    keepEditorInView(this.#parts, this.#showing.signal);
+  }
+
+  hide(): void {
+    this.#showing = void this.#showing?.abort();
+    this.#portal?.hide();
+  }
+
+  #addButton(name: Phrase, action: () => unknown): HTMLButtonElement {
+    const button = this.#element.appendChild(createElement(this.#element, 'button'));
+    // The keys that they stand for reach everyone who has a Tab key.
+    Object.assign(button, { type: 'button', tabIndex: -1 });
+    button.addEventListener('click', action);
+    this.#buttons.set(button, name);
+    return button;
+  }
+
+  /** The edited cell with all of its editor, whose list or calendar may be on either side of it. */
+  #editorArea(): DOMRect {
+    const { view, session } = this.#parts;
+    const editor = session.isOpen ? session.editor : undefined;
+    const popups = view.portals.contents.filter((content) => content !== this.#element);
+    const rects = [editor?.TD, editorBoxOf(this.#parts), editor?.preventCloseElement, ...popups]
+      .map((element) => element && screenBoxOf(element))
+      .filter((rect): rect is DOMRect => Boolean(rect?.height));
+    return rects.length ? unionOf(rects) : screenBoxOf(view.frame.element);
+  }
+}
