@@ -42,7 +42,7 @@ export class MultiselectEditor extends AutocompleteEditor {
   }
 
   override getValue(): CellValue {
-    const keys = [...new Set([...this.chosen.values(), ...this.#searchedKeys()])];
+    const keys = [...new Set([...this.chosen.values(), ...this.searchedKeys()])];
     return isEqual(keys, parseList(this.originalValue, this.cellProperties) || []) ? this.originalValue : keys;
   }
 
@@ -91,7 +91,7 @@ export class MultiselectEditor extends AutocompleteEditor {
   }
 
   /** What a search that is left in the field stands for: the highlighted option, or else its own text. */
-  #searchedKeys(): CellValue[] {
+  private searchedKeys(): CellValue[] {
     const text = this.TEXTAREA.value;
     if (!text.trim()) return [];
     return this.hasPickedValue ? [this.matches[this.active].key] : parseList(text, this.cellProperties);
