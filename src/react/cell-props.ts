@@ -1,5 +1,5 @@
 // What HotTable and HotColumn have in common: cells given as components, and props that become settings.
-import type { CellSettings, CellValue, Editor, Renderer } from 'hot-grid/kit';
+import type { CellSettings, CellValue, Editor, Renderer, RendererFunction } from 'hot-grid/kit';
 import {
   createElement,
   Fragment,
@@ -26,9 +26,12 @@ interface RendererComponent {
   construct: new (cell: never) => Component<object>;
 }
 
+/** A `RendererFunction`, known by its members. A second call signature would leave an inline component's props untyped. */
+type PlainRenderer = Pick<RendererFunction, 'className' | 'RENDERER_TYPE'> | Exclude<Renderer, RendererFunction>;
+
 export interface CellProps {
-  /** A component that draws the cells, or an alias. */
-  renderer?: RendererComponent['call'] | RendererComponent['construct'] | string;
+  /** A component that draws the cells, an alias, or what `rendererFactory` makes. */
+  renderer?: RendererComponent['call'] | RendererComponent['construct'] | PlainRenderer;
   /** A renderer that is not React's, such as a plain function. */
   hotRenderer?: Renderer;
   /** A component that uses `useHotEditor` or `EditorComponent`, an alias, or `false` for none. */

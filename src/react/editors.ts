@@ -10,7 +10,8 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { createPortal } from 'react-dom';
-import { Boundary, elementOf } from './component.js';
+import { Boundary } from './boundary.js';
+import { elementOf } from './component.js';
 import type { EditorLink } from './editor-link.js';
 import type { HotEditor, HotEditorOptions } from './editor-types.js';
 import { useCommitEffect, useOutlet } from './outlet.js';

@@ -14,7 +14,8 @@ import {
 import { createElement, memo, useMemo, useRef, type ComponentType, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { messageOf } from '../kit/basics.js';
-import { Boundary, elementOf } from './component.js';
+import { Boundary } from './boundary.js';
+import { elementOf } from './component.js';
 import { Outlet, useCommitEffect, useOutlet } from './outlet.js';
 
 /** What a component or a function child is told of its cell. It also gets the keys of `rendererProps`. */
