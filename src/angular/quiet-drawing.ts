@@ -1,9 +1,11 @@
+import * as core from '@angular/core';
 import {
   inject,
   Injector,
   NgZone,
   untracked,
-  ɵChangeDetectionScheduler as Scheduler,
+  VERSION,
+  type ɵChangeDetectionScheduler as Scheduler,
   type ɵNotificationSource as Source,
 } from '@angular/core';
 
@@ -16,6 +18,17 @@ const VIEW_NEWS: readonly Source[] = [0, 1, 4, 8, 9, 13] satisfies [
   Source.ViewDetachedFromDOM,
   Source.ViewEffect,
 ];
+
+/** The versions of Angular that are known to have those numbers. Others might have one of them ask for a needed check. */
+const KNOWN_MAJORS = ['21', '22'];
+
+/** Angular's private scheduler, if it is as this file expects. A named import of one that has gone would fail the app. */
+function findScheduler(): Scheduler | undefined {
+  const token: typeof Scheduler | undefined = core.ɵChangeDetectionScheduler;
+  if (!token || !KNOWN_MAJORS.includes(VERSION.major)) return undefined;
+  const scheduler = inject(token, { optional: true });
+  return typeof scheduler?.notify === 'function' ? scheduler : undefined;
+}
 
 /** The part of zone.js that is used here. */
 interface Zone {
@@ -39,17 +52,19 @@ function zoneLeadingTo(angular: NgZone): Zone | undefined {
 /**
  * Lets a cell's view be drawn without the whole app being checked. Angular schedules that check whenever any view gets
  * an input or an `@if` in it flips, even if the view is brought up to date at once. It has no public way to decline, so
- * this file, and no other, uses its scheduler.
+ * this file, and no other, uses its scheduler. Without that, cells work all the same, and the app is checked more often.
  */
 export class QuietDrawing {
-  readonly #scheduler = inject(Scheduler);
+  readonly #scheduler = findScheduler();
   readonly #zone = zoneLeadingTo(inject(NgZone));
   #depth = 0;
 
   /** For components. They get a scheduler of their own, so what they change elsewhere in the app is still heard. */
   readonly injector = Injector.create({
     parent: inject(Injector),
-    providers: [{ provide: Scheduler, useValue: this.#filter((source) => this.#scheduler.notify(source)) }],
+    providers: this.#scheduler
+      ? [{ provide: core.ɵChangeDetectionScheduler, useValue: this.#standIn(this.#scheduler) }]
+      : [],
   });
 
   /** `work` may touch components made with `injector`, and must leave them up to date. */
@@ -65,8 +80,9 @@ export class QuietDrawing {
   /** The same for a template's view, which always has the scheduler of the component that declared it. */
   template(work: () => void): void {
     const scheduler = this.#scheduler;
+    if (!scheduler) return this.component(work);
     const { notify } = scheduler;
-    scheduler.notify = this.#filter(notify.bind(scheduler)).notify;
+    scheduler.notify = this.#filter(notify.bind(scheduler));
     try {
       this.component(work);
     } finally {
@@ -74,15 +90,18 @@ export class QuietDrawing {
     }
   }
 
-  #filter(notify: Scheduler['notify']): Scheduler {
-    const scheduler = this.#scheduler;
+  #standIn(scheduler: Scheduler): Scheduler {
     return {
-      notify: (source) => {
-        if (!this.#depth || !VIEW_NEWS.includes(source)) notify(source);
-      },
+      notify: this.#filter((source) => scheduler.notify(source)),
       get runningTick() {
         return scheduler.runningTick;
       },
+    };
+  }
+
+  #filter(notify: Scheduler['notify']): Scheduler['notify'] {
+    return (source) => {
+      if (!this.#depth || !VIEW_NEWS.includes(source)) notify(source);
     };
   }
 }
