@@ -13,9 +13,15 @@ import {
 /** A key that is live while an editor is open. */
 export type KeyboardShortcutConfig = EditorShortcut<FactoryEditor>;
 
+/** @internal The editor that drives each component. */
+export const editorsOfComponents = new WeakMap<object, FactoryEditor>();
+
 /** What both kinds of editor component are given, and how they end an edit. */
 @Directive()
 export abstract class EditorComponent<Value = CellValue> {
+  /** @internal Whether its own inputs get the cell's settings of their names. */
+  static readonly takesSettings: boolean = false;
+
   /** The visual row. */
   @Input() row!: number;
   /** The visual column. */
@@ -95,8 +101,8 @@ export abstract class HotCellEditorAdvancedComponent<Value = CellValue> extends 
   afterOpen(_editor: FactoryEditor, _event?: Event): void {}
 
   /** Puts focus into it. @default focuses its first control */
-  onFocus(editor: FactoryEditor): void {
-    (focusablesIn(editor.container)[0] ?? editor.container).focus({ preventScroll: true });
+  onFocus(editor: FactoryEditor | undefined = editorsOfComponents.get(this)): void {
+    if (editor) (focusablesIn(editor.container)[0] ?? editor.container).focus({ preventScroll: true });
   }
 
   /** Runs when it has closed. */

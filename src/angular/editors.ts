@@ -2,7 +2,13 @@
 import type { Type } from '@angular/core';
 import { editorFactory, focusedElement, type CellValue, type EditorClass, type FactoryEditor } from 'hot-grid/kit';
 import { CellViews, isComponent, type ComponentView } from './cell-views.js';
-import { EditorComponent, HotCellEditorAdvancedComponent, HotCellEditorComponent } from './editor-components.js';
+import {
+  EditorComponent,
+  editorsOfComponents,
+  HotCellEditorAdvancedComponent,
+  HotCellEditorComponent,
+} from './editor-components.js';
+import { SettingInputs } from './setting-inputs.js';
 
 type Component = HotCellEditorComponent | HotCellEditorAdvancedComponent;
 
@@ -10,6 +16,7 @@ interface Members {
   /** Made at the first opening, when there is a cell for its template to read. */
   view?: ComponentView<Component>;
   ownConfig?: CellValue;
+  settingInputs?: SettingInputs;
 }
 type Editor = FactoryEditor<Members>;
 
@@ -26,8 +33,8 @@ function tell<Result>({ hot, view }: Editor, work: (component: Component) => Res
   });
 }
 
-function giveCell({ view, row, col, prop, originalValue, cellProperties, ownConfig }: Editor): void {
-  view?.give({ row, column: col, prop, originalValue, cellProperties });
+function giveCell({ view, row, col, prop, originalValue, cellProperties, ownConfig, settingInputs }: Editor): void {
+  view?.give({ ...settingInputs?.for(cellProperties), row, column: col, prop, originalValue, cellProperties });
   if (view && isAdvanced(view.instance)) view.instance.config = cellProperties['config'] ?? ownConfig;
 }
 
@@ -39,7 +46,10 @@ function create(editor: Editor, Class: Type<Component>, value: CellValue): void 
   component.finishEdit.subscribe(() => finish(false));
   component.cancelEdit.subscribe(() => finish(true));
   editor.input = view.element;
+  editorsOfComponents.set(component, editor);
   if (isAdvanced(component)) editor.ownConfig = component.config;
+  if ((Class as unknown as typeof EditorComponent).takesSettings)
+    editor.settingInputs = new SettingInputs(Class, component);
   try {
     giveCell(editor);
     // The template needs a value, and the component's own `setValue` may need the template.

@@ -1,21 +1,8 @@
-import 'hot-grid';
 import type { HotGrid } from 'hot-grid';
 import type { Grid, GridSettings } from 'hot-grid/kit';
-import {
-  createElement,
-  forwardRef,
-  useImperativeHandle,
-  useInsertionEffect,
-  useRef,
-  useState,
-  type CSSProperties,
-  type ReactNode,
-  type Ref,
-} from 'react';
-import { definedIn, useCellProps, useChangeCheck, type CellProps, type Without } from './cell-props.js';
-import { isFlushing, redrawOutdated } from './flushing.js';
-import { HookRelay } from './hook-relay.js';
-import { useCommitEffect } from './outlet.js';
+import { forwardRef, type CSSProperties, type ReactNode, type Ref } from 'react';
+import type { CellProps, Without } from './cell-props.js';
+import { useTable } from './table.js';
 
 /** What a `HotTable`'s `ref` gets. */
 export interface HotTableRef {
@@ -42,56 +29,12 @@ export interface HotTableProps extends Without<GridSettings, keyof CellProps>, C
   ref?: Ref<HotTableRef>;
 }
 
-const isAttribute = ([name]: [string, unknown]): boolean => /^(id|style|name|dir|lang)$|^(aria|data)-/.test(name);
+/** `GridSettings` may be spread into a table, and theirs may be a list of classes. */
+export interface TableProps extends Without<HotTableProps, 'className'> {
+  className?: string | string[];
+}
 
 /** A data grid. */
 export const HotTable = forwardRef<HotTableRef, object>(function HotTable(props, ref): ReactNode {
-  const { settings, children, className, lightDom, renderer, hotRenderer, editor, hotEditor, ...rest } =
-    props as HotTableProps;
-  const given = Object.entries(definedIn(rest));
-  const [cells, portals] = useCellProps({ renderer, hotRenderer, editor, hotEditor });
-  const [hooks] = useState(() => new HookRelay());
-  const hasChanged = useChangeCheck();
-  const elementRef = useRef<HotGrid>(null);
-  const mounted = useRef<HotGrid>(undefined);
-
-  // It comes first, so that `afterInit` finds the ref set.
-  useImperativeHandle(ref, () => {
-    const hotElementRef = elementRef.current as HotGrid;
-    return {
-      hotElementRef,
-      get hotInstance() {
-        return hotElementRef.hot;
-      },
-    };
-  }, []);
-
-  useCommitEffect(() => {
-    const element = elementRef.current as HotGrid;
-    const isFirst = !mounted.current;
-    // An element from a server has started as an empty grid, before any hook could hear of it.
-    const startedEarly = isFirst && element.hasUpdated;
-    mounted.current = element;
-    const own = Object.fromEntries(given.filter((entry) => !isAttribute(entry)));
-    const next = hooks.adapt({ ...settings, ...own, ...cells });
-    if (hasChanged(next)) element.settings = next;
-    // The grid may be drawing. Left alone, the element applies them in a microtask.
-    if (isFlushing() && !isFirst) return;
-    const { hot } = element;
-    if (startedEarly) hot.runHooks('afterInit');
-    redrawOutdated();
-  });
-
-  // Other effects are also cleaned up by StrictMode and Suspense, after which the grid is still needed.
-  useInsertionEffect(() => () => queueMicrotask(() => mounted.current?.hot.destroy()), []);
-
-  const attributes = {
-    ...Object.fromEntries(given.filter(isAttribute)),
-    ref: elementRef,
-    // React 18 does not turn `className` into this on a custom element.
-    class: className,
-    'light-dom': lightDom ? '' : undefined,
-    suppressHydrationWarning: true,
-  };
-  return createElement('hot-grid', attributes, portals, children);
-}) as (props: HotTableProps) => ReactNode;
+  return useTable(props as TableProps, ref);
+}) as (props: TableProps) => ReactNode;

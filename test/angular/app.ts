@@ -59,10 +59,19 @@ export const prices = (count) => Array.from({ length: count }, (_, price) => ({ 
 let pageCount = 0;
 
 /** Starts an OnPush app whose `settings` signal is `settingsOf(page)`. `page.cell` is the template named `#cell`. */
-export async function start(settingsOf, { template = '', data = prices(5), providers = [], component = {} } = {}) {
+export async function start(
+  settingsOf,
+  {
+    template = '',
+    data = prices(5),
+    providers = [],
+    component = {},
+    adapter = { HotTableComponent, HotTableModule },
+  } = {},
+) {
   @Component({
     selector: 'test-page',
-    imports: [HotTableModule, Tag],
+    imports: [adapter.HotTableModule, Tag],
     template: template.includes('<hot-table')
       ? template
       : `<hot-table [data]="data()" [settings]="settings()" />${template}`,
@@ -72,7 +81,7 @@ export async function start(settingsOf, { template = '', data = prices(5), provi
     ...component,
   })
   class Page {
-    @ViewChild(HotTableComponent) table;
+    @ViewChild(adapter.HotTableComponent) table;
     @ViewChild('cell', { static: true }) cell;
     data = signal(data);
     settings = signal({});

@@ -1,5 +1,5 @@
 // This file must compile, and each expected error must be one.
-import { TextEditor, textRenderer } from 'hot-grid';
+import { rendererFactory, TextEditor, textRenderer, type ColumnSettings, type GridSettings } from 'hot-grid';
 import { EditorComponent, HotColumn, HotTable, type HotRendererProps, type HotTableRef } from 'hot-grid/react';
 import { Component, createRef, memo } from 'react';
 
@@ -29,8 +29,10 @@ export const table = (
     <HotColumn renderer={({ row }) => row.toFixed()} />
     <HotColumn hotRenderer={textRenderer} hotEditor={TextEditor} />
     <HotColumn>{({ col }) => col.toFixed()}</HotColumn>
-    {/* @ts-expect-error A plain renderer is `hotRenderer`. */}
     <HotColumn renderer={textRenderer} />
+    <HotColumn renderer={rendererFactory(({ td }) => td.append('x'))} />
+    {/* @ts-expect-error A row is a number. */}
+    <HotColumn renderer={({ row }: { row: string }) => row} />
   </HotTable>
 );
 
@@ -48,3 +50,11 @@ export const badElement = <hot-grid data="rows" />;
 
 const Named = ({ value, prop }: { value: string; prop: string | number }) => <b title={String(prop)}>{value}</b>;
 export const named = <HotColumn renderer={Named} />;
+
+declare const settings: GridSettings;
+declare const column: ColumnSettings;
+export const spread = (
+  <HotTable {...settings}>
+    <HotColumn {...column} />
+  </HotTable>
+);

@@ -1,0 +1,7 @@
+'use client';
+export type {} from '../react/jsx.js';
+
+export type { HotEditor, HotEditorOptions } from '../react/editor-types.js';
+export { EditorComponent, useHotEditor, type EditorComponentProps } from '../react/editors.js';
+export { HotColumn, type HotColumnProps } from '../react/hot-column.js';
+export { HotTable, type HotRendererProps, type HotTableProps, type HotTableRef } from '../react/wrapper.js';
