@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type LibraryOptions, type UserConfig } from 'vite';
 import { demoLayout } from './scripts/demo-layout.mjs';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -44,12 +44,12 @@ const library: UserConfig = {
 };
 
 /** Everything in one file, what is otherwise loaded on demand too, for a bare script tag. */
-const bundle: UserConfig = {
+const oneFile = (lib: LibraryOptions): UserConfig => ({
   build: {
     ...library.build,
     emptyOutDir: false,
     minify: true,
-    lib: { formats: ['es'], entry: 'src/index.ts', fileName: 'bundle' },
+    lib,
     license: { fileName: 'bundle.licenses.md' },
     rolldownOptions: {
       output: {
@@ -59,6 +59,16 @@ const bundle: UserConfig = {
       },
     },
   },
+});
+
+const BUILDS: Record<string, UserConfig> = {
+  bundle: oneFile({ formats: ['es'], entry: 'src/index.ts', fileName: 'bundle' }),
+  global: oneFile({
+    formats: ['iife'],
+    entry: 'src/entries/global.ts',
+    name: 'Handsontable',
+    fileName: () => 'bundle.global.js',
+  }),
 };
 
-export default defineConfig(({ command, mode }) => (command === 'serve' ? demo : mode === 'bundle' ? bundle : library));
+export default defineConfig(({ command, mode }) => (command === 'serve' ? demo : (BUILDS[mode] ?? library)));

@@ -17,6 +17,9 @@ const NEED_BUILD = [
   'test/node/reference.test.mjs',
 ];
 
+/** The React tests run a second time, with these packages in the place of the present React. */
+const REACT_18 = { react: 'react-18', 'react-dom': 'react-dom-18' };
+
 const wanted = process.argv.slice(2).map((path) => path.replaceAll('\\', '/').replace(/^\.\//, ''));
 const files = readdirSync('test', { recursive: true })
   .map((path) => `test/${path.replaceAll('\\', '/')}`)
@@ -29,14 +32,15 @@ if (!files.length) {
 }
 const inNode = files.filter((path) => path.startsWith('test/node/'));
 const inBrowser = files.filter((path) => !inNode.includes(path));
+const inReact = inBrowser.filter((path) => path.startsWith('test/react/'));
 
 const scratch = mkdtempSync(join(tmpdir(), 'hot-grid-tests-'));
 const tally = join(scratch, 'tally');
 const total = { pass: 0, fail: 0, skipped: 0 };
 
 /** Both runners write TAP's closing lines to `tally`. A runner that dies without a failed test counts as one. */
-function run(nodeArguments) {
-  const env = { ...process.env, TEST_TALLY: tally };
+function run(nodeArguments, variables) {
+  const env = { ...process.env, ...variables, TEST_TALLY: tally };
   const { status } = spawnSync(process.execPath, nodeArguments, { stdio: 'inherit', env });
   const report = readFileSync(tally, { encoding: 'utf8', flag: 'a+' });
   const count = (name) => Number(new RegExp(`^# ${name} (\\d+)`, 'm').exec(report)?.[1] ?? 0);
@@ -54,7 +58,12 @@ function build() {
   total.fail += 1;
 }
 
-if (inBrowser.length) run(['node_modules/@web/test-runner/dist/bin.js', ...inBrowser]);
+const browserRunner = 'node_modules/@web/test-runner/dist/bin.js';
+if (inBrowser.length) run([browserRunner, ...inBrowser]);
+if (inReact.length) {
+  console.log('With React 18:');
+  run([browserRunner, ...inReact], { TEST_ALIAS: JSON.stringify(REACT_18) });
+}
 if (inNode.some((path) => NEED_BUILD.some((start) => path.startsWith(start)))) build();
 if (inNode.length) {
   const reporter = (name, destination) => [`--test-reporter=${name}`, `--test-reporter-destination=${destination}`];

@@ -1,0 +1,2 @@
+// What a classic script tag defines as the global `Handsontable`.
+export { default } from '../index.js';
