@@ -25,6 +25,8 @@ export interface CellWrite {
   sourceCol: number;
   prop?: Prop;
   value: CellValue;
+  /** The value is already one to store, so no `valueParser` runs. It is still validated. */
+  isParsed?: boolean;
 }
 
 export interface WriteOptions {
@@ -42,4 +44,11 @@ export interface Action {
   cells?: readonly { sourceRow: number; sourceCol: number }[];
   undo(source: ChangeSource): void;
   redo(source: ChangeSource): void;
+  /**
+   * @internal New data has moved the source rows. Gives the same map for the table as it is beyond this action, once
+   * that has been undone or redone; or nothing, if the action is no longer possible.
+   */
+  followRows?(remap: (sourceRow: number) => number): ((sourceRow: number) => number) | undefined;
+  /** @internal All the records that it was about are gone. */
+  isVoid?: boolean;
 }

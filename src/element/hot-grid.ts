@@ -101,7 +101,7 @@ export class HotGrid extends ReactiveElement {
    * Shows a file, or the one at a URL, as `src` does. Resolves to false if something newer took its place, or if it
    * failed, which also raises `hot-error`.
    */
-  loadFile(file: Blob | string, options?: ReadOptions): Promise<boolean> {
+  loadFile(file: Blob | Response | string, options?: ReadOptions): Promise<boolean> {
     return this.#source.load(file, options);
   }
 

@@ -22,13 +22,14 @@ export class Configuration {
 
   /** Returns whether anything changed. */
   apply(given: GridSettings): boolean {
-    const { sheet, view, loader, plugins, writer } = this.#engine;
+    const { sheet, view, loader, lateEcho, plugins, writer } = this.#engine;
     const { settings, records } = sheet;
     const isFirst = this.#isFirst;
     checkSettings(given, settings);
     const changed = Object.keys(given).filter((key) => this.#differs(key, given[key]));
-    const hasNewData = isFirst || (given.data !== undefined && given.data !== records.data);
     const hasNewShape = changed.some((key) => SHAPE_KEYS.includes(key));
+    const isLateEcho = !isFirst && given.data != null && lateEcho.setAside(given.data, 'updateSettings');
+    const hasNewData = isFirst || (given.data !== undefined && given.data !== records.data && !isLateEcho);
     const next = Object.assign(Object.create(DEFAULT_SETTINGS), settings, given) as Settings;
     const columns = hasNewShape || hasNewData ? loader.planColumns(given.data ?? records.data, next) : undefined;
     if (changed.includes('minSpareRows')) writer.rows.checkSpares(next, hasNewData ? given.data?.length : undefined);

@@ -20,8 +20,10 @@ import { Writer } from '../model/writer.js';
 import type { Mount } from '../view/mount.js';
 import { RootDocument } from '../view/root-document.js';
 import { View } from '../view/view.js';
+import { keepActiveCellDrawn } from './active-cell.js';
 import { Configuration } from './configuration.js';
 import type { Grid } from './grid.js';
+import { LateEcho } from './late-echo.js';
 import { Loader } from './loader.js';
 import { PluginSet } from './plugin.js';
 
@@ -39,6 +41,7 @@ export class Engine {
   readonly rootDocument: RootDocument;
   readonly plugins: PluginSet;
   readonly loader = new Loader(this);
+  readonly lateEcho = new LateEcho(this);
   readonly configuration = new Configuration(this);
   readonly #textEntry: TextEntry;
   readonly #pointer: Pointer;
@@ -68,6 +71,7 @@ export class Engine {
     this.rootDocument = new RootDocument(mount);
     this.plugins = new PluginSet(hot);
     this.#connect();
+    keepActiveCellDrawn(this);
   }
 
   /** The container was put in a document, or the table is to move into or out of a shadow root. */
@@ -101,6 +105,7 @@ export class Engine {
     this.session.destroy();
     this.writer.cancel();
     this.audit.cancel();
+    this.lateEcho.cancel();
     this.view.hold();
     this.plugins.destroy();
     this.detach();

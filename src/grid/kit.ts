@@ -80,6 +80,13 @@ export class Kit {
     this.#engine.sheet.did(action);
   }
 
+  /** @internal Names the source columns that a feature sorts or filters by, until the result is called. */
+  arrangeBy(sourceCols: () => number[]): () => void {
+    const { criteria } = this.#engine.sheet.echoes.values;
+    criteria.add(sourceCols);
+    return () => criteria.delete(sourceCols);
+  }
+
   /** The settings of every selected cell that is shown, once each. It throws past the limit of cells. */
   selectedCells(): CellProperties[] {
     return this.#engine.selection.mapCells((sourceRow, sourceCol) => this.cellProperties(sourceRow, sourceCol));

@@ -4,6 +4,7 @@ import type { Remap } from '../model/axis.js';
 import { checkLimit } from '../model/limits.js';
 import { checkTable, matchRecords } from '../model/records.js';
 import { columnsFor, recordMaker, inferredColumn, type Column } from '../model/shape.js';
+import { withSpares, type Arrival } from '../model/spare-rows.js';
 import { sequence } from '../model/values.js';
 import { checkEntry } from './check-settings.js';
 import type { Engine } from './engine.js';
@@ -79,12 +80,14 @@ export class Loader {
     checkTable(data);
     const columns = this.planColumns(data, sheet.settings);
     this.#isFirst = false;
+    this.#engine.lateEcho.cancel();
 
     view.batch(() => {
       const keepsState = kind === 'Update' || sheet.settings.rowId != null;
       const wasEmpty = sheet.rows.sourceCount === 0;
-      const remap = keepsState ? this.#findRecordsIn(data) : (): number => -1;
-      this.#swap(data, columns, remap, () => {
+      const remap = keepsState ? this.findRecordsIn(data) : (): number => -1;
+      const arrival = keepsState ? withSpares(sheet, data, remap) : { data, spares: [], remap };
+      this.#swap(arrival, columns, () => {
         if (!keepsState || wasEmpty) this.declareCells();
         whenIn?.();
         sheet.hooks.run(`after${kind}Data`, data, isFirst, source);
@@ -94,27 +97,35 @@ export class Loader {
     sheet.hooks.run('afterChange', null, kind === 'Load' ? 'loadData' : 'updateData');
   }
 
-  /** Notices records that the owner added to the array, took from it or moved in it, without telling. */
+  /** Notices what the owner did to the array without telling. */
   sync(): void {
+    this.#syncRecords();
+    this.#engine.audit.recheckChanged();
+  }
+
+  /** Finds records that were added, removed or moved. */
+  #syncRecords(): void {
     const { sheet, view } = this.#engine;
     const { data } = sheet.records;
     const columns = sheet.settings.columns || !data.length ? sheet.columns : this.planColumns(data, sheet.settings);
-    const remap = this.#findRecordsIn(data);
+    const hasSameSize = data.length === sheet.rows.sourceCount && columns.length <= sheet.columns.length;
+    if (hasSameSize && sheet.records.isAsKnown) return;
+    const remap = this.findRecordsIn(data);
     const edited = view.layout.pinned()?.sourceRow ?? -1;
     const isInOrder =
       sheet.records.known?.every((record, source) => record === data[source] || remap(source) === source) ??
       remap(edited) === edited;
-    if (isInOrder && data.length === sheet.rows.sourceCount && columns.length <= sheet.columns.length)
-      return sheet.records.remember();
+    if (isInOrder && hasSameSize) return sheet.records.remember();
     checkTable(data);
-    view.batch(() => this.#swap(data, columns, remap, () => sheet.hooks.run('afterUpdateData', data, false, 'auto')));
+    const tell = (): unknown => sheet.hooks.run('afterUpdateData', data, false, 'auto');
+    view.batch(() => this.#swap({ data, spares: [], remap }, columns, tell));
   }
 
   /** Where the present records are in `data`, which may be the same array after its owner has changed it. */
-  #findRecordsIn(data: RowData[]): Remap {
-    const { records, settings } = this.#engine.sheet;
+  findRecordsIn(data: readonly RowData[]): Remap {
+    const { records, settings, columns } = this.#engine.sheet;
     const old = data === records.data ? records.known : records.data;
-    if (old) return matchRecords(old, data, settings.rowId);
+    if (old) return matchRecords(old, data, settings.rowId, columns);
     // Only the edited record can be found, so the state of the others stays in place.
     const [from, to] = this.#moveOfEdit();
     return (source) => {
@@ -130,7 +141,8 @@ export class Loader {
     const { sourceRow = -1, record } = view.layout.pinned() ?? {};
     if (sourceRow < 0 || data[sourceRow] === record) return [sourceRow, sourceRow];
     const { rowId } = sheet.settings;
-    const found = rowId == null ? data.indexOf(record as RowData) : matchRecords([record as RowData], data, rowId)(0);
+    const found =
+      rowId == null ? data.indexOf(record as RowData) : matchRecords([record as RowData], data, rowId, [])(0);
     const wasReplaced = found < 0 && rowId == null && data.length >= sheet.rows.sourceCount;
     return [sourceRow, wasReplaced ? sourceRow : found];
   }
@@ -145,15 +157,17 @@ export class Loader {
     ]);
   }
 
-  #swap(data: RowData[], columns: Column[], remap: Remap, tell: () => void): void {
+  #swap({ data, spares, remap }: Arrival, columns: Column[], tell: () => void): void {
     const { sheet, writer } = this.#engine;
     this.isLoading = true;
     try {
-      sheet.records.data = data;
-      sheet.records.remember();
-      sheet.rows.replace(data.length, remap);
-      this.setColumns(columns);
-      writer.keepSpares();
+      sheet.records.replace(data, spares);
+      sheet.echoes.receive(sheet.records.data, remap, (isEcho) => {
+        if (isEcho) sheet.rows.echo(remap);
+        else sheet.rows.replace(sheet.records.data.length, remap);
+        this.setColumns(columns);
+        writer.keepSpares();
+      });
       tell();
     } finally {
       this.isLoading = false;

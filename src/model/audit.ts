@@ -58,6 +58,15 @@ export class Audit {
     this.check(invalid.map(([sourceRow, sourceCol]) => [sourceRow, sourceCol]));
   }
 
+  /** Judges again the invalid cells whose values the owner has changed in the array. */
+  recheckChanged(): void {
+    const changed = [...this.#sheet.cascade.cells].filter((cell) => this.#validation.isMarkOutdated(cell));
+    if (!changed.length) return;
+    // A validator that renders would be asked again and again.
+    for (const cell of changed) this.#validation.renewMark(cell);
+    this.check(changed.map(([sourceRow, sourceCol]) => [sourceRow, sourceCol]));
+  }
+
   cancel(): void {
     this.#waiting.clear();
   }

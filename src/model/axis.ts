@@ -11,6 +11,8 @@ export interface AxisChange {
   /** The source index that a visual index had before. */
   sourceBefore(visual: number): number;
   countBefore: number;
+  /** The new data only hands the grid's own edits back, so the sort and the filter have stayed. */
+  isEcho?: boolean;
 }
 
 /** A sort lies over the order that a person made by moving, and that order comes back when the sort is cleared. */
@@ -27,6 +29,19 @@ export interface Placement {
 }
 
 const unchanged: Remap = (source) => source;
+
+/** For new entries that end up at `sources` (ascending). */
+export function remapAfterInsertion(sources: readonly number[]): Remap {
+  return (source) => source + countWhile(sources.length, (index) => sources[index] - index <= source);
+}
+
+/** For the removal of the entries at `sources` (ascending). */
+export function remapAfterRemoval(sources: readonly number[]): Remap {
+  return (source) => {
+    const before = countWhile(sources.length, (index) => sources[index] < source);
+    return sources[before] === source ? -1 : source - before;
+  };
+}
 
 /**
  * The rows or the columns: which source entry is shown where. It holds nothing per entry until it is sorted, moved
@@ -155,7 +170,7 @@ export class Axis {
 
   /** @internal */
   insert({ sources, orders, sizes, hidden }: Placement): void {
-    const remap: Remap = (source) => source + countWhile(sources.length, (index) => sources[index] - index <= source);
+    const remap = remapAfterInsertion(sources);
     this.#change('splice', remap, () => {
       const count = (this.#sourceCount += sources.length);
       for (const layer of LAYERS) {
@@ -164,7 +179,9 @@ export class Axis {
         // They left before there was such an order. The moves made since have been undone, and a sort has not.
         const positions = layer === 'moved' ? sources : sequence(old.length, sources.length);
         const place = orders[layer] ?? { positions, sources };
-        weave((this.#orders[layer] = new Int32Array(count)), old.map(remap), place.positions, place.sources);
+        // New data may have made the table shorter since.
+        const within = place.positions.map((position, index) => Math.min(position, old.length + index));
+        weave((this.#orders[layer] = new Int32Array(count)), old.map(remap), within, place.sources);
       }
       const excluded = this.#excluded;
       if (excluded) weave((this.#excluded = new Uint8Array(count)), excluded, sources, new Uint8Array(sources.length));
@@ -174,10 +191,7 @@ export class Axis {
 
   /** @internal `sources` are ascending. */
   remove(sources: number[]): Placement {
-    const remap: Remap = (source) => {
-      const before = countWhile(sources.length, (index) => sources[index] < source);
-      return sources[before] === source ? -1 : source - before;
-    };
+    const remap = remapAfterRemoval(sources);
     const placement: Placement = {
       sources,
       orders: {},
@@ -212,6 +226,18 @@ export class Axis {
     });
   }
 
+  /** @internal Takes new data that has the same entries, and shows each where it was. */
+  echo(remap: Remap): void {
+    const apply = (): void => {
+      for (const layer of LAYERS) this.#orders[layer] &&= this.#orders[layer].map(remap);
+      const old = this.#excluded;
+      const excluded = (this.#excluded = old && new Uint8Array(old.length));
+      if (excluded) old?.forEach((mark, source) => (excluded[remap(source)] = mark));
+      this.#remapMarks(remap);
+    };
+    this.#change('replace', remap, apply, true);
+  }
+
   #remapMarks(remap: Remap, sizes: [number, number][] = [], hidden: number[] = []): void {
     this.#sizes = new Map([...remapKeys(this.#sizes, remap), ...sizes]);
     this.#hidden = new Set([...[...this.#hidden].map(remap).filter((source) => source >= 0), ...hidden]);
@@ -223,12 +249,13 @@ export class Axis {
     }
   }
 
-  #change(kind: AxisChange['kind'], remap: Remap, apply: () => void): void {
+  #change(kind: AxisChange['kind'], remap: Remap, apply: () => void, isEcho = false): void {
     const [shownBefore, countBefore] = [this.#shown, this.count];
     apply();
     this.#shown = withoutExcluded(this.#orders.sorted ?? this.#orders.moved, this.#excluded);
     this.#visuals = null;
-    const change = { kind, remap, countBefore, sourceBefore: (visual: number) => shownBefore?.[visual] ?? visual };
+    const sourceBefore = (visual: number): number => shownBefore?.[visual] ?? visual;
+    const change = { kind, remap, countBefore, sourceBefore, isEcho };
     for (const listener of [...this.#listeners]) listener(change);
   }
 }

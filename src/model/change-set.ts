@@ -1,7 +1,7 @@
 import type { CellValue, ChangeSource, WriteOptions } from '../api/data.js';
 import type { CellProperties } from '../api/settings.js';
 import type { Remap } from './axis.js';
-import type { Field } from './field.js';
+import type { Field, Gap } from './field.js';
 import { LIMITS } from './limits.js';
 import type { Verdict } from './validation.js';
 
@@ -13,6 +13,10 @@ export interface Change {
   field: Field;
   oldValue: CellValue;
   newValue: CellValue;
+  /** Where storing it made the objects of a path. */
+  filledGap?: Gap;
+  /** The same of the change that this one undoes. */
+  gapToRestore?: Gap;
   /** The cell's settings, held only until its validator has answered. */
   cell?: CellProperties;
   verdict?: Verdict;

@@ -11,6 +11,14 @@ export interface Field {
   /** Gives a copy of the record with the new value, which shares everything that is not on the way to it. */
   replace(record: RowData, value: CellValue): RowData;
   isFrozenIn(record: RowData): boolean;
+  /** Where a write would have to make an object on its way to the value. */
+  gapIn(record: RowData): Gap | undefined;
+}
+
+/** The place on a path that holds no object, and what it holds instead. */
+export interface Gap {
+  field: Field;
+  value: CellValue;
 }
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
@@ -55,6 +63,18 @@ function isFrozenAlong(owner: RowData, [key, ...rest]: Key[]): boolean {
   return isObject(owner) && (Object.isFrozen(owner) || (rest.length > 0 && isFrozenAlong(get(owner, key), rest)));
 }
 
+function gapAlong(record: RowData, path: Key[]): Gap | undefined {
+  let value: CellValue = record;
+  for (let depth = 1; depth < path.length; depth++) {
+    value = get(value, path[depth - 1]);
+    if (!isObject(value)) return { field: createField(path.slice(0, depth).join('.')), value };
+  }
+  return undefined;
+}
+
+/** Whether a value is nothing but the objects of a path. */
+export const isHollow = (value: CellValue): boolean => isPlainObject(value) && Object.values(value).every(isHollow);
+
 export function createField(prop: Prop, dotNotation = true): Field {
   if (typeof prop === 'function') {
     return {
@@ -69,6 +89,7 @@ export function createField(prop: Prop, dotNotation = true): Field {
         return copy;
       },
       isFrozenIn: Object.isFrozen,
+      gapIn: () => undefined,
     };
   }
 
@@ -83,5 +104,6 @@ export function createField(prop: Prop, dotNotation = true): Field {
     write: (record, value) => writeAlong(record, pathIn(record), value),
     replace: (record, value) => replaceAlong(record, pathIn(record), value),
     isFrozenIn: (record) => isFrozenAlong(record, pathIn(record)),
+    gapIn: (record) => (steps.length > 1 ? gapAlong(record, pathIn(record)) : undefined),
   };
 }

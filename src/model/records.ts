@@ -3,8 +3,11 @@ import type { GridSettings } from '../api/settings.js';
 import type { Remap } from './axis.js';
 import { badValue } from './errors.js';
 import { createField, type Field } from './field.js';
+import { isSavedDraft } from './likeness.js';
 import { checkLimit } from './limits.js';
+import type { Column } from './shape.js';
 import { insertAt, removeAt } from './splice.js';
+import { sequence } from './values.js';
 
 /** How many records are looked at to learn the shape of the data. */
 export const SAMPLE_SIZE = 100;
@@ -35,6 +38,8 @@ export class Records {
 
   write(sourceRow: number, field: Field, value: CellValue): void {
     const record: RowData = this.data[sourceRow];
+    // It would make the objects on a path, only to leave them empty.
+    if (value === undefined && field.gapIn(record)) return;
     if (this.immutable || record == null || field.isFrozenIn(record)) {
       if (!Object.is(field.read(record), value)) this.#draft()[sourceRow] = field.replace(record, value);
     } else {
@@ -65,6 +70,21 @@ export class Records {
     this.#isDraft = false;
   }
 
+  /** Whether each record is the very one that was last known to be in its place. */
+  get isAsKnown(): boolean {
+    const { known, data } = this;
+    return known?.length === data.length && known.every((record, sourceRow) => record === data[sourceRow]);
+  }
+
+  /** Takes other data, with `spares` added at its end. */
+  replace(data: RowData[], spares: RowData[]): void {
+    this.data = data;
+    this.#isDraft = false;
+    if (spares.length) this.insert(sequence(data.length, spares.length), spares);
+    this.#isDraft = false;
+    this.remember();
+  }
+
   remember(): void {
     this.known = this.#wasChanged || this.data.length <= MOST_REMEMBERED ? this.data.slice() : undefined;
   }
@@ -85,10 +105,15 @@ export class Records {
  * Finds old records in new data: by `rowId`, or without one as the same object or else by position.
  * Indexes are built only when a record is asked for that is not where it was.
  */
-export function matchRecords(old: RowData[], next: RowData[], rowId: GridSettings['rowId']): Remap {
+export function matchRecords(
+  old: readonly RowData[],
+  next: readonly RowData[],
+  rowId: GridSettings['rowId'],
+  columns: readonly Column[],
+): Remap {
   const idOf = rowId == null ? (record: RowData): unknown => record : createField(rowId).read;
   let positions: Map<unknown, number> | undefined;
-  let oldRecords: Set<RowData> | undefined;
+  let oldIds: Set<unknown> | undefined;
 
   return (source) => {
     if (source >= old.length) return -1;
@@ -99,8 +124,11 @@ export function matchRecords(old: RowData[], next: RowData[], rowId: GridSetting
       for (let index = next.length - 1; index >= 0; index--) positions.set(idOf(next[index]), index);
     }
     const found = id == null ? undefined : positions.get(id);
-    if (found !== undefined || rowId != null) return found ?? -1;
-    oldRecords ??= new Set(old);
-    return source < next.length && !oldRecords.has(next[source]) ? source : -1;
+    if (found !== undefined) return found;
+    if (source >= next.length || (rowId != null && id != null)) return -1;
+    const newId = idOf(next[source]);
+    if ((oldIds ??= new Set(old.map(idOf))).has(newId)) return -1;
+    // A row that was added in the grid has no id until its owner gives it one.
+    return rowId == null || isSavedDraft(old[source], next[source], columns, newId) ? source : -1;
   };
 }

@@ -4,6 +4,7 @@ import type { CellProperties } from '../api/settings.js';
 import { Axis } from './axis.js';
 import { Cascade, type CellPlace, type TypeSource } from './cascade.js';
 import { DEFAULT_SETTINGS, type Settings } from './defaults.js';
+import { Echoes } from './echoes.js';
 import { globalHooks, HookList } from './hooks.js';
 import { Records } from './records.js';
 import { columnLetters, holdsArrays, inferredColumn, type Column } from './shape.js';
@@ -22,6 +23,7 @@ export class Sheet {
   readonly records = new Records();
   readonly rows = new Axis();
   readonly cols = new Axis();
+  readonly echoes: Echoes = new Echoes(this);
   readonly hooks: HookList;
   readonly cascade: Cascade;
   /** By source index. */
@@ -101,11 +103,23 @@ export class Sheet {
   }
 
   isEmptyRow(sourceRow: number): boolean {
+    return this.#isEmptyRecord(this.record(sourceRow));
+  }
+
+  /** How many of the last records of `data` are the empty ones that `minSpareRows` asks for. */
+  countSpares(data: readonly RowData[]): number {
+    const most = Math.min(this.settings.minSpareRows, data.length);
+    let count = 0;
+    while (count < most && this.#isEmptyRecord(data[data.length - 1 - count])) count++;
+    return count;
+  }
+
+  #isEmptyRecord(record: RowData): boolean {
     // A record that holds only its schema's defaults counts as empty, or spare rows would never stop growing.
     const { dataSchema } = this.settings;
     const blank: RowData = typeof dataSchema === 'function' ? undefined : dataSchema;
     return this.columns.every(({ field }) => {
-      const value = field.read(this.record(sourceRow));
+      const value = field.read(record);
       return isEmpty(value) || value === field.read(blank);
     });
   }

@@ -1,8 +1,10 @@
-import type { CellValue, ChangeSource, RowData } from '../api/data.js';
-import type { Axis, Placement } from './axis.js';
+import type { Action, CellValue, ChangeSource, RowData } from '../api/data.js';
+import type { Axis, Placement, Remap } from './axis.js';
 import type { StoredCell } from './cell-store.js';
 import type { Settings } from './defaults.js';
+import { createField } from './field.js';
 import { checkLimit, LIMITS } from './limits.js';
+import { followAbsent, followPresent } from './row-history.js';
 import { recordMaker } from './shape.js';
 import type { Sheet } from './sheet.js';
 import { insertAt, removeAt } from './splice.js';
@@ -13,6 +15,12 @@ interface Block<Content> {
   placement: Placement;
   content: Content;
   cells: StoredCell[];
+  /** Whether they have been put in, so that only `placement.sources` counts. */
+  isPresent?: boolean;
+}
+
+function remapRowsOf(cells: StoredCell[], remap: Remap): StoredCell[] {
+  return cells.map(([row, col, own]): StoredCell => [remap(row), col, own]).filter(([row]) => row >= 0);
 }
 
 /** Adds and removes rows or columns, as actions that can be undone. */
@@ -33,6 +41,8 @@ abstract class Structure<Content> {
   protected abstract put(sources: number[], content: Content): void;
   protected abstract take(sources: number[]): Content;
   protected abstract isEmpty(source: number): boolean;
+  /** As an action's `followRows`. */
+  protected abstract followRows(block: Block<Content>, remap: Remap): Remap | undefined;
 
   /** Throws unless `amount` more would fit. */
   checkRoom(amount: number, cause: string): void {
@@ -93,13 +103,21 @@ abstract class Structure<Content> {
     const putIn = (cause?: ChangeSource): void => this.#putIn(block, cause);
     const takeOut = (cause?: ChangeSource): void => this.#takeOut(block, cause);
     const [redo, undo] = kind === 'insert' ? [putIn, takeOut] : [takeOut, putIn];
+    const followRows = (remap: Remap): Remap | undefined => {
+      const beyond = this.followRows(block, remap);
+      action.isVoid = !block.placement.sources.length;
+      return beyond;
+    };
+    const action: Action = { actionType: `${kind}_${this.#name.toLowerCase()}`, source, undo, redo, followRows };
     // It goes on record first, since hooks that hear of it may do more.
-    this.sheet.did({ actionType: `${kind}_${this.#name.toLowerCase()}`, source, undo, redo });
+    this.sheet.did(action);
     redo(source);
   }
 
-  #putIn({ placement, content, cells }: Block<Content>, source?: ChangeSource): void {
+  #putIn(block: Block<Content>, source?: ChangeSource): void {
     const { axis, sheet } = this;
+    const { placement, content, cells } = block;
+    block.isPresent = true;
     sheet.display.batch(() => {
       this.put(placement.sources, content);
       sheet.records.publish();
@@ -113,6 +131,7 @@ abstract class Structure<Content> {
     const { axis, sheet } = this;
     const { sources } = block.placement;
     const index = this.#firstVisual(sources);
+    block.isPresent = false;
     sheet.display.batch(() => {
       const leaving = new Set(sources);
       block.cells = [...sheet.cascade.cells].filter((cell) => leaving.has(cell[this.#name === 'Row' ? 0 : 1]));
@@ -130,8 +149,12 @@ abstract class Structure<Content> {
 }
 
 export class RowStructure extends Structure<RowData[]> {
+  /** The ids of the records, once they have been needed. */
+  #ids: Set<unknown> | undefined;
+
   constructor(sheet: Sheet) {
     super(sheet, 'Row');
+    sheet.rows.onChange(() => (this.#ids = undefined));
   }
 
   protected create(sources: number[]): RowData[] {
@@ -148,6 +171,31 @@ export class RowStructure extends Structure<RowData[]> {
 
   protected isEmpty(source: number): boolean {
     return this.sheet.isEmptyRow(source);
+  }
+
+  protected followRows(block: Block<RowData[]>, remap: Remap): Remap | undefined {
+    const { placement } = block;
+    if (block.isPresent) {
+      const { sources, beyond } = followPresent(placement.sources, remap);
+      block.placement = { sources, orders: {} };
+      return beyond;
+    }
+    // New data has brought a removed record back, and it must not be there twice.
+    if (block.content.some((record) => this.#hasIdOf(record))) return undefined;
+    const { sources, beyond } = followAbsent(placement.sources, remap);
+    placement.sources = sources;
+    for (const order of Object.values(placement.orders)) order.sources = order.sources.map(beyond);
+    placement.sizes &&= placement.sizes.map(([source, size]) => [beyond(source), size]);
+    placement.hidden &&= placement.hidden.map(beyond);
+    block.cells = remapRowsOf(block.cells, beyond);
+    return beyond;
+  }
+
+  #hasIdOf(record: RowData): boolean {
+    const { settings, records } = this.sheet;
+    if (settings.rowId == null) return false;
+    const { read } = createField(settings.rowId);
+    return read(record) != null && (this.#ids ??= new Set(records.data.map((one) => read(one)))).has(read(record));
   }
 }
 
@@ -191,6 +239,17 @@ export class ColumnStructure extends Structure<ColumnContent> {
 
   protected isEmpty(source: number): boolean {
     return this.sheet.isEmptyColumn(source);
+  }
+
+  protected followRows(block: Block<ColumnContent>, remap: Remap): Remap {
+    if (block.isPresent) return remap;
+    const values: CellValue[][] = [];
+    block.content.values?.forEach((ofRow, sourceRow) => {
+      if (remap(sourceRow) >= 0) values[remap(sourceRow)] = ofRow;
+    });
+    block.content.values = values;
+    block.cells = remapRowsOf(block.cells, remap);
+    return remap;
   }
 
   #changeHeaders(change: (headers: string[]) => void): void {

@@ -1,9 +1,10 @@
 import type { ValidatorFunction } from '../api/cells.js';
 import type { CellValue, ChangeSource } from '../api/data.js';
-import type { CellProperties } from '../api/settings.js';
+import type { CellProperties, CellSettings } from '../api/settings.js';
+import type { StoredCell } from './cell-store.js';
 import { badValue } from './errors.js';
 import type { Sheet } from './sheet.js';
-import { isEmpty } from './values.js';
+import { copyOf, isEmpty, isEqual } from './values.js';
 
 export interface Verdict {
   valid: boolean;
@@ -34,6 +35,8 @@ export function passesPattern(value: CellValue, pattern: RegExp): boolean {
 export class Validation {
   readonly #sheet: Sheet;
   readonly #validatorOf: ValidatorOf;
+  /** The value that each invalid mark is about. */
+  readonly #faulted = new WeakMap<CellSettings, CellValue>();
 
   constructor(sheet: Sheet, validatorOf: ValidatorOf) {
     this.#sheet = sheet;
@@ -101,5 +104,18 @@ export class Validation {
     if (!own) return;
     own.valid = valid;
     own.invalidReason = reason;
+    if (valid) this.#faulted.delete(own);
+    else this.#faulted.set(own, copyOf(this.#sheet.value(sourceRow, sourceCol)));
+  }
+
+  /** Whether a cell has the mark of a value that it no longer holds. */
+  isMarkOutdated([sourceRow, sourceCol, own]: StoredCell): boolean {
+    if (own.valid !== false || !this.#faulted.has(own)) return false;
+    return !isEqual(this.#faulted.get(own), this.#sheet.value(sourceRow, sourceCol));
+  }
+
+  /** Takes a cell's mark to be about the value that it holds now, which is being judged. */
+  renewMark([sourceRow, sourceCol, own]: StoredCell): void {
+    this.#faulted.set(own, copyOf(this.#sheet.value(sourceRow, sourceCol)));
   }
 }

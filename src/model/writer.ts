@@ -1,6 +1,7 @@
 import type { CellChange, CellWrite, ChangeSource, Prop, WriteOptions } from '../api/data.js';
+import { changeAction, type Write } from './change-action.js';
 import { ChangeSet, type Change } from './change-set.js';
-import { createField } from './field.js';
+import { createField, isHollow } from './field.js';
 import type { Sheet } from './sheet.js';
 import { ColumnStructure, RowStructure } from './structure.js';
 import { needsValidation, type Validation } from './validation.js';
@@ -16,6 +17,8 @@ const MOST_CORRECTIONS = 3;
 export class Writer {
   readonly rows: RowStructure;
   readonly cols: ColumnStructure;
+  /** True while hooks hear of stored values. */
+  isAnnouncing = false;
   readonly #sheet: Sheet;
   readonly #validation: Validation;
   readonly #hooks: WriteHooks;
@@ -86,7 +89,7 @@ export class Writer {
     this.cols.keepSpares();
   }
 
-  #prepare(writes: Iterable<CellWrite>, { skipReadOnly, exact }: WriteOptions): Change[] {
+  #prepare(writes: Iterable<Write>, { skipReadOnly, exact }: WriteOptions): Change[] {
     const sheet = this.#sheet;
     const { settings } = sheet;
     const mayGrow = (allowed: boolean, most: number, count: number): number =>
@@ -99,7 +102,7 @@ export class Writer {
     );
     const changes: Change[] = [];
 
-    for (const { sourceRow, sourceCol, prop, value } of writes) {
+    for (const { sourceRow, sourceCol, prop, value, isParsed, gapToRestore } of writes) {
       if (sourceRow >= rowEnd || sourceCol >= colEnd) continue;
       if (sourceRow >= sheet.rows.sourceCount) this.rows.checkRoom(sourceRow + 1 - sheet.rows.sourceCount, 'a write');
       if (sourceCol >= sheet.cols.sourceCount) this.cols.checkRoom(sourceCol + 1 - sheet.cols.sourceCount, 'a write');
@@ -107,7 +110,7 @@ export class Writer {
       if (skipReadOnly && cell?.readOnly) continue;
       // The data may go on past these, unseen.
       if (cell && !exact && (cell.visualRow >= settings.maxRows || cell.visualCol >= settings.maxCols)) continue;
-      const newValue = cell?.valueParser && !exact ? cell.valueParser(value, cell) : value;
+      const newValue = cell?.valueParser && !exact && !isParsed ? cell.valueParser(value, cell) : value;
       if (this.#judged?.sourceRow === sourceRow && this.#judged.sourceCol === sourceCol) {
         // A validator corrects its own cell. That stays one change, one event and one step to undo.
         this.#judged.newValue = newValue;
@@ -121,6 +124,7 @@ export class Writer {
         field,
         oldValue,
         newValue,
+        ...(gapToRestore && { gapToRestore }),
         // A mark must not outlive its value, even if its validator is gone.
         cell: cell && (needsValidation(cell) || cell.valid === false) ? cell : undefined,
       });
@@ -199,13 +203,16 @@ export class Writer {
   #apply(set: ChangeSet): void {
     if (!this.#open.delete(set)) return;
     const sheet = this.#sheet;
+    const wasAnnouncing = this.isAnnouncing;
     try {
       const invalid = set.changes.filter(({ verdict, isDropped }) => verdict && !verdict.valid && !isDropped);
       for (const change of invalid) this.#refuseIfBarred(set, change);
       const applied = sheet.step(() => this.#store(set));
 
+      this.isAnnouncing = true;
       this.#hooks.announce(applied, invalid, set.source);
     } finally {
+      this.isAnnouncing = wasAnnouncing;
       set.settle();
     }
   }
@@ -231,10 +238,9 @@ export class Writer {
 
     const altered: Change[] = [];
     for (const change of changes) {
-      const { sourceRow, sourceCol, field, newValue, verdict } = change;
-      change.oldValue = field.read(sheet.record(sourceRow));
+      const { sourceRow, sourceCol, newValue, verdict } = change;
       try {
-        sheet.records.write(sourceRow, field, newValue);
+        this.#put(change);
       } catch (error) {
         // A setter may refuse. What was stored before it must still be told of, and be there to undo.
         set.drop(change);
@@ -249,20 +255,22 @@ export class Writer {
     sheet.records.publish();
 
     if (altered.length) {
-      const replay = (list: Change[], key: 'oldValue' | 'newValue', source: ChangeSource): void => {
-        const writes = list.map((change) => ({ ...change, prop: change.field.prop, value: change[key] }));
-        this.write(writes, source, { exact: true });
-      };
-      sheet.did({
-        actionType: 'change',
-        source: set.source,
-        cells: altered,
-        undo: (source) => replay(altered.toReversed(), 'oldValue', source),
-        redo: (source) => replay(altered, 'newValue', source),
-      });
+      sheet.echoes.noteWrite(altered);
+      sheet.did(changeAction(altered, set.source, (writes, source) => this.write(writes, source, { exact: true })));
     }
     // Undoing and redoing bring the spare rows of their time back, and a write that alters nothing has no undoing.
     if (!set.options.exact && altered.length) this.keepSpares();
     return changes.filter((change) => !change.isDropped);
+  }
+
+  #put(change: Change): void {
+    const { records } = this.#sheet;
+    const { sourceRow, field, newValue, gapToRestore } = change;
+    change.oldValue = field.read(records.data[sourceRow]);
+    const gap = field.gapIn(records.data[sourceRow]);
+    if (gap) change.filledGap = gap;
+    records.write(sourceRow, field, newValue);
+    if (gapToRestore && isHollow(gapToRestore.field.read(records.data[sourceRow])))
+      records.write(sourceRow, gapToRestore.field, gapToRestore.value);
   }
 }

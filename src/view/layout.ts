@@ -1,8 +1,9 @@
 import { setAttribute } from '../dom/elements.js';
 import type { Sheet } from '../model/sheet.js';
-import { isEqual } from '../model/values.js';
+import { isEqual, sequence } from '../model/values.js';
 import type { Dimensions } from './dimensions.js';
 import type { Frame, Reach } from './frame.js';
+import { ScrollAnchor } from './scroll-anchor.js';
 import type { Columns, Line, Table } from './table.js';
 import type { Viewport } from './viewport.js';
 import { layOutColumns, Span } from './window.js';
@@ -19,6 +20,9 @@ export class Layout {
   readonly colSpan: Span;
   /** A cell that stays drawn when it is out of view, by source indexes. */
   pinned: () => { sourceRow: number; sourceCol: number; record: unknown } | undefined = () => undefined;
+  /** The active cell, by visual indexes, if it is to stay drawn too. */
+  active: () => { row: number; col: number } | undefined = () => undefined;
+  readonly #anchor: ScrollAnchor;
   readonly #sheet: Sheet;
   readonly #frame: Frame;
   readonly #table: Table;
@@ -34,6 +38,7 @@ export class Layout {
     this.#viewport = viewport;
     this.rowSpan = new Span(dimensions.rows, ROWS_AHEAD);
     this.colSpan = new Span(dimensions.cols, COLUMNS_AHEAD);
+    this.#anchor = new ScrollAnchor(sheet, dimensions.rows, () => this.#rowsToKeep());
   }
 
   /** Works out every size anew. The row at the top of the window stays there. */
@@ -51,10 +56,20 @@ export class Layout {
     dimensions.themeRowHeight = gauge.offsetHeight || dimensions.themeRowHeight;
     const [anchor] = this.rowSpan.visible(viewport.top, viewport.port.height);
     const growth = this.#growthAbove(anchor, () => this.#resetRows());
+    const shift = this.#anchor.release(this.#table.rowsGrow);
     dimensions.rows.header = hasColumnHeaders ? dimensions.rows.header || dimensions.themeRowHeight : 0;
     dimensions.resetColumns();
     this.fit();
-    if (growth && viewport.top && anchor < rows.count) viewport.scrollTo(viewport.map.offset + growth);
+    const distance = shift ?? (viewport.top && anchor < rows.count ? growth : 0);
+    if (distance) viewport.scrollTo(viewport.map.offset + distance);
+  }
+
+  /** The rows in view. At the very top, new rows should show, unless a person is at work there. */
+  #rowsToKeep(): number[] {
+    const { top, port } = this.#viewport;
+    const [first, last] = this.rowSpan.visible(top, port.height);
+    const hasActiveCell = this.#table.sections.body.some((row) => row.hasSelection && row.row <= last);
+    return top || hasActiveCell ? sequence(first, last - first + 1) : [];
   }
 
   /** Fits the table to the window. Each may change the other, through scrollbars and stretching. */
@@ -172,7 +187,8 @@ export class Layout {
     const pinned = this.pinned();
     const sources = key === 'row' ? [focused?.row.key, pinned?.sourceRow] : [focused?.key, pinned?.sourceCol];
     const axis = key === 'row' ? this.#sheet.rows : this.#sheet.cols;
-    return sources.map((source) => axis.toVisual(source ?? -1)).filter((visual) => !axis.isHidden(visual));
+    const visuals = sources.map((source) => axis.toVisual(source ?? -1));
+    return [...visuals, this.active()?.[key] ?? -1].filter((visual) => !axis.isHidden(visual));
   }
 
   #growthAbove(row: number, change: () => void): number {

@@ -65,7 +65,7 @@ describe('undo', () => {
     expect([hot.isUndoAvailable(), hot.isRedoAvailable()]).to.eql([false, true]);
   });
 
-  it('keeps its history while new data has each record in its place, and no longer', () => {
+  it('keeps its history while new data has the same records, and no longer', () => {
     const { hot } = createGrid({
       data: [
         { id: 1, n: 0 },
@@ -79,7 +79,10 @@ describe('undo', () => {
     hot.undo();
     expect(hot.data[0].n).to.equal(0);
     hot.updateData(hot.data.toReversed());
-    expect(hot.isRedoAvailable()).to.equal(false);
+    hot.redo();
+    expect(hot.data.map(({ n }) => n)).to.eql([0, 5]);
+    hot.updateData([{ id: 3, n: 0 }]);
+    expect(hot.isUndoAvailable()).to.equal(false);
   });
 
   it('can be stopped by a hook, and turned off', () => {

@@ -58,9 +58,7 @@ export class Filters extends BasePlugin {
     this.addHook('afterGetColHeader', (col, th) => this.#markHeader(col, th));
     this.addHook('afterDropdownMenuDefaultOptions', ({ items }) => void items.push(...menuItems(hot)));
     this.updatePlugin();
-    for (const name of ['afterLoadData', 'afterUpdateData'] as const) {
-      this.addHook(name, () => void (this.#applied.length && this.#apply(this.#applied)));
-    }
+    this.#filterNewData();
     for (const name of ['afterRemoveCol', 'afterUpdateSettings'] as const) {
       this.addHook(name, () => void (this.#hasLostColumn && this.#apply(this.#applied)));
     }
@@ -128,6 +126,20 @@ export class Filters extends BasePlugin {
     this.#apply(this.#stack);
     kit.announce(kit.phrase('Showing {count} of {total} rows', { count: kit.rows.count, total: kit.rows.sourceCount }));
     hot.runHooks('afterFilter', this.exportConditions());
+  }
+
+  /** New data drops the filter, unless it is an echo of the grid's own edits. */
+  #filterNewData(): void {
+    const { kit } = this.hot;
+    let isDropped = false;
+    this.onDisable(kit.arrangeBy(() => this.#applied.map(({ column }) => column)));
+    this.onDisable(kit.rows.onChange(({ kind, isEcho }) => (isDropped ||= kind === 'replace' && !isEcho)));
+    for (const name of ['afterLoadData', 'afterUpdateData'] as const) {
+      this.addHook(name, () => {
+        if ((isDropped && this.#applied.length) || this.#hasLostColumn) this.#apply(this.#applied);
+        isDropped = false;
+      });
+    }
   }
 
   #apply(stack: ColumnConditions[]): void {

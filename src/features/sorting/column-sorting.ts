@@ -37,6 +37,7 @@ export class ColumnSorting extends BasePlugin {
     for (const name of ['afterLoadData', 'afterUpdateData', 'afterUpdateSettings', 'afterRemoveCol'] as const) {
       this.addHook(name, () => this.#catchUp());
     }
+    this.onDisable(hot.kit.arrangeBy(() => this.#levels.map(({ sourceCol }) => sourceCol)));
     this.onDisable(
       hot.kit.cols.onChange(({ remap }) => {
         this.#levels = this.#levels

@@ -1,4 +1,5 @@
 import { BasePlugin, type Action, type Axis } from '../../kit/index.js';
+import { followRows, isInPlace, isMain, keepsAny, type Remap, type Step } from './steps.js';
 
 declare module '../../api/settings.js' {
   interface GridSettings {
@@ -28,11 +29,6 @@ declare module '../../api/plugins.js' {
   }
 }
 
-type Step = Action[];
-
-/** Spare rows come and go with the step that caused them, and are never a step by themselves. */
-const isMain = ({ source }: Action): boolean => source !== 'auto' && !source?.startsWith('UndoRedo.');
-
 /** The history. Actions are addressed by record, so sorting and filtering need no place in it. */
 export class UndoRedo extends BasePlugin {
   static readonly PLUGIN_KEY = 'undoRedo';
@@ -54,8 +50,8 @@ export class UndoRedo extends BasePlugin {
       this.#undone = [];
     });
     this.addHook('afterLoadData', () => this.clear());
-    this.#clearWhenReplaced(this.hot.kit.rows);
-    this.#clearWhenReplaced(this.hot.kit.cols);
+    this.#whenReplaced(this.hot.kit.rows, (remap, count) => this.#followRecords(remap, count));
+    this.#whenReplaced(this.hot.kit.cols, (remap, count) => isInPlace(remap, count) || this.clear());
     const shared = { withoutSelection: true, runOnlyIf: () => !this.hot.getSettings().disabled };
     this.addShortcuts([
       { ...shared, keys: [['Control/Meta', 'z']], callback: () => this.undo() },
@@ -97,16 +93,25 @@ export class UndoRedo extends BasePlugin {
     this.#undone = [];
   }
 
-  /** New data in which every record is where it was keeps the history, as an immutable store's echo of an edit does. */
-  #clearWhenReplaced(axis: Axis): void {
+  /** `count` is how many entries the axis had. */
+  #whenReplaced(axis: Axis, listener: (remap: Remap, count: number) => void): void {
     let count = axis.sourceCount;
     const stop = axis.onChange(({ kind, remap }) => {
-      for (let source = 0; kind === 'replace' && source < count && this.#done.length + this.#undone.length; source++) {
-        if (remap(source) !== source) this.clear();
-      }
+      if (kind === 'replace' && (this.#done.length || this.#undone.length)) listener(remap, count);
       count = axis.sourceCount;
     });
     this.onDisable(stop);
+  }
+
+  /** Only an id says for sure which record is which. Without one, the history lasts while each is where it was. */
+  #followRecords(remap: Remap, count: number): void {
+    const inPlace = isInPlace(remap, count);
+    if (this.hot.getSettings().rowId == null || this.#isReplaying || !keepsAny(remap, count)) {
+      if (!inPlace) this.clear();
+      return;
+    }
+    this.#done = followRows(this.#done, 'done', remap, inPlace);
+    this.#undone = followRows(this.#undone, 'undone', remap, inPlace);
   }
 
   #replay(name: 'Undo' | 'Redo', from: Step[], to: Step[]): void {

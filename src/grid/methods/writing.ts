@@ -93,7 +93,8 @@ export class WritingMethods extends ReadingMethods {
 
   /** Replaces the data, and keeps selection, cell settings and an open edit with their records. */
   updateData(data: readonly RowData[] | null, source?: ChangeSource): void {
-    this.engine.loader.load(data, 'Update', source);
+    const { loader, lateEcho } = this.engine;
+    if (!Array.isArray(data) || !lateEcho.setAside(data, source)) loader.load(data, 'Update', source);
   }
 
   /**

@@ -1,0 +1,39 @@
+import type { Action } from '../../kit/index.js';
+
+export type Step = Action[];
+export type Remap = (source: number) => number;
+
+/** Spare rows come and go with the step that caused them, and are never a step by themselves. */
+export const isMain = ({ source }: Action): boolean => source !== 'auto' && !source?.startsWith('UndoRedo.');
+
+export function isInPlace(remap: Remap, count: number): boolean {
+  for (let source = 0; source < count; source++) if (remap(source) !== source) return false;
+  return true;
+}
+
+export function keepsAny(remap: Remap, count: number): boolean {
+  for (let source = 0; source < count; source++) if (remap(source) >= 0) return true;
+  return false;
+}
+
+/**
+ * A stack of steps after new data has moved the rows. It ends at an action that cannot follow them, since all that
+ * lies under that one counts on it.
+ */
+export function followRows(stack: Step[], kind: 'done' | 'undone', remap: Remap, inPlace: boolean): Step[] {
+  const kept: Step[] = [];
+  for (const step of stack.toReversed()) {
+    for (const action of kind === 'done' ? step.toReversed() : step) {
+      const needsNothing = inPlace || action.actionType === 'col_move';
+      const beyond = action.followRows ? action.followRows(remap) : needsNothing && remap;
+      if (!beyond) return kept.reverse();
+      remap = beyond;
+    }
+    // A step of which only spare rows are left goes on with the next one that is replayed before it.
+    const rest = step.filter(({ isVoid }) => !isVoid);
+    if (rest.some(isMain)) kept.push(rest);
+    else if (kept.length) kept.at(-1)?.splice(kind === 'done' ? 0 : Infinity, 0, ...rest);
+    else if (rest.length) return kept;
+  }
+  return kept.reverse();
+}

@@ -1,0 +1,130 @@
+import type { CellValue, RowData } from '../api/data.js';
+import type { Remap } from './axis.js';
+import type { Field } from './field.js';
+import { isAlike, showsAlike } from './likeness.js';
+import type { Sheet } from './sheet.js';
+
+/** For this many milliseconds after an edit, new data may be the owner's answer to it. */
+const ANSWER_TIME = 5000;
+const MOST_EDITS = 200;
+const MOST_CELLS = 10_000;
+
+export interface EditedCell {
+  sourceRow: number;
+  sourceCol: number;
+  field: Field;
+  oldValue: CellValue;
+  newValue: CellValue;
+}
+
+interface Edit {
+  time: number;
+  /** None if it added or removed rows. */
+  cells: EditedCell[];
+  /** How many records it left, not counting the spare ones. */
+  recordCount: number;
+}
+
+/** Reads what new data has in a cell of the present table. */
+type Reader = (cell: EditedCell) => CellValue;
+
+const isRecent = ({ time }: Edit): boolean => performance.now() - time < ANSWER_TIME;
+const keyOf = ({ sourceRow, sourceCol, field }: EditedCell): string =>
+  `${sourceRow} ${sourceCol < 0 ? String(field.prop) : sourceCol}`;
+
+function readerOf(data: readonly RowData[], remap: Remap): Reader {
+  return ({ sourceRow, field }) => field.read(data[remap(sourceRow)]);
+}
+
+/** The grid's own edits that the owner of the data has not yet handed back, oldest first. */
+export class RecentEdits {
+  readonly #sheet: Sheet;
+  #edits: Edit[] = [];
+  /** Whether some were too many or too large to keep. */
+  #hasGaps = false;
+
+  constructor(sheet: Sheet) {
+    this.#sheet = sheet;
+    sheet.rows.onChange(({ kind, remap }) => {
+      if (kind === 'arrange') return;
+      for (const edit of this.#edits) {
+        for (const cell of edit.cells) cell.sourceRow = remap(cell.sourceRow);
+        edit.cells = edit.cells.filter(({ sourceRow }) => sourceRow >= 0);
+      }
+    });
+    // The values of array records are now at other indexes.
+    sheet.cols.onChange(({ kind }) => kind === 'splice' && (this.#edits = []));
+  }
+
+  get isEmpty(): boolean {
+    return !this.#edits.length;
+  }
+
+  note(cells: readonly EditedCell[]): void {
+    const sheet = this.#sheet;
+    const recordCount = sheet.records.data.length - sheet.countSpares(sheet.records.data);
+    if (!cells.length && recordCount === this.#edits.at(-1)?.recordCount) return;
+    if (cells.length > MOST_CELLS) return void (this.#hasGaps = true);
+    this.#edits.push({ time: performance.now(), cells: cells.map((cell) => ({ ...cell })), recordCount });
+    if (this.#edits.length <= MOST_EDITS) return;
+    this.#edits.shift();
+    this.#hasGaps = true;
+  }
+
+  cellsEditedSince(time: number): EditedCell[] {
+    return this.#edits.filter((edit) => edit.time > time).flatMap(({ cells }) => cells);
+  }
+
+  /** The source rows in which `data` may differ because its owner corrected an edit, or worked out more from it. */
+  rowsAnsweredIn(data: readonly RowData[], remap: Remap): Set<number> {
+    const read = readerOf(data, remap);
+    const answered = this.#edits.filter(isRecent).filter(({ cells }) => {
+      const isOneRecord = cells.every(({ sourceRow }) => sourceRow === cells[0].sourceRow);
+      // A paste may cover every record, and then any data at all would pass for its answer.
+      return isOneRecord || cells.some((cell) => isAlike(read(cell), cell.newValue));
+    });
+    return new Set(answered.flatMap(({ cells }) => cells.map(({ sourceRow }) => sourceRow)));
+  }
+
+  /** Whether `data` is the table as it stood after one of these edits, and before the last. */
+  isOvertaken(data: readonly RowData[], remap: Remap): boolean {
+    const edits = this.#edits;
+    // An owner who has left an edit unanswered for long does not hand each one back.
+    if (edits.length < 2 || this.#hasGaps || !isRecent(edits[0])) return false;
+    const last = this.#lastEditIn(data, readerOf(data, remap));
+    if (last === edits.length - 1 || !edits.slice(0, last + 1).some(({ cells }) => cells.length)) return false;
+
+    const { records, columns } = this.#sheet;
+    const edited = new Set(edits.flatMap(({ cells }) => cells.map(({ sourceRow }) => sourceRow)));
+    return records.data.every((record, sourceRow) => {
+      const found = remap(sourceRow);
+      return found < 0 || edited.has(sourceRow) || showsAlike(record, data[found], columns);
+    });
+  }
+
+  /** Forgets the edits that `data` has answered, and those that it is too late to answer. */
+  settle(data: readonly RowData[], remap: Remap): void {
+    const read = readerOf(data, remap);
+    this.#edits = this.#edits.filter(isRecent);
+    const isAnswered = ({ cells }: Edit): boolean => cells.some((cell) => !isAlike(read(cell), cell.oldValue));
+    const last = Math.max(this.#lastEditIn(data, read), this.#edits.findLastIndex(isAnswered));
+    this.#edits = this.#edits.slice(last + 1).filter(({ cells }) => cells.length);
+    this.#hasGaps = false;
+  }
+
+  /** The index of the last edit after which the edited cells were as `data` has them, or -1. */
+  #lastEditIn(data: readonly RowData[], read: Reader): number {
+    const recordCount = data.length - this.#sheet.countSpares(data);
+    const differing = new Set<string>();
+    const compare = (cell: EditedCell, value: CellValue): unknown =>
+      isAlike(read(cell), value) ? differing.delete(keyOf(cell)) : differing.add(keyOf(cell));
+    for (const { cells } of this.#edits) for (const cell of cells) compare(cell, cell.newValue);
+
+    for (let index = this.#edits.length - 1; index >= 0; index--) {
+      const edit = this.#edits[index];
+      if (!differing.size && edit.recordCount === recordCount) return index;
+      for (const cell of edit.cells.toReversed()) compare(cell, cell.oldValue);
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,42 @@
+import type { RowData } from '../api/data.js';
+import type { Remap } from './axis.js';
+import { LIMITS } from './limits.js';
+import type { Sheet } from './sheet.js';
+
+/** New data, the records to add at its end, and where the present records are in the two together. */
+export interface Arrival {
+  data: RowData[];
+  spares: RowData[];
+  remap: Remap;
+}
+
+/**
+ * Carries the spare rows over to new data. An app's store seldom has them, and they have no id to be found by; but
+ * a person may be typing in one, and the history counts on them.
+ */
+export function withSpares(sheet: Sheet, data: RowData[], remap: Remap): Arrival {
+  const { records, settings } = sheet;
+  const old = records.data;
+  const oldSpares = data === old ? 0 : sheet.countSpares(old);
+  const firstOld = old.length - oldSpares;
+  const firstNew = data.length - sheet.countSpares(data);
+  // Data that has nothing in common with the old may be of another shape.
+  if (!oldSpares || !firstNew || !firstOld || !isSameShape(old[0], data[0])) return { data, spares: [], remap };
+
+  const end = Math.min(firstNew + oldSpares, settings.maxRows, LIMITS.rows);
+  const spares = old.slice(firstOld + data.length - firstNew, firstOld + Math.max(end - firstNew, 0));
+  const count = data.length + spares.length;
+  return {
+    data,
+    spares,
+    remap(source) {
+      if (source < firstOld || source >= old.length) return remap(source);
+      const spare = firstNew + source - firstOld;
+      return spare < count ? spare : -1;
+    },
+  };
+}
+
+function isSameShape(a: RowData, b: RowData): boolean {
+  return Array.isArray(a) === Array.isArray(b) && Object.keys(a).every((key) => key in b);
+}
