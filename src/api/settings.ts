@@ -22,6 +22,10 @@ export interface CellSettings {
   valueParser?: (value: CellValue, cellProperties: CellProperties) => CellValue;
   /** Turns the stored value into text that `valueParser` reads back, for the text editor and the clipboard. */
   valueToText?: (value: CellValue, cellProperties: CellProperties) => string;
+  /** Tells the text that the renderer shows for a value, so that people can filter and search by it. */
+  valueToShownText?: (value: CellValue, cellProperties: CellProperties) => string;
+  /** @internal Whether an emptied number, date or checkbox is stored as `''`, as Handsontable does, and not as `null`. */
+  keepsEmptyText?: boolean;
   /** Puts values on a number line, for sorting, filtering and filling a series. */
   valueScale?: ValueScale;
   /** Keeps people from changing the cell. `setDataAtCell` still can. @default false */
@@ -44,6 +48,8 @@ export interface CellSettings {
   copyable?: boolean;
   /** The language tag by which numbers are read, shown and sorted. @default 'en-US' */
   locale?: string;
+  /** The last year that two digits can mean, in cells and in files. With 2049, `50` is 1950. @default 2049 */
+  twoDigitYearMax?: number;
   /** Replaces DOMPurify for HTML cells and headers; `false` trusts the HTML as it is. */
   sanitizer?: ((html: string) => string | Node) | false;
   /** The class of a read-only cell. @default 'htDimmed' */

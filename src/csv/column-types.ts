@@ -1,4 +1,5 @@
-import { PIVOT_YEAR, readDate } from './dates.js';
+import { TWO_DIGIT_YEAR_MAX } from '../kit/index.js';
+import { readDate } from './dates.js';
 import { readNumber } from './numbers.js';
 import type { DateOrder, DecimalMark } from './options.js';
 import { andMore, quote, type RawTable, type Reading } from './reading.js';
@@ -29,8 +30,8 @@ function numeric(mark: DecimalMark): ColumnType {
   return { name: 'numeric', noun: 'a number', read };
 }
 
-function date(order: DateOrder): ColumnType {
-  return { name: 'date', noun: 'a date', read: (text) => readDate(text.trim(), order) };
+function date(order: DateOrder, lastYear: number): ColumnType {
+  return { name: 'date', noun: 'a date', read: (text) => readDate(text.trim(), order, lastYear) };
 }
 
 /** The ways of reading that explain the most cells. */
@@ -63,7 +64,7 @@ export class TypeChooser {
     this.#fileOrder = agreed(ORDERS, (survey) => survey.dates);
   }
 
-  choose(survey: Survey, title: string): ColumnType {
+  choose(survey: Survey, title: string, twoDigitYearMax = TWO_DIGIT_YEAR_MAX): ColumnType {
     const warn = (tally: Tally, problem: string): ColumnType => {
       if (tally.count) this.reading.warn(cellWarning(title, tally, this.table, problem));
       return TEXT;
@@ -73,7 +74,7 @@ export class TypeChooser {
     const dates = Math.max(...Object.values(survey.dates));
 
     if (fits(survey, survey.booleans)) return CHECKBOX;
-    if (fits(survey, dates)) return this.#chooseDate(survey, warn);
+    if (fits(survey, dates)) return this.#chooseDate(survey, twoDigitYearMax, warn);
     if (identifiers.count) {
       return /[.,e]/i.test(identifiers.text) && numbers
         ? warn(identifiers, 'has more digits than a number can hold, so the column stays text.')
@@ -115,7 +116,7 @@ export class TypeChooser {
     return numeric(mark);
   }
 
-  #chooseDate({ dates, twoWayDates, shortYears }: Survey, warn: Warn): ColumnType {
+  #chooseDate({ dates, twoWayDates, shortYears }: Survey, lastYear: number, warn: Warn): ColumnType {
     const best = bestOf(ORDERS, dates);
     const order =
       this.reading.options.dateOrder ??
@@ -125,11 +126,8 @@ export class TypeChooser {
         twoWayDates,
         'is an ambiguous date, as the order of day and month is not clear, so the column stays text. Set the dateOrder option.',
       );
-    warn(
-      shortYears,
-      `has a year of two digits, which was taken to be from ${1900 + PIVOT_YEAR} to ${1999 + PIVOT_YEAR}.`,
-    );
-    return date(order);
+    warn(shortYears, `has a year of two digits, which was taken to be from ${lastYear - 99} to ${lastYear}.`);
+    return date(order, lastYear);
   }
 }
 

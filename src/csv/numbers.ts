@@ -1,3 +1,4 @@
+import { asTyped, NOTATION_BY_MARK, readNumberIn, TOO_PRECISE } from '../kit/index.js';
 import type { DecimalMark } from './options.js';
 
 /** Digits that name something, such as a postcode or a card number, and that a number would spoil. */
@@ -7,43 +8,28 @@ const WHOLE = /^(?:0|-?[1-9]\d{0,14})$/;
 // Leading zeros, more digits than a spreadsheet keeps, and phone numbers.
 const CODE = /^(?:0\d+|-?\d{16,}|\+\d{8,}|\d{3}(?: \d{3}){2,})$/;
 const ADDRESS = /^(?:[12]\d\d\.){3}[12]\d\d$/;
-const SPACES = " '\u2019\u00a0\u2009\u202f";
-const PATTERNS = { '.': patternFor('.', ','), ',': patternFor(',', '.') };
 const PLAIN = { '.': /^-?(?:0|[1-9]\d*)\.\d+$/, ',': /^-?(?:0|[1-9]\d*),\d+$/ };
 
-function patternFor(mark: string, group: string): RegExp {
-  const thousands = `[1-9]\\d{0,2}(?:[${group}${SPACES}]\\d{3})+`;
-  const lakhs = mark === '.' ? '|[1-9]\\d?(?:,\\d\\d)+,\\d{3}' : '';
-  // "12E3" is more often a code than twelve thousand.
-  const exponent = `e[-+]?\\d+|E[-+]\\d+|(?<=[${mark}]\\d+)E\\d+`;
-  return new RegExp(`^([-+]?)(0|[1-9]\\d*|${thousands}${lakhs})?(?:[${mark}](\\d+))?(${exponent})?$`);
-}
+/** Digits, separators and signs. A currency or a percent sign would be lost from a column of plain numbers. */
+const BARE = /^[-+(]?[\d.,٫][\d.,' ٫٬]*(?:e[-+]?\d+)?[-)]?$/i;
+/** In a cell these are numbers. In a file, "01.5", "12E3" and "3." are more often a code or a heading. */
+const CODE_LIKE = /^[-+(]?(?:0\d|\d+E\d)|[.,]\)?$/;
 
-/** Whether a double holds every digit of a number in JavaScript's notation. */
-export function isExact(text: string): boolean {
-  const number = Math.abs(Number(text));
-  const digits = /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\./gi, ''))?.[0];
-  if (!digits) return true;
-  if (number === 0 || number === Infinity || digits.length > 100) return false;
-  const spells = (written: string): boolean => written.replace(/e.*|\./g, '') === digits;
-  return digits.length <= 15 || spells(number.toExponential()) || spells(number.toExponential(digits.length - 1));
-}
+export { isExact } from '../kit/index.js';
 
 /** The number that a text spells with this decimal mark, if any. */
 export function readNumber(text: string, mark: DecimalMark): number | typeof IDENTIFIER | undefined {
   if (WHOLE.test(text)) return Number(text);
   if (text.length < 16 && PLAIN[mark].test(text)) return Number(mark === '.' ? text : text.replace(',', '.'));
   if (CODE.test(text)) return IDENTIFIER;
-  if (text.length > 400 || !/^[-+(.,\d\u2212\uff0b-\uff19]/.test(text) || ADDRESS.test(text)) return undefined;
+  if (text.length > 400 || !/^[-+(.,\u2212\uff0b-\uff0e\p{Nd}\p{Cf}]/u.test(text) || ADDRESS.test(text))
+    return undefined;
 
-  const signed = text
-    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
-    .replace('\u2212', '-')
-    .replace(/^\((.+)\)$|^(.+)-$/, '-$1$2');
-  const [, sign, whole = '', decimals = '', exponent = ''] = PATTERNS[mark].exec(signed) ?? [];
-  if (!whole && !decimals) return undefined;
-  const plain = `${sign}${whole.replace(/\D/g, '')}.${decimals}${exponent}`;
-  return isExact(plain) ? Number(plain) : IDENTIFIER;
+  const typed = asTyped(text);
+  if (CODE.test(typed)) return IDENTIFIER;
+  if (!BARE.test(typed) || CODE_LIKE.test(typed)) return undefined;
+  const number = readNumberIn(typed, NOTATION_BY_MARK[mark]);
+  return number === TOO_PRECISE ? IDENTIFIER : number;
 }
 
 /** Whether a text is a number with a currency or unit beside it. */

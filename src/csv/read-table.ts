@@ -59,7 +59,7 @@ function countPlaced(surveys: Survey[], table: RawTable, reading: Reading): numb
 }
 
 function planColumns(surveys: Survey[], table: RawTable, reading: Reading): Column[] {
-  const { textColumns } = reading.options;
+  const { textColumns, twoDigitYearMax, twoDigitYearMaxOf } = reading.options;
   const chooser = new TypeChooser(surveys, table, reading);
   const names = new Set(table.titles);
   const uses = new Map<string, number>();
@@ -76,7 +76,10 @@ function planColumns(surveys: Survey[], table: RawTable, reading: Reading): Colu
     }
     uses.set(title, use);
     names.add(key);
-    const type = textColumns === true || textColumns?.includes(key) ? TEXT : chooser.choose(survey, title);
+    const type =
+      textColumns === true || textColumns?.includes(key)
+        ? TEXT
+        : chooser.choose(survey, title, twoDigitYearMaxOf?.(key, index) ?? twoDigitYearMax);
     return { index, key, title, type, misfits: new Tally() };
   });
 }

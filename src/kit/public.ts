@@ -7,7 +7,7 @@ export type * from '../api/settings.js';
 export { BaseEditor, type EditedCellRect } from '../cells/editors/base-editor.js';
 export { EditorBox, type EditorPosition } from '../cells/editors/editor-box.js';
 export { editorFactory } from '../cells/editors/factory.js';
-export type { EditedCell, EditorShortcut, FactoryEditor } from '../cells/editors/factory-types.js';
+export type { EditedCell, EditorShortcut, ExtendedEditor, FactoryEditor } from '../cells/editors/factory-types.js';
 export { TextEditor } from '../cells/editors/text-editor.js';
 export { writeHtml } from '../cells/html.js';
 export { registerEditorForm, registerRendererForm } from '../cells/registries.js';

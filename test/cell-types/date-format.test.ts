@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { format, isValid, parse } from 'date-fns';
-import { formatOf } from '../../src/cell-types/date/format.js';
+import { formatOf } from '../../src/text/dates/format.js';
 
-const ours = (pattern, locale = 'en-US') => formatOf(pattern, locale, 'dateFormat');
+// date-fns reads two digits as a year within fifty of its reference date, which is 2019 here.
+const ours = (pattern, locale = 'en-US') => formatOf(pattern, locale, 'dateFormat', 2068);
 const wall = (date) => +date - date.getTimezoneOffset() * 6e4;
 const MARCH_5 = Date.UTC(2024, 2, 5, 14, 7, 9);
 

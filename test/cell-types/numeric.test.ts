@@ -31,7 +31,7 @@ describe('numeric cells', () => {
 
   it('D3: what is not surely a number stays as it is', () => {
     const texts = ['1,5', '0,123', '1,23,456', '1.2.3', '1 2', '0x10', '--1', '(-1)', '(1', '$', '.', '5 apples'];
-    for (const text of [...texts, '1e', '1e999', '2026-01-02', '5%%', '$5%', '1$2', '50¢', 'Infinity', '', '1.2K'])
+    for (const text of [...texts, '1e', '1e999', '2026-01-02', '5%%', '$5%', '1$2', '50¢', 'Infinity', '1.2K'])
       expect(read(text), text).to.equal(text);
     expect(read('1.5', 'de-DE')).to.equal('1.5');
   });

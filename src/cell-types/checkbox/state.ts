@@ -1,4 +1,4 @@
-import { stringify, type CellProperties, type CellValue } from '../../kit/index.js';
+import { emptied, isBlank, stringify, type CellProperties, type CellValue } from '../../kit/index.js';
 
 const CHECKED_WORDS = /^(true|yes|on|1)$/i;
 const UNCHECKED_WORDS = /^(false|no|off|0)$/i;
@@ -23,6 +23,7 @@ export function parseCheckbox(value: CellValue, cell: CellProperties): CellValue
   if (value == null) return value;
   const state = stateOf(value, cell);
   if (state !== undefined) return valueFor(state, cell);
+  if (isBlank(value)) return emptied(value, cell);
   const text = stringify(value).trim();
   if (CHECKED_WORDS.test(text)) return valueFor(true, cell);
   return UNCHECKED_WORDS.test(text) ? valueFor(false, cell) : value;

@@ -1,8 +1,7 @@
-import type { BuiltInType } from '../../kit/index.js';
+import { DAY, isReal, type BuiltInType } from '../../kit/index.js';
 import { DateEditor } from './date-editor.js';
 import { conversionsFor, readValue, rendererFor, validatorFor } from './notation.js';
 import { DATES, objectionTo } from './rules.js';
-import { DAY, isReal } from './wall-clock.js';
 
 // This stays in the type declarations, and brings along the settings of dates.
 export type {} from './rules.js';

@@ -1,7 +1,7 @@
-import { badValue, isEmpty, type CellProperties, type Phrase } from '../../kit/index.js';
-import { formatOf } from './format.js';
+import { badValue, isEmpty, isReal, midnightOf, toLocalDate } from '../../kit/index.js';
+import type { CellProperties, Phrase, WallTime } from '../../kit/index.js';
 import { readLoosely, storedFormat, type Notation } from './notation.js';
-import { isReal, midnightOf, readIso, toLocalDate, type WallTime } from './wall-clock.js';
+import { readOtherDate } from './other-forms.js';
 
 declare module '../../api/settings.js' {
   interface CellSettings {
@@ -25,13 +25,9 @@ declare module '../../api/settings.js' {
   }
 }
 
-/** Forms in which the day cannot be taken for the month. */
-const CLEAR_FORMATS = ['yyyy-MM-dd', 'd MMM yyyy', 'd MMMM yyyy', 'MMM d yyyy', 'MMMM d yyyy'];
-
 export const DATES: Notation = {
   stored: (cell) => storedFormat(cell, 'dateFormat', 'yyyy-MM-dd'),
-  readOther: (text, { locale }) =>
-    CLEAR_FORMATS.reduce((time, format) => time ?? formatOf(format, locale, '').read(text, true), readIso(text)),
+  readOther: readOtherDate,
 };
 
 export function daySetting(cell: CellProperties, name: 'minDate' | 'maxDate' | 'defaultDate'): WallTime | undefined {

@@ -3,7 +3,7 @@ import { AutocompleteEditor, DropdownEditor } from './autocomplete-editor.js';
 import { HandsontableEditor } from './handsontable-editor.js';
 import { listToText, MultiselectEditor, parseList } from './multiselect.js';
 import { keyOf, labelOf } from './options.js';
-import { autocompleteRenderer } from './renderer.js';
+import { autocompleteRenderer, labelsOf } from './renderer.js';
 import { autocompleteValidator } from './validator.js';
 
 declare module '../../api/settings.js' {
@@ -33,6 +33,7 @@ export const AutocompleteCellType: BuiltInType<typeof AutocompleteEditor> = {
   validator: autocompleteValidator,
   valueParser: keyOf,
   valueToText: labelOf,
+  valueToShownText: (value, cell) => labelsOf(value, cell).join(', '),
 };
 
 /** One option of a list. */

@@ -1,4 +1,4 @@
-import { badValue, stringify, type CellProperties, type CellValue } from '../../kit/index.js';
+import { badValue, foldCase, stringify, type CellProperties, type CellValue } from '../../kit/index.js';
 
 /** A choice: a plain value, or a pair that shows its `value` and stores its `key`. */
 export type SourceItem = string | number | boolean | null | { key: CellValue; value: CellValue };
@@ -13,15 +13,15 @@ export interface Option {
   label: string;
 }
 
-const fold = (label: string): string => label.trim().toLowerCase();
-
 /** Options in their order, each found in constant time. */
 export class Options {
   readonly list: Option[] = [];
   hasPairs = false;
+  /** The first item that is no option. An editor of one's own may keep records of any shape in `source`. */
+  misfit: unknown;
   readonly #byKey = new Map<string, Option>();
   readonly #byLabel = new Map<string, Option>();
-  #byFoldedLabel: Map<string, Option> | undefined;
+  #folded: { locale?: string; byLabel: Map<string, Option> } | undefined;
 
   add(option: Option): void {
     const key = stringify(option.key);
@@ -29,7 +29,7 @@ export class Options {
     this.hasPairs ||= key !== option.label;
     this.#byKey.set(key, option);
     if (!this.#byLabel.has(option.label)) this.#byLabel.set(option.label, option);
-    this.#byFoldedLabel = undefined;
+    this.#folded = undefined;
   }
 
   withKey(key: CellValue): Option | undefined {
@@ -43,11 +43,13 @@ export class Options {
   }
 
   /** Like `find`, but a label may differ in case and in the spaces around it. */
-  findLoosely(value: CellValue): Option | undefined {
+  findLoosely(value: CellValue, locale?: string): Option | undefined {
     const exact = this.find(value);
     if (exact) return exact;
-    this.#byFoldedLabel ??= new Map(this.list.toReversed().map((option) => [fold(option.label), option]));
-    return this.#byFoldedLabel.get(fold(stringify(value)));
+    const fold = (label: string): string => foldCase(label.trim(), locale);
+    if (!this.#folded || this.#folded.locale !== locale)
+      this.#folded = { locale, byLabel: new Map(this.list.toReversed().map((option) => [fold(option.label), option])) };
+    return this.#folded.byLabel.get(fold(stringify(value)));
   }
 }
 
@@ -55,17 +57,22 @@ const read = new WeakMap<Items, [length: number, options: Options]>();
 /** What promises and functions have answered so far. */
 const remembered = new WeakMap<object, Options>();
 
-function optionFor(item: SourceItem): Option {
+function optionFor(item: SourceItem): Option | undefined {
   if (typeof item !== 'object' || !item) return { key: item, label: stringify(item) };
-  if ('key' in item) return { key: item.key, label: stringify(item.value ?? item.key) };
-  throw badValue('an item of source', item, 'text, a number or { key, value }');
+  return 'key' in item ? { key: item.key, label: stringify(item.value ?? item.key) } : undefined;
+}
+
+/** Gives `options` back, or throws if an item was left out of them. */
+export function checked(options: Options): Options {
+  if (options.misfit) throw badValue('an item of source', options.misfit, 'text, a number or { key, value }');
+  return options;
 }
 
 /** Comparing a long list is far quicker than indexing it again. */
 function isUnchanged(items: Items, { list }: Options): boolean {
   return items.every((item, index) => {
-    const { key, label } = optionFor(item);
-    return list[index]?.label === label && list[index].key === key;
+    const option = optionFor(item);
+    return option && list[index]?.label === option.label && list[index].key === option.key;
   });
 }
 
@@ -75,7 +82,11 @@ export function readOptions(items: Items, afresh?: boolean): Options {
   const known = read.get(items);
   if (known?.[0] === items.length && (!afresh || isUnchanged(items, known[1]))) return known[1];
   const options = new Options();
-  for (const item of items as Items) options.add(optionFor(item));
+  for (const item of items as Items) {
+    const option = optionFor(item);
+    if (option) options.add(option);
+    else options.misfit ??= item;
+  }
   read.set(items, [items.length, options]);
   return options;
 }
@@ -97,7 +108,7 @@ export function askSource(
 ): void {
   const source: unknown = cell.source ?? [];
   const isFunction = typeof source === 'function';
-  if (!isFunction && !isPromise(source)) return take(readOptions(source as Items));
+  if (!isFunction && !isPromise(source)) return take(checked(readOptions(source as Items)));
   const owner = ownerOf(cell);
   const memory = remembered.get(owner) ?? new Options();
   remembered.set(owner, memory);
@@ -107,7 +118,7 @@ export function askSource(
     let options: Options;
     try {
       const known = read.get(items)?.[1];
-      options = readOptions(items);
+      options = checked(readOptions(items));
       // Plain answers of a function need no memory: each is its own label.
       const isNews = options !== known || options.list.length > memory.list.length;
       if (isNews && (options.hasPairs || !isFunction)) for (const option of options.list) memory.add(option);

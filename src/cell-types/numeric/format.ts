@@ -1,5 +1,12 @@
-import { badValue, messageOf, type CellProperties } from '../../kit/index.js';
-import { localeOf, notationOf } from './notation.js';
+import {
+  asTyped,
+  badValue,
+  decimalMarkOf,
+  messageOf,
+  notationsOf,
+  sequence,
+  type CellProperties,
+} from '../../kit/index.js';
 import { compilePattern } from './pattern.js';
 
 /** `Intl.NumberFormat` options, or a pattern. */
@@ -10,14 +17,25 @@ export interface NumericFormat extends Intl.NumberFormatOptions {
   culture?: string;
 }
 
+/** Something that a format writes beside the digits: a currency, a unit, or an abbreviation such as the M of 1.2M. */
+interface Word {
+  text: string;
+  /** The power of ten that it stands for. */
+  power: number;
+}
+
 interface Formatter {
   locale: string;
   write(value: number): string;
-  /** What it writes around the digits, such as a currency or a unit, longest first. */
-  words: string[];
+  /** The longest first. */
+  words: Word[];
+  /** What stands before an exponent, such as `×10^`. */
+  exponentMark?: string;
 }
 
 const MOST_FORMATTERS = 500;
+/** Words change with the amount, in some languages in six ways. */
+const SAMPLE_AMOUNTS = [0, 1, 2, 3, 5, 11, 21, 100, 1.5, 1e6];
 const byIdentity = new WeakMap<NumericFormat, Formatter>();
 /** A `cells` function makes a new, equal object for every cell. */
 const byContent = new Map<string, Formatter>();
@@ -25,9 +43,7 @@ const byContent = new Map<string, Formatter>();
 /** Every digit and no grouping, with the locale's decimal separator. */
 export function plainNumber(value: number, cell: CellProperties): string {
   const text = String(value);
-  if (Number.isSafeInteger(value)) return text;
-  const { decimal } = notationOf(localeOf(cell));
-  return decimal === '.' ? text : text.replace('.', decimal);
+  return Number.isSafeInteger(value) ? text : text.replace('.', decimalMarkOf(cell));
 }
 
 export function formatterOf(format: NumericFormat, locale: string): Formatter {
@@ -44,23 +60,43 @@ export function formatterOf(format: NumericFormat, locale: string): Formatter {
 
 function createFormatter(format: NumericFormat, locale: string): Formatter {
   // It names a bad locale as the cause.
-  notationOf(locale);
+  notationsOf(locale);
   if (format.pattern) {
-    const write = compilePattern(format.pattern, locale, format.currency);
-    const around = write(1).split(/\p{Nd}(?:.*\p{Nd})?/u);
-    return { locale, write, words: wordsIn(around.map((text) => text.replace(/[+%]/g, ''))) };
+    const { write, intl, affixes } = compilePattern(format.pattern, locale, format.currency);
+    return { locale, write, ...wordsOf(intl, affixes) };
   }
   try {
     const intl = new Intl.NumberFormat(locale, format);
-    // A unit's name changes with the amount.
-    const parts = [0, 1, 2, 5, 1.5].flatMap((sample) => intl.formatToParts(sample));
-    const names = parts.filter(({ type }) => type === 'currency' || type === 'unit').map(({ value }) => value);
-    return { locale, write: intl.format, words: wordsIn([...names, format.currency ?? '']) };
+    return { locale, write: intl.format, ...wordsOf(intl, [format.currency ?? '']) };
   } catch (error) {
     throw badValue('numericFormat', format, `options that Intl.NumberFormat takes (${messageOf(error)})`);
   }
 }
 
-function wordsIn(texts: string[]): string[] {
-  return [...new Set(texts.map((text) => text.trim()).filter(Boolean))].sort((a, b) => b.length - a.length);
+const textsOf = (parts: Intl.NumberFormatPart[], ...types: string[]): string[] =>
+  parts.filter(({ type }) => types.includes(type)).map(({ value }) => asTyped(value).trim());
+
+/** The words of a compact format, from thousands to trillions. */
+function abbreviationsOf(intl: Intl.NumberFormat): Word[] {
+  const { notation, locale, compactDisplay } = intl.resolvedOptions();
+  if (notation !== 'compact') return [];
+  const formats = [intl, new Intl.NumberFormat(locale, { notation, compactDisplay })];
+  const amounts = sequence(3, 12).flatMap((power) => [1, 1.5, 2, 2.1, 3, 5].map((lead) => lead * 10 ** power));
+  return amounts.flatMap((amount) => {
+    const wholeDigits = textsOf(formats[1].formatToParts(amount), 'integer').join('').length;
+    const power = String(Math.round(amount)).length - wholeDigits;
+    const words = formats.map((format) => textsOf(format.formatToParts(amount), 'compact').join(' '));
+    return words.map((text) => ({ text, power }));
+  });
+}
+
+function wordsOf(intl: Intl.NumberFormat, affixes: string[]): Pick<Formatter, 'words' | 'exponentMark'> {
+  const parts = SAMPLE_AMOUNTS.flatMap((amount) => intl.formatToParts(amount));
+  const names = [...textsOf(parts, 'currency', 'unit'), ...affixes.map((text) => asTyped(text).trim())];
+  const all = [...abbreviationsOf(intl), ...names.map((text) => ({ text, power: 0 }))];
+  const distinct = new Map(all.map((word) => [word.text, word]));
+  return {
+    words: [...distinct.values()].filter(({ text }) => text).sort((a, b) => b.text.length - a.text.length),
+    exponentMark: textsOf(parts, 'exponentSeparator')[0],
+  };
 }

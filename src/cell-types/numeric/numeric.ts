@@ -1,8 +1,10 @@
 import {
   addClasses,
   isEmpty,
+  numberLocaleOf,
   stringify,
-  TextEditor,
+  emptied,
+  isBlank,
   textRenderer,
   type CellProperties,
   type BuiltInType,
@@ -11,8 +13,10 @@ import {
   type ValidatorFunction,
 } from '../../kit/index.js';
 import { formatterOf, plainNumber, type NumericFormat } from './format.js';
-import { localeOf } from './notation.js';
-import { readNumber } from './read.js';
+import { NumericEditor } from './numeric-editor.js';
+import { readCellNumber } from './read.js';
+
+export { NumericEditor };
 
 declare module '../../api/settings.js' {
   interface CellSettings {
@@ -24,15 +28,16 @@ declare module '../../api/settings.js' {
 function shown(value: CellValue, cell: CellProperties): CellValue {
   const { numericFormat } = cell;
   // Data often has numbers as text. It is formatted only where JavaScript and the locale read the same number.
-  if (numericFormat && typeof value === 'string' && readNumber(value, cell) === Number(value)) value = Number(value);
+  if (numericFormat && typeof value === 'string' && readCellNumber(value, cell) === Number(value))
+    value = Number(value);
   if (!Number.isFinite(value)) return value;
-  return numericFormat ? formatterOf(numericFormat, localeOf(cell)).write(value) : plainNumber(value, cell);
+  return numericFormat ? formatterOf(numericFormat, numberLocaleOf(cell)).write(value) : plainNumber(value, cell);
 }
 
 /** Under another renderer the column need not be numeric, so only a number gets the look of one. */
 function markAsNumber(td: HTMLElement, value: CellValue, cell: CellProperties): void {
   if (cell.readOnly) addClasses(td, cell.readOnlyCellClassName);
-  if (typeof value === 'string' && readNumber(value, cell) === undefined) return;
+  if (typeof value === 'string' && readCellNumber(value, cell) === undefined) return;
   addClasses(td, /ht(Left|Center|Justify)/.test(td.className) ? 'htNumeric' : 'htRight htNumeric');
 }
 
@@ -48,22 +53,11 @@ numericRenderer.drawsText = true;
 /** Accepts finite numbers, and text that is one in the cell's locale. */
 export const numericValidator: ValidatorFunction = function (value, callback) {
   if (Number.isFinite(value) || isEmpty(value) || typeof value === 'bigint') return callback(true);
-  if (typeof value === 'string' && readNumber(value, this) !== undefined) return callback(true);
+  if (typeof value === 'string' && readCellNumber(value, this) !== undefined) return callback(true);
   const example = plainNumber(1234.5, this);
   callback(false, this.instance.kit.phrase('This is not a number. Write it like {example}.', { example }));
 };
 numericValidator.VALIDATOR_TYPE = 'numeric';
-
-/** A text field that keeps a minus sign before its digits in a right-to-left layout too. */
-export class NumericEditor extends TextEditor {
-  static override EDITOR_TYPE = 'numeric';
-
-  override createElements(): void {
-    super.createElements();
-    this.TEXTAREA.dir = 'ltr';
-    this.TEXTAREA.spellcheck = false;
-  }
-}
 
 /** Numbers, read and shown by locale. */
 export const NumericCellType: BuiltInType<typeof NumericEditor> = {
@@ -73,8 +67,10 @@ export const NumericCellType: BuiltInType<typeof NumericEditor> = {
   validator: numericValidator,
   headerClassName: 'htNumeric',
   valueParser(value, cell) {
-    const number = typeof value === 'string' ? readNumber(value, cell) : undefined;
+    if (isBlank(value)) return emptied(value, cell);
+    const number = typeof value === 'string' ? readCellNumber(value, cell) : undefined;
     return typeof number === 'number' ? number : value;
   },
+  valueToShownText: (value, cell) => stringify(shown(value, cell)),
   valueToText: (value, cell) => (typeof value === 'number' ? plainNumber(value, cell) : stringify(value)),
 };

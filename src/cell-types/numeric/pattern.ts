@@ -1,4 +1,4 @@
-import { badValue } from '../../kit/index.js';
+import { badValue, shifted } from '../../kit/index.js';
 
 /** Text before, whole digits, decimals (optional ones in brackets), exponent, text after. */
 const PATTERN = /^([^0#]*?)([0#][0#,]*|(?=\.))(?:(\.|\[\.\])(0*)(?:\[(0+)\]|(#*)))?(e\+?0+)?([^0#]*)$/i;
@@ -16,14 +16,16 @@ function currencySign(locale: string, given: string | undefined): string {
   return format.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? currency;
 }
 
-/** Multiplying would turn 0.145 into 14.499999999999998, which rounds the other way. */
-function toPercent(value: number): number {
-  const [digits, exponent] = value.toExponential().split('e');
-  return Number(`${digits}e${Number(exponent) + 2}`);
+interface Pattern {
+  write(value: number): string;
+  /** What writes the digits. */
+  intl: Intl.NumberFormat;
+  /** The pattern's own text before and after them, without signs. */
+  affixes: string[];
 }
 
-/** Makes the function that writes numbers by a pattern such as `$0,0.00`. */
-export function compilePattern(pattern: string, locale: string, currency?: string): (value: number) => string {
+/** Reads a pattern such as `$0,0.00`. */
+export function compilePattern(pattern: string, locale: string, currency?: string): Pattern {
   const match = PATTERN.exec(pattern);
   if (!match || /^ ?(b|o|ib)$/.test(match[8])) throw badValue('numericFormat.pattern', pattern, 'like "$0,0.00"');
   const [, before, whole, point, fixed = '', bracketed, hashes = '', exponent, after] = match;
@@ -35,7 +37,7 @@ export function compilePattern(pattern: string, locale: string, currency?: strin
   const [prefix, suffix] = [before.replace(/[-+]/, ''), isCompact ? after.replace(/ ?a/, '') : after].map((text) =>
     (hasParentheses ? text.replace(/[()]/, '') : text).replace('$', () => sign),
   );
-  const { format } = new Intl.NumberFormat(locale, {
+  const intl = new Intl.NumberFormat(locale, {
     useGrouping: whole.includes(','),
     minimumIntegerDigits: whole.includes(',') ? 1 : whole.replaceAll('#', '').length || 1,
     minimumFractionDigits: fixed.length,
@@ -43,12 +45,13 @@ export function compilePattern(pattern: string, locale: string, currency?: strin
     trailingZeroDisplay: point === '[.]' ? 'stripIfInteger' : 'auto',
     notation: exponent ? 'scientific' : isCompact ? 'compact' : 'standard',
   });
-  const zero = format(0);
+  const zero = intl.format(0);
 
-  return (value) => {
-    const digits = format(Math.abs(isPercent ? toPercent(value) : value));
+  const write = (value: number): string => {
+    const digits = intl.format(Math.abs(isPercent ? shifted(value, 2) : value));
     const text = prefix + digits + suffix;
     if (value >= 0 || digits === zero) return plus + text;
     return hasParentheses ? `(${text})` : `-${text}`;
   };
+  return { write, intl, affixes: [prefix, suffix].map((text) => text.replace('%', '')) };
 }

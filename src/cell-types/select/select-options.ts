@@ -1,6 +1,6 @@
 // `selectOptions`, which a `select` cell takes in place of a `source`.
 import { badValue, type CellProperties, type CellValue, type Prop } from '../../kit/index.js';
-import { askSource, knownOptions, readOptions, type Options, type SourceItem } from '../lists/options.js';
+import { askSource, checked, knownOptions, readOptions, type Options, type SourceItem } from '../lists/options.js';
 
 /** Values, `{ key, value }` pairs, or an object of labels by key. */
 type OptionList = readonly SourceItem[] | Readonly<Record<string, CellValue>>;
@@ -11,7 +11,7 @@ const pairsByObject = new WeakMap<object, SourceItem[]>();
 
 function readSelectOptions({ selectOptions, visualRow, visualCol, prop }: CellProperties, afresh?: boolean): Options {
   const list = typeof selectOptions === 'function' ? selectOptions(visualRow, visualCol, prop) : selectOptions;
-  if (Array.isArray(list)) return readOptions(list, afresh);
+  if (Array.isArray(list)) return checked(readOptions(list, afresh));
   if (typeof list !== 'object' || !list) throw badValue('selectOptions', list, 'an array or an object');
   const pairs = (!afresh && pairsByObject.get(list)) || Object.entries(list).map(([key, value]) => ({ key, value }));
   pairsByObject.set(list, pairs);
@@ -29,6 +29,6 @@ export function askSelectOptions(
   fail: (error: unknown) => void,
 ): void {
   if (cell.selectOptions != null) take(readSelectOptions(cell, true));
-  else if (Array.isArray(cell.source)) take(readOptions(cell.source, true));
+  else if (Array.isArray(cell.source)) take(checked(readOptions(cell.source, true)));
   else askSource(cell, '', take, fail);
 }

@@ -31,7 +31,7 @@ const selectValidator: ValidatorFunction = function (value, callback) {
   if (isEmpty(value) || this.strict === false || knownSelectOptions(this).withKey(value)) return callback(true);
   const judge = (options: Options): void => {
     // A label can be pasted before the source has told its key.
-    const option = options.findLoosely(value);
+    const option = options.findLoosely(value, this.locale);
     if (option) callback(true, undefined, option.key === value ? undefined : option.key);
     else callback(false, this.instance.kit.phrase('This is not one of the options.'));
   };
@@ -46,13 +46,15 @@ export const SelectCellType: BuiltInType<typeof SelectEditor> = {
   editor: SelectEditor,
   validator: selectValidator,
   valueParser(value, cell) {
-    const option = typeof value === 'string' && value ? knownSelectOptions(cell).findLoosely(value) : undefined;
+    const option =
+      typeof value === 'string' && value ? knownSelectOptions(cell).findLoosely(value, cell.locale) : undefined;
     return option ? option.key : value;
   },
+  valueToShownText: (value, cell) => knownSelectOptions(cell).withKey(value)?.label ?? stringify(value),
   valueToText(value, cell) {
     const options = knownSelectOptions(cell);
     const option = options.withKey(value);
     // A label that would be read back as another option is no use on the clipboard.
-    return option && options.findLoosely(option.label) === option ? option.label : stringify(value);
+    return option && options.findLoosely(option.label, cell.locale) === option ? option.label : stringify(value);
   },
 };

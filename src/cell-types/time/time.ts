@@ -1,7 +1,8 @@
-import type { CellProperties, BuiltInType } from '../../kit/index.js';
+import { formatOf, fromFields, isReal, readClock, readDate, timeOfDay } from '../../kit/index.js';
+import type { BuiltInType, CellProperties, DateFormat, TimeReading, WallTime } from '../../kit/index.js';
 import { FieldEditor } from '../date/field-editor.js';
-import { conversionsFor, readValue, rendererFor, storedFormat, validatorFor, type Notation } from '../date/notation.js';
-import { fromFields, isReal, readIso, timeOfDay, type Reading, type WallTime } from '../date/wall-clock.js';
+import { conversionsFor, readIn, readValue, rendererFor, storedFormat, validatorFor } from '../date/notation.js';
+import type { Notation } from '../date/notation.js';
 
 declare module '../../api/settings.js' {
   interface CellSettings {
@@ -10,20 +11,19 @@ declare module '../../api/settings.js' {
   }
 }
 
-const CLOCK = /^(\d\d?)(?:([:.]?)(\d\d)(?:\2(\d\d)(?:\.(\d{1,3}))?)?)?\s*(?:([ap])\.?(?:m\.?)?)?$/i;
+const LOCAL_STYLES = [{ timeStyle: 'short' }, { timeStyle: 'medium' }] as const;
 
-function readOther(text: string, { timeFormat }: CellProperties): Reading {
+function readOther(text: string, { timeFormat, locale }: CellProperties, formats: DateFormat[]): TimeReading {
+  const own = readIn(formats, text, true);
+  if (own !== undefined) return own;
   // A lone number is the format's first field.
   if (/^\d\d?$/.test(text) && timeFormat?.startsWith('m')) return fromFields([1970, 1, 1, 0, +text, 0, 0]);
   if (/^\d{9,10}$/.test(text)) return +text * 1000;
   if (/^\d{12,13}$/.test(text)) return +text;
-  const match = CLOCK.exec(text);
+  const localFormats = LOCAL_STYLES.map((style) => formatOf(style, locale, 'renderFormat'));
+  const clock = readClock(text) ?? readIn(localFormats, text, true);
   // A date alone says nothing of the time.
-  if (!match) return text.includes(':') ? readIso(text) : undefined;
-  const [, hour, , minute = 0, second = 0, fraction = '', half] = match;
-  if (half && (+hour < 1 || +hour > 12)) return NaN;
-  const hourOf24 = half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : +hour;
-  return fromFields([1970, 1, 1, hourOf24, +minute, +second, +fraction.padEnd(3, '0')]);
+  return clock ?? (text.includes(':') ? readDate(text, { locales: [locale, 'en'] }) : undefined);
 }
 
 const TIMES: Notation = {

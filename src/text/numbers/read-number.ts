@@ -1,0 +1,52 @@
+// The one reader of numbers. Cells, paste, fill, sorting, filters and files all come here.
+import { asTyped } from '../characters.js';
+import { isExact, SAFE_DIGITS } from './decimals.js';
+import { notationsOf, type NumberNotation } from './notation.js';
+
+/** A number that a double would round. */
+export const TOO_PRECISE = Symbol('too precise');
+
+/** `undefined` for text that is not surely a number. */
+export type NumberReading = number | typeof TOO_PRECISE | undefined;
+
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
+const CURRENCY = /(?:\b[A-Z]{1,2}(?=[$¥£]))?(?!¢)\p{Sc}|USD|EUR|GBP|CHF|JPY|kr\.?|S?Fr\.?|zł|Kč|Ft|lei|円|元/u;
+/** What stands before the digits, the digits, and what stands after them. */
+const PARTS = /^((?:[^\d.,٫]|(?<=[kF]r)\.)*)(.*\d[.,]?)(\D*)$/;
+/** What may stand around the digits, which are `#`. It captures the forms that are negative. */
+const SIGNS = /^(?:\+?#|([-–]#|#-|\(#\)))$/;
+/** In `250.–`, `250,-` and `250:-`, the dash stands for no cents. */
+const NO_CENTS = /(?<=\d)(?:([.,])|:)[-–—]{1,2}(?!\D*\d)/;
+const NO_FRANCS = /[–—](?=\.\d)|(?<=(?:CHF|Fr\.?) ?)-(?=\.\d)/;
+
+/** Reads a number with its sign, and a currency or percent sign. It is multiplied by ten to the `power`. */
+export function readNumberIn(text: string, notation: NumberNotation, power = 0): NumberReading {
+  const written = asTyped(text)
+    .trim()
+    .replace(NO_CENTS, (_, mark?: string) => (mark ? `${mark}0` : ''));
+  const parts = PARTS.exec(written);
+  const match = parts && notation.digits.exec(parts[2]);
+  if (!match) return undefined;
+
+  const [, whole, fraction = '', exponent = '0'] = match;
+  const around = `${parts[1]}#${parts[3]}`.replaceAll(' ', '');
+  const isPercent = around.includes('%');
+  const sign = SIGNS.exec(around.replace(isPercent ? '%' : CURRENCY, ''));
+  if (!sign || !(whole || fraction)) return undefined;
+
+  // Moving the exponent is exact, where dividing by 100 is not.
+  const plain = `${whole.replace(/\D/g, '')}.${fraction}e${Number(exponent) + power - (isPercent ? 2 : 0)}`;
+  const number = Number(plain);
+  if (number === Infinity) return undefined;
+  if (!isExact(plain)) return TOO_PRECISE;
+  return sign[1] && number ? -number : number;
+}
+
+/** Reads text as `locale` writes numbers or money. */
+export function readNumber(text: string, locale: string, power = 0): NumberReading {
+  const { plain, money, isSwiss } = notationsOf(locale);
+  const isPlain = !power && text.length <= SAFE_DIGITS && PLAIN.test(text);
+  if (isPlain && (plain.decimal === '.' || !text.includes('.'))) return Number(text) || 0;
+  const written = isSwiss ? text.replace(NO_FRANCS, '0') : text;
+  return readNumberIn(written, plain, power) ?? readNumberIn(written, money, power);
+}
