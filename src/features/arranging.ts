@@ -1,7 +1,5 @@
-// What sorting and filtering agree on: which rows take part, and what a value counts as.
-import { badValue, textOf, type CellProperties, type CellValue, type Grid } from '../kit/index.js';
-
-const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+// Which rows and columns take part in sorting and filtering.
+import { badValue, type Grid } from '../kit/index.js';
 
 /**
  * Every source row in its unsorted order, and the range of that list that may be sorted or filtered.
@@ -19,24 +17,6 @@ export function freeRows(hot: Grid): { order: Int32Array; start: number; end: nu
   while (end > 0 && (count - end < minSpareRows || end <= minRows) && hot.kit.isEmptyRecord(order[end - 1])) end--;
   const start = Math.min(fixedRowsTop, count);
   return { order, start, end: Math.max(start, Math.min(end, count - fixedRowsBottom)) };
-}
-
-/** Whether a column's numbers stand for themselves, and are not keys of labels or timestamps. */
-export const holdsPlainNumbers = (column: CellProperties): boolean =>
-  !(column.valueScale || column.source || column.selectOptions);
-
-/** Where a value lies on its column's number line, or `undefined` if it counts as text. */
-export function numberOf(value: CellValue, column: CellProperties): number | undefined {
-  if (column.valueScale) return column.valueScale.toNumber(value, column);
-  if (!holdsPlainNumbers(column)) value = textOf(value, column);
-  else if (typeof value === 'string' && column.valueParser) value = column.valueParser(value, column);
-
-  if (typeof value === 'string') {
-    // Digits that a double would round are compared as text.
-    return PLAIN_NUMBER.test(value) && Math.abs(+value) < 2 ** 53 ? +value : undefined;
-  }
-  const number = typeof value === 'object' ? value?.getTime?.() : Number(value);
-  return Number.isNaN(number) ? undefined : number;
 }
 
 /** The source column at a visual index. Throws if there is none. */

@@ -1,59 +1,18 @@
-import { badValue, isEmpty, textOf, type CellProperties, type CellValue, type Grid } from '../../kit/index.js';
-import { freeRows, numberOf } from '../arranging.js';
-
-type Test = (value: CellValue) => boolean;
-type TestMaker = (args: CellValue[], column: CellProperties) => Test;
-
-export const DAY = 86_400_000;
-
-const lowerText = (value: CellValue, column: CellProperties): string =>
-  isEmpty(value) ? '' : textOf(value, column).toLowerCase();
-/** NaN fails every comparison, as a blank or text must. */
-const place = (value: CellValue, column: CellProperties): number =>
-  isEmpty(value) ? NaN : (numberOf(value, column) ?? NaN);
-
-const byText =
-  (holds: (text: string, wanted: string) => boolean): TestMaker =>
-  ([given], column) => {
-    const wanted = lowerText(given, column);
-    return (value) => holds(lowerText(value, column), wanted);
-  };
-const byNumber =
-  (holds: (number: number, first: number, second: number) => boolean): TestMaker =>
-  (args, column) => {
-    const [first, second] = args.map((bound) => place(bound, column));
-    return (value) => holds(place(value, column), first, second);
-  };
-const not =
-  (maker: TestMaker): TestMaker =>
-  (args, column) => {
-    const test = maker(args, column);
-    return (value) => !test(value);
-  };
-const daysFromToday =
-  (days: number): TestMaker =>
-  (_, column) => {
-    const now = new Date();
-    const day = Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + days) / DAY;
-    return (value) => Math.floor(place(value, column)) === day;
-  };
-
-const eq: TestMaker = (args, column) => {
-  // In a text column, 007 is not 7.
-  const isNumber = (column.valueScale || column.CELL_TYPE === 'numeric') && !Number.isNaN(place(args[0], column));
-  return (isNumber ? byNumber : byText)((a: unknown, b: unknown) => a === b)(args, column);
-};
-const gt = byNumber((number, bound) => number > bound);
-const gte = byNumber((number, bound) => number >= bound);
-const lt = byNumber((number, bound) => number < bound);
-const lte = byNumber((number, bound) => number <= bound);
-const between = byNumber((number, a, b) => number >= Math.min(a, b) && number <= Math.max(a, b));
-const contains = byText((text, wanted) => text.includes(wanted));
-const empty = byText((text) => text === '');
-
-/** What `by_value` knows a value by. All blanks are one value, and lists and objects go by their text. */
-export const identityOf = (value: CellValue, column: CellProperties): CellValue =>
-  value && typeof value === 'object' ? textOf(value, column) : (value ?? '');
+import { badValue, type CellProperties, type CellValue, type Grid } from '../../kit/index.js';
+import { freeRows } from '../arranging.js';
+import { cellLookup } from '../cell-lookup.js';
+import {
+  byOrder,
+  byText,
+  isAmong,
+  isBetween,
+  isBlankCell,
+  isDaysFromToday,
+  isEqualTo,
+  not,
+  type Test,
+  type TestMaker,
+} from './tests.js';
 
 export type ConditionName =
   | 'none'
@@ -80,18 +39,24 @@ export type ConditionName =
   | 'date_tomorrow'
   | 'by_value';
 
+const gt = byOrder((order) => order > 0);
+const gte = byOrder((order) => order >= 0);
+const lt = byOrder((order) => order < 0);
+const lte = byOrder((order) => order <= 0);
+const contains = byText((text, wanted) => text.includes(wanted));
+
 const CONDITIONS: Record<ConditionName, TestMaker> = {
   none: () => () => true,
-  empty,
-  not_empty: not(empty),
-  eq,
-  neq: not(eq),
+  empty: isBlankCell,
+  not_empty: not(isBlankCell),
+  eq: isEqualTo,
+  neq: not(isEqualTo),
   gt,
   gte,
   lt,
   lte,
-  between,
-  not_between: not(between),
+  between: isBetween,
+  not_between: not(isBetween),
   begins_with: byText((text, wanted) => text.startsWith(wanted)),
   ends_with: byText((text, wanted) => text.endsWith(wanted)),
   contains,
@@ -100,13 +65,10 @@ const CONDITIONS: Record<ConditionName, TestMaker> = {
   date_before_or_equal: lte,
   date_after: gt,
   date_after_or_equal: gte,
-  date_yesterday: daysFromToday(-1),
-  date_today: daysFromToday(0),
-  date_tomorrow: daysFromToday(1),
-  by_value([values], column) {
-    const wanted = new Set((values as CellValue[]).map((value) => identityOf(value, column)));
-    return (value) => wanted.has(identityOf(value, column));
-  },
+  date_yesterday: isDaysFromToday(-1),
+  date_today: isDaysFromToday(0),
+  date_tomorrow: isDaysFromToday(1),
+  by_value: isAmong,
 };
 
 /** All conditions must hold, or any; or any but the last, and the last as well. */
@@ -139,13 +101,26 @@ export function checkConditions({ operation, conditions }: ColumnConditions): vo
 
 function testOf({ operation, conditions }: ColumnConditions, column: CellProperties): Test {
   const tests = conditions.map(({ name, args }): Test => CONDITIONS[name](args, column));
-  const alternatives = tests.splice(0, [0, tests.length, tests.length - 1][OPERATIONS.indexOf(operation)]);
-  const test: Test = (value) =>
-    (!alternatives.length || alternatives.some((one) => one(value))) && tests.every((one) => one(value));
-  if (!column.valueScale) return test;
-  // Reading a date is slow, and a column has few different ones.
+  const alternativeCount = {
+    conjunction: 0,
+    disjunction: tests.length,
+    disjunctionWithExtraCondition: tests.length - 1,
+  };
+  const alternatives = tests.slice(0, alternativeCount[operation]);
+  const required = tests.slice(alternativeCount[operation]);
+  return (value, cell) =>
+    (!alternatives.length || alternatives.some((test) => test(value, cell))) &&
+    required.every((test) => test(value, cell));
+}
+
+/** Reading a date is slow, and a column has few different ones. */
+function remembering(test: Test, column: CellProperties): Test {
   const verdicts = new Map<CellValue, boolean>();
-  return (value) => verdicts.get(value) ?? (verdicts.set(value, test(value)).get(value) as boolean);
+  return (value, cell) => {
+    if (cell !== column) return test(value, cell);
+    if (!verdicts.has(value)) verdicts.set(value, test(value, cell));
+    return verdicts.get(value) as boolean;
+  };
 }
 
 /** Gives 1 for each source row that fails. Here `column` is a source index. */
@@ -153,12 +128,15 @@ export function excludedRows(hot: Grid, stack: ColumnConditions[]): Uint8Array {
   const { data, kit } = hot;
   const { order, start, end } = freeRows(hot);
   const excluded = new Uint8Array(order.length);
+  const cellAt = cellLookup(hot);
   for (const entry of stack) {
     const read = kit.reader(entry.column);
-    const test = testOf(entry, kit.columnProperties(entry.column));
+    const column = kit.columnProperties(entry.column);
+    const test = column.valueScale ? remembering(testOf(entry, column), column) : testOf(entry, column);
     for (let position = start; position < end; position++) {
       const sourceRow = order[position];
-      if (!excluded[sourceRow] && !test(read(data[sourceRow]))) excluded[sourceRow] = 1;
+      if (!excluded[sourceRow] && !test(read(data[sourceRow]), cellAt(sourceRow, entry.column)))
+        excluded[sourceRow] = 1;
     }
   }
   return excluded;

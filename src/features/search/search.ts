@@ -1,12 +1,14 @@
 import {
   addClasses,
   BasePlugin,
+  foldCase,
+  searchTexts,
   stringify,
-  textOf,
   type CellProperties,
   type CellValue,
   type Grid,
 } from '../../kit/index.js';
+import { cellLookup } from '../cell-lookup.js';
 import styles from './search.css?inline';
 
 /** Says whether a cell matches. */
@@ -17,7 +19,7 @@ export type SearchCallback = (hot: Grid, row: number, col: number, value: CellVa
 export interface SearchSettings {
   /** The class of a matching cell. @default 'htSearchResult' */
   searchResultClass?: string;
-  /** @default whether the cell's text contains the query, in any case */
+  /** @default whether the cell's shown or stored text contains the query, in any case */
   queryMethod?: QueryMethod;
   /** A cell whose `isSearchResult` it sets is highlighted by that, and not by the query. */
   callback?: SearchCallback;
@@ -42,8 +44,11 @@ declare module '../../api/plugins.js' {
   }
 }
 
-const containsQuery: QueryMethod = (query, value, cell) =>
-  value != null && cell.CELL_TYPE !== 'password' && textOf(value, cell).toLowerCase().includes(query.toLowerCase());
+const containsQuery: QueryMethod = (query, value, cell) => {
+  if (cell.CELL_TYPE === 'password') return false;
+  const wanted = foldCase(query, cell.locale);
+  return searchTexts(value, cell).some((text) => text.includes(wanted));
+};
 
 /** Finds cells. It keeps only the query, and tests a cell as it is drawn, so highlights follow edits and sorts. */
 export class Search extends BasePlugin {
@@ -77,17 +82,21 @@ export class Search extends BasePlugin {
       (query !== '' || !isPlain) && method(query, value, cell);
     const columns = Array.from({ length: hot.countCols() }, (_, col) => {
       const sourceCol = kit.cols.toSource(col);
-      return { col, sourceCol, read: kit.reader(sourceCol), shared: kit.columnProperties(sourceCol) };
+      return { col, sourceCol, read: kit.reader(sourceCol) };
     }).filter(({ col }) => !kit.cols.isHidden(col));
 
+    const cellAt = cellLookup(hot);
     const results: SearchResult[] = [];
     hot.batch(() => {
       for (let row = 0; row < kit.rows.count; row++) {
         if (kit.rows.isHidden(row)) continue;
         const sourceRow = kit.rows.toSource(row);
-        for (const { col, sourceCol, read, shared } of columns) {
+        for (const { col, sourceCol, read } of columns) {
           const value = read(data[sourceRow]) ?? null;
-          const isMatch = matches(value, isPlain ? shared : kit.cellProperties(sourceRow, sourceCol));
+          const isMatch = matches(
+            value,
+            isPlain ? cellAt(sourceRow, sourceCol) : kit.cellProperties(sourceRow, sourceCol),
+          );
           if (isMatch) results.push({ row, col, data: value });
           callback?.(hot, row, col, value, isMatch);
         }

@@ -1,5 +1,6 @@
-import { isEmpty, textOf, type CellProperties, type CellValue, type Grid } from '../../kit/index.js';
-import { freeRows, holdsPlainNumbers, numberOf } from '../arranging.js';
+import { holdsPlainNumbers, isEmpty, labelText, numberOf, withLatinDigits } from '../../kit/index.js';
+import type { CellProperties, CellValue, Grid } from '../../kit/index.js';
+import { freeRows } from '../arranging.js';
 import { sortByDigit, sortByNumber } from './radix.js';
 import type { ColumnSortingSettings, SortOrder } from './settings.js';
 
@@ -97,10 +98,10 @@ function rank(values: CellValue[], column: CellProperties): { keys: Float64Array
   const textIndexes: number[] = [];
   values.forEach((value, index) => {
     const number = isEmpty(value) ? undefined : numberOf(value, column);
-    const text = isEmpty(value) || number !== undefined ? '' : textOf(value, column);
+    const text = isEmpty(value) || number !== undefined ? '' : labelText(value, column);
     if (text) {
       kinds[index] = TEXT;
-      texts[index] = text.replace(/\d+/g, withLength);
+      texts[index] = withLatinDigits(text).replace(/\d+/g, withLength);
       textIndexes.push(index);
     } else if (number === undefined) kinds[index] = BLANK;
     else keys[index] = number;

@@ -1,13 +1,7 @@
-import {
-  createElement,
-  isEmpty,
-  textOf,
-  type CellProperties,
-  type CellValue,
-  type Phrase,
-} from '../../../kit/index.js';
-import { numberOf } from '../../arranging.js';
-import { DAY, type Condition, type ConditionName } from '../conditions.js';
+import { asMeantByPerson, createElement, DAY, decimalMarkOf, isEmpty, localizeKeypad } from '../../../kit/index.js';
+import { percentText, textOf, type CellProperties, type CellValue, type Phrase } from '../../../kit/index.js';
+import type { Condition, ConditionName } from '../conditions.js';
+import { placeOfArgument } from '../tests.js';
 import { box, select } from './controls.js';
 
 type Offered = Exclude<ConditionName, 'by_value'>;
@@ -55,10 +49,11 @@ export class ConditionField {
   readonly #choice: HTMLSelectElement;
   readonly #inputs: HTMLInputElement[];
 
-  /** `hasNumbers` offers comparisons in a column that is not typed as numeric. */
-  constructor(column: CellProperties, hasNumbers: boolean, label: string, present?: Condition) {
+  /** `sample` has some of the column's values. */
+  constructor(column: CellProperties, sample: CellValue[], label: string, present?: Condition) {
     const hot = column.instance;
     const name = (present?.name ?? 'none') as Offered;
+    const hasNumbers = sample.some((value) => typeof value === 'number');
     const names = [...new Set([...FOR_ALL, ...offeredFor(column, hasNumbers), name])];
     this.#column = column;
     this.#choice = select(
@@ -68,6 +63,10 @@ export class ConditionField {
       name,
     );
     this.#inputs = [this.#createInput('Value', present?.args[0]), this.#createInput('Second value', present?.args[1])];
+    // An iPhone's keyboard for numbers has no minus.
+    if (column.CELL_TYPE === 'numeric' && !sample.some((value) => value < 0)) {
+      for (const input of this.#inputs) input.inputMode = 'decimal';
+    }
     this.element = box(hot, 'ht-filter-condition', this.#choice, ...this.#inputs);
     this.#choice.addEventListener('change', () => this.#showInputs());
     this.#showInputs();
@@ -83,7 +82,7 @@ export class ConditionField {
     const { name, args } = this.condition;
     const compares = FOR_NUMBERS.includes(name) || FOR_DATES.includes(name);
     return args.every((value, index) => {
-      const isBad = compares && (isEmpty(value) || numberOf(value, this.#column) === undefined);
+      const isBad = compares && (isEmpty(value) || placeOfArgument(value, this.#column) === undefined);
       const reason: Phrase = this.#column.valueScale ? 'Enter a value like those in the column.' : 'Enter a number.';
       this.#inputs[index].setCustomValidity(isBad ? this.#column.instance.kit.phrase(reason) : '');
       return this.#inputs[index].reportValidity();
@@ -97,16 +96,25 @@ export class ConditionField {
     input.addEventListener('input', () => input.setCustomValidity(''));
     if (column.CELL_TYPE === 'date' && column.valueScale) {
       input.type = 'date';
-      if (!isEmpty(value)) input.valueAsNumber = (numberOf(value, column) ?? NaN) * DAY;
-    } else if (!isEmpty(value)) input.value = textOf(value, column);
+      if (!isEmpty(value)) input.valueAsNumber = Math.floor(placeOfArgument(value, column) ?? NaN) * DAY;
+    } else if (!isEmpty(value)) {
+      input.value = typeof value === 'string' ? value : (percentText(value, column) ?? textOf(value, column));
+    }
+    if (column.CELL_TYPE === 'numeric') localizeKeypad(input, () => decimalMarkOf(column));
     return input;
   }
 
   #valueOf({ type, value, valueAsNumber }: HTMLInputElement): CellValue {
     const column = this.#column;
-    if (value && type === 'date') return column.valueScale?.fromNumber(valueAsNumber / DAY, column);
+    if (value && type === 'date') {
+      const stored: CellValue = column.valueScale?.fromNumber(valueAsNumber / DAY, column);
+      // A year of two digits may not reach so far.
+      return placeOfArgument(stored, column) === valueAsNumber / DAY ? stored : value;
+    }
+    // Part of a text is no value: the 5 that 25% contains is not 5%.
+    if (FOR_TEXT.includes(this.#choice.value as Offered)) return value;
     const isParsed = value && (column.CELL_TYPE === 'numeric' || column.valueScale) && column.valueParser;
-    return isParsed ? column.valueParser?.(value, column) : value;
+    return isParsed ? column.valueParser?.(asMeantByPerson(value, column), column) : value;
   }
 
   #showInputs(): void {

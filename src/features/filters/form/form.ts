@@ -1,16 +1,15 @@
 // This folder is loaded when a grid first has both filters and a column menu.
-import { sequence, textOf, type CellProperties, type CellValue, type Grid, type Phrase } from '../../../kit/index.js';
-import { freeRows } from '../../arranging.js';
-import { sortByValue } from '../../sorting/sort-rows.js';
-import { excludedRows, identityOf, type ColumnConditions, type Condition } from '../conditions.js';
+import { sequence, type CellProperties, type Grid, type Phrase } from '../../../kit/index.js';
+import type { ColumnConditions, Condition } from '../conditions.js';
 import { ConditionField } from './condition-field.js';
 import { box, button, select } from './controls.js';
 import styles from './form.css?inline';
-import { ValueList, type ListedValue } from './value-list.js';
+import { listValues } from './listed-values.js';
+import { ValueList } from './value-list.js';
 
 export type PanelKey = 'filter_by_condition' | 'filter_by_value' | 'filter_action_bar';
 
-/** How many rows are looked at to see whether an untyped column holds numbers. */
+/** How many rows are looked at to see what kind of values a column holds. */
 const SAMPLE_SIZE = 100;
 
 /** The filter's panels in one showing of a column's menu. Nothing is filtered until it is confirmed. */
@@ -61,10 +60,10 @@ export class FilterForm {
   #drawConditions(panel: HTMLElement): void {
     const { kit, data } = this.#hot;
     const read = kit.reader(this.#sourceCol);
-    const hasNumbers = data.slice(0, SAMPLE_SIZE).some((record) => typeof read(record) === 'number');
+    const sample = data.slice(0, SAMPLE_SIZE).map((record) => read(record));
     const fields = (this.#fields = sequence(0, Math.max(2, this.#conditions.length)).map((index) => {
       const label = kit.phrase('Condition {number}', { number: index + 1 });
-      return new ConditionField(this.#column, hasNumbers, label, this.#conditions[index]);
+      return new ConditionField(this.#column, sample, label, this.#conditions[index]);
     }));
     const [first, ...rest] = fields.map(({ element }) => element);
     const more = box(this.#hot, 'ht-filter-more', this.#joiner, ...rest);
@@ -76,7 +75,8 @@ export class FilterForm {
 
   #drawValues(panel: HTMLElement): void {
     if (this.#column.CELL_TYPE === 'password') return panel.remove();
-    this.#list = new ValueList(this.#hot, this.#listValues());
+    const values = listValues(this.#hot, this.#sourceCol, this.#otherColumns, this.#byValue?.args[0]);
+    this.#list = new ValueList(this.#hot, values);
     panel.append(this.#title('Filter by value'), this.#list.element);
   }
 
@@ -88,29 +88,6 @@ export class FilterForm {
     const cancel = button(hot, 'Cancel', () => hot.getPlugin('dropdownMenu').close());
     panel.classList.add('ht-filter-actions');
     panel.append(confirm, cancel, clear);
-  }
-
-  /** The different values of the rows that the other columns let through, in order. */
-  #listValues(): ListedValue[] {
-    const [hot, column] = [this.#hot, this.#column];
-    const read = hot.kit.reader(this.#sourceCol);
-    const excluded = excludedRows(hot, this.#otherColumns);
-    const { order, start, end } = freeRows(hot);
-    const found = new Map<CellValue, CellValue>();
-    for (const sourceRow of order.subarray(start, end)) {
-      if (excluded[sourceRow]) continue;
-      const value = read(hot.data[sourceRow]) ?? '';
-      found.set(identityOf(value, column), value);
-    }
-    const values = [...found.values()];
-    const places = Int32Array.from(values.keys());
-    sortByValue(places, values, column, 1, true);
-    const ticked = this.#byValue && new Set(this.#byValue.args[0].map((one: CellValue) => identityOf(one, column)));
-    return Array.from(places, (place) => {
-      const value = values[place];
-      const label = (value !== '' && textOf(value, column)) || hot.kit.phrase('(Blank)');
-      return { value, label, isTicked: ticked?.has(identityOf(value, column)) ?? true };
-    });
   }
 
   #confirm(): void {

@@ -1,15 +1,18 @@
-import { clamp, createElement, setAttribute, setText, type CellValue, type Grid } from '../../../kit/index.js';
+import {
+  clamp,
+  createElement,
+  hasCoarsePointer,
+  setAttribute,
+  setText,
+  type CellValue,
+  type Grid,
+} from '../../../kit/index.js';
 import { box, button } from './controls.js';
+import type { ListedValue } from './listed-values.js';
 
-export interface ListedValue {
-  value: CellValue;
-  label: string;
-  isTicked: boolean;
-}
-
-/** In pixels. The style sheet takes both from here. */
-const ROW_HEIGHT = 26;
-const VISIBLE_ROWS = 6;
+/** The height of a row in pixels, which the style sheet takes from here, and how many rows are in view. */
+const FOR_MOUSE = { rowHeight: 26, visibleRows: 6 };
+const FOR_FINGER = { rowHeight: 44, visibleRows: 4 };
 /** Browsers are inexact in taller elements. Values beyond it are reached by searching. */
 const MOST_LISTED = 100_000;
 
@@ -21,6 +24,7 @@ export class ValueList {
   /** Whether a person has searched or ticked. */
   isTouched = false;
   readonly #hot: Grid;
+  readonly #size: typeof FOR_MOUSE;
   readonly #values: ListedValue[];
   readonly #listbox: HTMLElement;
   readonly #status: HTMLElement;
@@ -31,14 +35,15 @@ export class ValueList {
   constructor(hot: Grid, values: ListedValue[]) {
     const { kit } = hot;
     this.#hot = hot;
+    this.#size = hasCoarsePointer(hot.rootWindow) ? FOR_FINGER : FOR_MOUSE;
     this.#values = this.#matches = values;
 
     const listbox = (this.#listbox = createElement(kit.frame, 'div', 'ht-filter-values', 'listbox'));
     Object.assign(listbox, { tabIndex: 0, ariaMultiSelectable: 'true', ariaLabel: kit.phrase('Filter by value') });
     listbox.id = `ht-filter-values-${++lists}`;
-    listbox.style.setProperty('--_row', `${ROW_HEIGHT}px`);
-    listbox.style.height = `${clamp(values.length, 1, VISIBLE_ROWS) * ROW_HEIGHT}px`;
-    this.#options = Array.from({ length: VISIBLE_ROWS * 3 }, () =>
+    listbox.style.setProperty('--_row', `${this.#size.rowHeight}px`);
+    listbox.style.height = `${clamp(values.length, 1, this.#size.visibleRows) * this.#size.rowHeight}px`;
+    this.#options = Array.from({ length: this.#size.visibleRows * 3 }, () =>
       listbox.appendChild(createElement(listbox, 'div', '', 'option')),
     );
     listbox.addEventListener('scroll', () => this.#draw());
@@ -59,6 +64,8 @@ export class ValueList {
     });
 
     this.#status = createElement(listbox, 'span', '', 'status');
+    // It reads in the direction of its own words, which in a right-to-left grid may be English.
+    this.#status.dir = 'auto';
     const all = button(hot, 'Select all', () => this.#tick(this.#matches, true));
     const none = button(hot, 'Clear', () => this.#tick(this.#matches, false));
     this.element = box(hot, 'ht-filter-list', search, listbox, box(hot, 'ht-filter-links', all, none, this.#status));
@@ -77,8 +84,8 @@ export class ValueList {
   }
 
   #search(text: string): void {
-    const wanted = text.trim().toLowerCase();
-    this.#matches = this.#values.filter(({ label }) => label.toLowerCase().includes(wanted));
+    const wanted = text.trim();
+    this.#matches = wanted ? this.#values.filter((listed) => listed.contains(wanted)) : this.#values;
     this.#active = this.#listbox.scrollTop = 0;
     this.#tick([], true);
   }
@@ -97,14 +104,14 @@ export class ValueList {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const page = VISIBLE_ROWS - 1;
+    const page = this.#size.visibleRows - 1;
     const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity, ' ': 0 };
     const step = steps[event.key as keyof typeof steps];
     if (step === undefined) return;
     event.preventDefault();
     this.#active = clamp(this.#active + step, 0, this.#count - 1);
-    const top = this.#active * ROW_HEIGHT;
-    this.#listbox.scrollTop = clamp(this.#listbox.scrollTop, top - page * ROW_HEIGHT, top);
+    const top = this.#active * this.#size.rowHeight;
+    this.#listbox.scrollTop = clamp(this.#listbox.scrollTop, top - page * this.#size.rowHeight, top);
     if (step) this.#draw();
     else this.#toggle(this.#active);
   }
@@ -112,7 +119,7 @@ export class ValueList {
   #draw(): void {
     const listbox = this.#listbox;
     listbox.style.setProperty('--_count', String(this.#count));
-    const first = Math.max(0, Math.floor(listbox.scrollTop / ROW_HEIGHT) - VISIBLE_ROWS);
+    const first = Math.max(0, Math.floor(listbox.scrollTop / this.#size.rowHeight) - this.#size.visibleRows);
     let activeId: string | undefined;
     this.#options.forEach((option, place) => {
       const index = first + place;
@@ -123,7 +130,7 @@ export class ValueList {
       option.ariaSelected = String(isTicked);
       option.ariaPosInSet = String(index + 1);
       option.ariaSetSize = String(this.#count);
-      option.style.top = `${index * ROW_HEIGHT}px`;
+      option.style.top = `${index * this.#size.rowHeight}px`;
       setText(option, label);
       if (option.classList.toggle('ht-active', index === this.#active)) activeId = option.id;
     });

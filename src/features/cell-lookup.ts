@@ -1,0 +1,27 @@
+import type { CellProperties, Grid } from '../kit/index.js';
+
+export type CellLookup = (sourceRow: number, sourceCol: number) => CellProperties;
+
+/**
+ * Gives the settings of cells for a pass over many of them. Where nothing can set a cell apart from its column, it gives
+ * the column's shared settings, and so makes no object.
+ */
+export function cellLookup(hot: Grid): CellLookup {
+  const { kit } = hot;
+  const anyMayDiffer = Boolean(hot.getSettings().cells) || hot.hasHook('afterGetCellMeta');
+  const rowsWithSettings = new Set<number>();
+  for (const [sourceRow] of kit.cellsWithSettings()) rowsWithSettings.add(sourceRow);
+  const columns: (CellProperties | null)[] = [];
+
+  /** `null` where a function of the column may ask which row it is in. */
+  const sharedBy = (sourceCol: number): CellProperties | null => {
+    const column = kit.columnProperties(sourceCol);
+    return column.valueFormatter || typeof column.selectOptions === 'function' ? null : column;
+  };
+
+  return (sourceRow, sourceCol) => {
+    if (anyMayDiffer || rowsWithSettings.has(sourceRow)) return kit.cellProperties(sourceRow, sourceCol);
+    if (columns[sourceCol] === undefined) columns[sourceCol] = sharedBy(sourceCol);
+    return columns[sourceCol] ?? kit.cellProperties(sourceRow, sourceCol);
+  };
+}
