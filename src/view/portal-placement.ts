@@ -2,7 +2,6 @@
 import { autoUpdate, computePosition, flip, hide, offset, shift, size, type ReferenceElement } from '@floating-ui/dom';
 import { focusedElement, isDrawnIn, isElement, pixels } from '../dom/elements.js';
 import { BY_TOUCH, visibleArea } from '../dom/touch.js';
-import { screenBoxOf, unreportedZoomOf, zoomOf } from '../dom/zoom.js';
 import type { PortalOptions } from './portal.js';
 
 export interface Placing extends PortalOptions {
@@ -39,24 +38,16 @@ function roomBehind(anchor: ReferenceElement, popup: HTMLElement, placement: str
   return (placement.startsWith('top') ? visible.bottom - bottom : top - visible.top) - padding;
 }
 
-/** Floating UI takes a browser's boxes as they are, so it is not shown an element whose box leaves a zoom out. */
-function measurable(anchor: ReferenceElement): ReferenceElement {
-  return isElement(anchor) && unreportedZoomOf(anchor) !== 1
-    ? { getBoundingClientRect: () => screenBoxOf(anchor) }
-    : anchor;
-}
-
 async function place(anchor: ReferenceElement, popup: HTMLElement, options: Placing): Promise<void> {
   const { placement = 'bottom-start', gap = 0 } = options;
   const { style } = popup;
   // The top layer escapes an ancestor's transform but not its `zoom`, which would multiply every length here.
-  style.zoom = String(1 / zoomOf(popup.parentElement ?? popup));
-  const reference = measurable(anchor);
-  const { width, height } = reference.getBoundingClientRect();
+  style.zoom = String(1 / (popup.parentElement?.currentCSSZoom ?? 1));
+  const { width, height } = anchor.getBoundingClientRect();
   style.setProperty('--ht-anchor-width', pixels(width));
   style.setProperty('--ht-anchor-height', pixels(height));
   confineToWindow(popup);
-  const { x, y, middlewareData } = await computePosition(reference, popup, {
+  const { x, y, middlewareData } = await computePosition(anchor, popup, {
     strategy: 'fixed',
     placement,
     middleware: [
@@ -66,7 +57,7 @@ async function place(anchor: ReferenceElement, popup: HTMLElement, options: Plac
         padding,
         apply({ availableHeight, placement: side }) {
           const room = options.roomToLeave();
-          const height = roomBehind(reference, popup, side) < room ? availableHeight - room : availableHeight;
+          const height = roomBehind(anchor, popup, side) < room ? availableHeight - room : availableHeight;
           style.setProperty('--ht-available-height', pixels(height));
         },
       }),

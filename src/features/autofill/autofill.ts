@@ -1,4 +1,4 @@
-import { BasePlugin, CellCoords, CellRange, isEmpty } from '../../kit/index.js';
+import { badValue, BasePlugin, CellCoords, CellRange, isEmpty } from '../../kit/index.js';
 import type { CellValue } from '../../kit/index.js';
 import { allows, along, fill, reach, type Direction, type Key } from './fill.js';
 import { FillHandle } from './handle.js';
@@ -53,13 +53,13 @@ export class Autofill extends BasePlugin {
       {
         keys: [['Control/Meta', 'd']],
         runOnlyIf: () => allows(this.hot, 'row'),
-        callback: () => this.#fillWithin(selected(), 'row', false),
+        callback: () => this.fillSelection('down'),
       },
       // With one column selected it stays the browser's reload.
       {
         keys: [['Control/Meta', 'r']],
         runOnlyIf: () => allows(this.hot, 'col') && selected().getWidth() > 1,
-        callback: () => this.#fillWithin(selected(), 'col', false),
+        callback: () => this.fillSelection('right'),
       },
       {
         keys: [['Control/Meta', 'e']],
@@ -74,6 +74,16 @@ export class Autofill extends BasePlugin {
     const source = this.hot.getSelectedRangeLast();
     const reached = source && reach(this.hot, source, new CellCoords(row, col));
     if (source && reached) fill(this.hot, source, reached.target, reached.key, asSeries);
+  }
+
+  /**
+   * Copies the first row of the last selected range down it, or its first column across, as Ctrl+D and Ctrl+R do.
+   * With `asSeries` it goes on with a series, as Ctrl+E does.
+   */
+  fillSelection(direction: 'down' | 'right', asSeries = false): void {
+    if (direction !== 'down' && direction !== 'right') throw badValue('the direction', direction, '"down" or "right"');
+    const range = this.hot.getSelectedRangeLast();
+    if (range) this.#fillWithin(range, direction === 'down' ? 'row' : 'col', asSeries);
   }
 
   /**

@@ -3,12 +3,14 @@ import {
   CellCoords,
   CellRange,
   checkLimit,
-  textOf,
+  type CellProperties,
   type CellValue,
   type CellWrite,
   type Grid,
 } from '../../kit/index.js';
-import { repeating, seriesOf } from './series.js';
+import { asValue, carry } from '../carry.js';
+import { cellLookup } from '../cell-lookup.js';
+import { seriesOf } from './series/series.js';
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
 export type Key = 'row' | 'col';
@@ -88,6 +90,7 @@ function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSe
       .map((index) => axis.toSource(index));
   };
   const [seeds, targets] = [sourcesOf(source, key), sourcesOf(target, key)];
+  const cellAt = cellLookup(hot);
   const firstPosition = target.from[key] < source.getTopStartCorner()[key] ? -targets.length : seeds.length;
 
   for (const line of seeds.length ? sourcesOf(source, key === 'row' ? 'col' : 'row') : []) {
@@ -95,21 +98,20 @@ function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSe
       key === 'row' ? [index, line] : [line, index];
     const cells = seeds.map((index) => kit.cellProperties(...placeOf(index)));
     const values = cells.map(({ row, col }) => kit.reader(col)(data[row]) ?? null);
-    const series =
-      asSeries && cells.every(({ type }) => type === cells[0].type) ? seriesOf(values, cells[0]) : repeating(values);
+    const isOneType = cells.every(({ type }) => type === cells[0].type);
+    const series = asSeries && isOneType ? seriesOf(values, cells[0]) : undefined;
 
     for (const [offset, index] of targets.entries()) {
+      const position = firstPosition + offset;
+      // A series is written in the manner of its first seed.
+      const seed = series ? cells[0] : (cells.at(position % cells.length) as CellProperties);
+      const value: CellValue = series ? series(position) : values.at(position % values.length);
+      if (!cells.at(position % cells.length)?.copyable || value === undefined) continue;
       const [sourceRow, sourceCol] = placeOf(index);
-      const seed = cells.at((firstPosition + offset) % cells.length) ?? cells[0];
-      const value = series(firstPosition + offset);
-      if (!seed.copyable) continue;
-      // Another type of cell reads it as it would a paste. A list is copied, so that no two records share it.
-      const isForeign = key === 'col' && value !== null && kit.cellProperties(sourceRow, sourceCol).type !== seed.type;
-      yield {
-        sourceRow,
-        sourceCol,
-        value: isForeign ? textOf(value, seed) : Array.isArray(value) ? [...value] : value,
-      };
+      // Cells of one column can hold each other's values, unless settings of their own set them apart.
+      const isAlike = cellAt(sourceRow, sourceCol) === cellAt(seed.row, seed.col) && !(series && seed.valueParser);
+      const delivery = isAlike ? asValue(value) : carry(value, seed, kit.cellProperties(sourceRow, sourceCol));
+      yield { sourceRow, sourceCol, ...delivery };
     }
   }
 }

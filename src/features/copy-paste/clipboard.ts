@@ -10,8 +10,15 @@ export interface ClipboardRange {
   endCol: number;
 }
 
-/** Between grids, numbers also travel as numbers, so that no locale can misread them. */
-export const NUMBERS_TYPE = 'application/x-hot-grid-numbers';
+/** What is on the clipboard, by media type. A `DataTransfer` is one. */
+export interface Flavours {
+  getData(type: string): string;
+}
+
+export const MANIFEST_TYPE = 'application/x-hot-grid-manifest';
+export const OBJECTS_TYPE = 'application/x-hot-grid-objects';
+
+export const flavoursOf = (texts: Record<string, string>): Flavours => ({ getData: (type) => texts[type] ?? '' });
 
 export const selectedRanges = (hot: Grid): ClipboardRange[] =>
   selectedAreas(hot).map(({ start, end }) => ({

@@ -1,7 +1,8 @@
 import { BasePlugin, type CellValue } from '../../kit/index.js';
-import type { ClipboardRange } from './clipboard.js';
-import { copyTo } from './copy.js';
-import { pasteFrom, pasteText } from './paste.js';
+import { flavoursOf, type ClipboardRange } from './clipboard.js';
+import { copySelection } from './copy.js';
+import { pasteFrom } from './paste.js';
+import { readClipboard, rememberCopy, writeClipboard } from './system-clipboard.js';
 
 declare module '../../api/settings.js' {
   interface GridSettings {
@@ -36,6 +37,8 @@ declare module '../../api/plugins.js' {
 /** The clipboard. It acts only on events from the grid's own focus field, so an editor keeps the browser's. */
 export class CopyPaste extends BasePlugin {
   static readonly PLUGIN_KEY = 'copyPaste';
+  /** Whether the browser has raised the event that `copy` or `cut` asked for. */
+  #wasAsked = false;
 
   override isEnabled(): boolean {
     return this.hot.getSettings().copyPaste !== false;
@@ -57,27 +60,60 @@ export class CopyPaste extends BasePlugin {
       };
       kit.focusField.addEventListener(type, listener, { signal: this.signal });
     };
-    listen('copy', (clipboard) => copyTo(this.hot, clipboard, 'Copy'));
-    listen('cut', (clipboard) => copyTo(this.hot, clipboard, 'Cut'));
+    listen('copy', (clipboard) => this.#copyTo(clipboard, 'Copy'));
+    listen('cut', (clipboard) => this.#copyTo(clipboard, 'Cut'));
     listen('paste', (clipboard) => pasteFrom(this.hot, clipboard));
     // Safari allows copying from an empty field only if these are cancelled.
     for (const type of ['beforecopy', 'beforecut']) listen(type, () => {});
   }
 
-  /** Copies the selection. Browsers allow it only in answer to a click or a key. */
+  /** Copies the selection. Browsers allow it only in answer to a click, a tap or a key. */
   copy(): void {
-    this.hot.listen();
-    this.hot.rootDocument.execCommand('copy');
+    this.#command('Copy');
   }
 
   /** As `copy`, and empties the cells. */
   cut(): void {
-    this.hot.listen();
-    this.hot.rootDocument.execCommand('cut');
+    this.#command('Cut');
   }
 
-  /** Pastes tab-separated text, or else an HTML table, into the selection. */
+  /** Pastes tab-separated text or an HTML table into the selection. */
   paste(text = '', html = ''): void {
-    pasteText(this.hot, text, html);
+    pasteFrom(this.hot, flavoursOf({ 'text/plain': text, 'text/html': html }));
+  }
+
+  /**
+   * Pastes what is on the clipboard, for a button or a menu. The browser may ask the person first. Where it cannot or may
+   * not read the clipboard, the page's last copy from a grid is pasted. It rejects if there is none.
+   */
+  async pasteFromClipboard(): Promise<void> {
+    const { hot } = this;
+    const clipboard = await readClipboard(hot.rootWindow);
+    if (hot.isDestroyed) return;
+    if (!clipboard) throw new Error(hot.kit.phrase('The browser does not let this page read the clipboard.'));
+    pasteFrom(hot, clipboard);
+  }
+
+  #copyTo(clipboard: DataTransfer, name: 'Copy' | 'Cut'): void {
+    this.#wasAsked = true;
+    copySelection(this.hot, name, (flavours) => {
+      for (const [type, text] of Object.entries(flavours)) clipboard.setData(type, text);
+      rememberCopy(flavours);
+    });
+  }
+
+  #command(name: 'Copy' | 'Cut'): void {
+    const { hot } = this;
+    this.#wasAsked = false;
+    hot.listen();
+    hot.rootDocument.execCommand(name.toLowerCase());
+    // Safari on a phone raises no event while no text is selected.
+    const { userActivation, clipboard } = hot.rootWindow.navigator;
+    const mayWrite = userActivation?.isActive && clipboard !== undefined;
+    if (this.#wasAsked || !mayWrite || !this.enabled || hot.kit.isEditing || !hot.getSelected()) return;
+    copySelection(hot, name, (flavours) => {
+      rememberCopy(flavours);
+      writeClipboard(hot.rootWindow, flavours).catch((error: unknown) => hot.isDestroyed || hot.kit.report(error));
+    });
   }
 }

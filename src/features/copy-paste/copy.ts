@@ -1,6 +1,9 @@
-import { checkLimit, stringify, textOf, type CellWrite, type Grid } from '../../kit/index.js';
-import { NUMBERS_TYPE, selectedRanges, type ClipboardRange } from './clipboard.js';
-import { toHtmlTable, toNumbersTag } from './html-table.js';
+import { checkLimit, percentText, readableText, stringify } from '../../kit/index.js';
+import type { Axis, CellValue, CellWrite, Grid } from '../../kit/index.js';
+import { pack, type Cargo } from '../carry.js';
+import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type ClipboardRange } from './clipboard.js';
+import { Manifest } from './manifest.js';
+import { toHtmlTable } from './write-html.js';
 import { toTabText } from './tab-text.js';
 
 /** Past this many cells only plain text is copied, which every spreadsheet reads. */
@@ -14,46 +17,80 @@ function rangesToCopy(hot: Grid): ClipboardRange[] {
   return agree('startRow', 'endRow') || agree('startCol', 'endCol') ? ranges : ranges.slice(-1);
 }
 
-export function copyTo(hot: Grid, clipboard: DataTransfer, name: 'Copy' | 'Cut'): void {
+/** The source indexes that are shown within `spans`, in their order and once each. */
+function sourcesIn(axis: Axis, spans: [first: number, last: number][]): number[] {
+  const shown = spans.flatMap(([first, last]) => axis.shownBetween(first, last));
+  const distinct = spans.length > 1 ? [...new Set(shown)].sort((a, b) => a - b) : shown;
+  return distinct.map((index) => axis.toSource(index));
+}
+
+/** One row of a copy. Hooks get only its `texts`, and may change them. */
+interface CopiedRow {
+  texts: CellValue[];
+  original: string[];
+  cargo: (Cargo | undefined)[];
+}
+
+/** The cargo of `table`, which is `data` as text, for the cells that hooks have left alone. */
+function cargoFor(data: CellValue[][], table: string[][], copied: CopiedRow[]): (Cargo | undefined)[][] {
+  const byTexts = new Map(copied.map((row) => [row.texts, row]));
+  return data.map((texts, index) => {
+    const row = byTexts.get(texts) ?? copied[index];
+    return table[index].map((text, col) => (text === row?.original[col] ? row.cargo[col] : undefined));
+  });
+}
+
+/** Whether a spreadsheet should take a cell as text, and not look for a number, a date or a formula in it. */
+function isText(cargo: Cargo | undefined): boolean {
+  if (!cargo) return true;
+  const isPlaced = cargo.family === 'date' || cargo.family === 'time' || typeof cargo.meaning === 'number';
+  return typeof cargo.value === 'string' && !isPlaced;
+}
+
+/** Hands `put` the selection in each of its flavours, and for a cut empties it then. */
+export function copySelection(hot: Grid, name: 'Copy' | 'Cut', put: (flavours: Record<string, string>) => void): void {
   const { kit } = hot;
   const ranges = rangesToCopy(hot);
-  const [rows, cols] = (['Row', 'Col'] as const).map((side) => {
-    const axis = side === 'Row' ? kit.rows : kit.cols;
-    const shown = ranges.flatMap((range) => axis.shownBetween(range[`start${side}`], range[`end${side}`]));
-    return (ranges.length > 1 ? [...new Set(shown)].sort((a, b) => a - b) : shown).map((index) => axis.toSource(index));
-  });
+  const rows = sourcesIn(
+    kit.rows,
+    ranges.map(({ startRow, endRow }) => [startRow, endRow]),
+  );
+  const cols = sourcesIn(
+    kit.cols,
+    ranges.map(({ startCol, endCol }) => [startCol, endCol]),
+  );
   checkLimit('cells', rows.length * cols.length, 'the selection');
 
   const readers = cols.map((sourceCol) => kit.reader(sourceCol));
-  const numbers: Record<string, number> = {};
-  const texts = new Set<string>();
   const cuts: CellWrite[] = [];
-  const isSmall = rows.length * cols.length <= MOST_CELLS_AS_HTML;
-  const data = rows.map((sourceRow) =>
-    cols.map((sourceCol, index) => {
+  const copied = rows.map((sourceRow): CopiedRow => {
+    const cargo: CopiedRow['cargo'] = [];
+    const texts = cols.map((sourceCol, index) => {
       const cell = kit.cellProperties(sourceRow, sourceCol);
-      const value = readers[index](hot.data[sourceRow]);
       // What cannot be copied is not cut either, or it would be lost.
-      if (!cell.copyable || value == null) return '';
+      const value = cell.copyable ? readers[index](hot.data[sourceRow]) : null;
+      cargo.push(pack(value, cell));
+      if (value == null) return '';
       if (name === 'Cut') cuts.push({ sourceRow, sourceCol, value: null });
-      const text = textOf(value, cell);
-      if (typeof value === 'number' && (cell.CELL_TYPE === 'numeric' || !cell.valueToText))
-        numbers[`${index}:${text}`] = value;
-      else if (isSmall && typeof value === 'string' && !cell.valueScale) texts.add(text);
-      return text;
-    }),
-  );
+      return percentText(value, cell) ?? readableText(value, cell);
+    });
+    return { texts, original: [...texts], cargo };
+  });
 
+  const data = copied.map(({ texts }) => texts);
   if (!hot.hooksAllow(`before${name}`, data, ranges)) return;
   const table = data.map((line) => line.map(stringify));
-  clipboard.setData('text/plain', toTabText(table));
-  const numbersJson = JSON.stringify(numbers);
-  clipboard.setData(NUMBERS_TYPE, numbersJson);
-  if (isSmall)
-    clipboard.setData(
-      'text/html',
-      toHtmlTable(table, (row, col) => texts.has(table[row][col])) + toNumbersTag(numbersJson),
-    );
+  const cargo = cargoFor(data, table, copied);
+  const { json, objectsJson } = Manifest.of(table, cargo).encode();
+  const isSmall = rows.length * cols.length <= MOST_CELLS_AS_HTML;
+  put({
+    'text/plain': toTabText(table),
+    ...(isSmall && {
+      'text/html': toHtmlTable(table, (row, col) => table[row][col] !== '' && isText(cargo[row][col]), json),
+    }),
+    [MANIFEST_TYPE]: json,
+    [OBJECTS_TYPE]: objectsJson,
+  });
   kit.write(cuts, 'CopyPaste.cut', { skipReadOnly: true });
   hot.runHooks(`after${name}`, data, ranges);
 }

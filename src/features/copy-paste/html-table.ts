@@ -1,50 +1,110 @@
-// The clipboard's HTML. It is read as text and never becomes DOM, so it can run nothing and fetch nothing.
+// Reads pasted HTML. It is read as text and never becomes DOM, so it can run nothing and fetch nothing.
 import { checkLimit, clamp, decodeText } from '../../kit/index.js';
 
-/** Excel's way to say that a cell is text, so that 00123 keeps its zeros and =A1 is no formula. */
-const AS_TEXT = ` style="mso-number-format:'\\@'"`;
 const LONGEST_SPAN = 1000;
+/** What shows nothing, a tag with its attributes, or text. */
+const TOKENS =
+  /<!--[^]*?(?:-->|$)|<![^<>]*>|<(style|script|title|caption)\b[^]*?(?:<\/\1>|$)|<(\/?)([\w:-]+)((?:"[^"]*"|'[^']*'|[^<>"'])*)>|([^<]+)/gi;
+/** These start and end a line. */
+const BLOCKS = /^(?:p|div|li|ul|ol|dl|dt|dd|h[1-6]|pre|blockquote|section|article|figure|hr|table|tr)$/;
+/** Stands for the edge of a block. Unlike a line break, several in a row are one. */
+const BLOCK_EDGE = '\v';
 
-export function toHtmlTable(table: string[][], isText: (row: number, col: number) => boolean): string {
-  const escape = (text: string): string =>
-    text
-      .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)
-      .replace(/\r\n?|\n/g, '<br style="mso-data-placement:same-cell">');
-  const rows = table.map((line, row) =>
-    line.map((text, col) => `<td${isText(row, col) ? AS_TEXT : ''}>${escape(text)}</td>`).join(''),
-  );
-  return `<meta charset="utf-8"><table style="white-space:pre-wrap"><tr>${rows.join('</tr><tr>')}</tr></table>`;
+function spanIn(attributes: string, name: 'rowspan' | 'colspan'): number {
+  const given = new RegExp(`(?:^|\\s)${name}\\s*=\\s*["']?(\\d+)`, 'i').exec(attributes)?.[1];
+  return clamp(Number(given ?? 1), 1, LONGEST_SPAN);
 }
 
-/** Carries `json` beside a table, for clipboards that drop a type they do not know. */
-export const toNumbersTag = (json: string): string => `<meta name="hot-grid-numbers" content="${encodeURI(json)}">`;
+function tidy(text = ''): string {
+  return text
+    .replace(/ +/g, ' ')
+    .replace(/ ?([\n\v]) ?/g, '$1')
+    .replace(/\n?\v+/g, '\n')
+    .trim();
+}
 
-export const fromNumbersTag = (html: string): string =>
-  decodeURI(/<meta name="hot-grid-numbers" content="([^"]*)"/.exec(html)?.[1] ?? '');
+/** Lays tags and text out as rows of cells. */
+class TableBuilder {
+  hasCells = false;
+  readonly #rows: string[][] = [];
+  #row = -1;
+  /** The column of the open cell, or of the last one in this row. */
+  #col = -1;
+  #isInCell = false;
+  #isInRow = false;
+  /** How many tables inside the open cell are open. Their content is that cell's text. */
+  #nesting = 0;
+  #cellCount = 0;
+  /** Text outside any table. */
+  #prose = '';
+
+  addText(text: string): void {
+    if (this.#isInCell) this.#rows[this.#row][this.#col] += text;
+    else this.#prose += text;
+  }
+
+  addTag(name: string, isEnd: boolean, attributes: string): void {
+    const isCell = name === 'td' || name === 'th';
+    const isNested = this.#nesting > 0 || (name === 'table' && !isEnd && this.#isInCell);
+    if (isNested && name === 'table') this.#nesting += isEnd ? -1 : 1;
+
+    if (name === 'br') this.addText('\n');
+    else if (isNested && isCell) this.addText(' ');
+    else if (!isNested && isCell) this.#atCellEdge(isEnd, attributes);
+    else if (!isNested && /^(?:table|thead|tbody|tfoot|tr)$/.test(name)) this.#atRowEdge(name, isEnd);
+    else if (BLOCKS.test(name)) this.addText(BLOCK_EDGE);
+  }
+
+  finish(): string[][] {
+    this.#addProse();
+    return this.#rows.slice(0, this.#row + 1).map((line) => Array.from(line, tidy));
+  }
+
+  #atRowEdge(name: string, isEnd: boolean): void {
+    this.#isInCell = false;
+    this.#isInRow = false;
+    // A span ends with its part of the table.
+    if (name !== 'tr') this.#rows.length = this.#row + 1;
+    else if (!isEnd) this.#startRow();
+  }
+
+  #startRow(): void {
+    this.#addProse();
+    this.#rows[++this.#row] ??= [];
+    this.#col = -1;
+    this.#isInRow = true;
+  }
+
+  #atCellEdge(isEnd: boolean, attributes: string): void {
+    this.#isInCell = !isEnd;
+    if (isEnd) return;
+    if (!this.#isInRow) this.#startRow();
+    const [height, width] = [spanIn(attributes, 'rowspan'), spanIn(attributes, 'colspan')];
+    this.#cellCount += height * width;
+    checkLimit('cells', this.#cellCount, 'the paste');
+    this.hasCells = true;
+
+    while (this.#col < 0 || this.#rows[this.#row][this.#col] !== undefined) this.#col++;
+    for (let down = 0; down < height; down++) {
+      const line = (this.#rows[this.#row + down] ??= []);
+      for (let across = 0; across < width; across++) line[this.#col + across] = '';
+    }
+  }
+
+  /** A heading above a table, or a note under it, gets a row for each of its lines. */
+  #addProse(): void {
+    const lines = tidy(this.#prose).split('\n');
+    this.#prose = '';
+    for (const line of lines) if (line) this.#rows[++this.#row] = [line];
+  }
+}
 
 /** The cells of the tables in `html`. A merged cell has its text in its first place. Without a table it is empty. */
 export function fromHtmlTable(html: string): string[][] {
-  const table: string[][] = [];
-  let [row, col, count] = [-1, -1, 0];
-  const tokens =
-    /<!--[^]*?(?:-->|$)|<(style|script)\b[^]*?(?:<\/\1>|$)|<(\/?\w+)((?:"[^"]*"|'[^']*'|[^<>"'])*)>|([^<]+)/gi;
-
-  for (const [, , name, attributes, text] of html.matchAll(tokens)) {
-    const tag = name?.toLowerCase();
-    if (tag === 'tr') {
-      table[++row] ??= [];
-      col = -1;
-    } else if ((tag === 'td' || tag === 'th') && row >= 0) {
-      const span = (kind: string): number =>
-        clamp(Number(new RegExp(`${kind}span=["']?(\\d+)`, 'i').exec(attributes)?.[1] ?? 1), 1, LONGEST_SPAN);
-      const [height, width] = [span('row'), span('col')];
-      checkLimit('cells', (count += height * width), 'the paste');
-      for (col = Math.max(col, 0); table[row][col] !== undefined;) col++;
-      for (let down = 0; down < height; down++)
-        for (let across = 0; across < width; across++) (table[row + down] ??= [])[col + across] = '';
-    } else if (col >= 0 && (text || tag === 'br' || tag === '/p')) {
-      table[row][col] += text ? decodeText(text) : '\n';
-    }
+  const builder = new TableBuilder();
+  for (const [, , slash, name, attributes, text] of html.matchAll(TOKENS)) {
+    if (text) builder.addText(decodeText(text));
+    else if (name) builder.addTag(name.toLowerCase(), slash === '/', attributes);
   }
-  return table.slice(0, row + 1).map((line) => Array.from(line, (text = '') => text.replace(/ ?\n ?/g, '\n').trim()));
+  return builder.hasCells ? builder.finish() : [];
 }

@@ -1,7 +1,10 @@
 import { checkLimit, type Axis, type CellValue, type CellWrite, type Grid } from '../../kit/index.js';
-import { NUMBERS_TYPE, selectedRanges } from './clipboard.js';
-import { fromHtmlTable, fromNumbersTag } from './html-table.js';
-import { fromTabText } from './tab-text.js';
+import { asText, carry, deliver, type Delivery } from '../carry.js';
+import { cellLookup } from '../cell-lookup.js';
+import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type Flavours } from './clipboard.js';
+import { Manifest } from './manifest.js';
+import { pastedTable } from './pasted-table.js';
+import { manifestIn } from './write-html.js';
 
 /**
  * The visual indexes that a paste writes to, and how many of them get pasted values. The rest get what it `shifts`.
@@ -13,17 +16,18 @@ function placesOf(axis: Axis, first: number, last: number, size: number, shifts:
   return [axis.shownBetween(first, first + amount + axis.hidden.size - 1).slice(0, amount), pasted];
 }
 
-export function pasteFrom(hot: Grid, clipboard: DataTransfer): void {
-  const html = clipboard.getData('text/html');
-  pasteText(hot, clipboard.getData('text/plain'), html, clipboard.getData(NUMBERS_TYPE) || fromNumbersTag(html));
-}
-
-/** Plain text comes first: a spreadsheet's HTML shows what its cells look like, which may be `###`. */
-export function pasteText(hot: Grid, text: string, html: string, numbersJson = ''): void {
+export function pasteFrom(hot: Grid, clipboard: Flavours): void {
   const { kit } = hot;
   // An empty table has no cell to select.
   const ranges = hot.countRows() ? selectedRanges(hot).slice(-1) : [{ startRow: 0, startCol: 0, endRow: 0, endCol: 0 }];
-  const data: CellValue[][] = text ? fromTabText(text) : fromHtmlTable(html);
+  const html = clipboard.getData('text/html');
+  const data: CellValue[][] = pastedTable(clipboard.getData('text/plain'), html);
+  const manifest = Manifest.decode(
+    clipboard.getData(MANIFEST_TYPE) || manifestIn(html),
+    clipboard.getData(OBJECTS_TYPE),
+  );
+  // A hook may move rows, and the manifest knows them by where they were.
+  const copiedRows = hot.hasHook('beforePaste') ? new Map(data.map((line, row) => [line, row])) : undefined;
   if (!ranges.length || !data.length || !hot.hooksAllow('beforePaste', data, ranges) || !data.length) return;
 
   const [{ startRow, startCol, endRow, endCol }] = ranges;
@@ -32,23 +36,29 @@ export function pasteText(hot: Grid, text: string, html: string, numbersJson = '
   const [rows, rowsPasted] = placesOf(kit.rows, startRow, endRow, data.length, pasteMode === 'shift_down');
   const [cols, colsPasted] = placesOf(kit.cols, startCol, endCol, width, pasteMode === 'shift_right');
   checkLimit('cells', rows.length * cols.length, 'the paste');
-  const numbers = JSON.parse(numbersJson || '{}') as Record<string, unknown>;
+  const cellAt = cellLookup(hot);
+
+  function pasted(row: number, col: number, sourceRow: number, sourceCol: number): Delivery {
+    const text: CellValue = data[row][col] ?? '';
+    const cargo = manifest.cargoAt(copiedRows?.get(data[row]) ?? row, col, text);
+    if (!cargo) return asText(text, cellAt(sourceRow, sourceCol));
+    return deliver(cargo, text, kit.cellProperties(sourceRow, sourceCol));
+  }
+
+  function shifted(fromRow: number, fromCol: number, sourceRow: number, sourceCol: number): Delivery {
+    const from = kit.cellProperties(kit.rows.toSource(fromRow), kit.cols.toSource(fromCol));
+    return carry(hot.getDataAtCell(fromRow, fromCol), from, kit.cellProperties(sourceRow, sourceCol));
+  }
 
   function* writes(): Iterable<CellWrite> {
     for (const [down, row] of rows.entries()) {
       for (const [across, col] of cols.entries()) {
         const [sourceRow, sourceCol] = [kit.rows.toSource(row), kit.cols.toSource(col)];
-        const isShifted = down >= rowsPasted || across >= colsPasted;
-        const value = isShifted
-          ? hot.getDataAtCell(rows[down - rowsPasted] ?? row, cols[across - colsPasted] ?? col)
-          : (data[down % data.length][across % width] ?? '');
-        const number = numbersJson && !isShifted ? numbers[`${across % width}:${value}`] : undefined;
-        const cell = typeof number === 'number' ? kit.cellProperties(sourceRow, sourceCol) : undefined;
-        yield {
-          sourceRow,
-          sourceCol,
-          value: cell && (cell.CELL_TYPE === 'numeric' || !cell.valueParser) ? number : value,
-        };
+        const { value, isParsed } =
+          down < rowsPasted && across < colsPasted
+            ? pasted(down % data.length, across % width, sourceRow, sourceCol)
+            : shifted(rows[down - rowsPasted] ?? row, cols[across - colsPasted] ?? col, sourceRow, sourceCol);
+        yield { sourceRow, sourceCol, value, isParsed };
       }
     }
   }

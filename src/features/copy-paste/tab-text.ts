@@ -35,7 +35,7 @@ function split(text: string, readsQuotes: boolean): string[][] {
   }
 }
 
-const isRectangle = (table: string[][]): boolean => table.every((line) => line.length === table[0].length);
+export const isRectangle = (table: string[][]): boolean => table.every((line) => line.length === table[0].length);
 
 export function fromTabText(text: string): string[][] {
   const table = split(text, true);

@@ -1,37 +1,10 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { fromHtmlTable } from '../../src/features/copy-paste/html-table.js';
-import { fromTabText, toTabText } from '../../src/features/copy-paste/tab-text.js';
-import { addToPage, createGrid, record, sheetOf } from '../support/grid.js';
-import { click, press, type } from '../support/input.js';
-
-/** Puts flavours on the real clipboard, as another program would. */
-async function putOnClipboard(flavours) {
-  const field = addToPage('<textarea>x</textarea>');
-  field.oncopy = (event) => {
-    for (const [kind, text] of Object.entries(flavours)) event.clipboardData.setData(kind, text);
-    event.preventDefault();
-  };
-  await click(field);
-  await press('Control+a', 'Control+c');
-  field.remove();
-}
-
-async function readClipboard() {
-  const field = addToPage('<textarea></textarea>');
-  let flavours;
-  field.onpaste = ({ clipboardData }) =>
-    (flavours = { text: clipboardData.getData('text/plain'), html: clipboardData.getData('text/html') });
-  await click(field);
-  await press('Control+v');
-  return flavours;
-}
-
-async function pasteInto(hot, flavours, ...range) {
-  await putOnClipboard(flavours);
-  hot.selectCell(...range);
-  await press('Control+v');
-}
+import { fromHtmlTable } from '../../../src/features/copy-paste/html-table.js';
+import { fromTabText, toTabText } from '../../../src/features/copy-paste/tab-text.js';
+import { pasteInto, putOnClipboard, readClipboard } from '../../support/clipboard.js';
+import { addToPage, createGrid, record, sheetOf } from '../../support/grid.js';
+import { click, press, type } from '../../support/input.js';
 
 describe('the clipboard', () => {
   it('copies a range as text and as HTML, without hidden columns or cells that may not be copied', async () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { createGrid, sheetOf } from '../support/grid.js';
-import { doubleClick, drag, press } from '../support/input.js';
+import { createGrid, sheetOf } from '../../support/grid.js';
+import { doubleClick, drag, press } from '../../support/input.js';
 
 const handleOf = (hot) => hot.kit.frame.querySelector('.ht-fill-handle');
 

@@ -1,0 +1,160 @@
+// How a value goes from one cell to another, in a paste or a fill. It goes as what it is wherever the other cell can
+// hold that, and as text only where it cannot.
+import {
+  asMeantByPerson,
+  DAY,
+  hasOptions,
+  isDate,
+  isPlainObject,
+  labelText,
+  readableText,
+  type CellProperties,
+  type CellValue,
+  type CellWrite,
+} from '../kit/index.js';
+
+/** A value that has left its cell, with what another cell must know to understand it. */
+export interface Cargo {
+  value: CellValue;
+  /** The family of the cell that it left. */
+  family: string;
+  /**
+   * What the value means in any cell of its family: the number, the place on the `valueScale`, whether a box is checked,
+   * or the label of a key.
+   */
+  meaning?: number | boolean | string;
+}
+
+/** What to write to a cell. */
+export type Delivery = Pick<CellWrite, 'value' | 'isParsed'>;
+
+const SECONDS_IN_DAY = DAY / 1000;
+/** Four years. In a format that has no year, days so far apart look the same. */
+const LEAP_CYCLE = 1461;
+
+/** Cells of one family can hold each other's values. A `plain` cell can hold any. */
+function familyOf(cell: CellProperties): string {
+  const { CELL_TYPE: builtIn, valueParser, type } = cell;
+  if (!valueParser) return 'plain';
+  if (builtIn === 'multiselect') return builtIn;
+  if (hasOptions(cell)) return 'option';
+  return ['numeric', 'date', 'time', 'checkbox'].includes(builtIn) ? builtIn : `custom ${type}`;
+}
+
+const isList = (family: string): boolean => family === 'option' || family === 'multiselect';
+
+function meaningOf(value: CellValue, family: string, cell: CellProperties): Cargo['meaning'] {
+  if (isList(family)) return labelText(value, cell);
+  if (family === 'date' || family === 'time') return cell.valueScale?.toNumber(value, cell);
+  if (family === 'numeric' && typeof value === 'string') {
+    const number: unknown = cell.valueParser?.(value, cell);
+    return typeof number === 'number' ? number : undefined;
+  }
+  if (family === 'checkbox') {
+    const { checkedTemplate = true, uncheckedTemplate = false } = cell;
+    const state: unknown = cell.valueParser?.(value, cell);
+    return state === checkedTemplate || state === uncheckedTemplate ? state === checkedTemplate : undefined;
+  }
+  return undefined;
+}
+
+/** Gives nothing for plain text, which is all that it says. */
+export function pack(value: CellValue, cell: CellProperties): Cargo | undefined {
+  const family = familyOf(cell);
+  if (family === 'plain' && typeof value === 'string' && !cell.valueToText) return undefined;
+  const meaning = value == null ? undefined : meaningOf(value, family, cell);
+  return { value: value ?? null, family, meaning };
+}
+
+/** No two records may share a list, an object or a date. An instance of a class cannot be copied safely, and is shared. */
+export function duplicate(value: CellValue, copies = new Map<object, object>()): CellValue {
+  if (typeof value !== 'object' || value === null) return value;
+  if (isDate(value)) return new Date(value.getTime());
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  if (copies.has(value)) return copies.get(value);
+  const copy = Array.isArray(value) ? [] : {};
+  copies.set(value, copy);
+  for (const [key, part] of Object.entries(value)) {
+    // Assigning to the key `__proto__` would not make a property.
+    Object.defineProperty(copy, key, {
+      value: duplicate(part, copies),
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+  return copy;
+}
+
+/** A delivery that no parser touches. */
+export const asValue = (value: CellValue): Delivery => ({ value: duplicate(value), isParsed: true });
+
+/** Text is read as if it were typed. */
+export const asText = (text: CellValue, target: CellProperties): Delivery => ({
+  value: typeof text === 'string' ? asMeantByPerson(text, target) : text,
+});
+
+/** The same day or time in the target's format. It gives nothing if that format would make another of it. */
+function onScale({ value, family, meaning }: Cargo, target: CellProperties): Delivery | undefined {
+  const { valueScale: scale, CELL_TYPE: type } = target;
+  if (typeof meaning !== 'number' || !scale) return undefined;
+  if (family === 'date' && type === 'time') {
+    const seconds = (meaning - Math.floor(meaning)) * SECONDS_IN_DAY;
+    return seconds ? asValue(scale.fromNumber(seconds, target)) : undefined;
+  }
+  if (family !== type) return undefined;
+  if (scale.toNumber(value, target) === meaning) return asValue(value);
+
+  const written: CellValue = scale.fromNumber(meaning, target);
+  const readBack = scale.toNumber(written, target) ?? NaN;
+  const hasYear = type === 'date' && written !== scale.fromNumber(meaning + LEAP_CYCLE, target);
+  const isOtherCentury = hasYear && Math.abs(readBack - meaning) > LEAP_CYCLE;
+  // In ISO form it is marked as invalid, and can be read.
+  return asValue(isOtherCentury ? new Date(meaning * DAY).toISOString().split('T')[0] : written);
+}
+
+/** Whether a cell of a custom type takes `value` for `text`. One whose parser makes other text of it does not. */
+function takesCustom(value: CellValue, text: string, target: CellProperties): boolean {
+  if (readableText(value, target) !== text) return false;
+  return typeof value === 'object' || readableText(target.valueParser?.(text, target), target) === text;
+}
+
+function convert(cargo: Cargo, text: string, target: CellProperties): Delivery | undefined {
+  const { value, family, meaning } = cargo;
+  const targetFamily = familyOf(target);
+  const isNumber = typeof value === 'number' || typeof value === 'bigint';
+
+  switch (targetFamily) {
+    case 'plain':
+      if (isList(family)) return { value: family === 'option' ? meaning : text };
+      if (family === 'numeric' && isNumber) return { value };
+      return readableText(value, target) === text ? asValue(value) : undefined;
+    case 'numeric':
+      return family === 'numeric' || (family === 'plain' && isNumber) ? { value: meaning ?? value } : undefined;
+    case 'date':
+    case 'time':
+      return family === 'plain' && isDate(value) ? { value } : onScale(cargo, target);
+    case 'checkbox': {
+      const { checkedTemplate = true, uncheckedTemplate = false } = target;
+      return typeof meaning === 'boolean' ? asValue(meaning ? checkedTemplate : uncheckedTemplate) : undefined;
+    }
+    case 'option':
+    case 'multiselect':
+      if (family === targetFamily && labelText(value, target) === meaning) return asValue(value);
+      return family === 'option' ? { value: meaning } : undefined;
+    default:
+      return family === targetFamily && takesCustom(value, text, target) ? asValue(value) : undefined;
+  }
+}
+
+/** What `target` gets for a value whose text, in its own cell, is `text`. */
+export function deliver(cargo: Cargo | undefined, text: string, target: CellProperties): Delivery {
+  if (cargo?.value === null) return target.keepsEmptyText ? { value: '' } : asValue(null);
+  return (cargo && convert(cargo, text, target)) ?? asText(text, target);
+}
+
+/** What `target` gets for the `value` of the cell `source`. */
+export function carry(value: CellValue, source: CellProperties, target: CellProperties): Delivery {
+  if (value == null) return asValue(null);
+  return deliver(pack(value, source), readableText(value, source), target);
+}
