@@ -48,7 +48,7 @@ export function readFilm(record: Record<string, never>): Film {
         </label>
       </div>
       <hot-table aria-label="Films" [data]="films" [settings]="settings" (hot-change)="count()" />
-      <p class="panel-bar">
+      <p class="panel-bar keys">
         <span>In the date editor, <kbd>↑</kbd> and <kbd>↓</kbd> move a day.</span>
         <span><kbd>Enter</kbd> saves and <kbd>Esc</kbd> cancels.</span>
       </p>
