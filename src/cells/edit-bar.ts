@@ -55,7 +55,9 @@ export class EditBar {
     setText(this.#note, reason ?? '');
     this.#note.hidden = !reason;
     this.#note.classList.toggle('ht-pending', session.isWaiting);
-    this.#newLine.hidden = focus.isOnField || focusedElement(focus.field)?.localName !== 'textarea';
+    const isInTextArea = !focus.isOnField && focusedElement(focus.field)?.localName === 'textarea';
+    // Text that is parsed, such as a number, has no use for lines.
+    this.#newLine.hidden = !isInTextArea || Boolean(session.editor?.cellProperties.valueParser);
     if (this.#showing) return;
 
     this.#showing = new AbortController();

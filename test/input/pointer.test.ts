@@ -90,6 +90,7 @@ describe('the mouse', () => {
   });
 });
 
+// WebDriver cannot touch in WebKitGTK or Firefox.
 describe('touch', () => {
   /** The taps carry their own times, so that a busy machine cannot pull them apart. */
   function doubleTap(target) {

@@ -1,4 +1,4 @@
-// A phone of 390 by 844 pixels with a coarse pointer, and a finger on it. Only Chromium's protocol can give these.
+// A phone of 390 by 844 pixels with a coarse pointer, and a finger on it. WebDriver cannot touch in WebKitGTK or Firefox.
 import { afterTest, createGrid, frames, sheetOf, until } from './grid.js';
 import { drive, isChromium, pointOf, protocol } from './input.js';
 import { itemIn, openMenu } from './menus.js';
