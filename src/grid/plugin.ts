@@ -1,4 +1,5 @@
 import type { Hooks } from '../api/hooks.js';
+import { applyConstructor, takeUnbuilt } from '../model/es5-subclasses.js';
 import { Registry } from '../cells/registry.js';
 import type { Shortcut } from '../input/shortcuts.js';
 import type { Grid } from './grid.js';
@@ -18,6 +19,18 @@ export class BasePlugin {
   constructor(hot: Grid, pluginName = '') {
     this.hot = hot;
     this.pluginName = pluginName;
+    // What this constructor returns is `this` to the subclasses' constructors, and gets their fields.
+    return Object.assign(takeUnbuilt() ?? this, this);
+  }
+
+  /** @internal An ES5 subclass runs its parent as `BasePlugin.apply(this, arguments)`, which a class would refuse. */
+  static apply(plugin: object, values?: ArrayLike<unknown>): unknown {
+    return applyConstructor(this, plugin, values);
+  }
+
+  /** @internal */
+  static call(plugin: object, ...values: unknown[]): unknown {
+    return applyConstructor(this, plugin, values);
   }
 
   /** Whether the settings ask for it. */

@@ -4,7 +4,7 @@ import type { CellProperties } from '../../api/settings.js';
 import { screenBoxOf } from '../../dom/zoom.js';
 import type { Grid } from '../../grid/grid.js';
 import { textOf } from '../../model/values.js';
-import { applyConstructor, takeUnbuilt } from './es5-subclasses.js';
+import { applyConstructor, takeUnbuilt } from '../../model/es5-subclasses.js';
 import type { EditSession } from './session.js';
 
 export type EditorState = 'STATE_VIRGIN' | 'STATE_EDITING' | 'STATE_WAITING';

@@ -1,5 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { BaseEditor, DateEditor, DropdownEditor, editorFactory, getEditor, TextEditor } from 'hot-grid';
+import {
+  BaseEditor,
+  BasePlugin,
+  registerPlugin,
+  DateEditor,
+  DropdownEditor,
+  editorFactory,
+  getEditor,
+  TextEditor,
+} from 'hot-grid';
 import { draft, sheetAt } from '../../support/editing.js';
 import { press, type } from '../../support/input.js';
 
@@ -109,6 +118,21 @@ for (const [style, subclassOf] of Object.entries(STYLES)) {
       const hot = sheetAt([0, 0], { columns, data: [['2025-03-05', 'A1', '']] });
       await press('F2', 'Tab', 'F2', 'Tab', 'F2', 'Tab');
       expect(hot.getDataAtRow(0)).to.eql(['2025-03-05!', 'A1!', 'fixed!']);
+    });
+
+    it('extends BasePlugin too', () => {
+      const Plugin = subclassOf(BasePlugin);
+      Plugin.prototype.isEnabled = function () {
+        return this.hot.getSettings().marker === style;
+      };
+      Plugin.prototype.enablePlugin = function () {
+        BasePlugin.prototype.enablePlugin.call(this);
+        this.addHook('beforeChange', ([change]) => void (change[3] += this.mark));
+      };
+      registerPlugin('marker', Plugin);
+      const hot = sheetAt([0, 0], { marker: style });
+      hot.setDataAtCell(0, 0, 'x');
+      expect(hot.getDataAtCell(0, 0)).to.equal('x!');
     });
 
     it('can be extended in turn, in ES5 and by a class', async () => {
