@@ -38,7 +38,16 @@ function runAfter(method: 'init' | 'refreshDimensions' | 'close', steps: (editor
   };
 }
 
+/** Subclasses measure their cell in `prepare` unchecked, and here that may run for a cell that is not drawn. */
+function standInForUndrawnCell(): void {
+  const { getEditedCell } = BaseEditor.prototype;
+  BaseEditor.prototype.getEditedCell = function (this: BaseEditor) {
+    return getEditedCell.call(this) ?? (this.hot instanceof OldMethods ? (this.TD ?? null) : null);
+  };
+}
+
 export function lendEditorMembers(): void {
+  standInForUndrawnCell();
   lendGetter(BaseEditor.prototype, 'eventManager', oncePer(eventManagerFor));
   lendGetter(BaseEditor.prototype, '_opened', (editor) => editor.isOpened());
   lendGetter(BaseEditor.prototype, '_fullEditMode', (editor) => editor.isInFullEditMode());

@@ -11,6 +11,7 @@ class ChoiceTable {
   readonly #editor: AutocompleteEditor;
   #rows: RowData[] = [];
   #labelProp: Prop = 0;
+  #selected = -1;
 
   constructor(editor: AutocompleteEditor) {
     this.#editor = editor;
@@ -22,7 +23,7 @@ class ChoiceTable {
 
   loadData(rows: RowData[]): void {
     this.#rows = rows;
-    this.#editor.active = -1;
+    this.#editor.active = this.#selected = -1;
     this.#list();
   }
 
@@ -46,12 +47,14 @@ class ChoiceTable {
   }
 
   getValue(): CellValue {
-    return this.getDataAtCell(this.#editor.active);
+    return this.getDataAtCell(this.getSelectedLast()?.[0] ?? -1);
   }
 
   getSelectedLast(): Range | undefined {
     const { active } = this.#editor;
-    return active < 0 ? undefined : [active, 0, active, 0];
+    // A label that arrives while a slow validator judges the choice clears the highlight, but not the choice.
+    if (active >= 0 || !this.#editor.isWaiting()) this.#selected = active;
+    return this.#selected < 0 ? undefined : [this.#selected, 0, this.#selected, 0];
   }
 
   getSelected(): Range[] | undefined {

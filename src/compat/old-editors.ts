@@ -6,6 +6,13 @@ import { around } from './around.js';
 import { dom } from './dom.js';
 import type { HookTaps } from './hook-taps.js';
 
+/** Some pickers put the key that opened them into their search field themselves. */
+function typeOnlyOnce(event: Event | undefined, field: Element | undefined): void {
+  const { key } = (event ?? {}) as Partial<KeyboardEvent>;
+  const { value } = (field ?? {}) as Partial<HTMLInputElement>;
+  if (key?.length === 1 && value?.toLowerCase() === key.toLowerCase()) event?.preventDefault();
+}
+
 /** Handsontable heard keys anywhere in the page. So a field outside the grid that an editor focuses is that editor's. */
 export function adoptFocusedField(hot: Grid, { session, focus, shortcuts }: Engine): void {
   let adopted: Element | undefined;
@@ -18,7 +25,10 @@ export function adoptFocusedField(hot: Grid, { session, focus, shortcuts }: Engi
     const before = focusedElement(focus.field);
     begin(...values);
     if (!session.isOpen) return;
-    if (!focus.isOnField && focusedElement(focus.field) !== before) return adopt();
+    if (!focus.isOnField && focusedElement(focus.field) !== before) {
+      adopt();
+      return typeOnlyOnce(values[2], adopted);
+    }
     // A picker may take focus only after a timer.
     const { signal } = (waiting = new AbortController());
     if (focus.isOnField) focus.field.ownerDocument.addEventListener('focusin', adopt, { signal, once: true });
@@ -33,18 +43,6 @@ export function adoptFocusedField(hot: Grid, { session, focus, shortcuts }: Engi
     keys: [['Escape']],
     runOnlyIf: (event) => event.composedPath()[0] === adopted,
     callback: () => (session.cancel(), false),
-  });
-}
-
-/** A text editor with an `open` all its own may show its holder by a style alone. */
-export function showUncoveredHolder({ session }: Engine): void {
-  around(session, 'begin', (begin) => (editor, ...values) => {
-    begin(editor, ...values);
-    if (!(editor instanceof TextEditor) || !editor.isOpened()) return;
-    const holder = editor.TEXTAREA_PARENT;
-    if (['', 'none'].includes(holder.style.display) || holder.classList.contains('ht_editor_visible')) return;
-    editor.showEditorBox();
-    editor.focus();
   });
 }
 

@@ -4,18 +4,13 @@ import { createField } from '../model/field.js';
 import { propsIn } from '../model/shape.js';
 import { editors } from './catalogues.js';
 import editorStyles from './editor-parts.css?inline';
+import { placeHolders } from './holder.js';
 import { isPlainNamedHook } from './hook-names.js';
 import { HookTaps, UNNAMED_SOURCE } from './hook-taps.js';
 import { lendListMembers } from './list-members.js';
 import { describeActions } from './old-actions.js';
 import { OldAutofill } from './old-autofill.js';
-import {
-  adoptFocusedField,
-  refreshOpenEditor,
-  showUncoveredHolder,
-  tellOfTakenKeys,
-  watchMouseOpenings,
-} from './old-editors.js';
+import { adoptFocusedField, refreshOpenEditor, tellOfTakenKeys, watchMouseOpenings } from './old-editors.js';
 import { unfreezeRemoved } from './old-frozen.js';
 import { letModifyIndexes, letTrimRows } from './old-indexes.js';
 import { tellOfFocus, tellOfSettings } from './old-life.js';
@@ -191,7 +186,7 @@ export class OldManners extends OldMethods {
     const { engine } = this;
     this.kit.addStyles(editorStyles);
     this.isOpeningByMouse = watchMouseOpenings(engine);
-    showUncoveredHolder(engine);
+    placeHolders(engine);
     adoptFocusedField(this, engine);
     refreshOpenEditor(this, engine);
     tellOfTakenKeys(taps);

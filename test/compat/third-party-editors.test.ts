@@ -80,6 +80,39 @@ describe('an editor that wraps a picker with a popup in the body', () => {
       expect([search.hidden, draft(hot), hot.isListening()]).to.eql([true, undefined, true]);
     });
   }
+
+  it('gets the key that opened it once, whether or not it types that itself', async () => {
+    for (const given of ['', 'p']) {
+      const { editor, search } = pickerEditor((focus) => {
+        search.value = given;
+        focus();
+      });
+      gridAt([1, 1], { editor });
+      await type('pea');
+      expect(search.value).to.equal('pea');
+      await press('Escape');
+    }
+  });
+});
+
+describe('an editor that builds a picker in its holder', () => {
+  it("shows the picker's list past the edge of the grid, and keeps the key that opened it", async () => {
+    const list = document.createElement('div');
+    list.style.cssText = 'position: absolute; top: 100%; width: 100%; height: 120px';
+    const editor = extend(TextEditor, {
+      open() {
+        this.refreshDimensions();
+        this.TEXTAREA_PARENT.append(list);
+      },
+    });
+    const hot = gridAt([1, 1], { editor, data: sheetOf(2, 3), height: 'auto' });
+    await type('ab');
+    const { left, bottom } = list.getBoundingClientRect();
+    expect(bottom - 10).to.be.above(hot.rootElement.getBoundingClientRect().bottom);
+    expect(document.elementFromPoint(left + 10, bottom - 10) === list).to.equal(true);
+    await press('Enter');
+    expect(hot.getDataAtCell(1, 1)).to.equal('ab');
+  });
 });
 
 describe('an editor that works out its own place', () => {
@@ -161,6 +194,18 @@ describe("the inner members of Handsontable's editors", () => {
     hot.destroy();
     document.dispatchEvent(new Event('ping'));
     expect(log).to.eql(['showEditableElement true', 'hideEditableElement true', 'ping']);
+  });
+
+  it('gives prepare a cell to measure, also for one that is not drawn', () => {
+    const cells = [];
+    const editor = extend(TextEditor, {
+      prepare(...values) {
+        TextEditor.prototype.prepare.apply(this, values);
+        cells.push(this.getEditedCell()?.localName);
+      },
+    });
+    createHandsontable({ data: sheetOf(200, 1), editor }).selectCell(150, 0, 150, 0, false);
+    expect([...new Set(cells)]).to.eql(['td']);
   });
 
   it('runs a registered timeout only while the grid lives', async () => {
