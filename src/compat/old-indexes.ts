@@ -39,10 +39,10 @@ export function letTrimRows(hot: Grid, { sheet: { rows, hooks } }: Engine): () =
     setExcluded(excluded);
     [filtered, isTrimming] = [given, excluded !== given];
   });
-  rows.onChange(({ kind, remap }) => {
+  rows.onChange(({ kind, remap, isEcho }) => {
     if (kind === 'arrange') return;
     const before = filtered;
-    const after = (filtered = before && kind === 'splice' ? new Uint8Array(rows.sourceCount) : null);
+    const after = (filtered = before && (kind === 'splice' || isEcho) ? new Uint8Array(rows.sourceCount) : null);
     if (after) before?.forEach((mark, row) => mark && remap(row) >= 0 && (after[remap(row)] = mark));
   });
 
