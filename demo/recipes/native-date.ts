@@ -29,6 +29,12 @@ class DateInput extends HotCellEditor<string> {
       color: inherit;
       font: inherit;
     }
+    /* iOS zooms in on a field with smaller text. */
+    @media (pointer: coarse) {
+      input {
+        font-size: 16px;
+      }
+    }
   `;
 
   get field() {
