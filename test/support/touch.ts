@@ -8,6 +8,8 @@ export const PHONE = { width: 390, height: 844 };
 export async function resizeScreen(size) {
   await protocol('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor: 1, mobile: true });
   await until(() => innerWidth === size.width && innerHeight === size.height);
+  // Touches go by the last frame that was shown, which must have the new size.
+  await frames(6);
 }
 
 /** `describe`, on the phone. */

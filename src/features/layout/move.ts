@@ -103,8 +103,9 @@ export abstract class Moving extends AxisPlugin {
   }
 
   /** @internal */
-  protected override listen({ dragHeader }: Gestures): void {
+  protected override listen({ dragHeader, dragHeadersByFinger }: Gestures): void {
     this.addHook('beforeOnCellMouseDown', (press) => dragHeader(this, press));
+    dragHeadersByFinger(this, this.signal);
   }
 }
 
