@@ -7,6 +7,7 @@ import { ManualColumnMove, ManualRowMove } from './layout/move.js';
 import { ManualColumnResize, ManualRowResize } from './layout/resize.js';
 import { ContextMenu } from './menus/context-menu.js';
 import { DropdownMenu } from './menus/dropdown-menu.js';
+import { TouchMenu } from './menus/touch-menu.js';
 import { UndoRedo } from './undo-redo/undo-redo.js';
 import { Filters } from './filters/filters.js';
 import { Search } from './search/search.js';
@@ -25,6 +26,7 @@ export const BUILT_IN_PLUGINS = [
   CopyPaste,
   Autofill,
   ContextMenu,
+  TouchMenu,
   DropdownMenu,
   ColumnSorting,
   MultiColumnSorting,

@@ -1,56 +1,10 @@
-import type { BasePlugin, Grid, Phrase } from '../../kit/index.js';
 import { indexesIn } from '../areas.js';
 import { cellSettingItems } from './cell-settings.js';
+import { editItems } from './edit-items.js';
 import { layoutItems } from './layout-items.js';
 import type { MenuItem, MenuSelection, MenuSubject } from './types.js';
 
-/** The keys that each menu has by default, in groups. */
-export const DEFAULT_KEYS = {
-  Context: [
-    ['cut', 'copy'],
-    ['undo', 'redo'],
-    ['row_above', 'row_below', 'col_left', 'col_right'],
-    ['remove_row', 'remove_col'],
-    ['move', 'fit_columns', 'fit_rows', 'hidden_columns_hide', 'hidden_columns_show'],
-    ['make_read_only', 'alignment'],
-  ],
-  Dropdown: [
-    ['col_left', 'col_right', 'remove_col', 'clear_column'],
-    ['move', 'fit_columns', 'hidden_columns_hide', 'hidden_columns_show'],
-    ['make_read_only', 'alignment'],
-  ],
-};
-
-const CHANGES_DATA = /^(cut|undo|redo|row_|col_|remove_|clear_|make_read_only)/;
-
-function historyAndClipboardItems(hot: Grid): MenuItem[] {
-  const history = hot.getPlugin('undoRedo');
-  const clipboard = hot.getPlugin('copyPaste');
-  const item = (name: Phrase, plugin: BasePlugin | undefined, can: () => unknown, callback: () => void): MenuItem => ({
-    key: name.toLowerCase(),
-    name: hot.kit.phrase(name),
-    hidden: !plugin?.enabled,
-    disabled: () => !can(),
-    callback,
-  });
-  const hasSelection = (): unknown => hot.getSelectedLast();
-  return [
-    item(
-      'Undo',
-      history,
-      () => history?.isUndoAvailable(),
-      () => history?.undo(),
-    ),
-    item(
-      'Redo',
-      history,
-      () => history?.isRedoAvailable(),
-      () => history?.redo(),
-    ),
-    item('Cut', clipboard, hasSelection, () => clipboard?.cut()),
-    item('Copy', clipboard, hasSelection, () => clipboard?.copy()),
-  ];
-}
+const CHANGES_DATA = /^(cut|paste|fill_|undo|redo|row_|col_|remove_|clear|make_read_only)/;
 
 function rowItems({ hot, kind }: MenuSubject, selection: MenuSelection): MenuItem[] {
   const { kit } = hot;
@@ -143,7 +97,7 @@ function columnItems({ hot, kind }: MenuSubject, selection: MenuSelection): Menu
 /** Every built-in item, as it stands for this selection. */
 export function builtInItems(subject: MenuSubject, selection: MenuSelection): MenuItem[] {
   const items = [
-    ...historyAndClipboardItems(subject.hot),
+    ...editItems(subject.hot),
     ...rowItems(subject, selection),
     ...columnItems(subject, selection),
     ...layoutItems(subject, selection),

@@ -1,5 +1,6 @@
 import { badValue, type Grid } from '../../kit/index.js';
-import { builtInItems, DEFAULT_KEYS } from './built-in-items.js';
+import { builtInItems } from './built-in-items.js';
+import { defaultKeys, filterFirst } from './default-items.js';
 import { selectionOf } from './selection.js';
 import type { MenuCallback, MenuItem, MenuItems, MenuSelection, MenuSubject } from './types.js';
 
@@ -10,6 +11,8 @@ export const isSeparator = ({ key, name }: MenuItem): boolean => name === SEPARA
 /** The items of one menu for one selection: the built-in ones, what hooks add, and what the settings choose. */
 export class Commands {
   readonly items: MenuItem[];
+  /** Whether the settings leave the choice of items to the grid. */
+  readonly isDefault: boolean;
   readonly #hot: Grid;
   readonly #settingName: 'contextMenu' | 'dropdownMenu';
   readonly #selection: MenuSelection;
@@ -17,14 +20,14 @@ export class Commands {
   readonly #onAny: MenuCallback | undefined;
 
   constructor(subject: MenuSubject) {
-    const { hot, kind } = subject;
+    const { hot, kind, isStandIn } = subject;
     this.#hot = hot;
     this.#settingName = kind === 'Context' ? 'contextMenu' : 'dropdownMenu';
     this.#selection = selectionOf(subject);
     this.#known = new Map(builtInItems(subject, this.#selection).map((item) => [item.key, item]));
-    const keys = DEFAULT_KEYS[kind].flatMap((group) => [...group, SEPARATOR]);
+    const keys = defaultKeys(subject).flatMap((group) => [...group, SEPARATOR]);
     const defaults = { items: this.#resolve(keys) };
-    hot.runHooks(`after${kind}MenuDefaultOptions`, defaults);
+    if (!isStandIn) hot.runHooks(`after${kind}MenuDefaultOptions`, defaults);
     for (const item of defaults.items) if (item.key) this.#known.set(item.key, item);
 
     const setting = hot.getSettings()[this.#settingName];
@@ -34,7 +37,10 @@ export class Commands {
     };
     this.#onAny = callback;
     this.items = this.#resolve(items ?? defaults.items);
-    hot.runHooks(`before${kind}MenuSetItems`, this.items);
+    if (!isStandIn) hot.runHooks(`before${kind}MenuSetItems`, this.items);
+    this.isDefault = items === undefined;
+    // Only now, so that hooks find each item by its key in one flat list.
+    if (this.isDefault && kind === 'Dropdown') this.items = filterFirst(subject, this.items, { name: SEPARATOR });
   }
 
   /** The value of a member that may be given as a function. */

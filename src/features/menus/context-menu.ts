@@ -1,9 +1,13 @@
+import { pressedCell, watchLongPress } from './long-press.js';
 import { MenuPlugin } from './menu-plugin.js';
 import type { MenuItem, MenuSettings, MenuSubject } from './types.js';
 
 declare module '../../api/settings.js' {
   interface GridSettings {
-    /** A menu on a right click, a long press, Shift+F10 and the Menu key. @default false */
+    /**
+     * A menu on a right click, a long press, Shift+F10 and the Menu key. Left unset, only a long press has one, to copy,
+     * paste, fill and undo. With `false` there is none.
+     */
     contextMenu?: MenuSettings;
   }
 }
@@ -39,7 +43,7 @@ export class ContextMenu extends MenuPlugin {
     const { signal } = this;
     this.openOn([['Shift', 'F10'], ['ContextMenu']]);
     kit.frame.addEventListener('contextmenu', (event) => this.#openerFor(event)?.(), { signal });
-    void this.withCode(({ watchLongPress }) => watchLongPress(kit, signal, (press) => this.#openerFor(press)));
+    watchLongPress(this.hot, signal, (press) => this.#openerFor(press));
   }
 
   /** @internal */
@@ -47,13 +51,9 @@ export class ContextMenu extends MenuPlugin {
     return { hot: this.hot, kind: 'Context', row: -1, col: -1, ...this.hot.getSelectedRangeLast()?.highlight };
   }
 
-  /** Editors and text fields keep the browser's own menu. */
   #openerFor(press: MouseEvent): (() => void) | undefined {
-    const { hot } = this;
-    const target = press.composedPath()[0] as HTMLElement;
-    const isOnEmptyTable = !hot.countRows() && target.closest('.ht-scroller');
-    const cell = hot.kit.cellOf(press) ?? (isOnEmptyTable && { row: -1, col: -1 });
-    if (!cell || hot.kit.isEditing || press.defaultPrevented || target.matches(':read-write')) return;
+    const cell = pressedCell(this.hot, press);
+    if (!cell) return;
     return () => {
       press.preventDefault();
       this.openFor({ ...this.subject(), row: cell.row, col: cell.col }, press);

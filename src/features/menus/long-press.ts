@@ -1,10 +1,19 @@
-import type { Kit } from '../../kit/index.js';
+import { isFinger, type Grid } from '../../kit/index.js';
 
 const LONG_PRESS_TIME = 550;
 
+/** The cell or header that a menu would be for. Editors and text fields keep the browser's own menu. */
+export function pressedCell(hot: Grid, press: MouseEvent): { row: number; col: number } | undefined {
+  const target = press.composedPath()[0] as HTMLElement;
+  if (hot.kit.isEditing || press.defaultPrevented || target.matches(':read-write')) return undefined;
+  if (target.matches('.ht-touch-handle')) return hot.getSelectedRangeLast()?.highlight;
+  const isOnEmptyTable = !hot.countRows() && target.closest('.ht-scroller');
+  return hot.kit.cellOf(press) ?? (isOnEmptyTable ? { row: -1, col: -1 } : undefined);
+}
+
 /** Safari makes no `contextmenu` event of a long press. `actionFor` gives what a press will do if it lasts. */
 export function watchLongPress(
-  kit: Kit,
+  { kit }: Grid,
   signal: AbortSignal,
   actionFor: (press: MouseEvent) => (() => void) | undefined,
 ): void {
@@ -12,12 +21,13 @@ export function watchLongPress(
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isLong = false;
   const onPress = (press: PointerEvent): void => {
-    const action = press.pointerType === 'touch' && actionFor(press);
+    // A second finger makes it a pinch.
+    const action = isFinger(press) && press.isPrimary && actionFor(press);
     isLong = false;
     clearTimeout(timer);
     if (!action) return;
     timer = setTimeout(() => {
-      isLong = !kit.isDragging && !signal.aborted;
+      isLong = !kit.isDragging && !signal.aborted && frame.isConnected;
       if (isLong) action();
     }, LONG_PRESS_TIME);
   };

@@ -56,6 +56,22 @@ export class MenuBox {
     entry.focus(options);
   }
 
+  /** Lets the commands with these keys share rows, which keeps a menu of tall items short. */
+  putSideBySide(keys: string[]): void {
+    for (const [entry, { key }] of this.entries) entry.classList.toggle('ht-shares-row', keys.includes(key ?? ''));
+  }
+
+  /** Keeps the commands at the end in sight while the panels before them scroll. */
+  pinCommands(): void {
+    const list = this.element.lastElementChild as HTMLElement;
+    if (list.role !== 'menu') return;
+    list.className = 'ht-menu-foot';
+    // Its height depends on the menu's width, which is known only when the panels have been drawn.
+    const view = list.ownerDocument.defaultView as Window & typeof globalThis;
+    const note = (): void => this.element.style.setProperty('--_foot-height', `${list.offsetHeight}px`);
+    new view.ResizeObserver(note).observe(list);
+  }
+
   #addEntry(item: MenuItem, list: HTMLElement, commands: Commands): void {
     const role = 'checked' in item ? 'menuitemcheckbox' : 'menuitem';
     const entry = list.appendChild(createElement(list, 'div', 'ht-menu-item', role));

@@ -1,18 +1,27 @@
 // This file, and all that it imports, is loaded when a grid first has a menu.
-import { focusablesIn, focusedElement, type Grid, type PortalOptions } from '../../kit/index.js';
+import {
+  focusablesIn,
+  focusedElement,
+  isWorkedByTouch,
+  screenBoxOf,
+  type Grid,
+  type PortalOptions,
+} from '../../kit/index.js';
 import { Commands } from './commands.js';
+import { FOR_FINGER } from './default-items.js';
 import { MenuBox } from './menu-box.js';
 import css from './menu.css?inline';
 import { selectPressed } from './selection.js';
 import { whenSubjectMoves } from './subject-moves.js';
 import type { MenuPosition, MenuSubject } from './types.js';
 
-export { watchLongPress } from './long-press.js';
-
 /** How long the pointer must rest on an item to open or close a submenu, so that it can cut across others. */
 const HOVER_TIME = 180;
 /** The longest pause between letters that spell one name. */
 const TYPING_TIME = 700;
+/** The menu of a long press keeps clear of the finger. */
+const UNDER_FINGER: PortalOptions = { placement: 'bottom', gap: 16 };
+const UNDER_HEADER: PortalOptions = { placement: 'bottom-start', gap: 2 };
 
 export function executeCommand(subject: MenuSubject, key: string): void {
   new Commands(subject).execute(key);
@@ -53,9 +62,16 @@ export class Menu {
     const label = kit.phrase(kind === 'Context' ? 'Context menu' : 'Column menu');
     const box = new MenuBox(this.#subject, this.#commands, items, label);
     const anchor = position ? pointOf(position) : this.#revealedCell(row, col);
+    const isByTouch = isWorkedByTouch(kit.frame);
+    if (isByTouch && kind === 'Context' && this.#commands.isDefault) box.putSideBySide(FOR_FINGER.flat());
+    if (kind === 'Dropdown' && this.#commands.isDefault) box.pinCommands();
+    if (kind === 'Dropdown' && !position) box.element.classList.add('ht-under-header');
     // Beside a cell, a tall menu does not have to cover it.
-    this.#show(box, anchor, kind === 'Context' ? this.#beside : { placement: 'bottom-start', gap: 2 });
-    (isByPointer ? box.element : (focusablesIn(box.element)[0] ?? box.element)).focus({ preventScroll: true });
+    const forCells = isByTouch && isByPointer ? UNDER_FINGER : this.#beside;
+    this.#show(box, anchor, kind === 'Context' ? forCells : UNDER_HEADER);
+    // On a touch screen, a field that took focus would raise the keyboard or its own list over the menu.
+    const first = isByPointer || (isByTouch && box.hasPanels) ? undefined : focusablesIn(box.element)[0];
+    (first ?? box.element).focus({ preventScroll: true });
     this.#closeOnOutside(anchor);
     whenSubjectMoves(this.#subject, this.#life.signal, () => this.close());
     this.#tell('after', 'Show');
@@ -77,7 +93,8 @@ export class Menu {
   }
 
   #tell(...[when, what]: ['before' | 'after', 'Show'] | ['after', 'Hide']): boolean {
-    const { hot, kind } = this.#subject;
+    const { hot, kind, isStandIn } = this.#subject;
+    if (isStandIn) return true;
     const plugin = hot.getPlugin(`${kind}Menu`);
     return hot.hooksAllow(`${when}${kind}Menu${what}` as 'beforeContextMenuShow', plugin as never);
   }
@@ -86,7 +103,7 @@ export class Menu {
     const hot = this.#hot;
     const place = { row: row < 0 ? undefined : row, col: col < 0 ? undefined : col };
     hot.scrollViewportTo(place);
-    const { left, right, top } = hot.kit.frame.getBoundingClientRect();
+    const { left, right, top } = screenBoxOf(hot.kit.frame);
     const cell = hot.getCell(row, col) ?? hot.getCell(hot.getFirstPartiallyVisibleRow(), col);
     return cell ?? { x: hot.isRtl() ? right : left, y: top };
   }
@@ -117,6 +134,7 @@ export class Menu {
     box.portal.show(anchor, options);
     element.addEventListener('keydown', (event) => this.#onKeyDown(event, box, entryOf(event)));
     element.addEventListener('click', (event) => this.#choose(box, entryOf(event), event));
+    element.addEventListener('pointerdown', (event) => entryOf(event) || this.#closeFrom(this.#boxes.indexOf(box) + 1));
     element.addEventListener('mousemove', (event) => this.#onHover(box, entryOf(event)));
     element.addEventListener('mouseleave', () => clearTimeout(this.#hover));
     element.addEventListener('contextmenu', (event) => {

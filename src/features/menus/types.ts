@@ -38,6 +38,8 @@ export type MenuPosition = { left: number; top: number } | { clientX: number; cl
 export interface MenuSubject {
   hot: Grid;
   kind: 'Context' | 'Dropdown';
+  /** It stands in for a context menu that the grid does not have, so neither its hooks nor its setting apply. */
+  isStandIn?: boolean;
   /** The cell that it was opened on. A header has -1. */
   row: number;
   col: number;

@@ -11,7 +11,7 @@ const buttonOf = (hot, col) => hot.getCell(-1, col).querySelector('.changeType')
 const panel = {
   isCommand: false,
   renderer(_hot, wrapper) {
-    wrapper.innerHTML = '<input aria-label="Note"><button>Keep</button>';
+    wrapper.innerHTML = '<input aria-label="Note"><button style="color: inherit; background: none">Keep</button>';
   },
 };
 
@@ -28,8 +28,12 @@ describe('the context menu', () => {
     });
   }
 
-  for (const keys of ['Shift+F10', 'ContextMenu']) {
-    itInChromium(`opens on ${keys}, and takes arrows, Home, End, letters and Enter`, async () => {
+  // WebDriver has no Menu key.
+  for (const [keys, itWherePossible] of [
+    ['Shift+F10', it],
+    ['ContextMenu', itInChromium],
+  ]) {
+    itWherePossible(`opens on ${keys}, and takes arrows, Home, End, letters and Enter`, async () => {
       const hot = gridWith({ contextMenu: ['row_above', 'undo', '---------', 'remove_row', 'remove_col'] });
       hot.selectCell(1, 1);
       await press(keys);
@@ -93,6 +97,7 @@ describe('the context menu', () => {
     expect([menusOf(hot).length, dialog.open, hot.isListening()]).to.eql([0, true, true]);
   });
 
+  // WebDriver cannot touch in WebKitGTK or Firefox.
   itInChromium('opens on a long press, for the pressed cell, and stays when the finger lifts', async () => {
     const hot = gridWith();
     const { x, y } = pointOf(hot.getCell(2, 1));
