@@ -4,8 +4,7 @@ import { getWeek } from 'date-fns/getWeek';
 import { startOfMonth } from 'date-fns/startOfMonth';
 import { startOfWeek } from 'date-fns/startOfWeek';
 import type { Day } from 'date-fns';
-import { badValue, sequence, type CellProperties } from '../../kit/index.js';
-import type { WallTime } from './wall-clock.js';
+import { badValue, sequence, type CellProperties, type WallTime } from '../../kit/index.js';
 
 /** A date whose local methods are the UTC ones. date-fns keeps a date's class, and so works without a time zone. */
 class WallDate extends Date {}

@@ -1,11 +1,18 @@
 // This file, the calendar and date-fns are loaded when a date cell is first selected.
-import { focusablesIn, focusedElement, setAttribute, type Portal } from '../../kit/index.js';
+import {
+  focusablesIn,
+  focusedElement,
+  isReal,
+  midnightOf,
+  setAttribute,
+  type Portal,
+  type WallTime,
+} from '../../kit/index.js';
 import { Calendar } from './calendar.js';
 import styles from './calendar.css?inline';
 import type { FieldEditor } from './field-editor.js';
 import { readLoosely } from './notation.js';
 import { DATES, daySetting } from './rules.js';
-import { isReal, midnightOf, type WallTime } from './wall-clock.js';
 
 /** Ties a calendar to the editor's text field, so that each follows the other. */
 export class CalendarPopup {

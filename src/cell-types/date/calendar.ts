@@ -1,17 +1,22 @@
 import {
   clamp,
   createElement,
+  DAY,
+  fieldsOf,
   focusedElement,
+  formatOf,
+  fromFields,
+  localWallTime,
+  midnightOf,
   sequence,
   setAttribute,
   setText,
   type CellProperties,
   type Grid,
+  type WallTime,
 } from '../../kit/index.js';
 import { dayAfterKey, firstDayOf, monthsLater, weekNumber, weeksAround } from './calendar-days.js';
-import { formatOf } from './format.js';
 import { daySetting, objectionTo } from './rules.js';
-import { DAY, fieldsOf, fromFields, localWallTime, midnightOf, type WallTime } from './wall-clock.js';
 
 interface Listener {
   choose(day: WallTime): void;
@@ -67,7 +72,7 @@ export class Calendar {
 
     const head = add(element, 'div', 'ht-calendar-head');
     this.#month = add(head, 'select');
-    this.#year = Object.assign(add(head, 'input'), { type: 'number' });
+    this.#year = Object.assign(add(head, 'input'), { type: 'number', inputMode: 'numeric' });
     this.#previous = button(head, 'ht-calendar-previous', () => this.#turn(-1));
     this.#next = button(head, 'ht-calendar-next', () => this.#turn(1));
     this.#table = add(element, 'table', '', 'grid');

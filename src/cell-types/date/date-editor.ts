@@ -1,9 +1,9 @@
-import { setAttribute, type TextEditor } from '../../kit/index.js';
+import { setAttribute, timeOfDay, type TextEditor, type WallTime } from '../../kit/index.js';
+import { holdKeyboard } from '../soft-keyboard.js';
 import type { CalendarPopup } from './calendar-popup.js';
 import { FieldEditor } from './field-editor.js';
 import { readValue } from './notation.js';
 import { DATES, daySetting } from './rules.js';
-import { timeOfDay, type WallTime } from './wall-clock.js';
 
 /** A text field with a calendar. The field works at once; the calendar loads when a date cell is first selected. */
 export class DateEditor extends FieldEditor {
@@ -17,6 +17,7 @@ export class DateEditor extends FieldEditor {
   #loading: Promise<void> | undefined;
   /** Keys that were meant for the calendar before it had loaded. */
   #earlyKeys: KeyboardEvent[] = [];
+  #releaseKeyboard: (() => void) | undefined;
 
   override init(): void {
     super.init();
@@ -47,6 +48,7 @@ export class DateEditor extends FieldEditor {
       const day = daySetting(this.cellProperties, `${end}Date`);
       setAttribute(this.TEXTAREA, end, this.isNative && day !== undefined ? this.toNative(day) : undefined);
     }
+    if (!this.cellProperties.nativePicker) this.#releaseKeyboard = holdKeyboard(this);
     this.#showCalendar();
     try {
       // An open picker takes every key, so whoever came by keyboard could not type. Space opens it for them.
@@ -58,6 +60,7 @@ export class DateEditor extends FieldEditor {
 
   override close(): void {
     this.#earlyKeys = [];
+    this.#releaseKeyboard?.();
     this.#popup?.hide();
     super.close();
   }

@@ -1,7 +1,6 @@
-import { stringify, TextEditor, type CellValue } from '../../kit/index.js';
+import { isReal, stringify, TextEditor, type CellValue, type WallTime } from '../../kit/index.js';
 import { useSingleLine } from '../single-line.js';
 import { readValue, type Notation } from './notation.js';
-import { isReal, type WallTime } from './wall-clock.js';
 
 // This stays in the type declarations, and brings along the settings that dates and times share.
 export type {} from './notation.js';

@@ -1,5 +1,6 @@
 import { createElement, TextEditor, type Portal, type Shortcut } from '../../kit/index.js';
 import { useSingleLine } from '../single-line.js';
+import { holdKeyboard } from '../soft-keyboard.js';
 
 let popups = 0;
 
@@ -9,6 +10,7 @@ export abstract class ComboboxEditor extends TextEditor {
   declare popup: HTMLElement;
   declare private portal: Portal;
   declare private removeShortcuts?: () => void;
+  declare private releaseKeyboard?: () => void;
 
   override createElements(): void {
     super.createElements();
@@ -26,6 +28,7 @@ export abstract class ComboboxEditor extends TextEditor {
 
   override open(event?: Event): void {
     super.open(event);
+    this.releaseKeyboard = holdKeyboard(this);
     this.TEXTAREA.ariaExpanded = 'true';
     this.portal.show(this.editorBox.anchor, { gap: 3 });
     this.removeShortcuts = this.hot.getShortcutManager().getContext('editor').addShortcuts(this.shortcuts());
@@ -33,6 +36,7 @@ export abstract class ComboboxEditor extends TextEditor {
 
   override close(): void {
     this.removeShortcuts?.();
+    this.releaseKeyboard?.();
     this.TEXTAREA.ariaExpanded = 'false';
     this.portal.hide();
     super.close();

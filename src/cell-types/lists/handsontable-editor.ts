@@ -39,6 +39,7 @@ export class HandsontableEditor extends ComboboxEditor {
       ariaLabel: this.TEXTAREA.ariaLabel as string,
       layoutDirection: hot.isRtl() ? 'rtl' : 'ltr',
       stretchH: 'last',
+      contextMenu: false,
       ...cellProperties.handsontable,
       editor: false,
       fillHandle: false,
