@@ -1,4 +1,4 @@
-import { clamp, stringify, type CellValue } from '../../kit/index.js';
+import { clamp, foldCase, stringify, type CellValue } from '../../kit/index.js';
 import { ComboboxEditor } from './combobox-editor.js';
 import type { Listbox } from './listbox.js';
 import { askSource, readOptions, type Option, type Options } from './options.js';
@@ -88,7 +88,8 @@ export class AutocompleteEditor extends ComboboxEditor {
 
   /** @internal Text as it is compared. */
   fold(text: string): string {
-    return this.cellProperties.filteringCaseSensitive ? text : text.toLowerCase();
+    const { filteringCaseSensitive, locale } = this.cellProperties;
+    return filteringCaseSensitive ? text : foldCase(text, locale);
   }
 
   /** @internal */

@@ -141,18 +141,29 @@ export class Listbox {
     row.title = label;
     row.ariaPosInSet = String(index + 1);
     row.ariaSetSize = String(editor.matches.length);
-    const query = editor.fold(editor.query.trim());
-    const folded = editor.fold(label);
-    // A few letters, such as İ, are longer in lower case, which would shift the mark.
-    const start = query && folded.length === label.length ? folded.indexOf(query) : -1;
-    if (start < 0) {
+    const [start, end] = this.#matchIn(label);
+    if (start === end) {
       row.append(label);
     } else {
       const match = createElement(row, 'strong');
-      match.append(label.slice(start, start + query.length));
-      row.append(label.slice(0, start), match, label.slice(start + query.length));
+      match.append(label.slice(start, end));
+      row.append(label.slice(0, start), match, label.slice(end));
     }
     this.#rows.set(index, row);
     return row;
+  }
+
+  /** Where the typed text is in a label. */
+  #matchIn(label: string): [start: number, end: number] {
+    const editor = this.#editor;
+    const query = editor.fold(editor.query.trim());
+    const start = query ? editor.fold(label).indexOf(query) : -1;
+    if (start < 0) return [0, 0];
+    // Folding changes the length of a few letters, as from ß to ss.
+    const placeInLabel = (offset: number): number =>
+      sequence(0, label.length + 1).findLast((length) => editor.fold(label.slice(0, length)).length <= offset) ?? 0;
+    const isAligned = editor.fold(label).length === label.length;
+    const end = start + query.length;
+    return isAligned ? [start, end] : [placeInLabel(start), placeInLabel(end)];
   }
 }
