@@ -63,6 +63,17 @@ describe('the text of a date', () => {
   });
 });
 
+describe('the limits of a date', () => {
+  it('may be in datePickerConfig', () => {
+    const datePickerConfig = { minDate: new Date(2024, 2, 5), maxDate: '2024-03-06' };
+    expect(stored({ datePickerConfig }, '2024-03-04', '2024-03-05', '2024-03-07')).to.eql([
+      '!2024-03-04',
+      '2024-03-05',
+      '!2024-03-07',
+    ]);
+  });
+});
+
 describe('a year of two digits', () => {
   async function years(twoDigitYearMax) {
     const columns = [{ type: 'date', dateFormat: 'dd/MM/yy', renderFormat: 'yyyy' }];

@@ -31,6 +31,11 @@ declare module '../../api/settings.js' {
     /** Whether a date or a time is picked with the browser's own control. @default false */
     nativePicker?: boolean;
   }
+
+  interface CellProperties {
+    /** As it was given. A renderer of one's own knows which kind that is, and passes it on to its library. */
+    renderFormat?: CellValue;
+  }
 }
 
 /** How a cell type writes its values as text. It is all that dates and times differ in. */

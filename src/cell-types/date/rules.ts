@@ -1,5 +1,5 @@
 import { badValue, isEmpty, isReal, midnightOf, toLocalDate } from '../../kit/index.js';
-import type { CellProperties, Phrase, WallTime } from '../../kit/index.js';
+import type { CellProperties, CellValue, Phrase, WallTime } from '../../kit/index.js';
 import { readLoosely, storedFormat, type Notation } from './notation.js';
 import { readOtherDate } from './other-forms.js';
 
@@ -21,6 +21,12 @@ declare module '../../api/settings.js' {
       showWeekNumber?: boolean;
       /** Returns true for a day that is not valid. It gets local noon of that day. */
       disableDayFn?: (date: Date) => boolean;
+      /** Stands in for the setting `minDate`. */
+      minDate?: string | Date;
+      /** Stands in for the setting `maxDate`. */
+      maxDate?: string | Date;
+      /** Any other option is for a picker of one's own. */
+      [option: string]: CellValue;
     };
   }
 }
@@ -31,9 +37,10 @@ export const DATES: Notation = {
 };
 
 export function daySetting(cell: CellProperties, name: 'minDate' | 'maxDate' | 'defaultDate'): WallTime | undefined {
-  if (isEmpty(cell[name])) return undefined;
-  const time = readLoosely(DATES, cell[name], cell);
-  if (!isReal(time)) throw badValue(name, cell[name], 'a real date, in dateFormat or ISO form');
+  const given: CellValue = cell[name] ?? cell.datePickerConfig?.[name];
+  if (isEmpty(given)) return undefined;
+  const time = readLoosely(DATES, given, cell);
+  if (!isReal(time)) throw badValue(name, given, 'a real date, in dateFormat or ISO form');
   return midnightOf(time);
 }
 
