@@ -5,8 +5,9 @@ const STANDARD_TYPES = ['text/plain', 'text/html'];
 
 let lastCopy: Record<string, string> | undefined;
 
+/** A copy too large to have HTML is also too large to hold on to. */
 export function rememberCopy(flavours: Record<string, string>): void {
-  lastCopy = flavours;
+  lastCopy = 'text/html' in flavours ? flavours : undefined;
 }
 
 export async function writeClipboard(view: Window, flavours: Record<string, string>): Promise<void> {
