@@ -5,13 +5,25 @@ import { textIn } from '../model/markup.js';
 let purifier: DOMPurify | undefined;
 
 /** @internal Hands DOMPurify over, so that not even the first HTML has to wait for it. */
-export function usePurifier(loaded: DOMPurify): void {
-  purifier = loaded;
+export function usePurifier(shared: DOMPurify): void {
+  // The page may use the same module, and what it configures there holds for every caller.
+  purifier ??= shared();
+}
+
+/** Markup from data must not add to a form around the grid, hold it up, submit it or reset it. */
+function keepOutOfForms<Parent extends ParentNode>(content: Parent): Parent {
+  for (const control of content.querySelectorAll('button,fieldset,input,object,output,select,textarea'))
+    control.setAttribute('form', '');
+  const ids = new Set([...content.querySelectorAll('[id]')].map(({ id }) => id));
+  for (const label of content.querySelectorAll<HTMLLabelElement>('label[for]'))
+    if (!ids.has(label.htmlFor)) label.removeAttribute('for');
+  return content;
 }
 
 function purify(html: string): Node | string {
   // A style element would reach beyond its own cell.
-  return purifier?.sanitize(html, { RETURN_DOM_FRAGMENT: true, FORBID_TAGS: ['style'] }) ?? '';
+  const clean = purifier?.sanitize(html, { RETURN_DOM_FRAGMENT: true, FORBID_TAGS: ['style'] });
+  return clean ? keepOutOfForms(clean) : '';
 }
 
 /**
@@ -29,6 +41,7 @@ export function writeHtml(
     const clean = sanitizer ? sanitizer(html) : html;
     if ((clean as Node | null)?.nodeType) host.replaceChildren(clean);
     else host.innerHTML = clean as string;
+    if (sanitizer) keepOutOfForms(host);
   } else if (purifier) {
     host.replaceChildren(purify(html));
   } else {

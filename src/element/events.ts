@@ -3,6 +3,7 @@ import type { ColumnConditions } from '../features/filters/conditions.js';
 import type { SortConfig } from '../features/sorting/settings.js';
 import type { Grid } from '../grid/grid.js';
 import type { SelectedRange } from '../grid/methods/selecting.js';
+import { onRowsChange } from './row-events.js';
 
 /** A cell, by visual indexes, and its record. */
 export interface HotCell {
@@ -23,6 +24,8 @@ export interface HotGridEventMap {
   'hot-before-change': CustomEvent<{ source: ChangeSource; changes: HotChange[] }>;
   /** Values changed. */
   'hot-change': CustomEvent<{ source: ChangeSource; changes: HotChange[] }>;
+  /** The grid added records to the data, or removed some. New data raises `hot-load` instead. */
+  'hot-rows-change': CustomEvent<{ added: RowData[]; removed: RowData[]; source: ChangeSource }>;
   /** The selection is complete, or was cleared. `row` and `col` are those of the active cell. */
   'hot-select': CustomEvent<Partial<HotCell> & { ranges: SelectedRange[] }>;
   /** A person is opening an editor. Cancel it to keep it closed. */
@@ -73,6 +76,7 @@ export function relayEvents(hot: Grid, element: Element, takeWarnings: () => str
 
   let isReady = false;
   hot.addHook('afterInit', () => void (isReady = true));
+  onRowsChange(hot, (change) => void raise(element, 'hot-rows-change', change));
   hot.addHook('beforeChange', (offered, source) => {
     const real = offered.filter(isReal);
     const changes = describe(real);

@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import type { RowData } from '../api/data.js';
 import type { GridSettings } from '../api/settings.js';
 import { createElement } from '../dom/elements.js';
@@ -6,11 +6,13 @@ import { adoptStyles } from '../dom/styles.js';
 import { Grid } from '../grid/grid.js';
 import { createHosted, type GridClass } from '../grid/host.js';
 import { ChildStyles } from './child-styles.js';
+import { warnOfCompatOnly } from './compat-only.js';
 import { Declarations } from './declarations.js';
 import { ElementSettings } from './element-settings.js';
 import { relayEvents, type HotGridEventMap } from './events.js';
 import type { ReadOptions } from './files/read.js';
-import { FormControl } from './form-control.js';
+import { FormElement } from './form/form-element.js';
+import { Labels } from './form/labels.js';
 import styles from './hot-grid.css?inline';
 import { Source } from './source.js';
 
@@ -24,6 +26,7 @@ export type {} from './source.js';
  * @tagname hot-grid
  * @attribute src - The URL of a CSV, TSV or JSON file to show.
  * @attribute name - The name under which a form submits the rows, as JSON.
+ * @attribute disabled - Stops all edits, and keeps the rows out of the form.
  * @attribute form - The id of the form that it belongs to, if it is not inside it.
  * @attribute light-dom - Puts the whole table in the page's DOM.
  * @slot - `<hot-column>`, `<style>` and `<link>` elements.
@@ -41,8 +44,7 @@ export type {} from './source.js';
  * @csspart notice - The bar about a file, which is also `notice-loading`, `notice-warning` or `notice-error`.
  * @csspart corner - Where the headers meet.
  */
-export class HotGrid extends ReactiveElement {
-  static readonly formAssociated = true;
+export class HotGrid extends FormElement {
   static override properties: PropertyDeclarations = {
     data: { attribute: false, hasChanged: (): boolean => true },
     columns: { attribute: false, hasChanged: (): boolean => true },
@@ -68,20 +70,23 @@ export class HotGrid extends ReactiveElement {
   #hot: Grid | undefined;
   #src: string | undefined;
   #isUpdating = false;
-  #isDisabled = false;
+  /** The grid has made a change since data was last assigned, as when one key makes two and a listener echoes each. */
+  #hasNewerData = false;
   readonly #settings = new ElementSettings();
   readonly #source = new Source(this, this.#settings);
   readonly #declarations = new Declarations(this, () => this.requestUpdate());
   readonly #childStyles = new ChildStyles();
-  readonly #formControl = new FormControl(this);
+  readonly #labels = new Labels(this, this.formControl.internals, () => this.requestUpdate());
 
   /** The records. The array is used in place; with immutable records, this gives the newest one. */
   get data(): RowData[] {
-    return (this.#settings.newData ?? this.#hot?.data ?? this.settings?.data ?? []) as RowData[];
+    const assigned = this.#hasNewerData ? undefined : this.#settings.newData;
+    return (assigned ?? this.#hot?.data ?? this.settings?.data ?? []) as RowData[];
   }
 
   set data(data: readonly RowData[] | null | undefined) {
     this.#settings.newData = data ?? [];
+    this.#hasNewerData = false;
     // Frameworks assign nothing to the properties that a page leaves out.
     if (data) this.#source.cancel();
   }
@@ -117,53 +122,14 @@ export class HotGrid extends ReactiveElement {
     // Lit's own way of adopting styles ties them to one document.
     adoptStyles(this.renderRoot, styles);
     this.#hot?.attach(this.#tableRoot);
+    if (this.#hot) this.#labels.check();
     this.#childStyles.update(this.renderRoot as ShadowRoot);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#hot?.detach();
-  }
-
-  /** The form that it belongs to. */
-  get form(): HTMLFormElement | null {
-    return this.#formControl.internals.form;
-  }
-
-  /** With a `name`, it is invalid while a cell is. */
-  get validity(): ValidityState {
-    return this.#formControl.internals.validity;
-  }
-
-  /** Which cell is invalid, and why. */
-  get validationMessage(): string {
-    return this.#formControl.internals.validationMessage;
-  }
-
-  /** Whether it is valid as a form control. If not, it raises `invalid`. */
-  checkValidity(): boolean {
-    return this.#formControl.internals.checkValidity();
-  }
-
-  /** The same, and the browser shows the reason. */
-  reportValidity(): boolean {
-    return this.#formControl.internals.reportValidity();
-  }
-
-  /** @internal */
-  formAssociatedCallback(form: HTMLFormElement | null): void {
-    this.#formControl.join(form);
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.#formControl.reset();
-  }
-
-  /** @internal */
-  formDisabledCallback(isDisabled: boolean): void {
-    this.#isDisabled = isDisabled;
-    this.requestUpdate();
+    this.#labels.release();
   }
 
   /** Gives the grid focus. */
@@ -185,7 +151,7 @@ export class HotGrid extends ReactiveElement {
       if (changed.has('lightDom') || !this.#hot?.kit.frame.parentNode) this.#hot?.attach(this.#tableRoot);
       this.#applySettings(changed);
       this.#childStyles.update(this.renderRoot as ShadowRoot);
-      this.#formControl.update(this.#hot as Grid);
+      this.formControl.update(this.#hot as Grid);
     } finally {
       this.#isUpdating = false;
     }
@@ -208,13 +174,18 @@ export class HotGrid extends ReactiveElement {
 
   #applySettings(assigned: PropertyValues): void {
     const errors: unknown[] = [];
+    const isSameArray = this.#hot !== undefined && this.#settings.newData === this.#hot.data;
     try {
+      const label = this.#labels.read();
       const declared = {
         ...this.#declarations.read(errors),
-        ...(this.#isDisabled && { readOnly: true, disabled: true }),
+        ...(label && { ariaLabel: label }),
+        ...(this.isDisabled && { readOnly: true, disabled: true }),
       };
       const given = { declared, settings: this.settings ?? undefined, columns: this.columns, assigned };
       this.#settings.apply(this.#settings.changesIn(given, this.#hot), (changes) => this.#configure(changes));
+      // Its owner may have changed values in it.
+      if (isSameArray) this.#hot?.render();
     } catch (error) {
       if (!this.#waitsFor(error)) errors.push(error);
     }
@@ -224,6 +195,7 @@ export class HotGrid extends ReactiveElement {
   }
 
   #configure(settings: GridSettings): void {
+    if (!this.gridClass) warnOfCompatOnly(settings);
     if (this.#hot) return this.#hot.updateSettings(settings);
     // A clone, or a page restored from its HTML, comes with what another grid drew.
     for (const stale of this.querySelectorAll(':scope>:is([slot^=ht-],.ht-frame)')) stale.remove();
@@ -235,8 +207,10 @@ export class HotGrid extends ReactiveElement {
       };
       hot.addHook('afterLoadData', inferAgain);
       hot.addHook('afterUpdateData', inferAgain);
+      hot.addHook('afterChange', (changes) => void (this.#hasNewerData ||= changes !== null));
+      hot.onRowSplice(() => (this.#hasNewerData = true));
       relayEvents(hot, this, () => this.#source.takeWarnings());
-      this.#formControl.watch(hot);
+      this.formControl.watch(hot);
     };
     try {
       createHosted(this.gridClass ?? Grid, this, settings, { shadowRoot: this.#tableRoot, setUp });

@@ -4,6 +4,7 @@ import { isHookName } from '../model/hooks.js';
 import { copyOf, isEqual } from '../model/values.js';
 import { checkSettings } from './check-settings.js';
 import type { Engine } from './engine.js';
+import { warnOfUnsupported } from './unsupported.js';
 
 /** Deep enough for `columns[0].source[0].key`; anything deeper is compared by identity. */
 const DEPTH = 5;
@@ -36,6 +37,7 @@ export class Configuration {
     if (changed.includes('minSpareCols') && !next.columns) writer.cols.checkSpares(next, columns?.length);
 
     this.#isFirst = false;
+    if (changed.length) warnOfUnsupported(given);
     for (const key of changed) this.#set(key, given[key]);
     if (isFirst) sheet.hooks.run('beforeInit');
     const shown = changed.filter((key) => !isHookName(key) || /^modify|Render|Header|CellMeta/.test(key));

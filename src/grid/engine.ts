@@ -19,8 +19,8 @@ import { Validation } from '../model/validation.js';
 import { Writer } from '../model/writer.js';
 import type { Mount } from '../view/mount.js';
 import { RootDocument } from '../view/root-document.js';
+import { StandIn } from '../view/stand-in.js';
 import { View } from '../view/view.js';
-import { keepActiveCellDrawn } from './active-cell.js';
 import { Configuration } from './configuration.js';
 import type { Grid } from './grid.js';
 import { LateEcho } from './late-echo.js';
@@ -48,6 +48,7 @@ export class Engine {
   readonly #touchHandle: TouchHandle;
   readonly #outsidePress: OutsidePress;
   readonly #notice: InvalidNotice;
+  readonly #standIn: StandIn;
   readonly #life = new AbortController();
 
   constructor(hot: Grid, mount: Mount) {
@@ -60,6 +61,10 @@ export class Engine {
       writeHtml(host, html, sheet.settings.sanitizer, (error) => error && sheet.report(error)),
     );
     this.focus = new Focus(this.view);
+    this.#standIn = new StandIn(sheet, this.view, ({ row, col }) => {
+      if (col < 0) return String(row + 1);
+      return row < 0 ? hot.kit.describeColumn(col) : hot.kit.describeCell(row, col);
+    });
     this.drag = new Drag(this.view);
     this.session = new EditSession(hot, this);
     this.#textEntry = new TextEntry(this);
@@ -71,7 +76,6 @@ export class Engine {
     this.rootDocument = new RootDocument(mount);
     this.plugins = new PluginSet(hot);
     this.#connect();
-    keepActiveCellDrawn(this);
   }
 
   /** The container was put in a document, or the table is to move into or out of a shadow root. */
@@ -140,7 +144,7 @@ export class Engine {
     view.onDraw = (lostFocus) => {
       const { active } = selection;
       if (lostFocus && focus.isNowhere) focus.take();
-      focus.describe(active && view.table.cellAt(active.row, active.col)?.element);
+      focus.describe(this.#standIn.elementFor(active));
       session.afterDraw();
       this.#outsidePress.watch(active !== undefined);
       this.#touchHandle.place(this.#pointer.isTouch);

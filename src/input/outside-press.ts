@@ -1,5 +1,11 @@
 import type { InputParts } from './parts.js';
 
+/** The pages that hold the iframe of `window`, as far as they are of its origin. */
+function documentsAround(window: Window): Document[] {
+  const frame = window.frameElement;
+  return frame ? [frame.ownerDocument, ...documentsAround(window.parent)] : [];
+}
+
 /** A press elsewhere in the page, which saves an open editor and may clear the selection. */
 export class OutsidePress {
   readonly #parts: InputParts;
@@ -23,6 +29,17 @@ export class OutsidePress {
     const note = (event: Event): unknown => (this.#beganInEditor = session.owns(event));
     document.addEventListener('pointerdown', note, { capture: true, signal });
     document.addEventListener('mousedown', (event) => this.#onPress(event), { signal });
+    // A toolbar around an iframe may keep focus where it is, and then only its press tells that the edit is over.
+    const outerDocuments = documentsAround(view.mount.window);
+    // Those pages outlive this one, and must not keep it alive.
+    if (outerDocuments.length) view.mount.window.addEventListener('pagehide', () => this.watch(false), { signal });
+    for (const outer of outerDocuments)
+      outer.addEventListener('mousedown', (event) => session.isOpen && this.#onPressAround(event), { signal });
+  }
+
+  #onPressAround(event: MouseEvent): void {
+    const { session } = this.#parts;
+    if (!session.owns(event)) session.leave();
   }
 
   #onPress(event: MouseEvent): void {

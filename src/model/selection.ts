@@ -16,8 +16,6 @@ export interface SelectOptions {
 /** What is selected: ranges by visual index, the last of which holds the active cell. */
 export class Selection {
   layers: readonly Layer[] = [];
-  /** False from the start of a change until its `finish()`. */
-  isFinished = true;
   /** While true, the selection moves with its records when they are rearranged. Else it stays in its place. */
   followsRecords = (): boolean => false;
   /** Runs after every change, before hooks hear of it. */
@@ -99,7 +97,6 @@ export class Selection {
     const level = this.layers.length - 1;
     const preventScrolling = { value: false };
     const { layers: announced } = this;
-    this.isFinished = false;
     this.onChange(false);
     hooks.run('afterSelection', from.row, from.col, to.row, to.col, preventScrolling, level);
     hooks.run('afterSelectionByProp', from.row, this.#prop(from), to.row, this.#prop(to), preventScrolling, level);
@@ -110,7 +107,6 @@ export class Selection {
   }
 
   finish(): void {
-    this.isFinished = true;
     if (!this.last) return;
     const { hooks } = this.#sheet;
     const { from, to } = this.last.range;

@@ -2,6 +2,7 @@ import type { RowData } from '../api/data.js';
 import type { Remap } from './axis.js';
 import { LIMITS } from './limits.js';
 import type { Sheet } from './sheet.js';
+import { copyOf } from './values.js';
 
 /** New data, the records to add at its end, and where the present records are in the two together. */
 export interface Arrival {
@@ -20,11 +21,12 @@ export function withSpares(sheet: Sheet, data: RowData[], remap: Remap): Arrival
   const oldSpares = data === old ? 0 : sheet.countSpares(old);
   const firstOld = old.length - oldSpares;
   const firstNew = data.length - sheet.countSpares(data);
-  // Data that has nothing in common with the old may be of another shape.
-  if (!oldSpares || !firstNew || !firstOld || !isSameShape(old[0], data[0])) return { data, spares: [], remap };
+  const suitsData = oldSpares > 0 && (data.length ? isSameShape(old[0], data[0]) : Boolean(settings.columns));
+  if (!suitsData) return { data, spares: [], remap };
 
   const end = Math.min(firstNew + oldSpares, settings.maxRows, LIMITS.rows);
-  const spares = old.slice(firstOld + data.length - firstNew, firstOld + Math.max(end - firstNew, 0));
+  // They are copied, since the owner may still use the old array.
+  const spares = copyOf(old.slice(firstOld + data.length - firstNew, firstOld + Math.max(end - firstNew, 0)));
   const count = data.length + spares.length;
   return {
     data,
@@ -38,5 +40,5 @@ export function withSpares(sheet: Sheet, data: RowData[], remap: Remap): Arrival
 }
 
 function isSameShape(a: RowData, b: RowData): boolean {
-  return Array.isArray(a) === Array.isArray(b) && Object.keys(a).every((key) => key in b);
+  return Array.isArray(a) === Array.isArray(b) && Object.keys(a ?? {}).every((key) => key in b);
 }

@@ -19,6 +19,14 @@ interface Block<Content> {
   isPresent?: boolean;
 }
 
+/** Records that the grid has put into the data or taken out of it. */
+export interface RowSplice {
+  isInsertion: boolean;
+  sourceRows: number[];
+  records: RowData[];
+  source: ChangeSource | undefined;
+}
+
 function remapRowsOf(cells: StoredCell[], remap: Remap): StoredCell[] {
   return cells.map(([row, col, own]): StoredCell => [remap(row), col, own]).filter(([row]) => row >= 0);
 }
@@ -43,6 +51,9 @@ abstract class Structure<Content> {
   protected abstract isEmpty(source: number): boolean;
   /** As an action's `followRows`. */
   protected abstract followRows(block: Block<Content>, remap: Remap): Remap | undefined;
+
+  /** A block has gone in or out, and hooks are about to hear of it. */
+  protected afterSplice?(block: Block<Content>, source?: ChangeSource): void;
 
   /** Throws unless `amount` more would fit. */
   checkRoom(amount: number, cause: string): void {
@@ -124,6 +135,7 @@ abstract class Structure<Content> {
       axis.insert(placement);
       for (const cell of cells) sheet.cascade.cells.set(...cell);
     });
+    this.afterSplice?.(block, source);
     sheet.hooks.run(`afterCreate${this.#name}`, this.#firstVisual(placement.sources), placement.sources.length, source);
   }
 
@@ -139,6 +151,7 @@ abstract class Structure<Content> {
       sheet.records.publish();
       block.placement = axis.remove(sources);
     });
+    this.afterSplice?.(block, source);
     sheet.hooks.run(`afterRemove${this.#name}`, index, sources.length, sources.slice(), source);
   }
 
@@ -149,6 +162,7 @@ abstract class Structure<Content> {
 }
 
 export class RowStructure extends Structure<RowData[]> {
+  readonly listeners = new Set<(splice: RowSplice) => void>();
   /** The ids of the records, once they have been needed. */
   #ids: Set<unknown> | undefined;
 
@@ -171,6 +185,11 @@ export class RowStructure extends Structure<RowData[]> {
 
   protected isEmpty(source: number): boolean {
     return this.sheet.isEmptyRow(source);
+  }
+
+  protected override afterSplice({ placement, content, isPresent }: Block<RowData[]>, source?: ChangeSource): void {
+    for (const listener of this.listeners)
+      listener({ isInsertion: Boolean(isPresent), sourceRows: placement.sources, records: content.slice(), source });
   }
 
   protected followRows(block: Block<RowData[]>, remap: Remap): Remap | undefined {

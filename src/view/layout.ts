@@ -20,8 +20,6 @@ export class Layout {
   readonly colSpan: Span;
   /** A cell that stays drawn when it is out of view, by source indexes. */
   pinned: () => { sourceRow: number; sourceCol: number; record: unknown } | undefined = () => undefined;
-  /** The active cell, by visual indexes, if it is to stay drawn too. */
-  active: () => { row: number; col: number } | undefined = () => undefined;
   readonly #anchor: ScrollAnchor;
   readonly #sheet: Sheet;
   readonly #frame: Frame;
@@ -68,8 +66,8 @@ export class Layout {
   #rowsToKeep(): number[] {
     const { top, port } = this.#viewport;
     const [first, last] = this.rowSpan.visible(top, port.height);
-    const hasActiveCell = this.#table.sections.body.some((row) => row.hasSelection && row.row <= last);
-    return top || hasActiveCell ? sequence(first, last - first + 1) : [];
+    const hasSelection = this.#table.sections.body.some((row) => row.hasSelection && row.row <= last);
+    return top || hasSelection ? sequence(first, last - first + 1) : [];
   }
 
   /** Fits the table to the window. Each may change the other, through scrollbars and stretching. */
@@ -187,8 +185,7 @@ export class Layout {
     const pinned = this.pinned();
     const sources = key === 'row' ? [focused?.row.key, pinned?.sourceRow] : [focused?.key, pinned?.sourceCol];
     const axis = key === 'row' ? this.#sheet.rows : this.#sheet.cols;
-    const visuals = sources.map((source) => axis.toVisual(source ?? -1));
-    return [...visuals, this.active()?.[key] ?? -1].filter((visual) => !axis.isHidden(visual));
+    return sources.map((source) => axis.toVisual(source ?? -1)).filter((visual) => !axis.isHidden(visual));
   }
 
   #growthAbove(row: number, change: () => void): number {

@@ -1,5 +1,5 @@
 import { createElement } from '../dom/elements.js';
-import { adoptStyles } from '../dom/styles.js';
+import { adoptStyles, restoreStyles } from '../dom/styles.js';
 
 /** Custom content and the place in the grid where it shows. */
 export interface Projection {
@@ -15,6 +15,8 @@ export interface Projection {
 export class Mount {
   readonly container: HTMLElement;
   shadowRoot: ShadowRoot | undefined;
+  /** The custom content that has a box of its own, as editors do and the content of cells does not. */
+  readonly boxes = new Set<Element>();
   readonly #projections = new Map<Node, Projection>();
   readonly #styles = new Set<string>();
   #slots = 0;
@@ -58,11 +60,13 @@ export class Mount {
       restore,
       remove: () => {
         this.#projections.delete(content);
+        this.boxes.delete(content);
         slot?.remove();
         content.remove();
       },
     };
     this.#projections.set(content, projection);
+    if (content.style.display !== 'contents') this.boxes.add(content);
     return projection;
   }
 
@@ -76,6 +80,12 @@ export class Mount {
     this.#styles.add(css);
     adoptStyles(this.root, css);
     adoptStyles(this.container, css);
+  }
+
+  /** Puts back the style sheets that the page has replaced with its own. Returns whether it had. */
+  restoreStyles(): boolean {
+    const inPage = restoreStyles(this.container);
+    return (this.shadowRoot !== undefined && restoreStyles(this.shadowRoot)) || inPage;
   }
 
   /** Catches up with a new document, root or `shadowRoot`. */

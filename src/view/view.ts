@@ -127,6 +127,7 @@ export class View implements Display {
       const isMoved = this.#attachedIn !== this.mount.root.getRootNode();
       if (isMoved) this.#attach();
       if (!this.#stale.window) return;
+      this.#restoreStyles();
       this.#drawOnce(isMoved);
     }
   }
@@ -225,6 +226,14 @@ export class View implements Display {
     return true;
   }
 
+  /** Nothing tells of a page that assigns its own style sheets. But without ours, sizes and the scroll position change. */
+  #restoreStyles(): boolean {
+    if (!this.mount.restoreStyles()) return false;
+    this.viewport.restore();
+    this.invalidate('sizes');
+    return true;
+  }
+
   #watchSizes(): void {
     const { scroller, gauge, head } = this.frame;
     const growing = this.table.rowsGrow ? this.table.rows.map(({ element }) => element) : [];
@@ -235,17 +244,20 @@ export class View implements Display {
       ...this.viewport.port.surroundings,
       ...this.#clipping.elements,
       ...growing,
+      // In a shadow root only these would show that the page has taken our style sheets away.
+      ...this.mount.boxes,
     ]);
   }
 
   #onResize(): boolean {
+    const wasUnstyled = this.#restoreStyles();
     this.#sheet.hooks.run('beforeViewportChange');
     const { port } = this.viewport;
     const wasShown = port.width > 0;
     const isResized = port.measure();
     if (this.#attachedIn && !port.width) return false;
     const hasNewFont = this.#clipping.measure();
-    if (!wasShown || this.frame.gauge.offsetHeight !== this.dimensions.themeRowHeight) {
+    if (!wasShown || wasUnstyled || this.frame.gauge.offsetHeight !== this.dimensions.themeRowHeight) {
       // Nothing could be measured while the grid was not shown, and the browser may have dropped its scroll position.
       if (!wasShown) port.width = 0;
       this.invalidate('sizes');
@@ -263,6 +275,7 @@ export class View implements Display {
   #onScroll(): void {
     this.#sheet.hooks.run('beforeViewportChange');
     const { port } = this.viewport;
+    this.#restoreStyles();
     if (port.followsPage && port.measure()) {
       this.layout.fit();
       this.invalidate();

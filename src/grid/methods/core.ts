@@ -4,6 +4,7 @@ import type { GridSettings } from '../../api/settings.js';
 import { isElement } from '../../dom/elements.js';
 import type { ShortcutManager } from '../../input/shortcuts.js';
 import { badValue } from '../../model/errors.js';
+import type { RowSplice } from '../../model/structure.js';
 import { Mount } from '../../view/mount.js';
 import { checkSettings } from '../check-settings.js';
 import { Engine } from '../engine.js';
@@ -147,6 +148,11 @@ export class CoreMethods {
   /** The keyboard shortcuts, in two contexts: `'grid'` and `'editor'`. */
   getShortcutManager(): ShortcutManager {
     return this.engine.shortcuts;
+  }
+
+  /** @internal The hooks of added and removed rows have no records, and visual indexes cannot name them all. */
+  onRowSplice(listener: (splice: RowSplice) => void): void {
+    this.engine.writer.rows.listeners.add(listener);
   }
 
   /** @internal */

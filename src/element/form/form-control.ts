@@ -1,0 +1,152 @@
+import type { Prop } from '../../api/data.js';
+import type { Grid } from '../../grid/grid.js';
+import { sequence } from '../../model/values.js';
+import { Defaults } from './defaults.js';
+import { rowsToJson } from './rows-json.js';
+
+const propsOf = (hot: Grid): Prop[] => sequence(0, hot.countCols()).map((col) => hot.colToProp(col));
+
+/** What makes a grid with a `name` a form control. Without one it costs nothing. */
+export class FormControl {
+  readonly internals: ElementInternals;
+  readonly #element: HTMLElement & { hot: Grid };
+  #formListener: AbortController | undefined;
+  /** The records as they were given or last submitted. */
+  #defaults: Defaults | undefined;
+  /** Whether the form has been submitted since the last edit or reset. */
+  #isSaved = false;
+  /** Why the rows cannot be turned into JSON. */
+  #failure: Error | undefined;
+  #customMessage = '';
+
+  constructor(element: HTMLElement & { hot: Grid }) {
+    this.#element = element;
+    this.internals = element.attachInternals();
+  }
+
+  /** The internals, once pending changes of the element have been applied. */
+  get upToDate(): ElementInternals {
+    if (this.#element.isConnected) void this.#element.hot;
+    return this.internals;
+  }
+
+  get value(): string {
+    const { hot } = this.#element;
+    return rowsToJson(hot.data, propsOf(hot));
+  }
+
+  get #name(): string | null {
+    return this.#element.getAttribute('name');
+  }
+
+  get #takesPart(): boolean {
+    return Boolean(this.#name) && !this.#element.matches(':disabled');
+  }
+
+  watch(hot: Grid): void {
+    const remember = (_data: unknown, _isFirst: boolean, source?: string): void => {
+      if (source !== 'auto' && source !== 'reset') this.#defaults = undefined;
+      else if (this.#name) this.#tryJson(hot);
+      this.update(hot);
+    };
+    hot.addHook('afterLoadData', remember);
+    hot.addHook('afterUpdateData', remember);
+    hot.onRowSplice(({ source }) => (this.#isSaved &&= source === 'auto'));
+    hot.addHook('afterActions', (actions) => {
+      if (!this.#name) return;
+      const sourceRows = new Set(actions.flatMap(({ cells = [] }) => cells.map(({ sourceRow }) => sourceRow)));
+      this.#isSaved &&= actions.every(({ source }) => source === 'auto');
+      if (!this.#failure) this.#tryJson(hot, sourceRows);
+    });
+    hot.addHook('afterRender', () => {
+      if (this.#failure) this.#tryJson(hot);
+      this.update(hot);
+    });
+  }
+
+  /** The form asks for the rows when it needs them, and is not given them anew at every edit. */
+  join(form: HTMLFormElement | null): void {
+    this.#formListener?.abort();
+    const { signal } = (this.#formListener = new AbortController());
+    form?.addEventListener('formdata', ({ formData }) => this.#addTo(formData), { signal });
+    form?.addEventListener('submit', (event) => this.#onSubmit(event, form), { signal, capture: true });
+  }
+
+  setCustomValidity(message: string): void {
+    this.#customMessage = message;
+    this.update(this.#element.hot);
+  }
+
+  update(hot: Grid): void {
+    if (this.#name && !this.#defaults) {
+      this.#defaults = new Defaults(hot, propsOf(hot));
+      this.#tryJson(hot);
+    }
+    const message = this.#customMessage || (this.#name && (this.#failure?.message ?? describeInvalidCell(hot)));
+    if (message) this.internals.setValidity({ customError: true }, message, hot.kit.focusField);
+    else this.internals.setValidity({});
+  }
+
+  reset(): void {
+    const { hot } = this.#element;
+    const isSaved = this.#isSaved;
+    this.#isSaved = false;
+    // React resets a form when its action ends. That must not move the view, or drop what a person has begun to type.
+    if (!this.#defaults || isSaved) return;
+    hot.destroyEditor(true);
+    this.#defaults.restore(hot);
+  }
+
+  /** The rows as JSON, or these of them. If they cannot be, the grid is invalid and says why, once. */
+  #tryJson(hot: Grid, sourceRows?: Iterable<number>): string | undefined {
+    try {
+      const json = rowsToJson(hot.data, propsOf(hot), sourceRows);
+      this.#failure = undefined;
+      return json;
+    } catch (error) {
+      const isNews = (error as Error).message !== this.#failure?.message;
+      this.#failure = error as Error;
+      if (isNews) hot.kit.report(error);
+      return undefined;
+    }
+  }
+
+  #addTo(formData: FormData): void {
+    if (!this.#takesPart) return;
+    const { hot } = this.#element;
+    // Nothing can stop a form that is read by code, so it hears of the failure each time.
+    this.#failure = undefined;
+    const json = this.#tryJson(hot);
+    if (json !== undefined) formData.append(this.#name as string, json);
+    this.update(hot);
+  }
+
+  /** The browser has checked the form before an open edit is saved. */
+  #onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
+    const { hot } = this.#element;
+    const isClosed = hot.kit.finishEditing();
+    if (event.target !== form || !this.#takesPart) return;
+    // Saving may have brought new data, which reading `hot` applies.
+    const json = this.#tryJson(this.#element.hot);
+    this.update(hot);
+    const isUnchecked = form.noValidate || (event.submitter as HTMLButtonElement | null)?.formNoValidate;
+    const mayGo = (isUnchecked && json !== undefined) || (isClosed && this.internals.reportValidity());
+    if (mayGo) {
+      this.#defaults = new Defaults(hot, propsOf(hot));
+      this.#isSaved = true;
+    } else {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+  }
+}
+
+function describeInvalidCell({ kit }: Grid): string | undefined {
+  for (const [sourceRow, sourceCol, { valid, invalidReason, validating }] of kit.cellsWithSettings()) {
+    if (valid !== false && !validating) continue;
+    const place = kit.describeCell(Math.max(kit.rows.toVisual(sourceRow), 0), kit.cols.toVisual(sourceCol));
+    const reason = validating ? kit.phrase('Checking…') : (invalidReason ?? kit.phrase('This value is not valid.'));
+    return `${place}: ${reason}`;
+  }
+  return undefined;
+}
