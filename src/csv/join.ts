@@ -12,6 +12,8 @@ const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 /** One line of a file, without its end. It has quotes wherever a reader that detects the delimiter could go wrong. */
 export function joinFields(fields: Field[], delimiter: string, isFirstLine: boolean): string {
+  // Tabs before it would be taken for indentation.
+  const opening = isFirstLine ? fields.findIndex(Boolean) : -1;
   const written = fields.map((field, col) => {
     const text = typeof field === 'string' ? field : field.number;
     const mayMislead = typeof field === 'string' || fields.length === 1;
@@ -19,7 +21,7 @@ export function joinFields(fields: Field[], delimiter: string, isFirstLine: bool
       text.includes(delimiter) ||
       ALWAYS_QUOTED.test(text) ||
       (mayMislead && DELIMITERS.some((other) => text.includes(other))) ||
-      (isFirstLine && col === 0 && OTHER_FORMAT.test(text));
+      (col === opening && OTHER_FORMAT.test(text));
     return needsQuotes ? quoted(text) : text;
   });
   // Readers skip a line that has nothing but delimiters.

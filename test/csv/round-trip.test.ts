@@ -89,6 +89,13 @@ describe('a table that is saved and read again', () => {
     expect(tables.flatMap(({ warnings }) => warnings)).to.eql([]);
   });
 
+  it('is not taken for JSON or HTML by its first value', async () => {
+    for (const text of ['{"a":1}', '{a: 1}', '[1]', '<html>']) {
+      const data = [[null, text]];
+      expect(await read(toCsv(createEngine({ data }), { delimiter: '\t' }), { headerRow: false })).to.eql(data);
+    }
+  });
+
   it('has an object as JSON', async () => {
     const hot = createEngine({ data: [[{ id: 7n, name: 'Rope' }]] });
     expect(await read(toCsv(hot), { headerRow: false })).to.eql([['{"id":"7","name":"Rope"}']]);
