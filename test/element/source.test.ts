@@ -41,6 +41,25 @@ describe('a file in the element', () => {
     }
   });
 
+  describe('with years of two digits', () => {
+    const FILE = 'born,due\n25/03/55,25/03/55';
+    const lastYearsIn = ({ hot }) => [0, 1].map((col) => hot.getCellMeta(0, col).twoDigitYearMax);
+
+    it("follows the grid's setting", async () => {
+      const grid = addToPage(`<hot-grid src="${urlOf(FILE)}" two-digit-year-max="2060"></hot-grid>`);
+      await until(() => grid.data[0]?.born);
+      expect(grid.data).to.eql([{ born: '2055-03-25', due: '2055-03-25' }]);
+      expect(lastYearsIn(grid)).to.eql([2060, 2060]);
+    });
+
+    it("follows a column's setting, then the option, and has the cells do the same", async () => {
+      const grid = createGrid({ columns: [{ data: 'born', twoDigitYearMax: 2020 }, { data: 'due' }] });
+      await grid.loadFile(new Blob([FILE]), { twoDigitYearMax: 2099 });
+      expect(grid.data).to.eql([{ born: '1955-03-25', due: '2055-03-25' }]);
+      expect(lastYearsIn(grid)).to.eql([2020, 2099]);
+    });
+  });
+
   it('fills in what declared columns leave out', async () => {
     const grid = addToPage(`<hot-grid>
       <hot-column data="price" header="Cost"></hot-column>

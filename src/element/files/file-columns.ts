@@ -18,11 +18,21 @@ export function textColumnsIn(given: GridSettings): string[] | true {
   );
 }
 
+/** The `twoDigitYearMax` that the page declares for one column of a file, if any. */
+export function twoDigitYearMaxIn(given: GridSettings, key: string, index: number): number | undefined {
+  const isMatch = ({ data }: ColumnSettings, position: number): boolean => data === key || (data ?? position) === index;
+  return declaredIn(given).find(isMatch)?.twoDigitYearMax;
+}
+
 /** The columns of a file, and how they combine with those that the page declares. */
 export class FileColumns {
   readonly #byKey: Map<unknown, Table['columns'][number]>;
 
-  constructor(private readonly columns: Table['columns']) {
+  /** `twoDigitYearMax` is the read option, so that cells read as the file did. Without it they follow the grid. */
+  constructor(
+    private readonly columns: Table['columns'],
+    private readonly twoDigitYearMax?: number,
+  ) {
     this.#byKey = new Map(columns.map((column) => [column.data, column]));
   }
 
@@ -48,11 +58,14 @@ export class FileColumns {
       const found = typeof wanted === 'number' ? this.columns[wanted] : this.#byKey.get(wanted);
       if (!found) return column;
       const takesType = !isTyped && found.type !== 'text' && hasCellType(found.type);
+      const twoDigitYearMax = column.twoDigitYearMax ?? this.twoDigitYearMax;
+      const isDate = found.type === 'date' || (column.type ?? given.type) === 'date';
       return {
         ...column,
         data: found.data,
         ...(colHeaders === true && { title: column.title ?? found.title }),
         ...(takesType && { type: column.type ?? found.type }),
+        ...(isDate && twoDigitYearMax !== undefined && { twoDigitYearMax }),
       };
     });
   }

@@ -1,7 +1,7 @@
 import { messageOf, type RowData } from '../../kit/index.js';
 import type { HotGrid } from '../hot-grid.js';
 import type { ColumnPlan } from '../source.js';
-import { FileColumns, textColumnsIn } from './file-columns.js';
+import { FileColumns, textColumnsIn, twoDigitYearMaxIn } from './file-columns.js';
 import { Notice } from './notice.js';
 import { read, type FileInput, type ReadOptions } from './read.js';
 
@@ -41,11 +41,13 @@ export async function showFile({ element, input, options: own, superseded, plan,
     const table = await read(input, element, {
       textColumns: textColumnsIn(plan.given),
       ...options,
+      twoDigitYearMax: options.twoDigitYearMax ?? hot.getSettings().twoDigitYearMax,
+      twoDigitYearMaxOf: (key, index) => twoDigitYearMaxIn(plan.given, key, index),
       signal,
       onProgress,
     });
     signal.throwIfAborted();
-    const columns = new FileColumns(table.columns);
+    const columns = new FileColumns(table.columns, options.twoDigitYearMax);
     const missing = columns.missingFrom(plan.given).map((key) => `The file has no column "${key}".`);
     const warnings = [...missing, ...table.warnings];
     // An open edit belongs to the old records and columns.
