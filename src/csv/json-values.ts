@@ -1,6 +1,5 @@
-import { messageOf } from '../kit/index.js';
+import { isExact, messageOf } from '../kit/index.js';
 import { MAX_NESTING, nestedTooDeeply } from './limits.js';
-import { isExact } from './numbers.js';
 import { CHUNK, countLineBreaks, type Reading } from './reading.js';
 
 const TOKEN = /["[\]{},]|\/\/.*|\/\*[^]*?(?:\*\/|$)|-?Infinity|NaN|-?\d[\d.]*(?:[eE][-+]?\d+)?/g;

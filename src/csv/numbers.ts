@@ -15,8 +15,6 @@ const BARE = /^[-+(]?[\d.,٫][\d.,' ٫٬]*(?:e[-+]?\d+)?[-)]?$/i;
 /** In a cell these are numbers. In a file, "01.5", "12E3" and "3." are more often a code or a heading. */
 const CODE_LIKE = /^[-+(]?(?:0\d|\d+E\d)|[.,]\)?$/;
 
-export { isExact } from '../kit/index.js';
-
 /** The number that a text spells with this decimal mark, if any. */
 export function readNumber(text: string, mark: DecimalMark): number | typeof IDENTIFIER | undefined {
   if (WHOLE.test(text)) return Number(text);

@@ -1,4 +1,4 @@
-import { badValue } from '../kit/index.js';
+import { badValue, checkTwoDigitYearMax } from '../kit/index.js';
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'DMY' | 'MDY' | 'YMD';
@@ -52,12 +52,6 @@ export function checkChoice(name: string, value: unknown, choices: readonly unkn
 export function checkDelimiter(delimiter: unknown): void {
   if (delimiter === undefined || (typeof delimiter === 'string' && /^[^"\r\n\ufeff]$/.test(delimiter))) return;
   throw badValue('delimiter', delimiter, 'one character other than a quote or a line break');
-}
-
-/** All of the hundred years that it ends must have four digits. */
-function checkTwoDigitYearMax(year: number | undefined): void {
-  if (year === undefined || (Number.isInteger(year) && year >= 1099 && year <= 9999)) return;
-  throw badValue('twoDigitYearMax', year, 'a year from 1099 to 9999, such as 2049');
 }
 
 export function checkOptions(options: ReadOptions): void {

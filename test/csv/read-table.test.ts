@@ -119,7 +119,7 @@ describe("a file's values", () => {
 
   it('puts a year of two digits in the hundred that end at twoDigitYearMax', async () => {
     expect((await column(['25/03/49', '25/03/50'])).values).to.eql(['2049-03-25', '1950-03-25']);
-    const { values, warning } = await column(['25/03/30', '25/03/31'], { twoDigitYearMax: 2030 });
+    const { values, warning } = await column(['25/03/30', '25/03/31'], { dateOrder: 'DMY', twoDigitYearMax: 2030 });
     expect(values).to.eql(['2030-03-25', '1931-03-25']);
     expect(warning).to.contain('from 1931 to 2030');
     expect(await failure('a', { twoDigitYearMax: 49 })).to.contain('twoDigitYearMax must be a year');
