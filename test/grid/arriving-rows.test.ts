@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { createUndrawn } from '../model/undrawn.js';
 import { createGrid, frames } from '../support/grid.js';
 import { click, press, type, wheel } from '../support/input.js';
+import { itemIn, rightClick } from '../support/menus.js';
 import { people } from '../support/records.js';
 
 const newcomers = (count) => Array.from({ length: count }, (_, index) => ({ id: -1 - index, name: `New ${index}` }));
@@ -95,6 +96,24 @@ describe('the history, when rows with ids arrive or leave', () => {
     hot.updateData(people(3));
     hot.undo();
     expect(hot.getDataAtCol(0)).to.eql([0, 1, 2]);
+  });
+
+  it('takes back moves and the settings of cells', async () => {
+    const { hot } = createGrid({
+      data: people(3),
+      rowId: 'id',
+      manualRowMove: true,
+      manualColumnMove: true,
+      contextMenu: true,
+    });
+    await click(itemIn(await rightClick(hot, 1, 1), 'Read only'));
+    hot.getPlugin('manualRowMove').moveRow(2, 0);
+    hot.getPlugin('manualColumnMove').moveColumn(0, 1);
+    hot.updateData([...newcomers(1), ...people(3)]);
+    expect(hot.getCellMeta(2, 0).readOnly).to.equal(true);
+    await press('Control+z', 'Control+z', 'Control+z');
+    expect(names(hot).filter((name) => name !== 'New 0')).to.eql(['Name 0', 'Name 1', 'Name 2']);
+    expect([0, 1, 2, 3].filter((row) => hot.getCellMeta(row, 1).readOnly)).to.eql([]);
   });
 
   it('brings a removed column back to its records', () => {

@@ -69,6 +69,18 @@ describe('<hot-grid> in Vue', () => {
     expect([rows.value.map(({ name }) => name), first]).to.eql([['A', 'B'], people(2)]);
   });
 
+  it('moves no row of a sort when the app hands each edit back', async () => {
+    const rows = ref([20, 40, 10, 30].map((count) => ({ count })));
+    const { hot } = await mount(
+      `<hot-grid :data="rows" column-sorting @hot-change="rows = $event.target.data.map((row) => ({ ...row }))" />`,
+      { rows },
+    );
+    hot.getPlugin('columnSorting').sort({ column: 0, sortOrder: 'asc' });
+    await click(hot.getCell(0, 0));
+    await type('35\n36\n37\n');
+    expect([hot.getDataAtCol(0), hot.data === rows.value]).to.eql([[35, 36, 37, 40], true]);
+  });
+
   it('hears events, and can cancel one', async () => {
     const heard = [];
     const { hot } = await mount(

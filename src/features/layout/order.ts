@@ -4,12 +4,16 @@ import { sequence, type Action, type Axis } from '../../kit/index.js';
  * The action that puts the entries at `indexes` side by side, with the first at `finalIndex`. It keeps only their own
  * positions, and those count the entries that a filter hides, so it holds under any later filter.
  */
-export function moveAction(axis: Axis, indexes: number[], finalIndex: number): Pick<Action, 'undo' | 'redo'> {
+export function moveAction(
+  axis: Axis,
+  indexes: number[],
+  finalIndex: number,
+): Pick<Action, 'undo' | 'redo' | 'followRows'> {
   // A move under a sort changes that sort, and lasts as long as it does.
   const layer = axis.getOrder('sorted') ? 'sorted' : 'moved';
   const present = (): Int32Array => axis.getOrder(layer) ?? new Int32Array(axis.sourceCount).map((_, index) => index);
-  const moving = new Set(indexes.map((index) => axis.toSource(index)));
-  const sources = [...moving];
+  let moving = new Set(indexes.map((index) => axis.toSource(index)));
+  let sources = [...moving];
   const without = (order: Int32Array): Int32Array => order.filter((source) => !moving.has(source));
 
   const positions = new Map<number, number>();
@@ -23,7 +27,8 @@ export function moveAction(axis: Axis, indexes: number[], finalIndex: number): P
   const carry = (from: number[], to: number[]) => (): void => {
     const old = present();
     const isStale = layer === 'sorted' && (!axis.getOrder(layer) || sources.some((one, at) => old[from[at]] !== one));
-    if (isStale) return;
+    // New data may have taken one of the rows away, or their places.
+    if (isStale || moving.has(-1) || to.some((position) => position >= old.length)) return;
     const others = without(old);
     const order = new Int32Array(old.length).fill(-1);
     sources.forEach((source, at) => (order[to[at]] = source));
@@ -33,5 +38,10 @@ export function moveAction(axis: Axis, indexes: number[], finalIndex: number): P
       order.map((source) => (source < 0 ? others[next++] : source)),
     );
   };
-  return { redo: carry(before, after), undo: carry(after, before) };
+  const followRows: Action['followRows'] = (remap) => {
+    sources = sources.map((source) => (source < 0 ? source : remap(source)));
+    moving = new Set(sources);
+    return remap;
+  };
+  return { redo: carry(before, after), undo: carry(after, before), followRows };
 }

@@ -1,4 +1,12 @@
-import { checkLimit, classesIn, type CellProperties, type CellValue, type Grid, type Phrase } from '../../kit/index.js';
+import {
+  checkLimit,
+  classesIn,
+  type Action,
+  type CellProperties,
+  type CellValue,
+  type Grid,
+  type Phrase,
+} from '../../kit/index.js';
 import type { MenuItem, MenuSelection } from './types.js';
 
 const ACROSS: Phrase[] = ['Left', 'Center', 'Right', 'Justify'];
@@ -29,6 +37,7 @@ function change(
   }
   const apply = (version: 0 | 1): void => {
     for (const { cell, sourceRow, sourceCol, values } of changes) {
+      if (sourceRow < 0) continue;
       const row = kit.rows.toVisual(sourceRow);
       // A record that has been filtered out since has no visual index to be set by.
       if (row < 0) cell[key] = values[version];
@@ -36,9 +45,13 @@ function change(
     }
     hot.render();
   };
+  const followRows: Action['followRows'] = (remap) => {
+    for (const one of changes) if (one.sourceRow >= 0) one.sourceRow = remap(one.sourceRow);
+    return remap;
+  };
   kit.step(() => {
     const actionType = key === 'readOnly' ? 'read_only' : 'cell_alignment';
-    kit.did({ actionType, undo: () => apply(0), redo: () => apply(1) });
+    kit.did({ actionType, undo: () => apply(0), redo: () => apply(1), followRows });
     apply(1);
   });
 }

@@ -24,8 +24,9 @@ export function followRows(stack: Step[], kind: 'done' | 'undone', remap: Remap,
   const kept: Step[] = [];
   for (const step of stack.toReversed()) {
     for (const action of kind === 'done' ? step.toReversed() : step) {
-      const needsNothing = inPlace || action.actionType === 'col_move';
-      const beyond = action.followRows ? action.followRows(remap) : needsNothing && remap;
+      // Its indexes are those of columns.
+      if (action.actionType === 'col_move') continue;
+      const beyond = action.followRows ? action.followRows(remap) : inPlace && remap;
       if (!beyond) return kept.reverse();
       remap = beyond;
     }
