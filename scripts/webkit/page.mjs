@@ -23,7 +23,7 @@ export class Page {
     return this.#send('GET', '/url');
   }
 
-  /** WebDriver sizes the window, which also holds the browser's toolbar. */
+  /** WebDriver sizes the window, which also holds the browser's toolbar, and so is at least about 450 pixels wide. */
   async setViewport({ width, height }) {
     for (let count = 0; count < MOST_RESIZES; count++) {
       const outer = await this.#send('GET', '/window/rect');

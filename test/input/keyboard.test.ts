@@ -51,6 +51,13 @@ describe('moving by keyboard', () => {
     expect(activeCell(hot)).to.eql([2, 0]);
   });
 
+  it('Shift+Tab has its name for hooks, on a cell and in an editor', async () => {
+    const keys = [];
+    sheetAt([0, 2], { beforeKeyDown: ({ key, shiftKey }) => void (shiftKey && key !== 'Shift' && keys.push(key)) });
+    await press('Shift+Tab', 'F2', 'Shift+Tab');
+    expect(keys).to.eql(['Tab', 'Tab']);
+  });
+
   it('Ctrl+Backspace scrolls back to the active cell', async () => {
     const hot = sheetAt([0, 0], { data: sheetOf(200, 3) });
     hot.scrollViewportTo({ row: 150, col: 0 });
