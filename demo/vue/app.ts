@@ -8,6 +8,8 @@ import template from './app.html?raw';
 import { MassBar } from './mass-bar.js';
 
 const MASS = 'Body Mass (g)';
+// Under `v-pre` Vue would set `@click` as an attribute, which Safari refuses.
+const RELEASE = `<button class="control in-cell" @click="emit('release')">Release</button>`;
 
 interface Penguin {
   Species: string;
@@ -42,7 +44,17 @@ const app = createApp({
       penguins.value = penguins.value.filter((penguin) => penguin !== detail.record);
     }
 
-    return { penguins, meanMass, add, feed, release, MASS, MassBar, species: ['Adelie', 'Chinstrap', 'Gentoo'] };
+    return {
+      penguins,
+      meanMass,
+      add,
+      feed,
+      release,
+      MASS,
+      RELEASE,
+      MassBar,
+      species: ['Adelie', 'Chinstrap', 'Gentoo'],
+    };
   },
 });
 app.config.compilerOptions.isCustomElement = (tag) => tag.startsWith('hot-');

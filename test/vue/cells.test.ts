@@ -12,44 +12,63 @@ const withColumn = (inside, attributes = '') =>
 const withSettings = (attributes = '') =>
   `<hot-grid :data="rows" height="250" ${attributes}><hot-column data="name" :settings="settings" /></hot-grid>`;
 
+/** Under `v-pre` Vue calls `setAttribute`, and WebKit refuses a name with a sigil. The manual gives `v-html` for those. */
+function setsAnyAttribute() {
+  try {
+    document.createElement('i').setAttribute('@click', '');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 describe('templates in Vue', () => {
-  it('draws, edits and raises events with v-pre', async () => {
-    const rows = ref(people(3));
-    const picks = [];
-    const { hot } = await mount(
-      withColumn(`
+  const BUTTON = `
+    <button @click="emit('pick')" ?disabled="{{ !row }}" title="{{ value }}">{{ value }}</button>
+    <template if="row"><template each="row" as="n">{{ n }}</template></template>`;
+  const forms = { 'v-html': `<template slot="renderer" v-html="markup" />` };
+  if (setsAnyAttribute()) forms['v-pre'] = `<template slot="renderer" v-pre>${BUTTON}</template>`;
+  for (const [form, template] of Object.entries(forms)) {
+    it(`draws, edits and raises events with ${form}`, async () => {
+      const rows = ref(people(3));
+      const picks = [];
+      const { hot } = await mount(
+        withColumn(`
         <template slot="header" v-pre><b>Who</b></template>
-        <template slot="renderer" v-pre>
-          <button @click="emit('pick')" ?disabled="{{ !row }}" title="{{ value }}">{{ value }}</button>
-          <template if="row"><template each="row" as="n">{{ n }}</template></template>
-        </template>
+        ${template}
         <template slot="editor" v-pre><input /></template>`),
-      { rows, picked: ({ record }) => picks.push(record.id) },
-    );
-    expect([textAt(hot, -1, 0), textAt(hot, 0, 0), textAt(hot, 2, 0).replaceAll(' ', '')]).to.eql([
-      'Who',
-      'Name 0',
-      'Name212',
-    ]);
-    expect([inCell(hot, 0, 0, 'button').disabled, inCell(hot, 1, 0, 'button').title]).to.eql([true, 'Name 1']);
-    await click(inCell(hot, 2, 0, 'button'));
-    expect(picks).to.eql([2]);
-    hot.selectCell(0, 0);
-    hot.listen();
-    await type('Ann\n');
-    expect(rows.value[0].name).to.equal('Ann');
-  });
+        { rows, markup: BUTTON, picked: ({ record }) => picks.push(record.id) },
+      );
+      expect([textAt(hot, -1, 0), textAt(hot, 0, 0), textAt(hot, 2, 0).replaceAll(' ', '')]).to.eql([
+        'Who',
+        'Name 0',
+        'Name212',
+      ]);
+      expect([inCell(hot, 0, 0, 'button').disabled, inCell(hot, 1, 0, 'button').title]).to.eql([true, 'Name 1']);
+      await click(inCell(hot, 2, 0, 'button'));
+      expect(picks).to.eql([2]);
+      hot.selectCell(0, 0);
+      hot.listen();
+      await type('Ann\n');
+      expect(rows.value[0].name).to.equal('Ann');
+    });
+  }
 
   const MARKUP = `<meter max="5" ^value="{{ row }}" ^style="width: {{ row }}0px" ^.some-prop="{{ record.id }}"></meter>`;
-  for (const [form, template] of [
-    ['a caret before each', `<template slot="renderer" v-pre>${MARKUP}</template>`],
-    ['v-html', `<template slot="renderer" v-html="markup" />`],
+  const withCarets = setsAnyAttribute() ? MARKUP : MARKUP.replace(/ \^\.some-prop="[^"]*"/, '');
+  for (const [form, template, expectedProp] of [
+    [
+      'a caret before each',
+      `<template slot="renderer" v-pre>${withCarets}</template>`,
+      setsAnyAttribute() ? 3 : undefined,
+    ],
+    ['v-html', `<template slot="renderer" v-html="markup" />`, 3],
   ]) {
     it(`keeps the bindings that Vue would set as properties, given ${form}`, async () => {
       const state = { rows: ref(people(4)), markup: MARKUP.replaceAll('^', ''), picked: null };
       const { hot } = await mount(withColumn(template), state);
       const { value, style, someProp } = inCell(hot, 3, 0, 'meter');
-      expect([value, style.width, someProp]).to.eql([3, '30px', 3]);
+      expect([value, style.width, someProp]).to.eql([3, '30px', expectedProp]);
     });
   }
 
