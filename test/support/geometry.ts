@@ -1,6 +1,7 @@
 // Where things are on the screen.
 import { expect } from '@open-wc/testing';
 import { scrollerOf } from './grid.js';
+import { isWebKit } from './input.js';
 
 export const boxAt = (hot, row, col) => hot.getCell(row, col).getBoundingClientRect();
 
@@ -8,7 +9,9 @@ export const boxAt = (hot, row, col) => hot.getCell(row, col).getBoundingClientR
 export function windowOf(hot) {
   const scroller = scrollerOf(hot);
   const { left, top } = scroller.getBoundingClientRect();
-  const start = left + scroller.clientLeft;
+  // WebKit leaves a scrollbar on the left out of `clientLeft`.
+  const isBarOnLeft = isWebKit && scroller.matches(':dir(rtl)');
+  const start = left + (isBarOnLeft ? scroller.offsetWidth - scroller.clientWidth : scroller.clientLeft);
   return { top, left: start, right: start + scroller.clientWidth, bottom: top + scroller.clientHeight };
 }
 
