@@ -52,6 +52,8 @@ class DateInput extends HotCellEditor<string> {
   }
 
   override afterOpen() {
+    // Safari keeps a half-typed date unless the value changes.
+    this.field.valueAsNumber = 0;
     this.field.value = this.value ?? '';
   }
 

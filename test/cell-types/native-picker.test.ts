@@ -1,14 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sheetAt } from '../support/editing.js';
-import { isWebKit, press, type } from '../support/input.js';
-
-async function typeDate(...parts) {
-  for (const part of parts) {
-    await type(part);
-    // WebKit's control does not go on to its next part by itself.
-    if (isWebKit) await press('ArrowRight');
-  }
-}
+import { press, typeDate } from '../support/input.js';
 
 describe("the browser's date control", () => {
   it('takes the digits that are typed after Enter, and saves them on Enter', async () => {
@@ -19,5 +11,13 @@ describe("the browser's date control", () => {
       await press('Enter');
     }
     expect(hot.getDataAtCol(0)).to.eql(['2024-04-04', '2025-05-05']);
+  });
+
+  it('does not show a half-typed date in the next cell', async () => {
+    const hot = sheetAt([0, 0], { data: [[null], [null]], type: 'date', nativePicker: true });
+    await press('Enter');
+    await typeDate('04');
+    await press('Escape', 'ArrowDown', 'Enter');
+    expect(hot.getActiveEditor().TEXTAREA.validity.badInput).to.equal(false);
   });
 });

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { settings } from '../../demo/recipes/native-date.js';
 import { textAt } from '../support/grid.js';
-import { click, doubleClick, press, type } from '../support/input.js';
+import { click, doubleClick, press, typeDate } from '../support/input.js';
 import { gridOf, isEditing } from '../support/recipes.js';
 
 describe('The native date recipe', () => {
@@ -22,7 +22,8 @@ describe('The native date recipe', () => {
 
   it('saves a date that is typed on a closed cell', async () => {
     await click(hot.getCell(0, 1));
-    await type('0404\n');
+    await typeDate('04', '04');
+    await press('Enter');
     expect([hot.getDataAtCell(0, 1), textAt(hot, 0, 1)]).to.eql(['2026-04-04', 'Sat 4 Apr']);
   });
 
@@ -37,7 +38,8 @@ describe('The native date recipe', () => {
   it('refuses a date past the limit', async () => {
     await click(hot.getCell(0, 1));
     await press('Enter');
-    await type('0606\n');
+    await typeDate('06', '06');
+    await press('Enter');
     expect([hot.getDataAtCell(0, 1), isEditing(hot)]).to.eql(['2026-03-02', true]);
   });
 });

@@ -33,6 +33,15 @@ export function press(...combinations) {
 
 export const type = (text, delay = 0) => drive(['keyboard.type', text, { delay }]);
 
+/** Fills the parts of the browser's date control in turn. */
+export async function typeDate(...parts) {
+  for (const part of parts) {
+    await type(part);
+    // WebKit's control does not go on to its next part by itself.
+    if (isWebKit) await press('ArrowRight');
+  }
+}
+
 /** The middle of an element, or a point as it is, in the top window's coordinates. */
 export function pointOf(target) {
   if (!target.getBoundingClientRect) return target;

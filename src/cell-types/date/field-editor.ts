@@ -38,7 +38,9 @@ export abstract class FieldEditor extends TextEditor {
     // The browser's control can take neither typing in the column's format nor text that does not parse.
     const isNative = cellProperties.nativePicker && this.isInFullEditMode() && (!text || isReal(time));
     TEXTAREA.value = '';
-    TEXTAREA.type = isNative ? this.nativeType : 'text';
+    // WebKit keeps a half-typed date for as long as the control keeps its type.
+    TEXTAREA.type = 'text';
+    if (isNative) TEXTAREA.type = this.nativeType;
     TEXTAREA.value = isNative && isReal(time) ? this.toNative(time) : text;
     this.#shown = TEXTAREA.value;
   }
