@@ -41,7 +41,7 @@ export class Configuration {
     for (const key of changed) this.#set(key, given[key]);
     if (isFirst) sheet.hooks.run('beforeInit');
     const shown = changed.filter((key) => !isHookName(key) || /^modify|Render|Header|CellMeta/.test(key));
-    if (given.data === records.data) loader.sync();
+    if (given.data === records.data) loader.takeBack();
     if (!shown.length && !hasNewData) return changed.length > 0;
 
     view.batch(() => {

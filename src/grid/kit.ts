@@ -80,6 +80,11 @@ export class Kit {
     this.#engine.sheet.did(action);
   }
 
+  /** @internal Whether a value was changed a moment ago, so that a person may be typing down a column. */
+  get wasJustEdited(): boolean {
+    return this.#engine.sheet.echoes.edits.isOngoing;
+  }
+
   /** @internal Names the source columns that a feature sorts or filters by, until the result is called. */
   arrangeBy(sourceCols: () => number[]): () => void {
     const { criteria } = this.#engine.sheet.echoes.values;

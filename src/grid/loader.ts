@@ -97,6 +97,14 @@ export class Loader {
     sheet.hooks.run('afterChange', null, kind === 'Load' ? 'loadData' : 'updateData');
   }
 
+  /** The owner has handed back the very array that the grid has, which answers every edit. */
+  takeBack(): void {
+    const { sheet, lateEcho } = this.#engine;
+    lateEcho.cancel();
+    sheet.echoes.edits.clear();
+    this.sync();
+  }
+
   /** Notices what the owner did to the array without telling. */
   sync(): void {
     this.#syncRecords();

@@ -28,7 +28,7 @@ interface Edit {
 /** Reads what new data has in a cell of the present table. */
 type Reader = (cell: EditedCell) => CellValue;
 
-const isRecent = ({ time }: Edit): boolean => performance.now() - time < ANSWER_TIME;
+const isRecent = ({ time }: Pick<Edit, 'time'>): boolean => performance.now() - time < ANSWER_TIME;
 const keyOf = ({ sourceRow, sourceCol, field }: EditedCell): string =>
   `${sourceRow} ${sourceCol < 0 ? String(field.prop) : sourceCol}`;
 
@@ -42,6 +42,7 @@ export class RecentEdits {
   #edits: Edit[] = [];
   /** Whether some were too many or too large to keep. */
   #hasGaps = false;
+  #lastTime = -Infinity;
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
@@ -53,16 +54,27 @@ export class RecentEdits {
       }
     });
     // The values of array records are now at other indexes.
-    sheet.cols.onChange(({ kind }) => kind === 'splice' && (this.#edits = []));
+    sheet.cols.onChange(({ kind }) => kind === 'splice' && this.clear());
   }
 
   get isEmpty(): boolean {
     return !this.#edits.length;
   }
 
+  /** Whether the last one, answered or not, was a moment ago. */
+  get isOngoing(): boolean {
+    return isRecent({ time: this.#lastTime });
+  }
+
+  clear(): void {
+    this.#edits = [];
+    this.#hasGaps = false;
+  }
+
   note(cells: readonly EditedCell[]): void {
     const sheet = this.#sheet;
     const recordCount = sheet.records.data.length - sheet.countSpares(sheet.records.data);
+    if (cells.length) this.#lastTime = performance.now();
     if (!cells.length && recordCount === this.#edits.at(-1)?.recordCount) return;
     if (cells.length > MOST_CELLS) return void (this.#hasGaps = true);
     this.#edits.push({ time: performance.now(), cells: cells.map((cell) => ({ ...cell })), recordCount });

@@ -106,12 +106,13 @@ export class Sheet {
     return this.#isEmptyRecord(this.record(sourceRow));
   }
 
-  /** How many of the last records of `data` are the empty ones that `minSpareRows` asks for. */
+  /** How many of the last records of `data` are the empty ones that `minSpareRows` or `minRows` asks for. */
   countSpares(data: readonly RowData[]): number {
-    const most = Math.min(this.settings.minSpareRows, data.length);
-    let count = 0;
-    while (count < most && this.#isEmptyRecord(data[data.length - 1 - count])) count++;
-    return count;
+    const { minSpareRows, minRows } = this.settings;
+    const isAskedFor = (end: number): boolean => data.length - end < minSpareRows || end <= minRows;
+    let end = data.length;
+    while (end > 0 && isAskedFor(end) && this.#isEmptyRecord(data[end - 1])) end--;
+    return data.length - end;
   }
 
   #isEmptyRecord(record: RowData): boolean {

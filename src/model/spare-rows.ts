@@ -24,7 +24,8 @@ export function withSpares(sheet: Sheet, data: RowData[], remap: Remap): Arrival
   const suitsData = oldSpares > 0 && (data.length ? isSameShape(old[0], data[0]) : Boolean(settings.columns));
   if (!suitsData) return { data, spares: [], remap };
 
-  const end = Math.min(firstNew + oldSpares, settings.maxRows, LIMITS.rows);
+  const wanted = Math.max(firstNew + settings.minSpareRows, settings.minRows);
+  const end = Math.min(firstNew + oldSpares, wanted, settings.maxRows, LIMITS.rows);
   // They are copied, since the owner may still use the old array.
   const spares = copyOf(old.slice(firstOld + data.length - firstNew, firstOld + Math.max(end - firstNew, 0)));
   const count = data.length + spares.length;
@@ -32,9 +33,11 @@ export function withSpares(sheet: Sheet, data: RowData[], remap: Remap): Arrival
     data,
     spares,
     remap(source) {
-      if (source < firstOld || source >= old.length) return remap(source);
-      const spare = firstNew + source - firstOld;
-      return spare < count ? spare : -1;
+      if (source >= old.length) return -1;
+      const isSpare = source >= firstOld;
+      const found = isSpare ? firstNew + source - firstOld : remap(source);
+      // A record that went by its position must not take the place of a spare row.
+      return found < (isSpare ? count : firstNew) ? found : -1;
     },
   };
 }

@@ -74,6 +74,32 @@ describe('new data that echoes an edit', () => {
     }
   }
 
+  it('is forgotten, when it was late, once the grid’s own array has come back', async () => {
+    const late = [];
+    const { hot } = createOwned(
+      { immutable: true },
+      (_, __, data) => data,
+      (give) => late.push(give),
+    );
+    hot.setDataAtCell(0, 0, 35);
+    hot.setDataAtCell(1, 0, 36);
+    for (const give of late) give();
+    // A timer that is set now comes after the one that would show the first echo.
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+    expect(counts(hot)).to.eql([35, 36, 30, 40]);
+  });
+
+  it('moves no row when a comparer comes anew with it, or when it lacks the rows of minRows', () => {
+    const columnSorting = () => ({ compareFunctionFactory: () => (a, b) => a - b });
+    const { hot } = createGrid({ columns, data: stock(), immutable: true, minRows: 6, columnSorting: columnSorting() });
+    sort(hot);
+    hot.setDataAtCell(0, 0, 35);
+    hot.updateSettings({ data: structuredClone(hot.data.slice(0, 4)), columnSorting: columnSorting() });
+    expect(counts(hot)).to.eql([35, 20, 30, 40, null, null]);
+    hot.updateSettings({ columnSorting: { compareFunctionFactory: () => (a, b) => b - a } });
+    expect(counts(hot)).to.eql([40, 35, 30, 20, null, null]);
+  });
+
   it('hides no row under a filter, and other data is filtered', async () => {
     const { grid, hot, stored } = createOwned({ rowId: 'id', immutable: true }, reduce);
     filter(hot, 'lt', [35]);
@@ -194,6 +220,13 @@ describe('new data that is no echo', () => {
     hot.setDataAtCell(2, 0, 37);
     await until(() => hot.data === saved);
     expect(counts(hot)).to.eql([35, 20, 37, 40]);
+  });
+
+  it('gives a spare row nothing of a record that is gone', () => {
+    const { hot } = createGrid({ columns, data: stock(), minSpareRows: 1 });
+    hot.setCellMeta(2, 0, 'readOnly', true);
+    hot.updateData(stock().slice(0, 2));
+    expect([counts(hot), hot.getCellMeta(2, 0).readOnly]).to.eql([[20, 40, null], false]);
   });
 
   it('never takes a draft in the spare row for a record that arrives there', async () => {

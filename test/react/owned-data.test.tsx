@@ -37,9 +37,10 @@ describe('records that React owns', () => {
 
   (version.startsWith('18') ? it.skip : it)('keep their edits when a form action resets the form', async () => {
     const data = stock();
-    let [sent, isReset] = [undefined, false];
+    let [sent, finish, isReset] = [undefined, undefined, false];
+    const save = (formData) => ((sent = formData.get('rows')), new Promise((resolve) => (finish = resolve)));
     const { container, hot } = await mount(
-      <form action={async (formData) => void (sent = formData.get('rows'))}>
+      <form action={save}>
         <HotTable name="rows" data={data} columns={columns} />
         <button>Save</button>
       </form>,
@@ -48,8 +49,14 @@ describe('records that React owns', () => {
     await click(hot.getCell(0, 0));
     await type('21');
     await click(container.querySelector('form > button'));
+    await click(hot.getCell(1, 0));
+    await type('41\n');
+    finish();
     await until(() => isReset);
     await frames();
     expect([JSON.parse(sent)[0].count, data[0].count, hot.getDataAtCell(0, 0)]).to.eql([21, 21, 21]);
+    expect(data[1].count).to.equal(41);
+    container.firstChild.reset();
+    expect(hot.getDataAtCol(0)).to.eql([21, 40, 10, 30]);
   });
 });

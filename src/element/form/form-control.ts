@@ -15,6 +15,8 @@ export class FormControl {
   #defaults: Defaults | undefined;
   /** Whether the form has been submitted since the last edit or reset. */
   #isSaved = false;
+  /** Whether the form is running an action, at whose end it will reset itself. */
+  #isInAction = false;
   /** Why the rows cannot be turned into JSON. */
   #failure: Error | undefined;
   #customMessage = '';
@@ -70,6 +72,10 @@ export class FormControl {
     const { signal } = (this.#formListener = new AbortController());
     form?.addEventListener('formdata', ({ formData }) => this.#addTo(formData), { signal });
     form?.addEventListener('submit', (event) => this.#onSubmit(event, form), { signal, capture: true });
+    const notePress = ({ target }: Event): void => {
+      if ((target as Element).closest('[type=reset]')) this.#isInAction = this.#isSaved = false;
+    };
+    form?.addEventListener('click', notePress, { signal, capture: true });
   }
 
   setCustomValidity(message: string): void {
@@ -89,10 +95,10 @@ export class FormControl {
 
   reset(): void {
     const { hot } = this.#element;
-    const isSaved = this.#isSaved;
-    this.#isSaved = false;
-    // React resets a form when its action ends. That must not move the view, or drop what a person has begun to type.
-    if (!this.#defaults || isSaved) return;
+    const endsSave = this.#isSaved || this.#isInAction;
+    this.#isInAction = this.#isSaved = false;
+    // The reset that ends a save must not move the view, or drop what a person has typed in the meantime.
+    if (!this.#defaults || endsSave) return;
     hot.destroyEditor(true);
     this.#defaults.restore(hot);
   }
@@ -134,11 +140,18 @@ export class FormControl {
     if (mayGo) {
       this.#defaults = new Defaults(hot, propsOf(hot));
       this.#isSaved = true;
+      this.#isInAction = runsAction(form, event.submitter);
     } else {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
   }
+}
+
+/** React marks a form or a button whose action is a function with a script that throws, in place of a URL. */
+function runsAction(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
+  const action = submitter?.getAttribute('formaction') ?? form.getAttribute('action');
+  return action?.startsWith('javascript:throw') ?? false;
 }
 
 function describeInvalidCell({ kit }: Grid): string | undefined {

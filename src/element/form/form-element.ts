@@ -60,6 +60,11 @@ export abstract class FormElement extends ReactiveElement {
     return this.formControl.internals.form;
   }
 
+  /** @internal React 19 assigns an attribute as a property wherever there is one of that name. */
+  set form(id: string | HTMLFormElement | null | undefined) {
+    setAttribute(this, 'form', typeof id === 'string' ? id : undefined);
+  }
+
   /** The `<label>` elements that name it. */
   get labels(): NodeList {
     return this.formControl.internals.labels;

@@ -13,6 +13,10 @@ declare module '../../api/plugins.js' {
   }
 }
 
+/** A setting, with each function as its source. */
+const comparable = (setting: object): unknown =>
+  Object.entries(setting).map(([key, value]) => [key, typeof value === 'function' ? String(value) : value]);
+
 /** Sorts the rows by one column. */
 export class ColumnSorting extends BasePlugin {
   static readonly PLUGIN_KEY: string = 'columnSorting';
@@ -20,6 +24,7 @@ export class ColumnSorting extends BasePlugin {
   /** False after `setSortConfig`, which leaves the order to whoever supplies the data. */
   #ordersRows = true;
   #usedInitialConfig: unknown;
+  #lastSetting: unknown;
 
   override isEnabled(): boolean {
     return super.isEnabled() && (this.#isMulti || !this.hot.getSettings().multiColumnSorting);
@@ -30,6 +35,7 @@ export class ColumnSorting extends BasePlugin {
     // Both plugins own the same order, so the one that goes must clear it first.
     if (!this.#isMulti) hot.getPlugin('multiColumnSorting')?.disablePlugin();
     super.enablePlugin();
+    this.#lastSetting = comparable(hot.getSettings()[this.pluginName]);
     const controls = new SortControls(this, this.#isMulti, (sourceCol) => this.#settingsOf(sourceCol), this.signal);
     this.addHook('afterGetColHeader', (col, th) => controls.markHeader(col, th));
     this.addHook('afterDropdownMenuDefaultOptions', ({ items }) => void items.unshift(...controls.menuItems()));
@@ -53,6 +59,10 @@ export class ColumnSorting extends BasePlugin {
   }
 
   override updatePlugin(): void {
+    // A component that renders again for an edit gives its inline comparer anew, and that must move no row.
+    const before = this.#lastSetting;
+    this.#lastSetting = comparable(this.hot.getSettings()[this.pluginName]);
+    if (isEqual(before, this.#lastSetting) && this.hot.kit.wasJustEdited) return;
     if (!this.#useInitialConfig() && this.#ordersRows) this.#apply(this.#levels);
   }
 
