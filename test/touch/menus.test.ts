@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import axe from 'axe-core';
 import { addToPage, afterTest, record, sheetOf, until } from '../support/grid.js';
-import { click, protocol } from '../support/input.js';
+import { click, pointOf, protocol } from '../support/input.js';
 import { FRUIT, optionNamed } from '../support/lists.js';
 import { itemIn, menusOf, namesIn, openMenu } from '../support/menus.js';
 import {
@@ -79,6 +79,14 @@ describeOnPhone('the long-press menu', () => {
     expect(menusOf(hot)).to.eql([]);
     hot.updateSettings({ contextMenu: false });
     await hold(hot.getCell(8, 0));
+    expect(menusOf(hot)).to.eql([]);
+  });
+
+  it('leaves a finger that is dragging something in a cell alone', async () => {
+    const renderer = (_hot, td) => void (td.innerHTML = '<div style="touch-action: none">Slide</div>');
+    const hot = phoneSheet({ columns: [{ renderer, width: 200 }] });
+    const from = pointOf(hot.getCell(2, 0));
+    await swipe(from, { x: from.x + 90, y: from.y }, () => new Promise((resolve) => setTimeout(resolve, 900)));
     expect(menusOf(hot)).to.eql([]);
   });
 

@@ -2,6 +2,9 @@ import { BasePlugin, isWorkedByTouch, pathWithin } from '../../kit/index.js';
 import { pressedCell, watchLongPress } from './long-press.js';
 import type { Menu } from './menu.js';
 
+/** Links and pictures have the browser's own menu, and a button or a slider may be held on purpose. */
+const KEEP_THEIR_PRESS = 'a[href],img,button,select,input:not([type=checkbox]),[draggable=true]';
+
 /** A grid that says nothing of `contextMenu` still has keys to copy, paste, fill and undo. A long press gives those. */
 export class TouchMenu extends BasePlugin {
   static readonly PLUGIN_KEY = 'touchMenu';
@@ -24,8 +27,7 @@ export class TouchMenu extends BasePlugin {
   #openerFor(press: MouseEvent): (() => void) | undefined {
     const { hot, signal } = this;
     const cell = pressedCell(hot, press);
-    // Links and pictures keep the browser's own menu.
-    if (!cell || pathWithin(press, hot.kit.frame).some((element) => element.matches('a[href],img'))) return;
+    if (!cell || pathWithin(press, hot.kit.frame).some((element) => element.matches(KEEP_THEIR_PRESS))) return;
     return () => {
       press.preventDefault();
       import('./menu.js')
