@@ -3,6 +3,7 @@ import type { Phrase } from '../api/phrase.js';
 import { createElement, focusedElement, setText } from '../dom/elements.js';
 import { screenBoxOf } from '../dom/zoom.js';
 import type { InputParts } from '../input/parts.js';
+import { clamp } from '../model/values.js';
 import type { OwnPortal } from '../view/portal.js';
 import styles from './edit-bar.css?inline';
 import editorStyles from './editors/editor.css?inline';
@@ -18,6 +19,13 @@ function unionOf(rects: DOMRect[]): DOMRect {
   const right = Math.max(...rects.map((rect) => rect.right));
   const bottom = Math.max(...rects.map((rect) => rect.bottom));
   return new DOMRect(left, top, right - left, bottom - top);
+}
+
+/** `rect`, moved as little as it takes to reach into `bounds`. */
+function touching({ x, y, width, height }: DOMRect, bounds: DOMRect): DOMRect {
+  const left = clamp(x, bounds.left - width + 1, bounds.right - 1);
+  const top = clamp(y, bounds.top - height + 1, bounds.bottom - 1);
+  return new DOMRect(left, top, width, height);
 }
 
 /** Buttons beside an open editor, for the keys that an on-screen keyboard lacks, and why a value was refused. */
@@ -89,8 +97,10 @@ export class EditBar {
     const editor = session.isOpen ? session.editor : undefined;
     const popups = view.portals.contents.filter((content) => content !== this.#element);
     const rects = [editor?.TD, editorBoxOf(this.#parts), editor?.preventCloseElement, ...popups]
-      .map((element) => element && screenBoxOf(element))
-      .filter((rect): rect is DOMRect => Boolean(rect?.height));
-    return rects.length ? unionOf(rects) : screenBoxOf(view.frame.element);
+      .flatMap((element) => (element?.checkVisibility({ opacityProperty: true }) ? screenBoxOf(element) : []))
+      .filter(({ height }) => height > 0);
+    const frame = screenBoxOf(view.frame.element);
+    // Cancel stays at hand when the cell has been scrolled away.
+    return rects.length ? touching(unionOf(rects), frame) : frame;
   }
 }

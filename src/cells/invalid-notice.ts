@@ -20,7 +20,7 @@ export class InvalidNotice {
   #shown: { reason?: string; anchor?: HTMLElement; control?: HTMLElement | null; isInBar?: boolean } = {};
   /** For a finger, the notice of an open editor is a part of this. */
   #bar: EditBar | undefined;
-  #loadingBar: Promise<void> | undefined;
+  #isBarRequested = false;
 
   constructor(parts: InputParts) {
     this.#parts = parts;
@@ -76,8 +76,9 @@ export class InvalidNotice {
   #updateBar(reason: string | undefined): boolean {
     const { view, selection, session, sheet } = this.#parts;
     const isByTouch = isWorkedByTouch(view.frame.element);
-    if (isByTouch && selection.active) {
-      this.#loadingBar ??= import('./edit-bar.js').then(
+    if (isByTouch && selection.active && !this.#isBarRequested) {
+      this.#isBarRequested = true;
+      import('./edit-bar.js').then(
         ({ EditBar }) => {
           this.#bar = new EditBar(this.#parts);
           if (session.isOpen) this.update();

@@ -11,7 +11,7 @@ export function isFinger(event: Event): boolean {
 }
 
 export const hasCoarsePointer = (view: Window | null): boolean =>
-  Boolean(view?.matchMedia('(pointer: coarse)').matches);
+  Boolean(view?.matchMedia?.('(pointer: coarse)').matches);
 
 /** The mouse events that a tap raises do not say where they come from, so the frame remembers. */
 export const isWorkedByTouch = (frame: Element): boolean => frame.classList.contains(BY_TOUCH);

@@ -1,9 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { editorFactory } from 'hot-grid/editors';
 import { draft } from '../support/editing.js';
-import { addToPage, afterTest, frames, until } from '../support/grid.js';
+import { addToPage, afterTest, frames, scrollerOf, until } from '../support/grid.js';
 import { protocol } from '../support/input.js';
 import { fieldOf, FRUIT, labelsIn, optionNamed, reachable } from '../support/lists.js';
+import { PLACES } from '../support/places.js';
 import {
   buttonNamed,
   describeOnPhone,
@@ -114,6 +115,42 @@ describeOnPhone('editing by touch', () => {
     await tap(await buttonNamed(hot, 'Done'));
     expect(hot.getDataAtCell(4, 0)).to.equal(-5);
   });
+
+  for (const dir of ['ltr', 'rtl']) {
+    it(`keeps a long number on one line at the edge of the screen, ${dir}`, async () => {
+      const parent = addToPage(`<div dir="${dir}"></div>`);
+      const hot = phoneSheet({ data: [[1, 2, 3, 185000000]], type: 'numeric' }, parent);
+      await doubleTap(hot.getCell(0, 3));
+      const box = hot.getActiveEditor().TEXTAREA_PARENT;
+      expect([isOnScreen(box), box.offsetHeight < 40]).to.eql([true, true]);
+    });
+  }
+
+  it('keeps Cancel at hand when the edited cell is scrolled away', async () => {
+    const hot = phoneSheet();
+    await doubleTap(hot.getCell(1, 1));
+    await insertText('!');
+    await buttonNamed(hot, 'Cancel');
+    scrollerOf(hot).scrollTo(500, 900);
+    await frames(5);
+    await tap(await buttonNamed(hot, 'Cancel'));
+    expect([hot.getDataAtCell(1, 1), draft(hot)]).to.eql(['B2', undefined]);
+  });
+
+  for (const [place, parentOf] of Object.entries(PLACES)) {
+    it(`saves and cancels ${place}`, async () => {
+      const hot = phoneSheet({ width: 280, height: 140 }, await parentOf());
+      for (const [text, button] of [
+        ['!', 'Done'],
+        ['?', 'Cancel'],
+      ]) {
+        await doubleTap(hot.getCell(2, 1));
+        await insertText(text);
+        await tap(await buttonNamed(hot, button));
+      }
+      expect([hot.getDataAtCell(2, 1), draft(hot)]).to.eql(['B3!', undefined]);
+    });
+  }
 
   it('gives up on a validator that never answers', async () => {
     const hot = columnOf({ validator: () => new Promise(() => {}), allowInvalid: false }, 'old');
