@@ -36,6 +36,11 @@ export function noteIdle(): void {
   queueMicrotask(() => (isIdle = false));
 }
 
+/** React is committing after all. Any event that the grid causes in the middle of a key, such as a blur, can start that. */
+export function noteBusy(): void {
+  isIdle = false;
+}
+
 export function markOutdated(drawable: Drawable): void {
   if (!outdated.size) whenIdle(flush);
   outdated.add(drawable);

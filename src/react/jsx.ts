@@ -26,6 +26,8 @@ interface HotGridAttributes
   data?: Readonly<HotGrid['data']>;
   src?: string;
   name?: string;
+  form?: string;
+  disabled?: boolean | '';
   height?: number | string;
   theme?: 'light' | 'dark' | 'auto';
   filters?: boolean | '';

@@ -13,7 +13,7 @@ import {
 } from 'react';
 import { classesIn } from '../kit/basics.js';
 import { definedIn, useCellProps, useChangeCheck } from './cell-props.js';
-import { isFlushing, redrawOutdated } from './flushing.js';
+import { isFlushing, noteBusy, redrawOutdated } from './flushing.js';
 import { HookRelay } from './hook-relay.js';
 import type { HotTableRef, TableProps } from './hot-table.js';
 import { useCommitEffect } from './outlet.js';
@@ -44,6 +44,7 @@ export function useTable(props: TableProps, ref: Ref<HotTableRef>, manners: Mann
 
   // The settings come first, since a `ref` that is a function may read the engine, which starts it.
   useCommitEffect(() => {
+    noteBusy();
     const element = elementRef.current as HotGrid;
     const own = Object.fromEntries(given.filter((entry) => !isAttribute(entry)));
     const next = hooks.adapt({ ...settings, ...own, ...cells });

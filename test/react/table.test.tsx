@@ -173,6 +173,18 @@ describe('HotTable', () => {
     expect([textAt(grid.hot, 1, 0), starts, grid.isConnected]).to.eql(['Name 1', 1, true]);
   });
 
+  it('hydrates a table in the light DOM', async () => {
+    const app = <HotTable data={people(2)} lightDom />;
+    const container = addToPage(`<div>${renderToString(app)}</div>`);
+    logged.length = 0;
+    const grid = container.firstChild;
+    await frames();
+    const root = hydrateRoot(container, app);
+    afterTest(() => root.unmount());
+    await until(() => grid.querySelector('td'));
+    expect([textAt(grid.hot, 1, 1), grid.isConnected]).to.eql(['Name 1', true]);
+  });
+
   it('leaves the bare element usable in JSX', async () => {
     const data = people(2);
     const { hot } = await mount(

@@ -124,6 +124,23 @@ describe("the stand-in for Handsontable's React wrapper", () => {
     expect(data[0].note).to.equal('draft');
   });
 
+  it('takes the render that an edit causes, in the middle of its key, with no warning', async () => {
+    const data = people(2);
+    function App() {
+      const [last, setLast] = useState('');
+      return (
+        <HotTable data={data} afterChange={(changes) => changes && setLast(changes[0][3])}>
+          <HotColumn data="name" />
+          <HotColumn data="note">{() => last}</HotColumn>
+        </HotTable>
+      );
+    }
+    const { hot } = await mount(<App />);
+    await click(hot.getCell(0, 0));
+    await type('Ada\n');
+    expect([textAt(hot, 1, 1), logged]).to.eql(['Ada', []]);
+  });
+
   it('does not go round in circles when a hook about drawing or errors sets state', async () => {
     const data = people(2);
     const fail = (_hot, _td, _row) => {
