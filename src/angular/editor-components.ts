@@ -19,8 +19,8 @@ export const editorsOfComponents = new WeakMap<object, FactoryEditor>();
 /** What both kinds of editor component are given, and how they end an edit. */
 @Directive()
 export abstract class EditorComponent<Value = CellValue> {
-  /** @internal Whether its own inputs get the cell's settings of their names. */
-  static readonly takesSettings: boolean = false;
+  /** @internal Whether it was written for Handsontable's wrapper. */
+  static readonly isMigrated: boolean = false;
 
   /** The visual row. */
   @Input() row!: number;

@@ -7,6 +7,7 @@ import {
   editorsOfComponents,
   HotCellEditorAdvancedComponent,
   HotCellEditorComponent,
+  type KeyboardShortcutConfig,
 } from './editor-components.js';
 import { SettingInputs } from './setting-inputs.js';
 
@@ -22,6 +23,8 @@ type Editor = FactoryEditor<Members>;
 
 const isAdvanced = (component: Component): component is HotCellEditorAdvancedComponent =>
   component instanceof HotCellEditorAdvancedComponent;
+
+const isMigrated = (component: Component): boolean => (component.constructor as typeof EditorComponent).isMigrated;
 
 /** Runs the component's code in Angular's zone, and draws what it changed. */
 function tell<Result>({ hot, view }: Editor, work: (component: Component) => Result): Result | undefined {
@@ -48,8 +51,7 @@ function create(editor: Editor, Class: Type<Component>, value: CellValue): void 
   editor.input = view.element;
   editorsOfComponents.set(component, editor);
   if (isAdvanced(component)) editor.ownConfig = component.config;
-  if ((Class as unknown as typeof EditorComponent).takesSettings)
-    editor.settingInputs = new SettingInputs(Class, component);
+  if (isMigrated(component)) editor.settingInputs = new SettingInputs(Class, component);
   try {
     giveCell(editor);
     // The template needs a value, and the component's own `setValue` may need the template.
@@ -71,6 +73,15 @@ function selectAgain({ container }: Editor): void {
   queueMicrotask(() => (focusedElement(container) as HTMLInputElement | null)?.select?.());
 }
 
+function runShortcut(editor: Editor, shortcut: KeyboardShortcutConfig, event: KeyboardEvent): unknown {
+  return tell(editor, (component) => {
+    const answer = shortcut.callback(editor, event);
+    // Otherwise an arrow key that picks the next option of a `<select>` would move it twice.
+    if (answer === undefined && isMigrated(component)) event.preventDefault();
+    return answer;
+  });
+}
+
 function editorFor(Class: Type<Component>): EditorClass {
   return editorFactory<Members>({
     setValue(editor, value) {
@@ -86,7 +97,7 @@ function editorFor(Class: Type<Component>): EditorClass {
         const { position, shortcutsGroup = 'customEditor' } = component;
         const shortcuts = component.shortcuts?.map((shortcut) => ({
           ...shortcut,
-          callback: (_: Editor, event: KeyboardEvent) => tell(editor, () => shortcut.callback(editor, event)),
+          callback: (_: Editor, event: KeyboardEvent) => runShortcut(editor, shortcut, event),
         }));
         Object.assign(editor, { position, shortcuts, shortcutsGroup });
       }),

@@ -5,7 +5,7 @@ import type { HotCellEditorAdvancedComponent, HotCellEditorComponent } from './e
 import { adaptEditor } from './editors.js';
 import { adaptRenderer } from './renderers.js';
 
-export type { ColumnSettings, GridSettings } from 'hot-grid';
+export type { ColumnSettings, ExtendedEditor, GridSettings } from 'hot-grid';
 export {
   HotCellEditorAdvancedComponent,
   HotCellEditorComponent,

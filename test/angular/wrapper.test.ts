@@ -82,6 +82,20 @@ describe("the stand-in for Handsontable's Angular wrapper", () => {
     expect(seen).to.eql(['search 3', 'search 0', 'search 3']);
   });
 
+  it('keeps the key of a shortcut from the browser, unless the shortcut returns true', async () => {
+    @Component({ template: '<input #field [value]="value" (input)="value = field.value" />' })
+    class Keyed extends wrapper.HotCellEditorAdvancedComponent {
+      shortcuts = [
+        { keys: [['b']], callback: () => {} },
+        { keys: [['c']], callback: () => true },
+      ];
+    }
+    const { hot } = await startWrapper({ columns: [{ data: 'note', editor: Keyed }] });
+    await click(hot.getCell(0, 0));
+    await type('abc\n');
+    expect(hot.getDataAtCell(0, 0)).to.equal('ac');
+  });
+
   it('saves once and cancels cleanly when an editor listens for Enter, Escape and blur itself', async () => {
     const changes = [];
     const afterChange = (list) => void changes.push(...(list ?? []));

@@ -27,16 +27,19 @@ export abstract class HotCellRendererAdvancedComponent<
 @Directive()
 export abstract class HotCellEditorComponent<Value = CellValue> extends editors.HotCellEditorComponent<Value> {
   /** @internal */
-  static override readonly takesSettings = true;
+  static override readonly isMigrated = true;
   declare prop: string | number;
 }
 
-/** A base class for an editor with shortcuts or a popup. Its own inputs get the cell's settings of their names. */
+/**
+ * A base class for an editor with shortcuts or a popup. Its own inputs get the cell's settings of their names, and a
+ * shortcut that returns nothing keeps its key from the browser.
+ */
 @Directive()
 export abstract class HotCellEditorAdvancedComponent<
   Value = CellValue,
 > extends editors.HotCellEditorAdvancedComponent<Value> {
   /** @internal */
-  static override readonly takesSettings = true;
+  static override readonly isMigrated = true;
   declare prop: string | number;
 }
