@@ -54,7 +54,8 @@ const oneFile = (lib: LibraryOptions): UserConfig => ({
     rolldownOptions: {
       output: {
         codeSplitting: false,
-        minify: true,
+        // A classic script is read in the page's encoding, whatever that is.
+        minify: { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } },
         postBanner: '/*! hot-grid, MIT. The licences of the libraries in this file are in bundle.licenses.md. */',
       },
     },

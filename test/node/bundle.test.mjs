@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../../scripts/browsers.mjs';
 import { serve, visit } from '../support/site.mjs';
 
@@ -30,5 +34,35 @@ test('one script tag gives a grid with custom cells, and an alias may come from 
 
   assert.equal(await page.$eval('b', (bold) => bold.textContent), '3 of 5');
   assert.equal(await page.$eval('hot-grid', ({ hot }) => hot.getCell(0, 0).textContent), 'Rope!');
+  assert.deepEqual(faults, []);
+});
+
+test('a classic script tag defines the Handsontable global and no other, also from a file: address', async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'hot-grid-global-'));
+  const browser = await launchChromium();
+  t.after(() => Promise.all([browser.close(), rm(folder, { recursive: true })]));
+  copyFileSync('dist/bundle.global.js', join(folder, 'grid.js'));
+  writeFileSync(
+    join(folder, 'index.html'),
+    `<!doctype html><div></div>
+    <script>const before = Object.keys(window);</script>
+    <script src="grid.js"></script>
+    <script>
+      const added = Object.keys(window).filter((name) => !before.includes(name) && !/^(lit|reactiveElement)/.test(name));
+      Handsontable.renderers.registerRenderer('loud', (hot, td, row, col, prop, value) => (td.textContent = value + '!'));
+      const hot = new Handsontable(document.querySelector('div'), {
+        data: [['Rope', '31/01/2030']],
+        columns: [{ renderer: 'loud' }, { type: 'date' }],
+      });
+    </script>`,
+  );
+
+  const { page, faults } = await visit(browser, pathToFileURL(join(folder, 'index.html')).href, ['error', 'warn']);
+  await page.click('td');
+  await page.keyboard.type('Sail');
+  for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
+  await page.waitForSelector('.ht-calendar', { visible: true });
+
+  assert.deepEqual(await page.evaluate('[hot.getCell(0, 0).textContent, added]'), ['Sail!', ['Handsontable']]);
   assert.deepEqual(faults, []);
 });
