@@ -10,21 +10,23 @@ import { needsLinking } from '@angular/compiler-cli/linker';
 import linker from '@angular/compiler-cli/linker/babel';
 import { build } from 'esbuild';
 import { launchChromium } from '../../scripts/browsers.mjs';
+import { RECIPE_PATHS } from '../support/migration-recipe.mjs';
 import { visit } from '../support/site.mjs';
 
 const babel = createRequire(import.meta.resolve('@angular/compiler-cli'))('@babel/core');
 
-const link = {
+/** `change` may alter a file of Angular or of the adapter first. */
+const link = (change) => ({
   name: 'link',
   setup(bundler) {
     bundler.onLoad({ filter: /angular.*\.m?js$/ }, async ({ path }) => {
-      const source = readFileSync(path, 'utf8');
-      if (!needsLinking(path, source)) return undefined;
+      const source = change(readFileSync(path, 'utf8'), path);
+      if (!needsLinking(path, source)) return { contents: source };
       const options = { filename: path, plugins: [linker], configFile: false, babelrc: false, compact: false };
       return { contents: (await babel.transformAsync(source, options)).code };
     });
   },
-};
+});
 
 /** Compiles the app, after `change`, in a folder of its own where this package is a dependency. */
 function compile(change = (source) => source) {
@@ -32,6 +34,9 @@ function compile(change = (source) => source) {
   after(() => rmSync(folder, { recursive: true }));
   cpSync('test/angular/aot', folder, { recursive: true });
   writeFileSync(join(folder, 'main.ts'), change(readFileSync('test/angular/aot/main.ts', 'utf8')));
+  const config = JSON.parse(readFileSync('test/angular/aot/tsconfig.json', 'utf8'));
+  config.compilerOptions.paths = RECIPE_PATHS;
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(resolve('.'), join(folder, 'node_modules/hot-grid'), 'junction');
   symlinkSync(resolve('node_modules/@angular'), join(folder, 'node_modules/@angular'), 'junction');
@@ -39,8 +44,8 @@ function compile(change = (source) => source) {
   return { folder, ...spawnSync(process.execPath, [ngc, '-p', folder], { encoding: 'utf8' }) };
 }
 
-test('an ahead-of-time app compiles with strictTemplates, and runs with no compiler', async () => {
-  const { folder, status, stderr } = compile();
+/** Bundles a compiled app, and edits its cells. */
+async function run({ folder, status, stderr }, { change = (source) => source, ...options } = {}) {
   assert.equal(status, 0, stderr);
   const { outputFiles, metafile } = await build({
     entryPoints: [join(folder, 'out/main.js')],
@@ -51,7 +56,8 @@ test('an ahead-of-time app compiles with strictTemplates, and runs with no compi
     tsconfigRaw: {},
     format: 'esm',
     define: { ngDevMode: 'false', ngJitMode: 'false' },
-    plugins: [link],
+    plugins: [link(change)],
+    ...options,
   });
   assert.ok(!Object.keys(metafile.inputs).some((path) => path.includes('@angular/compiler/')));
 
@@ -68,6 +74,29 @@ test('an ahead-of-time app compiles with strictTemplates, and runs with no compi
   const texts = await page.$$eval('.ht-content', (cells) => cells.map((cell) => cell.textContent).sort());
   assert.deepEqual(texts, ['12 left', '5.00 EUR', 'SAIL']);
   assert.deepEqual(faults, []);
+  return page;
+}
+
+const app = compile();
+
+test('an ahead-of-time app compiles with strictTemplates, and runs with no compiler', () => run(app));
+
+test("the app runs on an Angular that lacks the private scheduler's name", async () => {
+  let isChanged = false;
+  const change = (source, path) => {
+    if (!path.endsWith('quiet-drawing.js')) return source;
+    isChanged = source.includes('ɵChangeDetectionScheduler');
+    return source.replaceAll('ɵChangeDetectionScheduler', 'ɵGone');
+  };
+  await run(app, { change, logLevel: 'error' });
+  assert.ok(isChanged);
+});
+
+test("an app that imports Handsontable's wrapper builds and runs by the paths in the manual", async () => {
+  const migrated = compile((source) => source.replaceAll("'hot-grid/angular'", "'@handsontable/angular-wrapper'"));
+  const tsconfig = join(migrated.folder, 'tsconfig.json');
+  const page = await run(migrated, { tsconfig, tsconfigRaw: undefined });
+  assert.equal(await page.$eval('hot-grid.handsontable', ({ hot }) => typeof hot.spliceCol), 'function');
 });
 
 test('the compiler checks the inputs and events of <hot-table>', () => {

@@ -18,10 +18,10 @@ const FILES = {
   '/second.js': bundle,
 };
 
-test('with two copies of the package in a page, the first defines the tags and both work', async () => {
+test('with two copies of the package in a page, the first defines the tags, the second warns, and both work', async () => {
   const [site, browser] = await Promise.all([serve((path) => FILES[path]), launchChromium()]);
   after(() => Promise.all([browser.close(), site.close()]));
-  const { page, faults } = await visit(browser, site.url);
+  const { page, faults } = await visit(browser, site.url, ['error', 'warn']);
 
   await typeInto(page, 0, '12');
   await (await page.waitForSelector('div td')).click();
@@ -30,5 +30,6 @@ test('with two copies of the package in a page, the first defines the tags and b
   assert.deepEqual(await page.evaluate(() => window.defined), [true, false]);
   assert.deepEqual(await page.$eval('hot-grid', ({ data }) => data), [{ count: 12 }]);
   assert.deepEqual(await page.evaluate(() => window.engine.getData()), [['Sail']]);
-  assert.deepEqual(faults, []);
+  assert.equal(faults.length, 1);
+  assert.match(faults[0], /more than one copy/);
 });
