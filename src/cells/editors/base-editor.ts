@@ -59,12 +59,12 @@ export abstract class BaseEditor {
     return editor;
   }
 
-  /** @internal An ES5 subclass runs its parent as `BaseEditor.apply(this, arguments)`, which a class would refuse. */
+  /** An ES5 subclass runs its parent as `BaseEditor.apply(this, arguments)`, which a class would refuse. */
   static apply(editor: object, values?: ArrayLike<unknown>): unknown {
     return applyConstructor(this, editor, values);
   }
 
-  /** @internal */
+  /** The same for `BaseEditor.call(this, hot)`. */
   static call(editor: object, ...values: unknown[]): unknown {
     return applyConstructor(this, editor, values);
   }
