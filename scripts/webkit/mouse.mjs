@@ -8,6 +8,10 @@ const DOUBLE_CLICK = { time: 420, distance: 8 };
 const down = (button) => ({ type: 'pointerDown', button: BUTTONS[button] });
 const up = (button) => ({ type: 'pointerUp', button: BUTTONS[button] });
 
+/**
+ * The driver of WebKitGTK 2.50 releases the left button whichever it is asked to. So after a right click that button
+ * stays down, and presses raise `mousedown` but no `pointerdown`, until the next test file gets a new browser.
+ */
 export class Mouse {
   #perform;
   #at = { x: 0, y: 0 };

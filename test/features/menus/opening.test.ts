@@ -15,6 +15,72 @@ const panel = {
   },
 };
 
+// These come first, since WebKit's driver sends no `pointerdown` once it has pressed the right button.
+describe('the column menu', () => {
+  it('opens and closes by its button, and goes from one column to another', async () => {
+    const hot = gridWith({ dropdownMenu: true });
+    await click(buttonOf(hot, 1));
+    await openMenu(hot);
+    await click(buttonOf(hot, 1));
+    expect(menusOf(hot)).to.eql([]);
+    await click(buttonOf(hot, 1));
+    await click(buttonOf(hot, 2));
+    await choose(await openMenu(hot), 'Clear column');
+    expect(hot.getDataAtRow(3)).to.eql(['A4', 'B4', null, 'D4']);
+  });
+
+  it('opens on Alt+Down, acts on the whole column and keeps the active cell', async () => {
+    const hot = gridWith({ dropdownMenu: ['clear_column'] });
+    hot.selectCell(2, 1);
+    await press('Alt+ArrowDown');
+    await openMenu(hot);
+    await press('Enter');
+    expect([hot.getDataAtCol(1), hot.getSelectedLast()]).to.eql([
+      [null, null, null, null],
+      [2, 1, 2, 1],
+    ]);
+  });
+
+  it('lets a panel keep its keys, and Tab go round', async () => {
+    const hot = gridWith({
+      dropdownMenu: true,
+      afterDropdownMenuDefaultOptions: ({ items }) => void items.push(panel),
+    });
+    hot.selectCell(0, 1);
+    await press('Alt+ArrowDown');
+    const menu = await openMenu(hot);
+    await press('Tab');
+    await type('a c');
+    await press('ArrowLeft', 'b', 'Enter');
+    expect(menu.querySelector('input').value).to.equal('a bc');
+    await press('Tab', 'Tab');
+    expect(focusedName(hot)).to.equal(namesIn(menu)[0]);
+    await press('Shift+Tab', 'Escape');
+    await until(() => !menusOf(hot).length);
+    expect([hot.getDataAtCell(0, 1), hot.isListening()]).to.eql(['B1', true]);
+  });
+
+  it('opens by keys when no row is left to select', async () => {
+    const hot = gridWith({ dropdownMenu: true });
+    hot.batch(() => hot.kit.rows.setExcluded(new Uint8Array(4).fill(1)));
+    hot.listen();
+    await press('Alt+ArrowDown');
+    await openMenu(hot);
+    expect(hot.getPlugin('dropdownMenu').column).to.equal(0);
+  });
+
+  for (const theme of ['light', 'dark']) {
+    it(`has no fault that axe finds, with a panel and a submenu open, in the ${theme} theme`, async () => {
+      const hot = gridWith({ theme, dropdownMenu: ['alignment', 'undo', '---------', panel, 'make_read_only'] });
+      hot.selectCell(0, 0);
+      await press('Alt+ArrowDown', 'ArrowRight');
+      await openMenu(hot, 1);
+      const { violations } = await axe.run(hot.rootElement);
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.eql([]);
+    });
+  }
+});
+
 describe('the context menu', () => {
   for (const [place, parentOf] of Object.entries({
     ...PLACES,
@@ -115,69 +181,4 @@ describe('the context menu', () => {
     const event = new MouseEvent('contextmenu', { bubbles: true, composed: true, cancelable: true });
     expect(hot.getActiveEditor().TEXTAREA.dispatchEvent(event)).to.equal(true);
   });
-});
-
-describe('the column menu', () => {
-  it('opens and closes by its button, and goes from one column to another', async () => {
-    const hot = gridWith({ dropdownMenu: true });
-    await click(buttonOf(hot, 1));
-    await openMenu(hot);
-    await click(buttonOf(hot, 1));
-    expect(menusOf(hot)).to.eql([]);
-    await click(buttonOf(hot, 1));
-    await click(buttonOf(hot, 2));
-    await choose(await openMenu(hot), 'Clear column');
-    expect(hot.getDataAtRow(3)).to.eql(['A4', 'B4', null, 'D4']);
-  });
-
-  it('opens on Alt+Down, acts on the whole column and keeps the active cell', async () => {
-    const hot = gridWith({ dropdownMenu: ['clear_column'] });
-    hot.selectCell(2, 1);
-    await press('Alt+ArrowDown');
-    await openMenu(hot);
-    await press('Enter');
-    expect([hot.getDataAtCol(1), hot.getSelectedLast()]).to.eql([
-      [null, null, null, null],
-      [2, 1, 2, 1],
-    ]);
-  });
-
-  it('lets a panel keep its keys, and Tab go round', async () => {
-    const hot = gridWith({
-      dropdownMenu: true,
-      afterDropdownMenuDefaultOptions: ({ items }) => void items.push(panel),
-    });
-    hot.selectCell(0, 1);
-    await press('Alt+ArrowDown');
-    const menu = await openMenu(hot);
-    await press('Tab');
-    await type('a c');
-    await press('ArrowLeft', 'b', 'Enter');
-    expect(menu.querySelector('input').value).to.equal('a bc');
-    await press('Tab', 'Tab');
-    expect(focusedName(hot)).to.equal(namesIn(menu)[0]);
-    await press('Shift+Tab', 'Escape');
-    await until(() => !menusOf(hot).length);
-    expect([hot.getDataAtCell(0, 1), hot.isListening()]).to.eql(['B1', true]);
-  });
-
-  it('opens by keys when no row is left to select', async () => {
-    const hot = gridWith({ dropdownMenu: true });
-    hot.batch(() => hot.kit.rows.setExcluded(new Uint8Array(4).fill(1)));
-    hot.listen();
-    await press('Alt+ArrowDown');
-    await openMenu(hot);
-    expect(hot.getPlugin('dropdownMenu').column).to.equal(0);
-  });
-
-  for (const theme of ['light', 'dark']) {
-    it(`has no fault that axe finds, with a panel and a submenu open, in the ${theme} theme`, async () => {
-      const hot = gridWith({ theme, dropdownMenu: ['alignment', 'undo', '---------', panel, 'make_read_only'] });
-      hot.selectCell(0, 0);
-      await press('Alt+ArrowDown', 'ArrowRight');
-      await openMenu(hot, 1);
-      const { violations } = await axe.run(hot.rootElement);
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.eql([]);
-    });
-  }
 });
