@@ -39,7 +39,7 @@ export class EditBar {
   #showing: AbortController | undefined;
 
   constructor(parts: InputParts) {
-    const { view, session } = parts;
+    const { view, session, sheet } = parts;
     this.#parts = parts;
     const element = (this.#element = createElement(view.frame.element, 'div', 'ht-edit-bar'));
     element.dataset.hotInput = '';
@@ -48,6 +48,8 @@ export class EditBar {
     this.#newLine = this.#addButton('New line', () => view.mount.document.execCommand('insertText', false, '\n'));
     this.#addButton('Done', () => session.leave()).className = 'ht-done';
     view.portals.roomToLeave = () => (this.isShown ? element.offsetHeight + GAP : 0);
+    // A grid that has been taken out of the page draws no more, and must still let go of the window.
+    sheet.hooks.add('afterFinishEditing', () => this.hide());
     // Focus stays in the editor, and so the keyboard stays up.
     element.addEventListener('mousedown', (event) => event.preventDefault());
     for (const type of PRESS_EVENTS)

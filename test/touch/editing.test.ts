@@ -247,6 +247,20 @@ describeOnPhone('an editor on a screen that shrinks', () => {
     await until(() => isClear(fieldOf(hot), barOf(hot)));
   });
 
+  it('lets go of the window when its grid is removed', async () => {
+    const signals = [];
+    visualViewport.addEventListener = function (type, listener, options) {
+      if (options?.signal) signals.push(options.signal);
+      EventTarget.prototype.addEventListener.call(this, type, listener, options);
+    };
+    afterTest(() => delete visualViewport.addEventListener);
+    const hot = phoneSheet();
+    await doubleTap(hot.getCell(8, 1));
+    await buttonNamed(hot, 'Done');
+    hot.rootElement.remove();
+    await until(() => signals.length && signals.every(({ aborted }) => aborted));
+  });
+
   it('does not grow under the keyboard with its text', async () => {
     const hot = phoneSheet({ height: 844 });
     await doubleTap(hot.getCell(8, 1));
