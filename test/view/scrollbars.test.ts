@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { activeCell } from '../support/editing.js';
 import { boxAt, expectNear, windowOf } from '../support/geometry.js';
 import { createGrid, frames, scrollerOf, sheetOf, until } from '../support/grid.js';
-import { click, drag, moveMouse, wheel } from '../support/input.js';
+import { click, drag, itExceptInFirefox, moveMouse, wheel } from '../support/input.js';
 
 /** An overlay scrollbar shows when the mouse comes near. */
 async function approachAndClick(point) {
@@ -49,7 +49,8 @@ describe('scrollbars', () => {
     await until(() => hot.getCell(29, 0));
   });
 
-  it("come back in step with a very tall table once the wheel's scroll has ended", async () => {
+  // No `scrollend` follows a wheel that Firefox's driver turns.
+  itExceptInFirefox("come back in step with a very tall table once the wheel's scroll has ended", async () => {
     const { hot } = createGrid({ data: Array(1_000_000).fill(['x']) });
     hot.scrollViewportTo({ row: 500_000, verticalSnap: 'top' });
     await frames();

@@ -25,6 +25,8 @@ export class SelectEditor extends BaseEditor {
       createElement(this.editorBox.container, 'select', 'htSelectEditor'),
     );
     this.select.addEventListener('keypress', (event) => this.#onKey(event));
+    // Firefox has no `keypress` for a space here.
+    this.select.addEventListener('keydown', (event) => event.key === ' ' && this.#onKey(event));
     this.select.addEventListener('beforeinput', ({ data }) => data && this.#type(data));
   }
 
