@@ -40,22 +40,28 @@ export function phoneSheet(settings = {}, parent = document.body) {
     .hot;
 }
 
-/** Touches carry their own times, so that a busy machine turns no two taps into a double tap, nor the other way. */
-let clock = 0;
+const wait = (time) => new Promise((resolve) => setTimeout(resolve, time));
 
-function touch(type, point, pause = 0.02) {
-  clock = Math.max(clock + pause, type === 'touchStart' && pause > 0.1 ? Date.now() / 1000 : 0);
-  return ['protocol', 'Input.dispatchTouchEvent', { type, touchPoints: point ? [point] : [], timestamp: clock }];
+function touch(type, point, timestamp) {
+  return ['protocol', 'Input.dispatchTouchEvent', { type, touchPoints: point ? [point] : [], timestamp }];
 }
+
+let lastTap = { time: 0, x: 0, y: 0 };
 
 export async function tap(target, count = 1) {
   const point = pointOf(target);
+  // Two taps that are close in place and time would be a double tap.
+  const isNear = Math.hypot(point.x - lastTap.x, point.y - lastTap.y) < 100;
+  if (isNear) await wait(lastTap.time + 550 - Date.now());
   await frames();
+  // The touches carry their own times, so that a busy machine cannot pull a double tap apart.
+  const now = Date.now() / 1000;
   const taps = Array.from({ length: count }, (_, index) => [
-    touch('touchStart', point, index ? 0.08 : 1),
-    touch('touchEnd'),
+    touch('touchStart', point, now + index * 0.06),
+    touch('touchEnd', undefined, now + index * 0.06 + 0.01),
   ]);
   await drive(...taps.flat());
+  lastTap = { time: Date.now(), ...point };
   await frames(3);
 }
 
@@ -66,13 +72,14 @@ export async function swipe(from, to, beforeRelease = async () => {}) {
   const [start, end] = [pointOf(from), pointOf(to)];
   const at = (share) => ({ x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share });
   await frames();
-  await drive(touch('touchStart', start, 1), ...[1, 2, 3, 4, 5].map((step) => touch('touchMove', at(step / 5))));
+  await drive(touch('touchStart', start), ...[1, 2, 3, 4, 5].map((step) => touch('touchMove', at(step / 5))));
   try {
     await frames();
     await beforeRelease();
   } finally {
     // After a pause, so that nothing is flung.
-    await drive(touch('touchEnd', undefined, 0.5));
+    await wait(150);
+    await drive(touch('touchEnd'));
   }
   await frames();
 }
@@ -82,11 +89,11 @@ export async function longPress(hot, target, asAndroid = false) {
   const withhold = (event) => asAndroid || (event.stopPropagation(), event.preventDefault());
   addEventListener('contextmenu', withhold, true);
   await frames();
-  await drive(touch('touchStart', pointOf(target), 1));
+  await drive(touch('touchStart', pointOf(target)));
   try {
     await openMenu(hot);
   } finally {
-    await drive(touch('touchEnd', undefined, 0.8));
+    await drive(touch('touchEnd'));
     await frames();
     removeEventListener('contextmenu', withhold, true);
   }
@@ -95,9 +102,9 @@ export async function longPress(hot, target, asAndroid = false) {
 
 /** Holds a finger down for well over the time of a long press. */
 export async function hold(target) {
-  await drive(touch('touchStart', pointOf(target), 1));
-  await new Promise((resolve) => setTimeout(resolve, 900));
-  await drive(touch('touchEnd', undefined, 0.9));
+  await drive(touch('touchStart', pointOf(target)));
+  await wait(900);
+  await drive(touch('touchEnd'));
   await frames();
 }
 
