@@ -117,6 +117,7 @@ describe('the date editor', () => {
     ['Pacific/Pago_Pago', '2024-02-29', '2024-03-01'],
     ['Pacific/Kiritimati', '2023-12-31', '2024-01-01'],
   ]) {
+    // WebDriver cannot set the time zone.
     itInChromium(`D6: a date shows, edits and copies the same in ${timezoneId}`, async () => {
       await protocol('Emulation.setTimezoneOverride', { timezoneId });
       try {

@@ -77,6 +77,7 @@ describe('hosting', () => {
     expect(element.data[0][0]).to.equal('kept');
   });
 
+  // Only Chromium's protocol can collect garbage.
   itInChromium(
     'H6: after 100 rounds of create, edit and remove, the grids are collected and no listener is left',
     async function () {
