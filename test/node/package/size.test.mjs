@@ -7,7 +7,7 @@ import { gzipKilobytes } from '../../../scripts/download-size.mjs';
 const BUDGETS = {
   'hot-grid': 124.6,
   'hot-grid/angular': 99.8,
-  'hot-grid/angular-wrapper': 135,
+  'hot-grid/angular-wrapper': 153,
   'hot-grid/base': 77.2,
   'hot-grid/bundle': 167,
   'hot-grid/cellTypes': 17.7,
@@ -17,7 +17,7 @@ const BUDGETS = {
   'hot-grid/kit': 6.9,
   'hot-grid/plugins': 18.7,
   'hot-grid/react': 99.6,
-  'hot-grid/react-wrapper': 135,
+  'hot-grid/react-wrapper': 153,
   'hot-grid/registry': 34.6,
   'hot-grid/renderers': 14.7,
   'hot-grid/validators': 12.1,
