@@ -111,6 +111,21 @@ describe('a reset of the form', () => {
     expect(hot.data).to.eql([{ item: 'Rope' }]);
   });
 
+  it('gives an instance back what no column shows, and passes over a value that has no setter', () => {
+    class Counted extends Line {
+      isChecked = false;
+      get length() {
+        return this.item.length;
+      }
+    }
+    const line = new Counted('Rope');
+    const { form, hot } = createForm([line], { columns: [{ data: 'length', readOnly: true }, { data: 'item' }] });
+    hot.setDataAtCell(0, 1, 'Stove');
+    hot.setDataAtRowProp(0, 'isChecked', true);
+    form.reset();
+    expect([hot.getDataAtRow(0), line.isChecked]).to.eql([[4, 'Rope'], false]);
+  });
+
   it('gives instances of a class their values back', () => {
     const line = new Line('Rope');
     const { form, hot } = createForm([line]);

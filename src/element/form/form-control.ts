@@ -2,7 +2,7 @@ import type { Prop } from '../../api/data.js';
 import type { Grid } from '../../grid/grid.js';
 import { sequence } from '../../model/values.js';
 import { Defaults } from './defaults.js';
-import { rowsToJson } from './rows-json.js';
+import { checkRows, rowsToJson, type RowError } from './rows-json.js';
 
 const propsOf = (hot: Grid): Prop[] => sequence(0, hot.countCols()).map((col) => hot.colToProp(col));
 
@@ -18,7 +18,7 @@ export class FormControl {
   /** Whether the form is running an action, at whose end it will reset itself. */
   #isInAction = false;
   /** Why the rows cannot be turned into JSON. */
-  #failure: Error | undefined;
+  #failure: RowError | undefined;
   #customMessage = '';
 
   constructor(element: HTMLElement & { hot: Grid }) {
@@ -48,7 +48,7 @@ export class FormControl {
   watch(hot: Grid): void {
     const remember = (_data: unknown, _isFirst: boolean, source?: string): void => {
       if (source !== 'auto' && source !== 'reset') this.#defaults = undefined;
-      else if (this.#name) this.#tryJson(hot);
+      else if (this.#name) this.#check(hot);
       this.update(hot);
     };
     hot.addHook('afterLoadData', remember);
@@ -58,10 +58,14 @@ export class FormControl {
       if (!this.#name) return;
       const sourceRows = new Set(actions.flatMap(({ cells = [] }) => cells.map(({ sourceRow }) => sourceRow)));
       this.#isSaved &&= actions.every(({ source }) => source === 'auto');
-      if (!this.#failure) this.#tryJson(hot, sourceRows);
+      if (!this.#failure) this.#check(hot, sourceRows);
     });
     hot.addHook('afterRender', () => {
-      if (this.#failure) this.#tryJson(hot);
+      if (this.#failure) {
+        // A scroll must not go through the whole table while the same record is at fault.
+        this.#check(hot, [this.#failure.sourceRow]);
+        if (!this.#failure) this.#check(hot);
+      }
       this.update(hot);
     });
   }
@@ -86,7 +90,7 @@ export class FormControl {
   update(hot: Grid): void {
     if (this.#name && !this.#defaults) {
       this.#defaults = new Defaults(hot, propsOf(hot));
-      this.#tryJson(hot);
+      this.#check(hot);
     }
     const message = this.#customMessage || (this.#name && (this.#failure?.message ?? describeInvalidCell(hot)));
     if (message) this.internals.setValidity({ customError: true }, message, hot.kit.focusField);
@@ -103,17 +107,20 @@ export class FormControl {
     this.#defaults.restore(hot);
   }
 
-  /** The rows as JSON, or these of them. If they cannot be, the grid is invalid and says why, once. */
-  #tryJson(hot: Grid, sourceRows?: Iterable<number>): string | undefined {
+  /** Finds out whether JSON can hold the rows, or these of them. */
+  #check(hot: Grid, sourceRows?: Iterable<number>): void {
+    this.#attempt(hot, () => checkRows(hot.data, propsOf(hot), sourceRows));
+  }
+
+  /** Runs `work` on the rows. If JSON cannot hold them, the grid is invalid and says why, once. */
+  #attempt(hot: Grid, work: () => void): void {
     try {
-      const json = rowsToJson(hot.data, propsOf(hot), sourceRows);
+      work();
       this.#failure = undefined;
-      return json;
     } catch (error) {
       const isNews = (error as Error).message !== this.#failure?.message;
-      this.#failure = error as Error;
+      this.#failure = error as RowError;
       if (isNews) hot.kit.report(error);
-      return undefined;
     }
   }
 
@@ -122,8 +129,7 @@ export class FormControl {
     const { hot } = this.#element;
     // Nothing can stop a form that is read by code, so it hears of the failure each time.
     this.#failure = undefined;
-    const json = this.#tryJson(hot);
-    if (json !== undefined) formData.append(this.#name as string, json);
+    this.#attempt(hot, () => formData.append(this.#name as string, this.value));
     this.update(hot);
   }
 
@@ -133,10 +139,10 @@ export class FormControl {
     const isClosed = hot.kit.finishEditing();
     if (event.target !== form || !this.#takesPart) return;
     // Saving may have brought new data, which reading `hot` applies.
-    const json = this.#tryJson(this.#element.hot);
+    this.#check(this.#element.hot);
     this.update(hot);
     const isUnchecked = form.noValidate || (event.submitter as HTMLButtonElement | null)?.formNoValidate;
-    const mayGo = (isUnchecked && json !== undefined) || (isClosed && this.internals.reportValidity());
+    const mayGo = (isUnchecked && !this.#failure) || (isClosed && this.internals.reportValidity());
     if (mayGo) {
       this.#defaults = new Defaults(hot, propsOf(hot));
       this.#isSaved = true;
