@@ -41,7 +41,7 @@ export class Engine {
   readonly rootDocument: RootDocument;
   readonly plugins: PluginSet;
   readonly loader = new Loader(this);
-  readonly lateEcho = new LateEcho(this);
+  readonly lateEcho: LateEcho;
   readonly configuration = new Configuration(this);
   readonly #textEntry: TextEntry;
   readonly #pointer: Pointer;
@@ -72,6 +72,7 @@ export class Engine {
     this.#touchHandle = new TouchHandle(this, this.drag);
     this.#outsidePress = new OutsidePress(this, this.#life.signal);
     this.#notice = new InvalidNotice(this);
+    this.lateEcho = new LateEcho(this, this.#life.signal);
     new Keyboard(this, this.#textEntry, this.#life.signal);
     this.rootDocument = new RootDocument(mount);
     this.plugins = new PluginSet(hot);

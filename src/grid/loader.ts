@@ -80,7 +80,6 @@ export class Loader {
     checkTable(data);
     const columns = this.planColumns(data, sheet.settings);
     this.#isFirst = false;
-    this.#engine.lateEcho.cancel();
 
     view.batch(() => {
       const keepsState = kind === 'Update' || sheet.settings.rowId != null;
@@ -101,7 +100,7 @@ export class Loader {
   takeBack(): void {
     const { sheet, lateEcho } = this.#engine;
     lateEcho.cancel();
-    sheet.echoes.edits.clear();
+    sheet.echoes.edits.settleAll();
     this.sync();
   }
 
@@ -166,7 +165,8 @@ export class Loader {
   }
 
   #swap({ data, spares, remap }: Arrival, columns: Column[], tell: () => void): void {
-    const { sheet, writer } = this.#engine;
+    const { sheet, writer, lateEcho } = this.#engine;
+    lateEcho.cancel();
     this.isLoading = true;
     try {
       sheet.records.replace(data, spares);

@@ -117,13 +117,15 @@ export function matchRecords(
 
   return (source) => {
     if (source >= old.length) return -1;
+    if (source < next.length && next[source] === old[source]) return source;
     const id = idOf(old[source]);
     if (source < next.length && idOf(next[source]) === id) return source;
     if (!positions) {
       positions = new Map();
-      for (let index = next.length - 1; index >= 0; index--) positions.set(idOf(next[index]), index);
+      for (let index = next.length - 1; index >= 0; index--) positions.set(idOf(next[index]) ?? next[index], index);
     }
-    const found = id == null ? undefined : positions.get(id);
+    // Until a new record has an id, it can still be found as the same object.
+    const found = positions.get(id ?? old[source]);
     if (found !== undefined) return found;
     if (source >= next.length || (rowId != null && id != null)) return -1;
     const newId = idOf(next[source]);

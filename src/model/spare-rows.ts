@@ -1,8 +1,9 @@
 import type { RowData } from '../api/data.js';
 import type { Remap } from './axis.js';
 import { LIMITS } from './limits.js';
+import { recordMaker } from './shape.js';
 import type { Sheet } from './sheet.js';
-import { copyOf } from './values.js';
+import { copyOf, sequence } from './values.js';
 
 /** New data, the records to add at its end, and where the present records are in the two together. */
 export interface Arrival {
@@ -22,12 +23,19 @@ export function withSpares(sheet: Sheet, data: RowData[], remap: Remap): Arrival
   const firstOld = old.length - oldSpares;
   const firstNew = data.length - sheet.countSpares(data);
   const suitsData = oldSpares > 0 && (data.length ? isSameShape(old[0], data[0]) : Boolean(settings.columns));
-  if (!suitsData) return { data, spares: [], remap };
+  // A spare row that was given an id may have been filled in by the owner, and is then spare no more.
+  const isFilled = (source: number): boolean => remap(source) >= 0 && remap(source) < firstNew;
+  if (!suitsData || (settings.rowId != null && sequence(firstOld, oldSpares).some(isFilled)))
+    return { data, spares: [], remap };
 
   const wanted = Math.max(firstNew + settings.minSpareRows, settings.minRows);
   const end = Math.min(firstNew + oldSpares, wanted, settings.maxRows, LIMITS.rows);
-  // They are copied, since the owner may still use the old array.
-  const spares = copyOf(old.slice(firstOld + data.length - firstNew, firstOld + Math.max(end - firstNew, 0)));
+  const carried = old.slice(firstOld + data.length - firstNew, firstOld + Math.max(end - firstNew, 0));
+  // The owner may still use the old array. A schema function may give other values now, such as another order's id.
+  const spares =
+    typeof settings.dataSchema === 'function'
+      ? sequence(data.length, carried.length).map(recordMaker(data, sheet.columns, settings))
+      : copyOf(carried);
   const count = data.length + spares.length;
   return {
     data,

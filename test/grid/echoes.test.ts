@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { createGrid, frames, until } from '../support/grid.js';
+import { addToPage, afterTest, createGrid, frames, until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
 
 const stock = () => [20, 40, 10, 30].map((count, id) => ({ id, count, note: '' }));
@@ -32,6 +32,15 @@ function createOwned(settings, store, deliver = (give) => give()) {
   return { grid, hot: grid.hot, stored: () => state };
 }
 
+/** Makes time pass a hundred times slower for the grid, so that a busy machine still types quickly. */
+function slowClock() {
+  const [now, start] = [performance.now.bind(performance), performance.now()];
+  let skipped = 0;
+  performance.now = () => start + skipped + (now() - start) / 100;
+  afterTest(() => delete performance.now);
+  return { skip: (milliseconds) => void (skipped += milliseconds) };
+}
+
 const STORES = {
   'a reducer': reduce,
   'a reducer that freezes its state': (rows, detail) => Object.freeze(reduce(rows, detail).map(Object.freeze)),
@@ -57,11 +66,12 @@ describe('new data that echoes an edit', () => {
         expect(counts(grid.hot)).to.eql([36, 37, 40, 99]);
       });
 
-      it(`loses nothing when it comes after further edits ${how}`, () => {
+      it(`loses nothing when it comes after further edits ${how}`, async () => {
+        slowClock();
         const late = [];
         const { hot, stored } = createOwned(settings, store, (give) => late.push(give));
-        hot.setDataAtCell(0, 0, 45);
-        hot.setDataAtCell(1, 0, 36);
+        await click(hot.getCell(0, 0));
+        await type('45\n36\n');
         late.shift()();
         expect(counts(hot)).to.eql([45, 36, 30, 40]);
         hot.setDataAtCell(2, 0, 7);
@@ -81,8 +91,9 @@ describe('new data that echoes an edit', () => {
       (_, __, data) => data,
       (give) => late.push(give),
     );
-    hot.setDataAtCell(0, 0, 35);
-    hot.setDataAtCell(1, 0, 36);
+    slowClock();
+    await click(hot.getCell(0, 0));
+    await type('35\n36\n');
     for (const give of late) give();
     // A timer that is set now comes after the one that would show the first echo.
     await new Promise((resolve) => setTimeout(resolve, 2000));
@@ -183,6 +194,108 @@ describe('new data that is no echo', () => {
     return hot;
   };
 
+  /** `saved` is the table between the two edits. */
+  async function typeTwo() {
+    const clock = slowClock();
+    const hot = create();
+    await click(hot.getCell(0, 0));
+    await type('35\n');
+    const saved = structuredClone(hot.data);
+    await type('36\n');
+    return { hot, saved, clock };
+  }
+
+  it('takes back a program’s own writes at once', async () => {
+    const grid = createGrid({ ...FEATURES, data: stock() });
+    await click(grid.hot.getCell(0, 0));
+    for (const give of [(data) => grid.hot.updateData(data), (data) => (grid.data = data)]) {
+      grid.hot.setDataAtCell(0, 0, grid.data[0].count + 1);
+      const saved = structuredClone(grid.data);
+      grid.hot.setDataAtCell(1, 0, 36);
+      give(saved);
+      expect([grid.hot.data === saved, grid.data === saved, counts(grid.hot)[1]]).to.eql([true, true, 40]);
+    }
+  });
+
+  it('takes back a typed edit at once from a button outside the grid', async () => {
+    const { hot, saved } = await typeTwo();
+    const button = addToPage('<button>Back</button>');
+    let shown;
+    button.onclick = () => (hot.updateData(saved), (shown = counts(hot)));
+    await click(button);
+    expect(shown).to.eql([35, 20, 30, 40]);
+  });
+
+  it('takes back a typed edit at once if its owner has never echoed one, and is slow to start', async () => {
+    const { hot, saved, clock } = await typeTwo();
+    clock.skip(2000);
+    hot.updateData(saved);
+    expect(counts(hot)).to.eql([35, 20, 30, 40]);
+  });
+
+  it('keeps a row that was added while it was set aside', async () => {
+    const { hot, saved } = await typeTwo();
+    hot.updateData(saved);
+    hot.setDataAtCell(4, 0, 50);
+    await until(() => !counts(hot).includes(36));
+    expect(hot.data.map(({ count }) => count)).to.eql([20, 40, 35, 30, 50]);
+  });
+
+  it('shows other records at once after a cell was emptied and another filled', async () => {
+    slowClock();
+    const { hot } = createGrid({ columns, data: stock(), rowId: 'id' });
+    await click(hot.getCell(0, 0));
+    await press('Delete', 'ArrowRight', 'x', 'Enter');
+    hot.updateData([1, 2, 3, 4].map((count) => ({ id: count + 10, count, note: '' })));
+    expect(counts(hot)).to.eql([1, 2, 3, 4]);
+  });
+
+  it('is sorted and filtered when it takes back an edit by which the rows were arranged', () => {
+    const hot = create();
+    hot.setDataAtCell(0, 0, 35);
+    sort(hot);
+    hot.updateData(stock());
+    expect(counts(hot)).to.eql([10, 20, 30, 40]);
+    hot.setDataAtCell(0, 0, 50);
+    filter(hot, 'lt', [35]);
+    hot.updateData(stock());
+    expect(counts(hot)).to.eql([10, 20, 30]);
+  });
+
+  it('is sorted after each record was edited by itself', () => {
+    const hot = create();
+    for (const row of [0, 1, 2, 3]) hot.setDataAtCell(row, 1, 'seen');
+    hot.updateData(stock().reverse());
+    expect(counts(hot)).to.eql([10, 20, 30, 40]);
+  });
+
+  it('gets its spare row from the schema function as that is now', () => {
+    let order = 1;
+    const { hot } = createGrid({ columns, data: [], minSpareRows: 1, dataSchema: () => ({ order, count: null }) });
+    order = 2;
+    hot.updateData([{ order, count: 5 }]);
+    expect(hot.data.map((row) => row.order)).to.eql([2, 2]);
+  });
+
+  it('has no id twice when its owner has filled in the spare row', () => {
+    const { hot } = createGrid({ columns, data: [], minSpareRows: 1, rowId: 'id' });
+    hot.data[0].id = 7;
+    hot.updateData([{ ...hot.data[0], count: 5 }]);
+    expect(hot.data.map(({ id }) => id)).to.eql([7, null]);
+  });
+
+  it('keeps the open edit and the history of a new row that has no id yet, when rows arrive above it', async () => {
+    const { hot } = createGrid({ columns, data: stock(), rowId: 'id' });
+    hot.alter('insert_row_below', 0);
+    await click(hot.getCell(1, 0));
+    await type('5');
+    hot.updateData([{ id: 7, count: 70 }, ...hot.data]);
+    await press('Enter');
+    expect(counts(hot)).to.eql([70, 20, 5, 40, 10, 30]);
+    await press('Control+z', 'Control+z');
+    expect(counts(hot)).to.eql([70, 20, 40, 10, 30]);
+  });
+
   it('is sorted when the owner changed a record in place', () => {
     const hot = create();
     hot.setDataAtCell(0, 0, 35);
@@ -211,10 +324,7 @@ describe('new data that is no echo', () => {
   });
 
   it('takes an edit back although it looks like a late echo, and keeps what was typed since', async () => {
-    const hot = create();
-    hot.setDataAtCell(0, 0, 35);
-    const saved = structuredClone(hot.data);
-    hot.setDataAtCell(1, 0, 36);
+    const { hot, saved } = await typeTwo();
     hot.updateData(saved);
     await frames(1);
     hot.setDataAtCell(2, 0, 37);

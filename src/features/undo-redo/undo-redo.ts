@@ -106,6 +106,8 @@ export class UndoRedo extends BasePlugin {
   /** Only an id says for sure which record is which. Without one, the history lasts while each is where it was. */
   #followRecords(remap: Remap, count: number): void {
     const inPlace = isInPlace(remap, count);
+    // So it is after most echoes, which must not cost more as the history grows.
+    if (inPlace && count === this.hot.kit.rows.sourceCount) return;
     if (this.hot.getSettings().rowId == null || this.#isReplaying || !keepsAny(remap, count)) {
       if (!inPlace) this.clear();
       return;
