@@ -1,9 +1,11 @@
 // What a cell's value and a person's text mean to each other. Paste, fill, sorting, filters and search all ask here.
+import type { RendererFunction } from '../api/cells.js';
 import type { CellValue } from '../api/data.js';
 import type { CellProperties } from '../api/settings.js';
 import { textIn } from '../model/markup.js';
 import { isEmpty, stringify, textOf } from '../model/values.js';
 import { asTyped, foldCase } from './characters.js';
+import { withEntitiesDecoded } from './entities.js';
 import { shiftedText } from './numbers/decimals.js';
 import { notationsOf } from './numbers/notation.js';
 import { readNumber } from './numbers/read-number.js';
@@ -32,6 +34,10 @@ export function percentText(value: CellValue, cell: CellProperties): string | un
   return `${shiftedText(number, 2).replace('.', decimalMarkOf(cell))}%`;
 }
 
+/** Whether a date cell's format has a year. Without one, its values are all read as days of one leap year. */
+export const storesYear = ({ dateFormat }: CellProperties): boolean =>
+  /y/i.test(String(dateFormat ?? 'y').replace(/'.*?'|\[.*?]/g, ''));
+
 /** Whether a value is text with nothing in it but spaces. */
 export const isBlank = (value: CellValue): boolean => typeof value === 'string' && value.trim() === '';
 
@@ -52,13 +58,34 @@ export function readableText(value: CellValue, cell: CellProperties): string {
   }
 }
 
+type ShownTextOf = NonNullable<CellProperties['valueToShownText']>;
+
+const shownTextByRenderer = new WeakMap<RendererFunction, ShownTextOf>();
+
+/** Says what a built-in renderer shows, for cells that name it and not its type. */
+export function describeRenderer(renderer: RendererFunction, shownTextOf: ShownTextOf): void {
+  shownTextByRenderer.set(renderer, shownTextOf);
+}
+
+function formatted(value: CellValue, cell: CellProperties): CellValue {
+  try {
+    return cell.valueFormatter?.(value ?? null, cell);
+  } catch {
+    // The cell reports that when it is drawn. One such value must not stop a search through all the others.
+    return value;
+  }
+}
+
 /** The text that a cell shows, as far as its settings tell. What a custom renderer makes of it is not known. */
 export function shownText(value: CellValue, cell: CellProperties): string {
-  const { valueFormatter, valueToShownText, renderer } = cell;
-  const drawn: CellValue = valueFormatter ? valueFormatter(value ?? null, cell) : value;
+  const { valueFormatter, renderer } = cell;
+  const drawn: CellValue = valueFormatter ? formatted(value, cell) : value;
   if (isEmpty(drawn)) return '';
   const alias = typeof renderer === 'function' ? (renderer as { RENDERER_TYPE?: string }).RENDERER_TYPE : renderer;
-  if (alias === 'html') return textIn(stringify(drawn));
+  if (alias === 'html') return textIn(withEntitiesDecoded(stringify(drawn)));
+  const hasFormat = cell.numericFormat || cell.renderFormat;
+  const valueToShownText =
+    cell.valueToShownText ?? (hasFormat && shownTextByRenderer.get(cell.instance.getCellRenderer(cell)));
   if (valueToShownText) return valueToShownText(drawn, cell);
   // A formatter may also prepare an object for its renderer.
   return valueFormatter && typeof drawn !== 'object' ? stringify(drawn) : readableText(value, cell);

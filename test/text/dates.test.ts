@@ -98,6 +98,11 @@ describe('a date format that is not understood', () => {
       expect(compile(format), format).to.throw(/dateFormat.*unsupported token/);
   });
 
+  it("is an error when it has Moment's weekday of two letters", () => {
+    expect(compile('dd, DD.MM.YYYY')).to.throw('"ddd" for the weekday');
+    expect(compile('ddd, DD.MM.YYYY')).not.to.throw();
+  });
+
   it('is an error when month and minute are mixed up, or when it has no token', () => {
     for (const format of ['dd/mm/yyyy', 'd/m/Y', 'yyyy-mm-dd HH:mm'])
       expect(compile(format), format).to.throw('"MM" for the month');

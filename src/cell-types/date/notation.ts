@@ -1,4 +1,5 @@
 import {
+  describeRenderer,
   emptied,
   formatOf,
   fromDate,
@@ -116,6 +117,7 @@ export function rendererFor(notation: Notation): RendererFunction {
   const renderer: RendererFunction = (hot, td, row, col, prop, value, cell) =>
     textRenderer(hot, td, row, col, prop, textIn(shownFormat(cell), notation, value, cell), cell);
   renderer.drawsText = true;
+  describeRenderer(renderer, conversionsFor(notation).valueToShownText);
   return renderer;
 }
 

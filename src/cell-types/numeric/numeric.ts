@@ -1,5 +1,6 @@
 import {
   addClasses,
+  describeRenderer,
   isEmpty,
   numberLocaleOf,
   stringify,
@@ -34,6 +35,8 @@ function shown(value: CellValue, cell: CellProperties): CellValue {
   return numericFormat ? formatterOf(numericFormat, numberLocaleOf(cell)).write(value) : plainNumber(value, cell);
 }
 
+const shownAsText = (value: CellValue, cell: CellProperties): string => stringify(shown(value, cell));
+
 /** Under another renderer the column need not be numeric, so only a number gets the look of one. */
 function markAsNumber(td: HTMLElement, value: CellValue, cell: CellProperties): void {
   if (cell.readOnly) addClasses(td, cell.readOnlyCellClassName);
@@ -49,6 +52,7 @@ export const numericRenderer: RendererFunction = (hot, td, row, col, prop, value
 numericRenderer.RENDERER_TYPE = 'numeric';
 numericRenderer.className = 'htNumeric';
 numericRenderer.drawsText = true;
+describeRenderer(numericRenderer, shownAsText);
 
 /** Accepts finite numbers, and text that is one in the cell's locale. */
 export const numericValidator: ValidatorFunction = function (value, callback) {
@@ -71,6 +75,6 @@ export const NumericCellType: BuiltInType<typeof NumericEditor> = {
     const number = typeof value === 'string' ? readCellNumber(value, cell) : undefined;
     return typeof number === 'number' ? number : value;
   },
-  valueToShownText: (value, cell) => stringify(shown(value, cell)),
+  valueToShownText: shownAsText,
   valueToText: (value, cell) => (typeof value === 'number' ? plainNumber(value, cell) : stringify(value)),
 };

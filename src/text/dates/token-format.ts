@@ -74,6 +74,9 @@ function objectionTo(tokens: string[], pieces: Piece[]): string | undefined {
   // Beside a year or a day this is date-fns's month. Alone it is Moment's whole date.
   const wholeDate = !hasYearOrDay && tokens.find((token) => token.startsWith('L'));
   if (wholeDate) return `a format without the unsupported token "${wholeDate}"`;
+  // Beside Moment's day of the month, these are its weekday.
+  const weekday = tokens.some((token) => /^D/.test(token)) && tokens.find((token) => /^dd?$/.test(token));
+  if (weekday) return `a format with "ddd" for the weekday, since "${weekday}" is the day of the month`;
   if (!pieces.some((piece) => piece.field)) return 'a format with tokens, such as "yyyy-MM-dd" or "HH:mm"';
   if (hasYearOrDay && !has('month') && count('minute') > Number(hasHour))
     return 'a format with "MM" for the month, since "mm" is the minute';

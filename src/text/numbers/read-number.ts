@@ -15,8 +15,10 @@ const CURRENCY = /(?:\b[A-Z]{1,2}(?=[$¥£]))?(?!¢)\p{Sc}|USD|EUR|GBP|CHF|JPY|k
 const PARTS = /^((?:[^\d.,٫]|(?<=[kF]r)\.)*)(.*\d[.,]?)(\D*)$/;
 /** What may stand around the digits, which are `#`. It captures the forms that are negative. */
 const SIGNS = /^(?:\+?#|([-–]#|#-|\(#\)))$/;
-/** In `250.–`, `250,-` and `250:-`, the dash stands for no cents. */
-const NO_CENTS = /(?<=\d)(?:([.,])|:)[-–—]{1,2}(?!\D*\d)/;
+/** In `250.–`, `250,-`, `250:-` and `250/-`, the dash stands for no cents. */
+const NO_CENTS = /(?<=\d)(?:([.,])|[:/]) ?[-–—]{1,2}(?!\D*\d)/;
+/** In `–,50 €` it stands for no euros. A typed minus is a hyphen, and a printed one has a digit after it. */
+const NO_EUROS = /(?<!\d)[–—](?=,\d\d(?!\d))/;
 const NO_FRANCS = /[–—](?=\.\d)|(?<=(?:CHF|Fr\.?) ?)-(?=\.\d)/;
 
 /** Reads a number with its sign, and a currency or percent sign. It is multiplied by ten to the `power`. */
@@ -47,6 +49,6 @@ export function readNumber(text: string, locale: string, power = 0): NumberReadi
   const { plain, money, isSwiss } = notationsOf(locale);
   const isPlain = !power && text.length <= SAFE_DIGITS && PLAIN.test(text);
   if (isPlain && (plain.decimal === '.' || !text.includes('.'))) return Number(text) || 0;
-  const written = isSwiss ? text.replace(NO_FRANCS, '0') : text;
+  const written = text.replace(isSwiss ? NO_FRANCS : NO_EUROS, '0');
   return readNumberIn(written, plain, power) ?? readNumberIn(written, money, power);
 }

@@ -37,6 +37,8 @@ describe('filters and search', () => {
     [DATE, ['2025-03-05', '2025-05-03'], '05/03/2025', '2025-03-05'],
     [PERCENT, [0.36, 0.5], '36%', '0.36'],
     [STATUS, [1, 2], 'Open', '1'],
+    [{ renderer: 'numeric', numericFormat: { pattern: '$0,0.00' } }, [1234.5, 7], '$1,234.50', '1234.5'],
+    [{ renderer: 'date', renderFormat: 'd MMM yyyy' }, ['2025-04-05', '2025-05-03'], '5 Apr 2025', '2025-04-05'],
     [
       { type: 'numeric', numericFormat: { pattern: '0,0.00 $', culture: 'fr-FR' } },
       [1234.5, 7],
@@ -93,6 +95,13 @@ describe('filters and search', () => {
   it("go by each cell's own settings", () => {
     const cells = (row) => (row ? { type: 'password' } : PERCENT);
     expect(found([0.36, '36%'], {}, '36%', { cells })).to.eql([0.36]);
+  });
+
+  it('go on past a value that a formatter cannot take', () => {
+    const values = [...Array(500).fill(1), 2.5, null];
+    const column = { valueFormatter: (value) => value.toFixed(2) };
+    const { hot } = gridOf(values, column, { height: 100 });
+    expect(hot.getPlugin('search').query('2.50')).to.eql([{ row: 500, col: 0, data: 2.5 }]);
   });
 
   it('ignore case as the locale does', () => {
