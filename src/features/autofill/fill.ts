@@ -99,14 +99,15 @@ function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSe
     const cells = seeds.map((index) => kit.cellProperties(...placeOf(index)));
     const values = cells.map(({ row, col }) => kit.reader(col)(data[row]) ?? null);
     const isOneType = cells.every(({ type }) => type === cells[0].type);
-    const series = asSeries && isOneType ? seriesOf(values, cells[0]) : undefined;
+    const series = asSeries && isOneType ? seriesOf(values, cells) : undefined;
 
     for (const [offset, index] of targets.entries()) {
       const position = firstPosition + offset;
+      const repeated = cells.at(position % cells.length) as CellProperties;
       // A series is written in the manner of its first seed.
-      const seed = series ? cells[0] : (cells.at(position % cells.length) as CellProperties);
+      const seed = series ? cells[0] : repeated;
       const value: CellValue = series ? series(position) : values.at(position % values.length);
-      if (!cells.at(position % cells.length)?.copyable || value === undefined) continue;
+      if (!repeated.copyable || value === undefined) continue;
       const [sourceRow, sourceCol] = placeOf(index);
       // Cells of one column can hold each other's values, unless settings of their own set them apart.
       const isAlike = cellAt(sourceRow, sourceCol) === cellAt(seed.row, seed.col) && !(series && seed.valueParser);

@@ -95,6 +95,74 @@ describe('a series in a column with no type', () => {
     expectSeries({ locale: 'en-US' }, '11/01/2025 | 12/01/2025 > 01/01/2026');
   });
 
+  it('knows dates without a year, and years of two digits beside a month', () => {
+    expectSeries(
+      {},
+      'Dec 31 | Jan 1 > Jan 2',
+      'Dec 29 | Jan 5 > Jan 12',
+      '12/30 | 12/31 > 01/01',
+      '01-30 | 01-31 > 02-01',
+      'Mon 3 Mar | Tue 4 Mar > Wed 5 Mar',
+      'Mon 9:00 | Tue 9:00 > Wed 9:00',
+      'Sun 22:00 | Sun 23:00 > Mon 00:00',
+      'Nov-25 | Dec-25 > Jan-26',
+      'Dec 25 | Jan 26 > Feb 26',
+      'Nov 15 | Dec 15 > Jan 15',
+      'Jan-30 | Jan-31 > Feb-1',
+      'Jan 30, 25 | Jan 31, 25 > Feb 1, 25',
+      '9h30 | 9h45 > 10h00',
+    );
+    expectSeries({ locale: 'de-DE' }, '30.01. | 31.01. > 01.02.', '11.2025 | 12.2025 > 01.2026');
+    expectSeries({ type: 'date', dateFormat: 'dd/MM' }, '29/12 | 05/01 > 12/01', '29/02 > 01/03');
+    expectSeries({ type: 'date', dateFormat: 'EEE d MMM' }, 'Mon 3 Mar > Tue 4 Mar');
+    const isLeapYear = new Date(new Date().getFullYear(), 1, 29).getMonth() === 1;
+    expectSeries({}, `Feb 27 | Feb 28 > ${isLeapYear ? 'Feb 29' : 'Mar 1'}`);
+  });
+
+  it('knows other ways to write days, clocks and quarters', () => {
+    expectSeries(
+      {},
+      '9.30am | 9.45am > 10.00am',
+      '11:30 a.m. | 11:45 a.m. > 12:00 p.m.',
+      '100:58 | 100:59 > 100:58',
+      'FY24 Q3 | FY24 Q4 > FY25 Q1',
+      'Q3-25 | Q4-25 > Q1-26',
+      'Mon. | Tue. > Wed.',
+      '3.11. | 3.12. > 3.13.',
+      '#1 | #0 > #1',
+      'USD1.90 | USD1.95 > USD2.00',
+    );
+    expectSeries({ locale: 'de-DE' }, '9.30 Uhr | 9.45 Uhr > 10.00 Uhr', '30.1. | 31.1. > 1.2.');
+    expectSeries(
+      { locale: 'fr-FR' },
+      '30 janv. 2025 | 31 janv. 2025 > 1 févr. 2025',
+      '5 avr. 2025 | 5 mai 2025 > 5 juin 2025 | 5 juil. 2025',
+    );
+    expectSeries({ locale: 'ja-JP' }, '1月30日 | 1月31日 > 2月1日', '25/01/30 | 25/01/31 > 25/02/01');
+  });
+
+  it('repeats spans, and seeds that are all the same', () => {
+    expectSeries(
+      {},
+      '09:00-09:30 | 09:30-10:00 > 09:00-09:30',
+      'Jan-Mar 2025 | Apr-Jun 2025 > Jan-Mar 2025',
+      '10-16 Jan | 17-23 Jan > 10-16 Jan',
+      'Jan 10-16 | Jan 17-23 > Jan 10-16',
+      'Tues | Tues > Tues',
+    );
+  });
+
+  it('tells prices after a word from headings, and ordinals from units', () => {
+    expectSeries(
+      {},
+      'Fr. 1.90 | Fr. 1.95 > Fr. 2.00',
+      'kr 1,80 | kr 1,90 > kr 2,00',
+      'Total 1,998 | Total 1,999 > Total 2,000',
+      'Section 1.18 | Section 1.19 > Section 1.20',
+      '19th | 20th > 21st | 22nd',
+    );
+  });
+
   it("goes on with months, weekdays and quarters, in the column's locale", () => {
     expectSeries(
       {},
@@ -136,6 +204,22 @@ describe('a series in a typed column', () => {
   it('stops where the format has no more years', () => {
     const column = { type: 'date', dateFormat: 'dd/MM/yy' };
     expect(fillDown(createGrid().hot, ['30/12/49'], 2, column)).to.eql(['31/12/49', null]);
+  });
+
+  it('reads each seed by its own format, forwards and backwards', () => {
+    const formats = ['yyyy-MM-dd', 'MM/dd/yyyy', 'dd/MM/yyyy', 'd MMM yyyy'];
+    const columns = formats.map((dateFormat) => ({ type: 'date', dateFormat }));
+    const { hot } = createGrid({ data: [[null, '03/01/2025', '02/03/2025', null]], columns });
+    for (const col of [0, 3]) {
+      hot.selectCell(0, 1, 0, 2);
+      hot.getPlugin('autofill').fillTo(0, col);
+    }
+    expect(hot.getDataAtRow(0)).to.eql(['2025-02-28', '03/01/2025', '02/03/2025', '3 Mar 2025']);
+  });
+
+  it("does not put numbers through a numeric column's own parser again", () => {
+    const cents = { valueToText: (value) => String(value / 100), valueParser: (text) => Number(text) * 100 };
+    expect(fillDown(createGrid().hot, [100, 200], 1, { type: 'numeric', ...cents })).to.eql([300]);
   });
 
   it('carries values into other columns, and parses none twice', () => {

@@ -1,5 +1,14 @@
 // Lines through evenly spaced numbers, days and times. The seeds are at the positions 0, 1, 2…, and a line goes on both ways.
-import { DAY, fieldsOf, midnightOf, timeOfDay, type WallTime } from '../../../kit/index.js';
+import {
+  DAY,
+  fieldsOf,
+  fromFields,
+  isReal,
+  midnightOf,
+  sequence,
+  timeOfDay,
+  type WallTime,
+} from '../../../kit/index.js';
 
 export type Line = (position: number) => number;
 
@@ -45,6 +54,35 @@ export function datesThrough(times: WallTime[]): Line | undefined {
   const months = lineThrough(times.map(monthOf));
   const byMonths = months && monthly(months, day, timeOfDay(times[0]));
   return byMonths && times.every((time, position) => byMonths(position) === time) ? byMonths : lineThrough(times);
+}
+
+/** Far enough for any day of the year to fall on any weekday. */
+const YEARS_AROUND = 20;
+
+function inYear(time: WallTime, year: number): WallTime {
+  const [, month, day] = fieldsOf(time);
+  return fromFields([year, month, day]) + timeOfDay(time);
+}
+
+/** The first is put in `year`, and each other as near as can be to the one before it: 1 Jan follows 31 Dec. */
+function fromYear(times: WallTime[], year: number): WallTime[] {
+  return times.map((time, index) => {
+    if (index) year -= Math.round((time - times[index - 1]) / (366 * DAY));
+    return inYear(time, year);
+  });
+}
+
+/** Gives years to dates that were written without: this one, or else the nearest in which each of them `fits`. */
+export function inLikelyYears(
+  times: WallTime[],
+  fits: (time: WallTime, index: number) => boolean = () => true,
+): WallTime[] | undefined {
+  const now = new Date().getFullYear();
+  for (const year of sequence(0, YEARS_AROUND + 1).flatMap((distance) => [now + distance, now - distance])) {
+    const dated = fromYear(times, year);
+    if (dated.every((time, index) => isReal(time) && fits(time, index))) return dated;
+  }
+  return undefined;
 }
 
 /** One date goes on by the smallest of a day, a month and a year that `write` shows. */

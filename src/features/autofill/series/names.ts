@@ -3,8 +3,8 @@ import { foldCase, indexOfName, monthsInDate, namesAlone } from '../../../kit/in
 import { cycleThrough } from './lines.js';
 import type { Series } from './series.js';
 
-const QUARTER = /^(q|qtr\.? ?|quarter )([1-4])(?:([-/ ])(\d{4}))?$/i;
-const YEAR_AND_QUARTER = /^(\d{4})([-/ ]?q)([1-4])$/i;
+const QUARTER = /^(q|qtr\.? ?|quarter )([1-4])(?:([-/ ](?:fy ?|')?)(\d{4}|\d\d))?$/i;
+const YEAR_AND_QUARTER = /^(fy ?)?(\d{4}|\d\d)([-/ ]?q)([1-4])$/i;
 
 /** Writes `name` as `model` is written: in capitals, in small letters or with one capital. */
 export function inStyleOf(model: string, name: string, locale: string): string {
@@ -35,24 +35,44 @@ function cycleOf(seeds: string[], field: 'month' | 'weekday', locale: string): S
   const exact = lists.find((list) => !indexesIn(list).includes(-1));
   // Several seeds may be short in a way of their own, as Tues and Wed are. One alone may be any word.
   if (!exact && seeds.length < 2) return undefined;
-  const names = exact ?? lists[1];
+  const hasPoints = seeds.every((seed) => seed.endsWith('.'));
+  const names = exact ?? lists[1].map((name, index) => (hasPoints && name !== lists[0][index] ? `${name}.` : name));
   const indexes = exact ? indexesIn(exact) : seeds.map((seed) => indexOfName(field, seed, locale));
   const line = indexes.includes(-1) ? undefined : cycleThrough(indexes, names.length);
   return line && ((position) => inStyleOf(seeds[0], names[line(position)], locale));
 }
 
+interface Quarter {
+  quarter: string;
+  year?: string;
+  /** Writes another quarter in the same way. */
+  write(quarter: number, year: string): string;
+}
+
+function quarterIn(text: string): Quarter | undefined {
+  const first = QUARTER.exec(text);
+  if (first) {
+    const [, word, quarter, gap = '', year] = first;
+    return { quarter, year, write: (otherQuarter, otherYear) => word + otherQuarter + gap + otherYear };
+  }
+  const last = YEAR_AND_QUARTER.exec(text);
+  if (!last) return undefined;
+  const [, word = '', year, gap, quarter] = last;
+  return { quarter, year, write: (otherQuarter, otherYear) => word + otherYear + gap + otherQuarter };
+}
+
 /** Q4 is followed by Q1, of the next year if there is one. */
 function quarters(seeds: string[]): Series | undefined {
-  const parts = seeds.map((seed) => {
-    const [, word, quarter, gap, year] = QUARTER.exec(seed) ?? [];
-    if (word) return { quarter, year, write: (q: number, y: number) => word + q + (year ? gap + y : '') };
-    const [, firstYear, join, lastQuarter] = YEAR_AND_QUARTER.exec(seed) ?? [];
-    return join ? { quarter: lastQuarter, year: firstYear, write: (q: number, y: number) => y + join + q } : undefined;
-  });
+  const parts = seeds.map(quarterIn);
   if (seeds.length < 2 || !parts.every((part) => part !== undefined)) return undefined;
   const counts = parts.map(({ quarter, year = 0 }) => Number(year) * 4 + Number(quarter) - 1);
-  const line = cycleThrough(counts, parts[0].year ? 40_000 : 4);
-  return line && ((position) => parts[0].write((line(position) % 4) + 1, Math.floor(line(position) / 4)));
+  const yearDigits = parts[0].year?.length ?? 0;
+  const line = cycleThrough(counts, 4 * 10 ** yearDigits);
+  if (!line) return undefined;
+  return (position) => {
+    const year = String(Math.floor(line(position) / 4)).padStart(yearDigits, '0');
+    return parts[0].write((line(position) % 4) + 1, yearDigits ? year : '');
+  };
 }
 
 /** The locale's names come before the English ones, which are understood everywhere. */

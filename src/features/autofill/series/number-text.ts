@@ -8,7 +8,7 @@ import type { Series } from './series.js';
 const AMOUNT = /^([-−]?)([^\d+−-]*?)([-−+]?)((?:\d[\d.,'’\s٫٬]*|[.,]\d*)?\d)(\D*)$/;
 const COUNTER = /^(|.*\D)(\d{1,15})(\D*)$/;
 /** What stands before the minutes of a clock, or before the last number of a date that is not a real one. */
-const BEFORE_CLOCK_OR_DAY = /(?:^|\D)(?:\d\d?:|(?:19|20)\d\d([-/.])\d\d?\1)$/;
+const BEFORE_CLOCK_OR_DAY = /(?:^|\D)(?:\d+:|(?:19|20)\d\d([-/.])\d\d?\1)$/;
 
 interface Amount {
   isNegative: boolean;
@@ -20,12 +20,20 @@ interface Amount {
 
 function amountIn(text: string): Amount | undefined {
   const [, outerSign, before, innerSign, digits, after] = AMOUNT.exec(withLatinDigits(text)) ?? [];
-  if (!digits || /^0\d/.test(digits)) return undefined;
-  const isLabel = /\p{L}/u.test(before) && !/^(?:[A-Z]{3} |[A-Z]{1,2}\p{Sc} ?)$/u.test(before);
+  if (!digits || /^0\d/.test(digits) || /^(?:st|nd|rd|th)\b/.test(after)) return undefined;
+  const isLabel = /[\p{L}#]/u.test(before) && !/^(?:[A-Z]{3} |[A-Z]{1,2}\p{Sc} ?)$/u.test(before);
   // After a word, "Item-1" and "Section 1.9" count on. "Dose 0.9" and "Size 1.9 cm" are amounts.
-  const isAmount = !isLabel || (!innerSign && before.endsWith(' ') && /\D/.test(digits));
+  const isAmount = !isLabel || (!innerSign && /^[A-Z]{3}$| $/.test(before) && /\D/.test(digits));
   const isNegative = /[-−]/.test(outerSign + innerSign);
   return isAmount ? { isNegative, hasPlus: innerSign === '+', before, digits, after } : undefined;
+}
+
+/** "Section 1.8" and "Section 1.9" count on to "Section 1.10". "Fr. 1.90" and "Fr. 1.95" are prices. */
+function areHeadings(amounts: Amount[]): boolean {
+  const [{ before, after }] = amounts;
+  const hasWord = /\p{L}{2}/u.test(before) && !/^[A-Z]{3} $/.test(before);
+  const allMatch = (pattern: RegExp): boolean => amounts.every(({ digits }) => pattern.test(digits));
+  return hasWord && !after && allMatch(/^[1-9]\d*\.\d+$/) && !allMatch(/\.\d[05]$/);
 }
 
 /** Makes the function that writes numbers as `amounts` are written. */
@@ -55,8 +63,7 @@ export function quantities(seeds: CellValue[], locale: string): Series | undefin
   if (!amounts.every((amount) => amount !== undefined)) return undefined;
   const [{ before, after }] = amounts;
   if (amounts.some((amount) => amount.before !== before || amount.after !== after)) return undefined;
-  const isHeading = /\p{L}{2}/u.test(before) && !after && !/^[A-Z]{3} $/.test(before);
-  if (isHeading && !amounts.some(({ digits }) => digits.startsWith('0'))) return undefined;
+  if (areHeadings(amounts)) return undefined;
 
   for (const notation of [notationsOf(locale).plain, NOTATION_BY_MARK['.'], NOTATION_BY_MARK[',']]) {
     const sizes = amounts.map(({ digits }, index) =>

@@ -1,6 +1,13 @@
-import { DAY, hasOptions, type CellProperties, type CellValue, type ValueScale } from '../../../kit/index.js';
+import {
+  DAY,
+  hasOptions,
+  storesYear,
+  type CellProperties,
+  type CellValue,
+  type ValueScale,
+} from '../../../kit/index.js';
 import { dateText } from './date-text.js';
-import { cycleThrough, datesFrom, datesThrough, lineThrough } from './lines.js';
+import { cycleThrough, datesFrom, datesThrough, inLikelyYears, lineThrough } from './lines.js';
 import { namesOf } from './names.js';
 import { numberedText, quantities } from './number-text.js';
 
@@ -8,44 +15,43 @@ import { numberedText, quantities } from './number-text.js';
 export type Series = (position: number) => CellValue;
 
 const LONGEST_SEED = 200;
-/** Times are rounded to whole milliseconds, in which steps are exact. */
-const MILLISECONDS = { date: DAY, time: 1000 };
 
 function numbers(seeds: CellValue[]): Series | undefined {
   const line = seeds.every(Number.isFinite) ? lineThrough(seeds) : undefined;
   return line && ((position) => (Number.isFinite(line(position)) ? line(position) : undefined));
 }
 
-function datesOrTimes(
-  places: number[],
-  type: 'date' | 'time',
-  scale: ValueScale,
-  cell: CellProperties,
-): Series | undefined {
-  const unit = MILLISECONDS[type];
-  const times = places.map((place) => Math.round(place * unit));
-  const write = (time: number): CellValue => scale.fromNumber(time / unit, cell);
-  if (type === 'time') {
-    const line = times.length > 1 ? cycleThrough(times, DAY) : undefined;
-    return line && ((position) => write(line(position)));
-  }
-  const line = times.length > 1 ? datesThrough(times) : datesFrom(times[0], write);
+function times(seconds: number[], scale: ValueScale, cell: CellProperties): Series | undefined {
+  // Steps are exact in whole milliseconds.
+  const seeds = seconds.map((place) => Math.round(place * 1000));
+  const line = seeds.length > 1 ? cycleThrough(seeds, DAY) : undefined;
+  return line && ((position) => scale.fromNumber(line(position) / 1000, cell));
+}
+
+function dates(days: number[], values: CellValue[], scale: ValueScale, cell: CellProperties): Series | undefined {
+  const write = (time: number): CellValue => scale.fromNumber(time / DAY, cell);
+  const hasYear = storesYear(cell);
+  const read = days.map((place) => Math.round(place * DAY));
+  // A weekday in the format tells the year.
+  const isAsWritten = (time: number, index: number): boolean => write(time) === values[index];
+  const seeds = hasYear ? read : (inLikelyYears(read, isAsWritten) ?? inLikelyYears(read) ?? read);
+  const line = seeds.length > 1 ? datesThrough(seeds) : datesFrom(seeds[0], write);
   if (!line) return undefined;
-  const hasYear = write(times[0]) !== write(times[0] + 1461 * DAY);
   return (position) => {
     const time = line(position);
     const value = write(time);
-    const days = scale.toNumber(value, cell);
+    const readBack = scale.toNumber(value, cell);
     // A format has only so many years: ten thousand, or a hundred.
-    return days === undefined || (hasYear && Math.abs(days - time / DAY) > 366) ? undefined : value;
+    return readBack === undefined || (hasYear && Math.abs(readBack - time / DAY) > 366) ? undefined : value;
   };
 }
 
-function onScale(seeds: CellValue[], scale: ValueScale, cell: CellProperties): Series | undefined {
-  const places = seeds.map((seed) => (seed == null ? undefined : scale.toNumber(seed, cell)));
+function onScale(seeds: CellValue[], scale: ValueScale, cells: CellProperties[]): Series | undefined {
+  const places = seeds.map((seed, index) => (seed == null ? undefined : scale.toNumber(seed, cells[index])));
   if (!places.every((place) => place !== undefined)) return undefined;
-  const type: unknown = cell.CELL_TYPE;
-  if (type === 'date' || type === 'time') return datesOrTimes(places, type, scale, cell);
+  const [cell] = cells;
+  if (cell.CELL_TYPE === 'date') return dates(places, seeds, scale, cell);
+  if (cell.CELL_TYPE === 'time') return times(places, scale, cell);
   const line = lineThrough(places);
   return line && ((position) => scale.fromNumber(line(position), cell));
 }
@@ -54,16 +60,21 @@ function onScale(seeds: CellValue[], scale: ValueScale, cell: CellProperties): S
 function inText(seeds: CellValue[], locale: string): Series | undefined {
   const isShortText = (seed: CellValue): boolean => typeof seed === 'string' && seed.length < LONGEST_SEED;
   if (!seeds.every((seed) => isShortText(seed) || Number.isFinite(seed))) return undefined;
+  if (seeds.length > 1 && seeds.every((seed) => seed === seeds[0])) return undefined;
   const texts = seeds.map(String);
   return namesOf(texts, locale) ?? dateText(texts, locale) ?? quantities(seeds, locale) ?? numberedText(texts);
 }
 
-/** The series that these values of one cell type begin, if they begin one. */
-export function seriesOf(seeds: CellValue[], cell: CellProperties): Series | undefined {
+/**
+ * The series that these values begin, if they begin one. Their `cells` are of one type, but may differ in format: each
+ * seed is read by its own, and the series is written for the first.
+ */
+export function seriesOf(seeds: CellValue[], cells: CellProperties[]): Series | undefined {
+  const [cell] = cells;
   const { valueScale, valueParser, CELL_TYPE: type, locale = 'en-US' } = cell;
-  if (valueScale) return onScale(seeds, valueScale, cell);
+  if (valueScale) return onScale(seeds, valueScale, cells);
   if (type === 'numeric')
-    return numbers(seeds.map((seed) => (typeof seed === 'string' ? valueParser?.(seed, cell) : seed)));
+    return numbers(seeds.map((seed, index) => (typeof seed === 'string' ? valueParser?.(seed, cells[index]) : seed)));
   if (type !== 'text' || hasOptions(cell)) return undefined;
   return seeds.every(Number.isFinite) ? numbers(seeds) : inText(seeds, locale);
 }
