@@ -8,9 +8,11 @@ import {
   isPlainObject,
   labelText,
   readableText,
+  storesYear,
   type CellProperties,
   type CellValue,
   type CellWrite,
+  type ValueScale,
 } from '../kit/index.js';
 
 /** A value that has left its cell, with what another cell must know to understand it. */
@@ -29,8 +31,10 @@ export interface Cargo {
 export type Delivery = Pick<CellWrite, 'value' | 'isParsed'>;
 
 const SECONDS_IN_DAY = DAY / 1000;
-/** Four years. In a format that has no year, days so far apart look the same. */
-const LEAP_CYCLE = 1461;
+const SECONDS_IN_HOUR = 3600;
+const DAYS_IN_YEAR = 366;
+/** The family of a date such as `5 Mar`, which only a format without a year can take. */
+const YEARLESS = 'date without a year';
 
 /** Cells of one family can hold each other's values. A `plain` cell can hold any. */
 function familyOf(cell: CellProperties): string {
@@ -63,7 +67,8 @@ export function pack(value: CellValue, cell: CellProperties): Cargo | undefined 
   const family = familyOf(cell);
   if (family === 'plain' && typeof value === 'string' && !cell.valueToText) return undefined;
   const meaning = value == null ? undefined : meaningOf(value, family, cell);
-  return { value: value ?? null, family, meaning };
+  const isYearless = family === 'date' && typeof value === 'string' && !storesYear(cell);
+  return { value: value ?? null, family: isYearless ? YEARLESS : family, meaning };
 }
 
 /** No two records may share a list, an object or a date. An instance of a class cannot be copied safely, and is shared. */
@@ -94,29 +99,52 @@ export const asText = (text: CellValue, target: CellProperties): Delivery => ({
   value: typeof text === 'string' ? asMeantByPerson(text, target) : text,
 });
 
-/** The same day or time in the target's format. It gives nothing if that format would make another of it. */
+/** The same day in the target's format. Where that would make another century of it, it is in ISO form, and invalid. */
+function asDate(days: number, scale: ValueScale, target: CellProperties): Delivery {
+  const written: CellValue = scale.fromNumber(days, target);
+  const isGarbled = storesYear(target) && Math.abs((scale.toNumber(written, target) ?? days) - days) > DAYS_IN_YEAR;
+  return asValue(isGarbled ? new Date(days * DAY).toISOString().split('T')[0] : written);
+}
+
+/** The same for a time, which `hh:mm` would move by twelve hours and `mm:ss` would rob of its hours. */
+function asTime(seconds: number, scale: ValueScale, target: CellProperties): Delivery {
+  const written: CellValue = scale.fromNumber(seconds, target);
+  const isGarbled = Math.abs((scale.toNumber(written, target) ?? seconds) - seconds) >= SECONDS_IN_HOUR;
+  return asValue(isGarbled ? new Date(Math.round(seconds * 1000)).toISOString().slice(11, 19) : written);
+}
+
 function onScale({ value, family, meaning }: Cargo, target: CellProperties): Delivery | undefined {
   const { valueScale: scale, CELL_TYPE: type } = target;
   if (typeof meaning !== 'number' || !scale) return undefined;
-  if (family === 'date' && type === 'time') {
+  if (type === 'time' && (family === 'date' || family === YEARLESS)) {
     const seconds = (meaning - Math.floor(meaning)) * SECONDS_IN_DAY;
-    return seconds ? asValue(scale.fromNumber(seconds, target)) : undefined;
+    return seconds ? asTime(Math.round(seconds * 1000) / 1000, scale, target) : undefined;
   }
-  if (family !== type) return undefined;
+  if (family === YEARLESS ? storesYear(target) : family !== type) return undefined;
   if (scale.toNumber(value, target) === meaning) return asValue(value);
+  return type === 'date' ? asDate(meaning, scale, target) : asTime(meaning, scale, target);
+}
 
-  const written: CellValue = scale.fromNumber(meaning, target);
-  const readBack = scale.toNumber(written, target) ?? NaN;
-  const hasYear = type === 'date' && written !== scale.fromNumber(meaning + LEAP_CYCLE, target);
-  const isOtherCentury = hasYear && Math.abs(readBack - meaning) > LEAP_CYCLE;
-  // In ISO form it is marked as invalid, and can be read.
-  return asValue(isOtherCentury ? new Date(meaning * DAY).toISOString().split('T')[0] : written);
+/** Whether `target` has the same text for a value as the cell that it left. */
+function hasText(value: CellValue, text: string, target: CellProperties): boolean {
+  try {
+    return readableText(value, target) === text;
+  } catch {
+    // A `valueToText` need only know the values of its own column.
+    return false;
+  }
 }
 
 /** Whether a cell of a custom type takes `value` for `text`. One whose parser makes other text of it does not. */
 function takesCustom(value: CellValue, text: string, target: CellProperties): boolean {
-  if (readableText(value, target) !== text) return false;
-  return typeof value === 'object' || readableText(target.valueParser?.(text, target), target) === text;
+  if (!hasText(value, text, target)) return false;
+  return typeof value === 'object' || hasText(target.valueParser?.(text, target), text, target);
+}
+
+/** A numeric cell may have a parser of its own, such as one that stores cents, and its values have been through that. */
+function asNumber(value: CellValue, text: string, target: CellProperties): Delivery {
+  const parsed: CellValue = target.valueParser?.(value, target);
+  return asValue(parsed !== value && takesCustom(value, text, target) ? value : parsed);
 }
 
 function convert(cargo: Cargo, text: string, target: CellProperties): Delivery | undefined {
@@ -128,9 +156,10 @@ function convert(cargo: Cargo, text: string, target: CellProperties): Delivery |
     case 'plain':
       if (isList(family)) return { value: family === 'option' ? meaning : text };
       if (family === 'numeric' && isNumber) return { value };
-      return readableText(value, target) === text ? asValue(value) : undefined;
+      return hasText(value, text, target) ? asValue(value) : undefined;
     case 'numeric':
-      return family === 'numeric' || (family === 'plain' && isNumber) ? { value: meaning ?? value } : undefined;
+      if (family === 'numeric') return asNumber(meaning ?? value, text, target);
+      return family === 'plain' && isNumber ? { value } : undefined;
     case 'date':
     case 'time':
       return family === 'plain' && isDate(value) ? { value } : onScale(cargo, target);

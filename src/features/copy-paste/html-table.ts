@@ -1,5 +1,5 @@
 // Reads pasted HTML. It is read as text and never becomes DOM, so it can run nothing and fetch nothing.
-import { checkLimit, clamp, decodeText } from '../../kit/index.js';
+import { checkLimit, clamp, decodeText, withEntitiesDecoded } from '../../kit/index.js';
 
 const LONGEST_SPAN = 1000;
 /** What shows nothing, a tag with its attributes, or text. */
@@ -103,7 +103,7 @@ class TableBuilder {
 export function fromHtmlTable(html: string): string[][] {
   const builder = new TableBuilder();
   for (const [, , slash, name, attributes, text] of html.matchAll(TOKENS)) {
-    if (text) builder.addText(decodeText(text));
+    if (text) builder.addText(decodeText(withEntitiesDecoded(text)));
     else if (name) builder.addTag(name.toLowerCase(), slash === '/', attributes);
   }
   return builder.hasCells ? builder.finish() : [];

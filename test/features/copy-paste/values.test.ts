@@ -50,6 +50,38 @@ describe('a copy between cells', () => {
     expect([hot.getDataAtCell(0, 1), hot.getCellMeta(0, 1).valid]).to.eql(['1948-03-05', false]);
   });
 
+  it('makes up no year, and moves no time by hours', async () => {
+    const date = (dateFormat) => ({ type: 'date', dateFormat });
+    const time = (timeFormat) => ({ type: 'time', timeFormat });
+    expect(await copied(['03/05'], date('MM/dd'), date('d MMM'))).to.eql(['5 Mar']);
+    expect(await copied(['03/05'], date('MM/dd'), date('yyyy-MM-dd'))).to.eql(['03/05']);
+    expect(await copied(['2025-03-05'], date('yyyy-MM-dd'), date('EEE d MMM'))).to.eql(['Wed 5 Mar']);
+    expect(await copied(['14:30', '09:30'], time('HH:mm'), time('h:mm'))).to.eql(['14:30:00', '09:30']);
+  });
+
+  it('gives text to a column whose valueToText knows only its own values', async () => {
+    const tags = { valueToText: (value) => value.tags.join(), valueParser: (text) => ({ tags: [text] }) };
+    const hot = createGrid({
+      data: [[{ name: 'Rope' }, { tags: [] }]],
+      columns: [{ valueToText: ({ name }) => name, valueParser: (name) => ({ name }) }, tags],
+    }).hot;
+    hot.selectCell(0, 0);
+    await press('Control+c', 'ArrowRight', 'Control+v');
+    expect(hot.getDataAtCell(0, 1)).to.eql({ tags: ['Rope'] });
+  });
+
+  it("puts a number through a numeric column's own parser once", async () => {
+    const numeric = { type: 'numeric' };
+    const cents = {
+      ...numeric,
+      valueToText: (value) => String(value / 100),
+      valueParser: (text) => Number(text) * 100,
+    };
+    expect(await copied([1250], cents)).to.eql([1250]);
+    expect(await copied([12.5], numeric, cents)).to.eql([1250]);
+    expect(await copied([150], numeric, { ...numeric, valueParser: (value) => Math.min(value, 100) })).to.eql([100]);
+  });
+
   for (const type of ['dropdown', 'autocomplete', 'select']) {
     it(`keeps the key of a ${type} option that shares its label`, async () => {
       expect(await copied([2, 1, 2, 3], { type, source: NEWPORTS })).to.eql([2, 1, 2, 3]);

@@ -53,6 +53,20 @@ describe('a table from a web page', () => {
     expect(pastedTable('Stock\na\t\nb\tc\nd', html)).to.eql([['a', 'b c\nd']]);
   });
 
+  it("keeps its shape in a mail that names Excel's namespace, and reads named characters", () => {
+    const head = '<html xmlns:x="urn:schemas-microsoft-com:office:excel"><meta name=ProgId content=Word.Document>';
+    const cells = '<td><p>Caf&eacute;</p><p>&iexcl;&yuml;&amp;euro;</p></td><td><p>5 &euro;</p></td>';
+    expect(pastedTable('Café\n¡ÿ&euro;\t5 €', head + table(cells))).to.eql([['Café\n¡ÿ&euro;', '5 €']]);
+  });
+
+  it('is found inside a table that only lays out the page', () => {
+    const html = table(`<td>${table('<td>a</td><td>b</td>', '<td>c</td><td>d</td>')}</td>`);
+    expect(pastedTable('a\tb\nc\td', html)).to.eql([
+      ['a', 'b'],
+      ['c', 'd'],
+    ]);
+  });
+
   it('leaves prose to the plain text, and a spreadsheet too', () => {
     expect(pastedTable('a\nb', '<p>a</p><p>b</p>')).to.eql([['a'], ['b']]);
     const excel = `<html xmlns:x="urn:schemas-microsoft-com:office:excel">${table('<td colspan=3>a</td><td>b</td>')}`;
