@@ -1,4 +1,4 @@
-import type { CellProperties, Grid } from '../kit/index.js';
+import type { CellProperties, CellValue, Grid } from '../kit/index.js';
 
 export type CellLookup = (sourceRow: number, sourceCol: number) => CellProperties;
 
@@ -23,5 +23,23 @@ export function cellLookup(hot: Grid): CellLookup {
     if (anyMayDiffer || rowsWithSettings.has(sourceRow)) return kit.cellProperties(sourceRow, sourceCol);
     if (columns[sourceCol] === undefined) columns[sourceCol] = sharedBy(sourceCol);
     return columns[sourceCol] ?? kit.cellProperties(sourceRow, sourceCol);
+  };
+}
+
+export type CellTest = (value: CellValue, cell: CellProperties) => boolean;
+
+/** A column with more different values than this repeats too few of them to be worth the memory. */
+const MOST_REMEMBERED = 50_000;
+
+/** Tests each value once, in the cells that have just the settings of `column`. Dates and formats are slow. */
+export function remembering(test: CellTest, column: CellProperties): CellTest {
+  const verdicts = new Map<CellValue, boolean>();
+  return (value, cell) => {
+    if (cell !== column) return test(value, cell);
+    const known = verdicts.get(value);
+    if (known !== undefined) return known;
+    const verdict = test(value, cell);
+    if (verdicts.size < MOST_REMEMBERED) verdicts.set(value, verdict);
+    return verdict;
   };
 }

@@ -1,6 +1,6 @@
 import { badValue, type CellProperties, type CellValue, type Grid } from '../../kit/index.js';
 import { freeRows } from '../arranging.js';
-import { cellLookup } from '../cell-lookup.js';
+import { cellLookup, remembering } from '../cell-lookup.js';
 import {
   byOrder,
   byText,
@@ -113,16 +113,6 @@ function testOf({ operation, conditions }: ColumnConditions, column: CellPropert
     required.every((test) => test(value, cell));
 }
 
-/** Reading a date is slow, and a column has few different ones. */
-function remembering(test: Test, column: CellProperties): Test {
-  const verdicts = new Map<CellValue, boolean>();
-  return (value, cell) => {
-    if (cell !== column) return test(value, cell);
-    if (!verdicts.has(value)) verdicts.set(value, test(value, cell));
-    return verdicts.get(value) as boolean;
-  };
-}
-
 /** Gives 1 for each source row that fails. Here `column` is a source index. */
 export function excludedRows(hot: Grid, stack: ColumnConditions[]): Uint8Array {
   const { data, kit } = hot;
@@ -133,10 +123,13 @@ export function excludedRows(hot: Grid, stack: ColumnConditions[]): Uint8Array {
     const read = kit.reader(entry.column);
     const column = kit.columnProperties(entry.column);
     const test = column.valueScale ? remembering(testOf(entry, column), column) : testOf(entry, column);
+    // A list of values asks nothing of a cell's settings, which a `cells` function makes slow to get.
+    const needsCells = entry.conditions.some(({ name }) => name !== 'by_value');
     for (let position = start; position < end; position++) {
       const sourceRow = order[position];
-      if (!excluded[sourceRow] && !test(read(data[sourceRow]), cellAt(sourceRow, entry.column)))
-        excluded[sourceRow] = 1;
+      if (excluded[sourceRow]) continue;
+      const cell = needsCells ? cellAt(sourceRow, entry.column) : column;
+      if (!test(read(data[sourceRow]), cell)) excluded[sourceRow] = 1;
     }
   }
   return excluded;

@@ -8,7 +8,7 @@ import {
   type CellValue,
   type Grid,
 } from '../../kit/index.js';
-import { cellLookup } from '../cell-lookup.js';
+import { cellLookup, remembering, type CellTest } from '../cell-lookup.js';
 import styles from './search.css?inline';
 
 /** Says whether a cell matches. */
@@ -44,16 +44,23 @@ declare module '../../api/plugins.js' {
   }
 }
 
-const containsQuery: QueryMethod = (query, value, cell) => {
-  if (cell.CELL_TYPE === 'password') return false;
-  const wanted = foldCase(query, cell.locale);
-  return searchTexts(value, cell).some((text) => text.includes(wanted));
-};
+/** The default test. It folds the query once for each locale, and not for each cell. */
+function containing(query: string): CellTest {
+  const byLocale = new Map<string | undefined, string>();
+  return (value, cell) => {
+    if (cell.CELL_TYPE === 'password') return false;
+    if (!byLocale.has(cell.locale)) byLocale.set(cell.locale, foldCase(query, cell.locale));
+    const wanted = byLocale.get(cell.locale) as string;
+    return searchTexts(value, cell).some((text) => text.includes(wanted));
+  };
+}
+
+const containsQuery: QueryMethod = (query, value, cell) => containing(query)(value, cell);
 
 /** Finds cells. It keeps only the query, and tests a cell as it is drawn, so highlights follow edits and sorts. */
 export class Search extends BasePlugin {
   static readonly PLUGIN_KEY = 'search';
-  #matches: ((value: CellValue, cell: CellProperties) => boolean) | undefined;
+  #matches: CellTest | undefined;
   #overrides: SearchSettings = {};
 
   override enablePlugin(): void {
@@ -78,11 +85,19 @@ export class Search extends BasePlugin {
     const { kit, data } = hot;
     const query = stringify(text);
     const isPlain = method === containsQuery;
-    const matches = (value: CellValue, cell: CellProperties): boolean =>
-      (query !== '' || !isPlain) && method(query, value, cell);
+    const contains = containing(query);
+    const matches: CellTest = (value, cell) =>
+      isPlain ? query !== '' && contains(value, cell) : method(query, value, cell);
     const columns = Array.from({ length: hot.countCols() }, (_, col) => {
       const sourceCol = kit.cols.toSource(col);
-      return { col, sourceCol, read: kit.reader(sourceCol) };
+      const column = kit.columnProperties(sourceCol);
+      const isFormatted = isPlain && (column.renderFormat || column.numericFormat);
+      return {
+        col,
+        sourceCol,
+        read: kit.reader(sourceCol),
+        test: isFormatted ? remembering(matches, column) : matches,
+      };
     }).filter(({ col }) => !kit.cols.isHidden(col));
 
     const cellAt = cellLookup(hot);
@@ -91,12 +106,10 @@ export class Search extends BasePlugin {
       for (let row = 0; row < kit.rows.count; row++) {
         if (kit.rows.isHidden(row)) continue;
         const sourceRow = kit.rows.toSource(row);
-        for (const { col, sourceCol, read } of columns) {
+        for (const { col, sourceCol, read, test } of columns) {
           const value = read(data[sourceRow]) ?? null;
-          const isMatch = matches(
-            value,
-            isPlain ? cellAt(sourceRow, sourceCol) : kit.cellProperties(sourceRow, sourceCol),
-          );
+          const cell = isPlain ? cellAt(sourceRow, sourceCol) : kit.cellProperties(sourceRow, sourceCol);
+          const isMatch = test(value, cell);
           if (isMatch) results.push({ row, col, data: value });
           callback?.(hot, row, col, value, isMatch);
         }
