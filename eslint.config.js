@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   view: ['model', 'dom'],
   input: ['model', 'dom'],
   cells: ['model', 'dom'],
-  grid: ['model', 'dom', 'view', 'input', 'cells'],
+  grid: ['model', 'text', 'dom', 'view', 'input', 'cells'],
   features: ['kit'],
   'cell-types': ['kit'],
   kit: ['model', 'dom', 'text', 'cells', 'grid'],

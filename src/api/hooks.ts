@@ -44,6 +44,8 @@ export interface Hooks {
   beforeChange: (changes: (CellChange | null)[], source: ChangeSource) => Veto;
   /** Values were stored and drawn. `changes` is `null` for new data. */
   afterChange: (changes: CellChange[] | null, source: ChangeSource) => void;
+  /** A plugin's computed values have changed, in these source rows or in any. */
+  afterComputedChange: (sourceRows?: readonly number[]) => void;
   /** Something was done that can be undone. The actions make one step. */
   afterActions: (actions: Action[]) => void;
   /** A value is about to be validated. It may return another one to judge. */

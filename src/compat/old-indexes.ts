@@ -22,32 +22,18 @@ export function letModifyIndexes({ sheet }: Engine, name: 'Row' | 'Col'): void {
 }
 
 /**
- * Leaves out the rows for which `modifyRow` gives `null`, beside those that a filter does. The hook is asked again
+ * Leaves out the rows for which `modifyRow` gives `null`. The hook is asked again
  * when the data or the settings change, and by the function that this returns.
  */
 export function letTrimRows(hot: Grid, { sheet: { rows, hooks } }: Engine): () => void {
-  let filtered: Uint8Array | null = null;
+  const mask = rows.createMask();
   let isTrimming = false;
 
-  around(rows, 'setExcluded', (setExcluded) => (given) => {
-    let excluded = given;
-    for (let row = 0; hooks.has('modifyRow') && row < rows.sourceCount; row++) {
-      if (hooks.modify('modifyRow', row) !== null) continue;
-      if (!excluded || excluded === given) excluded = given?.slice() ?? new Uint8Array(rows.sourceCount);
-      excluded[row] = 1;
-    }
-    setExcluded(excluded);
-    [filtered, isTrimming] = [given, excluded !== given];
-  });
-  rows.onChange(({ kind, remap, isEcho }) => {
-    if (kind === 'arrange') return;
-    const before = filtered;
-    const after = (filtered = before && (kind === 'splice' || isEcho) ? new Uint8Array(rows.sourceCount) : null);
-    if (after) before?.forEach((mark, row) => mark && remap(row) >= 0 && (after[remap(row)] = mark));
-  });
-
   const trim = (): void => {
-    if (isTrimming || hooks.has('modifyRow')) hot.batch(() => rows.setExcluded(filtered));
+    if (!isTrimming && !hooks.has('modifyRow')) return;
+    const excluded = new Uint8Array(rows.sourceCount).map((_, row) => Number(hooks.modify('modifyRow', row) === null));
+    isTrimming = excluded.includes(1);
+    hot.batch(() => mask.set(isTrimming ? excluded : null));
   };
   const changes = [
     'afterLoadData',

@@ -19,10 +19,14 @@ export function letModifyValues(engine: Engine, taps: HookTaps): void {
     hooks.run('modifyData', sourceRow, sheet.cols.toVisual(sourceCol), holder, mode);
     return holder.value;
   };
-  sheet.value = (sourceRow, sourceCol) => {
-    const value: CellValue = sheet.columns[sourceCol]?.field.read(modifiedRecord(engine, sourceRow));
-    return hooks.has('modifyData') ? modified(sourceRow, sourceCol, value, 'get') : value;
-  };
+  sheet.reader.add({
+    covers: () => hooks.has('modifyRowData'),
+    valueAt: (sourceRow, sourceCol) => sheet.columns[sourceCol]?.field.read(modifiedRecord(engine, sourceRow)),
+  });
+  sheet.reader.add({
+    covers: () => hooks.has('modifyData'),
+    valueAt: (sourceRow, sourceCol, value) => modified(sourceRow, sourceCol, value, 'get'),
+  });
 
   // Undoing writes back what was stored, and that has been through the hook once. A validator may make it wait.
   const restored = new Set<string>();

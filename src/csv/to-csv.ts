@@ -53,7 +53,7 @@ function textToWrite(value: CellValue, cellProperties: CellProperties): string {
 /** The present view as CSV: sorted, filtered and moved as it is shown. A cell that is not `copyable` is left empty. */
 export function toCsv(hot: Grid, options: CsvOptions = {}): string {
   if (!hot?.kit) throw badValue("toCsv's first argument", hot, "a grid, such as the element's `hot`");
-  const { kit, data } = hot;
+  const { kit } = hot;
   const { delimiter = ',', decimalMark = '.', newline = '\r\n', escapeFormulas = true } = options;
   checkDelimiter(delimiter);
   checkChoice('decimalMark', decimalMark, ['.', ',']);
@@ -61,15 +61,15 @@ export function toCsv(hot: Grid, options: CsvOptions = {}): string {
 
   const guard = (text: string): string => (escapeFormulas ? escapeFormula(text) : text);
   const [rows, cols] = [kit.rows, kit.cols].map((axis) =>
-    Array.from({ length: axis.count }, (_, visual) => visual).filter(
-      (visual) => options.includeHidden || !axis.isHidden(visual),
+    Array.from({ length: axis.count }, (_, visual) => visual).filter((visual) =>
+      options.includeHidden ? !axis.isAdded(visual) : axis.isListed(visual),
     ),
   );
   const writers = cols.map((col) => {
     const sourceCol = kit.cols.toSource(col);
-    const read = kit.reader(sourceCol);
+    const read = kit.values.column(sourceCol);
     return (sourceRow: number): Field => {
-      const value = read(data[sourceRow]);
+      const value = read(sourceRow);
       const cellProperties = kit.cellProperties(sourceRow, sourceCol);
       if (value == null || cellProperties.copyable === false) return '';
       // A file must not depend on the locale in which the grid shows its numbers.

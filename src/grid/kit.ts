@@ -10,17 +10,21 @@ import type { Overlay } from '../view/overlay.js';
 import type { Portal } from '../view/portal.js';
 import type { Probe } from '../view/probe.js';
 import type { Engine } from './engine.js';
+import { Values } from './values.js';
 
 /** What plugins, cell types and adapters build on, beside the grid's own methods. It is `hot.kit`. */
 export class Kit {
+  /** The stored and computed values of cells, and their shown text. */
+  readonly values: Values;
   readonly #engine: Engine;
 
   /** @internal */
   constructor(engine: Engine) {
     this.#engine = engine;
+    this.values = new Values(engine.sheet);
   }
 
-  /** Order, filter, hiding and chosen sizes of the rows. Change them inside `hot.batch`, which draws the result. */
+  /** Order, stages, hiding and chosen sizes of the rows. Change them inside `hot.batch`, which draws the result. */
   get rows(): Axis {
     return this.#engine.sheet.rows;
   }
@@ -35,7 +39,7 @@ export class Kit {
     return this.#engine.sheet.canAlterColumns;
   }
 
-  /** A fast function that reads one column's value from a record. */
+  /** A fast function that reads one column's stored value from a record. */
   reader(sourceCol: number): (record: RowData) => CellValue {
     return this.#engine.sheet.column(sourceCol).field.read;
   }

@@ -1,3 +1,7 @@
+import type { AddedRow, Mask, RowStage, StageHandle } from '../api/rows.js';
+import { Gaps } from './rows/gaps.js';
+import { MaskStage } from './rows/mask.js';
+import { isAddedSource, Pipeline } from './rows/pipeline.js';
 import { countWhile, weave } from './splice.js';
 import { sequence } from './values.js';
 
@@ -30,6 +34,11 @@ export interface Placement {
 
 const unchanged: Remap = (source) => source;
 
+/** An added row has no place among the entries, and keeps its source index whatever happens to them. */
+function keepingAdded(remap: Remap): Remap {
+  return remap === unchanged ? remap : (source) => (isAddedSource(source) ? source : remap(source));
+}
+
 /** For new entries that end up at `sources` (ascending). */
 export function remapAfterInsertion(sources: readonly number[]): Remap {
   return (source) => source + countWhile(sources.length, (index) => sources[index] - index <= source);
@@ -45,19 +54,30 @@ export function remapAfterRemoval(sources: readonly number[]): Remap {
 
 /**
  * The rows or the columns: which source entry is shown where. It holds nothing per entry until it is sorted, moved
- * or filtered. Indexes past the end map to the entries that growing the table would add.
+ * or given a stage. Indexes past the end map to the entries that growing the table would add.
  */
 export class Axis {
   #sourceCount = 0;
   #limit = Infinity;
   #orders: Record<OrderLayer, Int32Array | null> = { moved: null, sorted: null };
-  #excluded: Uint8Array | null = null;
+  readonly #pipeline: Pipeline;
+  /** The masks that are set. */
+  readonly #masks = new Set<MaskStage>();
+  readonly #ownMask = this.createMask();
   #hidden: ReadonlySet<number> = new Set();
   #sizes = new Map<number, number>();
   /** Source indexes in visual order, or null while they are the same. */
   #shown: Int32Array | null = null;
-  #visuals: Int32Array | null = null;
+  #paged: Int32Array | null = null;
+  // These are worked out when they are first needed.
+  #visuals: { ofEntries: Int32Array; ofAdded: Map<number, number> } | undefined;
+  #gaps: Gaps | undefined;
   readonly #listeners = new Set<(change: AxisChange) => void>();
+
+  /** @internal `report` hears of a stage that fails. */
+  constructor(report: (error: unknown) => void) {
+    this.#pipeline = new Pipeline(report);
+  }
 
   /** How many entries there are in the data. */
   get sourceCount(): number {
@@ -88,13 +108,11 @@ export class Axis {
   /** Gives -1 for an entry that is filtered out. */
   toVisual(source: number): number {
     const shown = this.#shown;
-    if (!shown || source < 0) return source;
-    if (source >= this.#sourceCount) return shown.length + source - this.#sourceCount;
-    if (!this.#visuals) {
-      this.#visuals = new Int32Array(this.#sourceCount).fill(-1);
-      for (let visual = 0; visual < shown.length; visual++) this.#visuals[shown[visual]] = visual;
-    }
-    return this.#visuals[source];
+    if (source < 0) return source;
+    if (!shown) return isAddedSource(source) ? -1 : source;
+    if (source >= this.#sourceCount && !isAddedSource(source)) return shown.length + source - this.#sourceCount;
+    this.#visuals ??= this.#indexVisuals(shown);
+    return isAddedSource(source) ? (this.#visuals.ofAdded.get(source) ?? -1) : this.#visuals.ofEntries[source];
   }
 
   /** Whether a visual index exists. */
@@ -102,20 +120,50 @@ export class Axis {
     return Number.isInteger(visual) && visual >= 0 && visual < this.count;
   }
 
+  /** Whether a visual index is not drawn: it is hidden, or on another page. */
   isHidden(visual: number): boolean {
-    return this.#hidden.size > 0 && this.#hidden.has(this.toSource(visual));
+    return !this.gaps.isEmpty && this.gaps.has(visual);
+  }
+
+  /** Whether a visual index has a row that a stage added, and no record. */
+  isAdded(visual: number): boolean {
+    return this.#shown !== null && isAddedSource(this.#shown[visual]);
+  }
+
+  /** What a stage gave for the row at a source index, if it added that. */
+  addedRow(source: number): AddedRow | undefined {
+    return isAddedSource(source) ? this.#pipeline.addedRow(source) : undefined;
   }
 
   /** The first visual index from `visual` on, going by `step`, that is not hidden; or -1. */
   nearestShown(visual: number, step: 1 | -1): number {
-    while (this.has(visual) && this.isHidden(visual)) visual += step;
-    return this.has(visual) ? visual : -1;
+    const nearest = this.has(visual) ? this.gaps.skip(visual, step) : -1;
+    return this.has(nearest) ? nearest : -1;
   }
 
   /** The visual indexes from `first` to `last` that are not hidden. */
   shownBetween(first: number, last: number): number[] {
-    const visuals = sequence(first, last - first + 1);
-    return this.#hidden.size ? visuals.filter((visual) => !this.isHidden(visual)) : visuals;
+    const { gaps } = this;
+    if (gaps.isEmpty) return sequence(first, last - first + 1);
+    const visuals: number[] = [];
+    for (let visual = gaps.skip(first, 1); visual <= last; visual = gaps.skip(visual + 1, 1)) visuals.push(visual);
+    return visuals;
+  }
+
+  /** Whether a visual index has a record that is not hidden, on this page or on another. */
+  isListed(visual: number): boolean {
+    return !this.isAdded(visual) && !(this.#hidden.size > 0 && this.#hidden.has(this.toSource(visual)));
+  }
+
+  /** @internal The visual indexes that are not drawn. */
+  get gaps(): Gaps {
+    this.#gaps ??= this.#findGaps();
+    return this.#gaps;
+  }
+
+  /** Whether stages decide where a row stands, so that it cannot be moved. */
+  get isOrderedByStages(): boolean {
+    return this.#pipeline.mayReorder || this.#pipeline.hasAddedRows;
   }
 
   /** Every source index in the layer's order, or null for none. It must not be changed. */
@@ -125,13 +173,41 @@ export class Axis {
 
   setOrder(layer: OrderLayer, order: Int32Array | null): void {
     this.#checkLength(order);
-    this.#change('arrange', unchanged, () => (this.#orders[layer] = order));
+    this.#change('arrange', unchanged, () => {
+      this.#orders[layer] = order;
+      this.#pipeline.invalidate();
+    });
   }
 
-  /** Filters out each source index whose entry in `excluded` is not zero. */
+  /** Filters out each source index whose entry in `excluded` is not zero. All who call it share one mask. */
   setExcluded(excluded: Uint8Array | null): void {
-    this.#checkLength(excluded);
-    this.#change('arrange', unchanged, () => (this.#excluded = excluded));
+    this.#ownMask.set(excluded);
+  }
+
+  /** A filter like that of `setExcluded`, which no other plugin can overwrite. */
+  createMask(): Mask {
+    let stage: MaskStage | undefined;
+    const set = (excluded: Uint8Array | null): void => {
+      this.#checkLength(excluded);
+      this.#change('arrange', unchanged, () => {
+        if (stage) this.#dropMask(stage);
+        stage = excluded ? new MaskStage(excluded) : undefined;
+        if (!stage) return;
+        this.#masks.add(stage);
+        this.#pipeline.add(stage, true);
+      });
+    };
+    return { set, remove: () => set(null) };
+  }
+
+  /** Puts a stage in the pipeline that leads from the entries to what is on screen. */
+  addStage(stage: RowStage): StageHandle {
+    const arrange = (apply: () => void): void => this.#change('arrange', unchanged, apply);
+    arrange(() => this.#pipeline.add(stage));
+    return {
+      refresh: () => arrange(() => this.#pipeline.invalidate(stage)),
+      remove: () => arrange(() => this.#pipeline.remove(stage)),
+    };
   }
 
   setHidden(sources: Iterable<number>): void {
@@ -157,6 +233,9 @@ export class Axis {
 
   /** @internal Where `amount` new entries go to be shown beside `visual`, or last if there is no such entry. */
   placeBeside(visual: number, amount: number, side: 'before' | 'after'): Placement {
+    // What goes beside an added row goes before the next record.
+    if (this.isAdded(visual)) side = 'before';
+    while (this.isAdded(visual)) visual++;
     const neighbour = this.has(visual) ? this.toSource(visual) : -1;
     const beside = (index: number): number[] =>
       sequence(neighbour < 0 ? this.#sourceCount : index + Number(side === 'after'), amount);
@@ -183,8 +262,6 @@ export class Axis {
         const within = place.positions.map((position, index) => Math.min(position, old.length + index));
         weave((this.#orders[layer] = new Int32Array(count)), old.map(remap), within, place.sources);
       }
-      const excluded = this.#excluded;
-      if (excluded) weave((this.#excluded = new Uint8Array(count)), excluded, sources, new Uint8Array(sources.length));
       this.#remapMarks(remap, sizes, hidden);
     });
   }
@@ -208,7 +285,6 @@ export class Axis {
         placement.orders[layer] = { positions, sources: positions.map((position) => old[position]) };
         this.#orders[layer] = order.filter((source) => source >= 0);
       }
-      this.#excluded &&= this.#excluded.filter((_, source) => remap(source) >= 0);
       this.#remapMarks(remap);
     });
     return placement;
@@ -221,7 +297,7 @@ export class Axis {
       const kept = this.#orders.moved?.map(remap).filter((source) => source >= 0);
       const moved = kept?.length ? Int32Array.from(new Set([...kept, ...sequence(0, sourceCount)])) : null;
       this.#orders = { moved, sorted: null };
-      this.#excluded = null;
+      for (const mask of this.#masks) this.#dropMask(mask);
       this.#remapMarks(remap);
     });
   }
@@ -230,17 +306,39 @@ export class Axis {
   echo(remap: Remap): void {
     const apply = (): void => {
       for (const layer of LAYERS) this.#orders[layer] &&= this.#orders[layer].map(remap);
-      const old = this.#excluded;
-      const excluded = (this.#excluded = old && new Uint8Array(old.length));
-      if (excluded) old?.forEach((mark, source) => (excluded[remap(source)] = mark));
       this.#remapMarks(remap);
     };
     this.#change('replace', remap, apply, true);
   }
 
   #remapMarks(remap: Remap, sizes: [number, number][] = [], hidden: number[] = []): void {
-    this.#sizes = new Map([...remapKeys(this.#sizes, remap), ...sizes]);
-    this.#hidden = new Set([...[...this.#hidden].map(remap).filter((source) => source >= 0), ...hidden]);
+    for (const mask of this.#masks) mask.follow(remap, this.#sourceCount);
+    this.#sizes = new Map([...remapKeys(this.#sizes, keepingAdded(remap)), ...sizes]);
+    this.#hidden = new Set([...[...this.#hidden].map(keepingAdded(remap)).filter((source) => source >= 0), ...hidden]);
+  }
+
+  #dropMask(stage: MaskStage): void {
+    this.#masks.delete(stage);
+    this.#pipeline.remove(stage);
+  }
+
+  #indexVisuals(shown: Int32Array): { ofEntries: Int32Array; ofAdded: Map<number, number> } {
+    const ofEntries = new Int32Array(this.#sourceCount).fill(-1);
+    const ofAdded = new Map<number, number>();
+    for (let visual = 0; visual < shown.length; visual++) {
+      if (isAddedSource(shown[visual])) ofAdded.set(shown[visual], visual);
+      else ofEntries[shown[visual]] = visual;
+    }
+    return { ofEntries, ofAdded };
+  }
+
+  #findGaps(): Gaps {
+    const hidden = Int32Array.from(this.#hidden, (source) => this.toVisual(source)).filter((visual) => visual >= 0);
+    if (!this.#paged) return hidden.length ? new Gaps(hidden.sort()) : Gaps.NONE;
+    const isDrawn = new Uint8Array(this.#shown?.length ?? this.#sourceCount);
+    for (const source of this.#paged) isDrawn[this.toVisual(source)] = 1;
+    for (const visual of hidden) isDrawn[visual] = 0;
+    return new Gaps(Int32Array.from(isDrawn.keys()).filter((visual) => !isDrawn[visual]));
   }
 
   #checkLength(list: ArrayLike<number> | null): void {
@@ -252,23 +350,16 @@ export class Axis {
   #change(kind: AxisChange['kind'], remap: Remap, apply: () => void, isEcho = false): void {
     const [shownBefore, countBefore] = [this.#shown, this.count];
     apply();
-    this.#shown = withoutExcluded(this.#orders.sorted ?? this.#orders.moved, this.#excluded);
-    this.#visuals = null;
+    if (kind !== 'arrange') this.#pipeline.invalidate();
+    const { shown, paged } = this.#pipeline.run(this.#orders.sorted ?? this.#orders.moved, this.#sourceCount);
+    this.#shown = shown;
+    this.#paged = paged;
+    this.#visuals = undefined;
+    this.#gaps = undefined;
     const sourceBefore = (visual: number): number => shownBefore?.[visual] ?? visual;
-    const change = { kind, remap, countBefore, sourceBefore, isEcho };
+    const change = { kind, remap: keepingAdded(remap), countBefore, sourceBefore, isEcho };
     for (const listener of [...this.#listeners]) listener(change);
   }
-}
-
-function withoutExcluded(order: Int32Array | null, excluded: Uint8Array | null): Int32Array | null {
-  if (!excluded) return order;
-  const shown = new Int32Array(excluded.length);
-  let count = 0;
-  for (let position = 0; position < excluded.length; position++) {
-    const source = order ? order[position] : position;
-    if (!excluded[source]) shown[count++] = source;
-  }
-  return shown.slice(0, count);
 }
 
 /** A copy of a map by source index, with its keys moved and without the entries that are gone. */

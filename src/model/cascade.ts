@@ -1,4 +1,5 @@
 import type { Prop } from '../api/data.js';
+import type { AddedRow } from '../api/rows.js';
 import type { CellProperties, CellSettings, GridSettings } from '../api/settings.js';
 import { CellStore } from './cell-store.js';
 import { WITH_SIGNAL } from './drawing.js';
@@ -70,6 +71,18 @@ export class Cascade {
       this.#apply(properties, { ...assigned, ...returned });
     }
     if (this.#settings.disabled) properties.readOnly = true;
+    return properties;
+  }
+
+  /** A cell of a row that is no record. It has its column's format, but none of the functions that expect a record. */
+  ofAddedCell(column: Column, place: CellPlace, row: AddedRow | undefined): CellProperties {
+    const properties = Object.create(this.ofColumn(column)) as CellProperties;
+    const drawsText = (properties.renderer as { drawsText?: true } | undefined)?.drawsText;
+    Object.assign(properties, { valueFormatter: undefined, placeholder: undefined, readOnlyCellClassName: '' });
+    if (!drawsText) properties.renderer = 'text';
+    this.#apply(properties, row?.settings?.(place.col) ?? {});
+    Object.assign(properties, { readOnly: true, editor: false, validator: false, allowEmpty: true });
+    locate(properties, place, column.field.prop);
     return properties;
   }
 

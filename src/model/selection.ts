@@ -122,7 +122,7 @@ export class Selection {
     this.#sheet.hooks.run('afterDeselect');
   }
 
-  /** What `make` gives for every selected cell that is shown, once each. */
+  /** What `make` gives for every selected cell of a record that is shown, once each. */
   mapCells<Item>(make: (sourceRow: number, sourceCol: number) => Item): Item[] {
     const { rows, cols } = this.#sheet;
     checkLimit(
@@ -134,7 +134,8 @@ export class Selection {
     this.layers.forEach(({ range }, level) => {
       const earlier = this.layers.slice(0, level);
       range.forAll((row, col) => {
-        if (rows.isHidden(row) || cols.isHidden(col) || earlier.some((one) => one.range.includes({ row, col }))) return;
+        if (rows.isHidden(row) || rows.isAdded(row) || cols.isHidden(col)) return;
+        if (earlier.some((one) => one.range.includes({ row, col }))) return;
         items.push(make(rows.toSource(row), cols.toSource(col)));
       });
     });

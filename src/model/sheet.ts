@@ -3,10 +3,12 @@ import type { Phrase } from '../api/phrase.js';
 import type { CellProperties } from '../api/settings.js';
 import { Axis } from './axis.js';
 import { Cascade, type CellPlace, type TypeSource } from './cascade.js';
+import { CellReader } from './cell-reader.js';
 import { DEFAULT_SETTINGS, type Settings } from './defaults.js';
 import { Echoes } from './echoes.js';
 import { globalHooks, HookList } from './hooks.js';
 import { Records } from './records.js';
+import { isAddedSource } from './rows/pipeline.js';
 import { columnLetters, holdsArrays, inferredColumn, type Column } from './shape.js';
 import { isEmpty, stringify } from './values.js';
 
@@ -14,6 +16,8 @@ import { isEmpty, stringify } from './values.js';
 export interface Display {
   /** Marks a record as in need of drawing. */
   touchRow(sourceRow: number): void;
+  /** Marks every cell so. */
+  touchAll(): void;
   /** Runs `work`, then draws what it changed, unless an outer batch is still running. */
   batch<Result>(work: () => Result): Result;
 }
@@ -21,15 +25,16 @@ export interface Display {
 /** The state of one table, with no DOM: records, columns, their order and their settings. */
 export class Sheet {
   readonly records = new Records();
-  readonly rows = new Axis();
-  readonly cols = new Axis();
+  readonly rows = new Axis((error) => this.report(error));
+  readonly cols = new Axis((error) => this.report(error));
   readonly echoes: Echoes = new Echoes(this);
+  readonly reader: CellReader = new CellReader(this);
   readonly hooks: HookList;
   readonly cascade: Cascade;
   /** By source index. */
   columns: Column[] = [];
   settings = Object.create(DEFAULT_SETTINGS) as Settings;
-  display: Display = { touchRow() {}, batch: (work) => work() };
+  display: Display = { touchRow() {}, touchAll() {}, batch: (work) => work() };
   #step: Action[] | undefined;
   #lastLogged = '';
 
@@ -61,8 +66,9 @@ export class Sheet {
     return this.records.data[sourceRow];
   }
 
+  /** A cell's computed value. */
   value(sourceRow: number, sourceCol: number): CellValue {
-    return this.columns[sourceCol]?.field.read(this.records.data[sourceRow]);
+    return this.reader.computed(sourceRow, sourceCol);
   }
 
   place(row: number, col: number): CellPlace {
@@ -75,7 +81,9 @@ export class Sheet {
   }
 
   propertiesAt(place: CellPlace): CellProperties {
-    const properties = this.cascade.ofCell(this.column(place.col), place);
+    const column = this.column(place.col);
+    if (isAddedSource(place.row)) return this.cascade.ofAddedCell(column, place, this.rows.addedRow(place.row));
+    const properties = this.cascade.ofCell(column, place);
     if (this.hooks.has('afterGetCellMeta')) {
       this.hooks.run('afterGetCellMeta', place.visualRow, place.visualCol, properties);
     }
@@ -143,6 +151,7 @@ export class Sheet {
   }
 
   rowHeader(visualRow: number): string | number {
+    if (this.rows.isAdded(visualRow)) return '';
     const { rowHeaders } = this.settings;
     const sourceRow = this.rows.toSource(visualRow);
     return (

@@ -84,7 +84,9 @@ abstract class Structure<Content> {
   /** Removes the entries at these visual indexes. */
   remove(visuals: number[], source?: ChangeSource): void {
     const { axis, sheet } = this;
-    const sources = [...new Set(visuals)].filter((visual) => axis.has(visual)).map((visual) => axis.toSource(visual));
+    const sources = [...new Set(visuals)]
+      .filter((visual) => axis.has(visual) && !axis.isAdded(visual))
+      .map((visual) => axis.toSource(visual));
     if (!sources.length) return;
     if (sheet.hooks.run(`beforeRemove${this.#name}`, visuals[0], sources.length, sources, source) === false) return;
     sources.sort((a, b) => a - b);
@@ -93,9 +95,13 @@ abstract class Structure<Content> {
 
   /** How many of the last entries are empty, counting no further than `most`. */
   countEmptyAtEnd(most = Infinity): number {
+    const { axis } = this;
     let count = 0;
-    while (count < Math.min(most, this.axis.count) && this.isEmpty(this.axis.toSource(this.axis.count - 1 - count)))
+    for (let visual = axis.count - 1; visual >= 0 && count < most; visual--) {
+      if (axis.isAdded(visual)) continue;
+      if (!this.isEmpty(axis.toSource(visual))) break;
       count++;
+    }
     return count;
   }
 

@@ -2,6 +2,7 @@ import type { CellChange, CellWrite, ChangeSource, Prop, WriteOptions } from '..
 import { changeAction, type Write } from './change-action.js';
 import { ChangeSet, type Change } from './change-set.js';
 import { createField, isHollow } from './field.js';
+import { isAddedSource } from './rows/pipeline.js';
 import type { Sheet } from './sheet.js';
 import { ColumnStructure, RowStructure } from './structure.js';
 import { needsValidation, type Validation } from './validation.js';
@@ -103,7 +104,7 @@ export class Writer {
     const changes: Change[] = [];
 
     for (const { sourceRow, sourceCol, prop, value, isParsed, gapToRestore } of writes) {
-      if (sourceRow >= rowEnd || sourceCol >= colEnd) continue;
+      if (sourceRow >= rowEnd || sourceCol >= colEnd || isAddedSource(sourceRow)) continue;
       if (sourceRow >= sheet.rows.sourceCount) this.rows.checkRoom(sourceRow + 1 - sheet.rows.sourceCount, 'a write');
       if (sourceCol >= sheet.cols.sourceCount) this.cols.checkRoom(sourceCol + 1 - sheet.cols.sourceCount, 'a write');
       const cell = sourceCol < 0 ? undefined : sheet.properties(sourceRow, sourceCol);

@@ -43,9 +43,9 @@ export class Dimensions {
     const { rowHeights } = settings;
     const isUniform = typeof rowHeights !== 'function' && !Array.isArray(rowHeights);
     this.#rowsVary = !isUniform || hooks.has('modifyRowHeight');
-    this.rows.sizes.reset(rows.count, (isUniform && sizeFrom(rowHeights, 0)) || this.themeRowHeight);
+    this.rows.sizes.reset(rows.count, (isUniform && sizeFrom(rowHeights, 0)) || this.themeRowHeight, rows.gaps);
 
-    const known = [...rows.sizes.keys(), ...rows.hidden].map((source) => rows.toVisual(source));
+    const known = [...rows.sizes.keys()].map((source) => rows.toVisual(source));
     if (this.#rowsVary) known.push(...sequence(0, Math.min(rows.count, EAGER_ROWS)));
     for (const row of known) if (rows.has(row)) this.rows.sizes.set(row, this.heightOf(row));
     this.freeze();

@@ -1,10 +1,13 @@
+import { Gaps } from '../model/rows/gaps.js';
+
 /**
  * The sizes along one axis, by visual index. Offsets are arithmetic on the standard size, plus a prefix-sum (Fenwick)
- * tree of the differences. The tree is sparse, so entries of the standard size cost nothing.
+ * tree of the differences. The tree is sparse, so entries of the standard size cost nothing. Those in gaps have no size.
  */
 export class Sizes {
   count = 0;
   standard = 1;
+  #gaps = Gaps.NONE;
   readonly #sizes = new Map<number, number>();
   readonly #tree = new Map<number, number>();
 
@@ -12,7 +15,8 @@ export class Sizes {
     return this.offsetOf(this.count);
   }
 
-  reset(count: number, standard: number): void {
+  reset(count: number, standard: number, gaps = Gaps.NONE): void {
+    this.#gaps = gaps;
     this.count = count;
     this.standard = standard;
     this.#sizes.clear();
@@ -20,7 +24,7 @@ export class Sizes {
   }
 
   sizeOf(index: number): number {
-    return this.#sizes.get(index) ?? this.standard;
+    return this.#sizes.get(index) ?? (this.#gaps.has(index) ? 0 : this.standard);
   }
 
   /** Returns whether that changed anything. */
@@ -35,7 +39,7 @@ export class Sizes {
   }
 
   offsetOf(index: number): number {
-    let offset = index * this.standard;
+    let offset = this.#standardOffsetOf(index);
     if (this.#tree.size) for (let node = index; node > 0; node -= node & -node) offset += this.#tree.get(node) ?? 0;
     return offset;
   }
@@ -44,12 +48,17 @@ export class Sizes {
   indexAt(offset: number): number {
     let index = 0;
     for (let span = 2 ** (31 - Math.clz32(this.count)); span >= 1; span /= 2) {
-      const length = span * this.standard + (this.#tree.get(index + span) ?? 0);
+      const standardLength = this.#standardOffsetOf(index + span) - this.#standardOffsetOf(index);
+      const length = standardLength + (this.#tree.get(index + span) ?? 0);
       if (index + span < this.count && length <= offset) {
         index += span;
         offset -= length;
       }
     }
     return index;
+  }
+
+  #standardOffsetOf(index: number): number {
+    return (this.#gaps.isEmpty ? index : index - this.#gaps.countBelow(index)) * this.standard;
   }
 }

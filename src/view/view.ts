@@ -87,6 +87,10 @@ export class View implements Display {
     this.#stale.rows.add(sourceRow);
   }
 
+  touchAll(): void {
+    this.invalidate('cells');
+  }
+
   hold(): void {
     this.#holds++;
   }

@@ -14,7 +14,7 @@ function cellAt({ kit }: Grid, { row, col }: { row: number; col: number }): Cell
 }
 
 function valueOf({ instance, row, col }: CellProperties): CellValue {
-  return instance.kit.reader(col)(instance.getSourceDataAtRow(row));
+  return instance.kit.values.computed(row, col);
 }
 
 const writeOf = ({ row, col }: CellProperties, value: CellValue): CellWrite => ({

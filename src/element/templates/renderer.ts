@@ -48,7 +48,9 @@ export function rendererOf(stamp: Stamp, key: string): RendererFunction {
         const record = hot.data[sourceRow];
         const isSameCell = record === scope.record && sourceCol === shownSourceCol;
         const { setValue, emit } = isSameCell ? scope : actionsFor(hot, record, sourceRow, sourceCol, restore);
-        const rawValue = cellProperties.valueFormatter ? (hot.kit.reader(sourceCol)(record) ?? null) : value;
+        const rawValue = cellProperties.valueFormatter
+          ? (hot.kit.values.computed(sourceRow, sourceCol) ?? null)
+          : value;
         shownSourceCol = sourceCol;
         update((scope = { value, rawValue, record, row, col, prop, props, setValue, emit }));
       },

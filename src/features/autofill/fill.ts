@@ -82,11 +82,12 @@ export function fill(
 }
 
 function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSeries: boolean): Iterable<CellWrite> {
-  const { kit, data } = hot;
+  const { kit } = hot;
   const sourcesOf = (range: CellRange, side: Key): number[] => {
     const axis = side === 'row' ? kit.rows : kit.cols;
     return axis
       .shownBetween(range.getTopStartCorner()[side], range.getBottomEndCorner()[side])
+      .filter((index) => !axis.isAdded(index))
       .map((index) => axis.toSource(index));
   };
   const [seeds, targets] = [sourcesOf(source, key), sourcesOf(target, key)];
@@ -97,7 +98,7 @@ function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSe
     const placeOf = (index: number): [sourceRow: number, sourceCol: number] =>
       key === 'row' ? [index, line] : [line, index];
     const cells = seeds.map((index) => kit.cellProperties(...placeOf(index)));
-    const values = cells.map(({ row, col }) => kit.reader(col)(data[row]) ?? null);
+    const values = cells.map(({ row, col }) => kit.values.computed(row, col) ?? null);
     const isOneType = cells.every(({ type }) => type === cells[0].type);
     const series = asSeries && isOneType ? seriesOf(values, cells) : undefined;
 

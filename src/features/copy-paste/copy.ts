@@ -17,9 +17,11 @@ function rangesToCopy(hot: Grid): ClipboardRange[] {
   return agree('startRow', 'endRow') || agree('startCol', 'endCol') ? ranges : ranges.slice(-1);
 }
 
-/** The source indexes that are shown within `spans`, in their order and once each. */
+/** The source indexes of the records or columns that are shown within `spans`, in their order and once each. */
 function sourcesIn(axis: Axis, spans: [first: number, last: number][]): number[] {
-  const shown = spans.flatMap(([first, last]) => axis.shownBetween(first, last));
+  const shown = spans
+    .flatMap(([first, last]) => axis.shownBetween(first, last))
+    .filter((index) => !axis.isAdded(index));
   const distinct = spans.length > 1 ? [...new Set(shown)].sort((a, b) => a - b) : shown;
   return distinct.map((index) => axis.toSource(index));
 }
@@ -61,14 +63,14 @@ export function copySelection(hot: Grid, name: 'Copy' | 'Cut', put: (flavours: R
   );
   checkLimit('cells', rows.length * cols.length, 'the selection');
 
-  const readers = cols.map((sourceCol) => kit.reader(sourceCol));
+  const readers = cols.map((sourceCol) => kit.values.column(sourceCol));
   const cuts: CellWrite[] = [];
   const copied = rows.map((sourceRow): CopiedRow => {
     const cargo: CopiedRow['cargo'] = [];
     const texts = cols.map((sourceCol, index) => {
       const cell = kit.cellProperties(sourceRow, sourceCol);
       // What cannot be copied is not cut either, or it would be lost.
-      const value = cell.copyable ? readers[index](hot.data[sourceRow]) : null;
+      const value = cell.copyable ? readers[index](sourceRow) : null;
       cargo.push(pack(value, cell));
       if (value == null) return '';
       if (name === 'Cut') cuts.push({ sourceRow, sourceCol, value: null });

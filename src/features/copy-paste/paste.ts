@@ -1,4 +1,4 @@
-import { checkLimit, type Axis, type CellValue, type CellWrite, type Grid } from '../../kit/index.js';
+import { checkLimit, sequence, type Axis, type CellValue, type CellWrite, type Grid } from '../../kit/index.js';
 import { asText, carry, deliver, type Delivery } from '../carry.js';
 import { cellLookup } from '../cell-lookup.js';
 import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type Flavours } from './clipboard.js';
@@ -8,12 +8,17 @@ import { manifestIn } from './write-html.js';
 
 /**
  * The visual indexes that a paste writes to, and how many of them get pasted values. The rest get what it `shifts`.
- * None is hidden, and they may go past the end.
+ * None is hidden or an added row, and they may go on to other pages and past the end.
  */
 function placesOf(axis: Axis, first: number, last: number, size: number, shifts: boolean): [number[], number] {
-  const pasted = Math.max(size, axis.shownBetween(first, last).length);
-  const amount = pasted + (shifts ? axis.shownBetween(first, axis.count - 1).length : 0);
-  return [axis.shownBetween(first, first + amount + axis.hidden.size - 1).slice(0, amount), pasted];
+  const selected = axis.shownBetween(first, last).filter((visual) => axis.isListed(visual));
+  const pasted = Math.max(size, selected.length);
+  const shifted = shifts ? sequence(first, axis.count - first).filter((visual) => axis.isListed(visual)).length : 0;
+  const places: number[] = [];
+  for (let visual = selected[0] ?? first; places.length < pasted + shifted; visual++) {
+    if (axis.isListed(visual)) places.push(visual);
+  }
+  return [places, pasted];
 }
 
 export function pasteFrom(hot: Grid, clipboard: Flavours): void {

@@ -115,12 +115,12 @@ function testOf({ operation, conditions }: ColumnConditions, column: CellPropert
 
 /** Gives 1 for each source row that fails. Here `column` is a source index. */
 export function excludedRows(hot: Grid, stack: ColumnConditions[]): Uint8Array {
-  const { data, kit } = hot;
+  const { kit } = hot;
   const { order, start, end } = freeRows(hot);
   const excluded = new Uint8Array(order.length);
   const cellAt = cellLookup(hot);
   for (const entry of stack) {
-    const read = kit.reader(entry.column);
+    const read = kit.values.column(entry.column);
     const column = kit.columnProperties(entry.column);
     const test = column.valueScale ? remembering(testOf(entry, column), column) : testOf(entry, column);
     // A list of values asks nothing of a cell's settings, which a `cells` function makes slow to get.
@@ -129,7 +129,7 @@ export function excludedRows(hot: Grid, stack: ColumnConditions[]): Uint8Array {
       const sourceRow = order[position];
       if (excluded[sourceRow]) continue;
       const cell = needsCells ? cellAt(sourceRow, entry.column) : column;
-      if (!test(read(data[sourceRow]), cell)) excluded[sourceRow] = 1;
+      if (!test(read(sourceRow), cell)) excluded[sourceRow] = 1;
     }
   }
   return excluded;

@@ -50,6 +50,7 @@ export class Filters extends BasePlugin {
   #stack: ColumnConditions[] = [];
   #applied: ColumnConditions[] = [];
   #hasLostColumn = false;
+  readonly #mask = this.hot.kit.rows.createMask();
 
   override enablePlugin(): void {
     super.enablePlugin();
@@ -148,7 +149,7 @@ export class Filters extends BasePlugin {
     this.#applied = stack;
     this.#hasLostColumn = false;
     hot.batch(() => {
-      hot.kit.rows.setExcluded(excluded);
+      this.#mask.set(excluded);
       hot.kit.redrawRows([-1]);
     });
   }

@@ -44,6 +44,7 @@ export abstract class Moving extends AxisPlugin {
 
   /** Whether they all exist, and fit in the table with the first at `finalIndex`. */
   isMovePossible(indexes: readonly number[], finalIndex: number): boolean {
+    if (this.axis.isOrderedByStages) return false;
     return [...indexes, finalIndex, finalIndex + indexes.length - 1].every((index) => this.axis.has(index));
   }
 

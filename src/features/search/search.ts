@@ -68,6 +68,7 @@ export class Search extends BasePlugin {
     const { hot } = this;
     hot.kit.addStyles(styles);
     this.addHook('afterRenderer', (td, row, col, _prop, _formatted, cell) => {
+      if (hot.kit.rows.isAdded(row)) return;
       if (cell.isSearchResult ?? this.#matches?.(hot.getDataAtCell(row, col), cell)) {
         addClasses(td, this.getSearchResultClass());
       }
@@ -82,7 +83,7 @@ export class Search extends BasePlugin {
   /** Highlights and lists the matching cells of the rows and columns on show. Empty text clears the highlights. */
   query(text: string, callback = this.getCallback(), method = this.getQueryMethod()): SearchResult[] {
     const { hot } = this;
-    const { kit, data } = hot;
+    const { kit } = hot;
     const query = stringify(text);
     const isPlain = method === containsQuery;
     const contains = containing(query);
@@ -95,7 +96,7 @@ export class Search extends BasePlugin {
       return {
         col,
         sourceCol,
-        read: kit.reader(sourceCol),
+        read: kit.values.column(sourceCol),
         test: isFormatted ? remembering(matches, column) : matches,
       };
     }).filter(({ col }) => !kit.cols.isHidden(col));
@@ -104,10 +105,10 @@ export class Search extends BasePlugin {
     const results: SearchResult[] = [];
     hot.batch(() => {
       for (let row = 0; row < kit.rows.count; row++) {
-        if (kit.rows.isHidden(row)) continue;
+        if (!kit.rows.isListed(row)) continue;
         const sourceRow = kit.rows.toSource(row);
         for (const { col, sourceCol, read, test } of columns) {
-          const value = read(data[sourceRow]) ?? null;
+          const value = read(sourceRow) ?? null;
           const cell = isPlain ? cellAt(sourceRow, sourceCol) : kit.cellProperties(sourceRow, sourceCol);
           const isMatch = test(value, cell);
           if (isMatch) results.push({ row, col, data: value });

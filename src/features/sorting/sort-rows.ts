@@ -32,10 +32,9 @@ export function sortRows(
 
 /** Records lie scattered in memory. A loop that does nothing else lets the processor fetch many at once. */
 function readColumn(hot: Grid, sourceCol: number): CellValue[] {
-  const { data } = hot;
-  const read = hot.kit.reader(sourceCol);
+  const read = hot.kit.values.column(sourceCol);
   const values = new Array<CellValue>(hot.kit.rows.sourceCount);
-  for (let sourceRow = 0; sourceRow < values.length; sourceRow++) values[sourceRow] = read(data[sourceRow]);
+  for (let sourceRow = 0; sourceRow < values.length; sourceRow++) values[sourceRow] = read(sourceRow);
   return values;
 }
 

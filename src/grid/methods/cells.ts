@@ -16,6 +16,7 @@ export class CellMethods extends WritingMethods {
     const place = { row: sheet.rows.toSource(row), col: sheet.cols.toSource(col), visualRow: row, visualCol: col };
     if (row < 0 || col < 0)
       return Object.assign(Object.create(sheet.columnProperties(place.col)) as CellProperties, place);
+    if (sheet.rows.isAdded(row)) return sheet.propertiesAt(place);
     const properties = sheet.cascade.ofCellToKeep(sheet.column(place.col), place);
     sheet.hooks.run('afterGetCellMeta', row, col, properties);
     return properties;

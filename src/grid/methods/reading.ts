@@ -139,9 +139,10 @@ export class ReadingMethods extends CoreMethods {
     return this.engine.sheet.isEmptyColumn(this.engine.sheet.cols.toSource(col));
   }
 
-  /** The index of a row's record in the caller's array, or `null` outside the table. */
+  /** The index of a row's record in the caller's array, or `null` where there is none. */
   toPhysicalRow(row: number): number | null {
-    return this.kit.rows.has(row) ? this.kit.rows.toSource(row) : null;
+    const { rows } = this.kit;
+    return rows.has(row) && !rows.isAdded(row) ? rows.toSource(row) : null;
   }
 
   /** A column's source index, or `null` outside the table. */

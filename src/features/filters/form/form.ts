@@ -58,9 +58,9 @@ export class FilterForm {
   }
 
   #drawConditions(panel: HTMLElement): void {
-    const { kit, data } = this.#hot;
-    const read = kit.reader(this.#sourceCol);
-    const sample = data.slice(0, SAMPLE_SIZE).map((record) => read(record));
+    const { kit } = this.#hot;
+    const read = kit.values.column(this.#sourceCol);
+    const sample = sequence(0, Math.min(SAMPLE_SIZE, kit.rows.sourceCount)).map(read);
     const fields = (this.#fields = sequence(0, Math.max(2, this.#conditions.length)).map((index) => {
       const label = kit.phrase('Condition {number}', { number: index + 1 });
       return new ConditionField(this.#column, sample, label, this.#conditions[index]);

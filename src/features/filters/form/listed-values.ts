@@ -49,7 +49,7 @@ export function listValues(
   ticked: CellValue[] | undefined,
 ): ListedValue[] {
   const column = hot.kit.columnProperties(sourceCol);
-  const read = hot.kit.reader(sourceCol);
+  const read = hot.kit.values.column(sourceCol);
   const cellAt = cellLookup(hot);
   const excluded = excludedRows(hot, otherColumns);
   const tickedIdentities = ticked && new Set(ticked.map((value) => identityOf(value, column)));
@@ -58,7 +58,7 @@ export function listValues(
   const found = new Map<CellValue, ListedValue>();
   for (const sourceRow of order.subarray(start, end)) {
     if (excluded[sourceRow]) continue;
-    const value: CellValue = read(hot.data[sourceRow]) ?? '';
+    const value: CellValue = read(sourceRow) ?? '';
     const identity: CellValue = identityOf(value, column);
     if (found.has(identity)) continue;
     const listed = new ListedValue(value, () => cellAt(sourceRow, sourceCol));

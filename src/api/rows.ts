@@ -1,0 +1,54 @@
+import type { CellValue } from './data.js';
+import type { CellSettings } from './settings.js';
+
+/** Where a stage runs. The rows come to the first in the order that moving and sorting gave them. */
+export type StagePlace = 'filter' | 'sort' | 'outline' | 'page';
+
+/** A row that is no record, such as a group's. It cannot be edited, and never reaches the data. */
+export interface AddedRow {
+  /** Tells it from the stage's other rows. With the same key it is the same row in the next run. */
+  key: unknown;
+  /** What its cells hold. Without it they are empty. */
+  value?(sourceCol: number): CellValue;
+  /** Settings of its cells, over those of their columns. */
+  settings?(sourceCol: number): CellSettings | undefined;
+}
+
+/** One step on the way from the records to the rows on screen. */
+export interface RowStage {
+  place: StagePlace;
+  /**
+   * Gets source indexes, and gives those that go on, in their new order. It must not change `rows`. `add` gives the source
+   * index of a row that is no record. The rows that a `page` stage leaves out keep their visual indexes, and are not drawn.
+   */
+  run(rows: Int32Array, add: (row: AddedRow) => number): Int32Array | readonly number[];
+}
+
+/** A stage that is in the pipeline. It runs again when the rows that it gets change. */
+export interface StageHandle {
+  /** Runs it again, after something else that it depends on has changed. */
+  refresh(): void;
+  remove(): void;
+}
+
+/** A filter that remembers its verdicts, so that an edited or a new row stays until it is set again. */
+export interface Mask {
+  /** Filters out each source index whose entry is not zero. New data clears it, unless that only echoes edits. */
+  set(excluded: Uint8Array | null): void;
+  remove(): void;
+}
+
+/** Gives cells other values than their records hold. */
+export interface ValueSupplier {
+  /** Whether it has a say in a column. */
+  covers(sourceCol: number): boolean;
+  /** `value` is what the record holds, or what an earlier supplier made of that. */
+  valueAt(sourceRow: number, sourceCol: number, value: CellValue): CellValue;
+}
+
+/** A supplier that is in use. */
+export interface SupplyHandle {
+  /** Says that its values have changed, in these source rows or in any. */
+  changed(sourceRows?: readonly number[]): void;
+  remove(): void;
+}

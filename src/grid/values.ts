@@ -1,0 +1,41 @@
+import type { CellValue } from '../api/data.js';
+import type { SupplyHandle, ValueSupplier } from '../api/rows.js';
+import type { Sheet } from '../model/sheet.js';
+import { shownText } from '../text/meaning.js';
+
+/** The values of cells, by source indexes. It is `hot.kit.values`, and all that sorts, filters, copies or saves reads here. */
+export class Values {
+  readonly #sheet: Sheet;
+
+  /** @internal */
+  constructor(sheet: Sheet) {
+    this.#sheet = sheet;
+  }
+
+  /** What the record holds. */
+  stored(sourceRow: number, sourceCol: number): CellValue {
+    return this.#sheet.reader.stored(sourceRow, sourceCol);
+  }
+
+  /** The stored value after the suppliers have had their say. It is what `getDataAtCell` gives. */
+  computed(sourceRow: number, sourceCol: number): CellValue {
+    return this.#sheet.reader.computed(sourceRow, sourceCol);
+  }
+
+  /** The computed value as the text that people see. */
+  shownText(sourceRow: number, sourceCol: number): string {
+    return shownText(this.computed(sourceRow, sourceCol), this.#sheet.properties(sourceRow, sourceCol));
+  }
+
+  /** A fast `computed` for one pass over the records of a column. It must not be kept. */
+  column(sourceCol: number): (sourceRow: number) => CellValue {
+    return this.#sheet.reader.column(sourceCol);
+  }
+
+  /** Lets a plugin give cells other values than their records hold. */
+  supply(supplier: ValueSupplier): SupplyHandle {
+    const handle = this.#sheet.reader.add(supplier);
+    handle.changed();
+    return handle;
+  }
+}
