@@ -13,7 +13,7 @@ import { Filters } from './filters/filters.js';
 import { Search } from './search/search.js';
 import { ColumnSorting, MultiColumnSorting } from './sorting/column-sorting.js';
 
-/** The built-in features, in the order in which they are turned on. */
+/** The built-in features, by their `PLUGIN_PRIORITY`. */
 export const BUILT_IN_PLUGINS = [
   AutoColumnSize,
   AutoRowSize,

@@ -11,6 +11,8 @@ import type { Grid } from './grid.js';
 export class BasePlugin {
   /** The settings that it reads. Changing one calls `updatePlugin`. The default is its own name. */
   static SETTING_KEYS?: readonly string[] | boolean;
+  /** Plugins are turned on and updated from the lowest number up. Those without one come last, as they were registered. */
+  static PLUGIN_PRIORITY?: number;
   readonly hot: Grid;
   readonly pluginName: string;
   enabled = false;
@@ -93,6 +95,7 @@ export class BasePlugin {
 
 export type PluginClass = (new (hot: Grid, pluginName: string) => BasePlugin) & {
   SETTING_KEYS?: readonly string[] | boolean;
+  PLUGIN_PRIORITY?: number;
 };
 
 const classes = new Registry<PluginClass>('plugin');
@@ -126,7 +129,14 @@ export class PluginSet {
   }
 
   update(changedKeys: string[]): void {
-    for (const name of classes.names) {
+    const priorityOf = (name: string): number => classes.get(name).PLUGIN_PRIORITY ?? Number.MAX_SAFE_INTEGER;
+    const names = [...classes.names].sort((a, b) => priorityOf(a) - priorityOf(b));
+    // One that goes must clear what it owns before one that comes takes that over, as the two sorters do.
+    for (const name of names) {
+      const plugin = this.#plugins.get(name);
+      if (plugin?.enabled) this.#contain(() => plugin.isEnabled() || plugin.disablePlugin());
+    }
+    for (const name of names) {
       this.#contain(() => {
         const plugin = this.get(name) as BasePlugin;
         const keys = classes.get(name).SETTING_KEYS ?? [name];

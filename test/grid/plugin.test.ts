@@ -13,6 +13,24 @@ class Crashing extends BasePlugin {
 registerPlugin('crashing', Crashing);
 
 describe('a plugin', () => {
+  it('is turned on in the order of its priority, after those that go are turned off', () => {
+    const log = [];
+    for (const [name, priority] of [['unranked'], ['late', 900], ['early', 1]]) {
+      class Logging extends BasePlugin {
+        static PLUGIN_PRIORITY = priority;
+        enablePlugin() {
+          super.enablePlugin();
+          log.push(`+${name}`);
+          this.onDisable(() => log.push(`-${name}`));
+        }
+      }
+      registerPlugin(name, Logging);
+    }
+    const { hot } = createGrid({ unranked: true, late: true });
+    hot.updateSettings({ unranked: false, early: true });
+    expect(log).to.eql(['+late', '+unranked', '-unranked', '+early']);
+  });
+
   it('that throws is reported without losing the write, and loses its hooks when turned off', () => {
     const grid = createGrid({ data: sheetOf(1, 1), crashing: true });
     const errors = record(grid, 'hot-error');

@@ -29,6 +29,7 @@ declare module '../../api/plugins.js' {
 /** Measures a few cells of each column with their real renderer, so its cost is the same at any number of rows. */
 export class AutoColumnSize extends BasePlugin {
   static readonly PLUGIN_KEY = 'autoColumnSize';
+  static override PLUGIN_PRIORITY = 10;
   static override SETTING_KEYS = true;
   /** By source column. */
   readonly #widths = new Map<number, number>();

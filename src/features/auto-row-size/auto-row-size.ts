@@ -16,6 +16,7 @@ declare module '../../api/plugins.js' {
 /** Rows are measured as they are drawn, and again whenever their content changes size. */
 export class AutoRowSize extends BasePlugin {
   static readonly PLUGIN_KEY = 'autoRowSize';
+  static override PLUGIN_PRIORITY = 20;
 
   override enablePlugin(): void {
     super.enablePlugin();

@@ -37,6 +37,7 @@ declare module '../../api/plugins.js' {
 /** Fills cells with copies or a series: by the handle at the selection's corner, or by keys. */
 export class Autofill extends BasePlugin {
   static readonly PLUGIN_KEY = 'autofill';
+  static override PLUGIN_PRIORITY = 100;
   static override SETTING_KEYS = false;
 
   override isEnabled(): boolean {

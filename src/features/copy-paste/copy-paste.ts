@@ -37,6 +37,7 @@ declare module '../../api/plugins.js' {
 /** The clipboard. It acts only on events from the grid's own focus field, so an editor keeps the browser's. */
 export class CopyPaste extends BasePlugin {
   static readonly PLUGIN_KEY = 'copyPaste';
+  static override PLUGIN_PRIORITY = 90;
   /** Whether the browser has raised the event that `copy` or `cut` asked for. */
   #wasAsked = false;
 

@@ -45,6 +45,7 @@ const withColumns = (stack: ColumnConditions[], toColumn: (column: number) => nu
 /** Hides the rows that fail conditions. Changes to the conditions take effect on `filter()`. */
 export class Filters extends BasePlugin {
   static readonly PLUGIN_KEY = 'filters';
+  static override PLUGIN_PRIORITY = 160;
   static override SETTING_KEYS = ['dropdownMenu'];
   // Both are by source column. They are replaced and never changed.
   #stack: ColumnConditions[] = [];

@@ -38,6 +38,7 @@ declare module '../../api/plugins.js' {
 /** Hides and shows columns. A list with a column that does not exist changes nothing. */
 export class HiddenColumns extends AxisPlugin {
   static readonly PLUGIN_KEY = 'hiddenColumns';
+  static override PLUGIN_PRIORITY = 70;
 
   override enablePlugin(): void {
     super.enablePlugin();

@@ -116,6 +116,7 @@ const finalIndexOf = (indexes: readonly number[], dropIndex: number): number =>
 /** Moves columns by their headers, and by keys. The data is not changed. Each method says whether any moved. */
 export class ManualColumnMove extends Moving {
   static readonly PLUGIN_KEY = 'manualColumnMove';
+  static override PLUGIN_PRIORITY = 30;
 
   /** Moves a column so that it ends up at `finalIndex`. */
   moveColumn(col: number, finalIndex: number): boolean {
@@ -141,6 +142,7 @@ export class ManualColumnMove extends Moving {
 /** Moves rows by their headers, and by keys. The data is not changed. Each method says whether any moved. */
 export class ManualRowMove extends Moving {
   static readonly PLUGIN_KEY = 'manualRowMove';
+  static override PLUGIN_PRIORITY = 40;
 
   /** Moves a row so that it ends up at `finalIndex`. */
   moveRow(row: number, finalIndex: number): boolean {

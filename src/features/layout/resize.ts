@@ -115,9 +115,11 @@ export abstract class Resize extends AxisPlugin {
 /** Resizes columns by the edges of their headers, and by keys. */
 export class ManualColumnResize extends Resize {
   static readonly PLUGIN_KEY = 'manualColumnResize';
+  static override PLUGIN_PRIORITY = 50;
 }
 
 /** Resizes rows by the edges of their headers, and by keys. */
 export class ManualRowResize extends Resize {
   static readonly PLUGIN_KEY = 'manualRowResize';
+  static override PLUGIN_PRIORITY = 60;
 }

@@ -36,6 +36,7 @@ declare module '../../api/plugins.js' {
 /** The menu of the selected cells. */
 export class ContextMenu extends MenuPlugin {
   static readonly PLUGIN_KEY = 'contextMenu';
+  static override PLUGIN_PRIORITY = 110;
 
   override enablePlugin(): void {
     super.enablePlugin();

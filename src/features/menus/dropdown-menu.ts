@@ -36,6 +36,7 @@ let titles = 0;
 /** The menu of one column. */
 export class DropdownMenu extends MenuPlugin {
   static readonly PLUGIN_KEY = 'dropdownMenu';
+  static override PLUGIN_PRIORITY = 130;
   /** The column that the menu is for, or was for last. It is known even when a filter leaves no cell to select. */
   column = 0;
 

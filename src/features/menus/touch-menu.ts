@@ -8,6 +8,7 @@ const KEEP_THEIR_PRESS = 'a[href],img,button,select,input:not([type=checkbox]),[
 /** A grid that says nothing of `contextMenu` still has keys to copy, paste, fill and undo. A long press gives those. */
 export class TouchMenu extends BasePlugin {
   static readonly PLUGIN_KEY = 'touchMenu';
+  static override PLUGIN_PRIORITY = 120;
   static override SETTING_KEYS = false;
   #menu: Menu | undefined;
 

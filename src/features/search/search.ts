@@ -60,6 +60,7 @@ const containsQuery: QueryMethod = (query, value, cell) => containing(query)(val
 /** Finds cells. It keeps only the query, and tests a cell as it is drawn, so highlights follow edits and sorts. */
 export class Search extends BasePlugin {
   static readonly PLUGIN_KEY = 'search';
+  static override PLUGIN_PRIORITY = 170;
   #matches: CellTest | undefined;
   #overrides: SearchSettings = {};
 

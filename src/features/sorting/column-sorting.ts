@@ -20,6 +20,7 @@ const comparable = (setting: object): unknown =>
 /** Sorts the rows by one column. */
 export class ColumnSorting extends BasePlugin {
   static readonly PLUGIN_KEY: string = 'columnSorting';
+  static override PLUGIN_PRIORITY = 140;
   #levels: SortLevel[] = [];
   /** False after `setSortConfig`, which leaves the order to whoever supplies the data. */
   #ordersRows = true;
@@ -32,8 +33,6 @@ export class ColumnSorting extends BasePlugin {
 
   override enablePlugin(): void {
     const { hot } = this;
-    // Both plugins own the same order, so the one that goes must clear it first.
-    if (!this.#isMulti) hot.getPlugin('multiColumnSorting')?.disablePlugin();
     super.enablePlugin();
     this.#lastSetting = comparable(hot.getSettings()[this.pluginName]);
     const controls = new SortControls(this, this.#isMulti, (sourceCol) => this.#settingsOf(sourceCol), this.signal);
@@ -158,4 +157,5 @@ export class ColumnSorting extends BasePlugin {
 /** Sorts the rows by several columns. */
 export class MultiColumnSorting extends ColumnSorting {
   static override readonly PLUGIN_KEY: string = 'multiColumnSorting';
+  static override PLUGIN_PRIORITY = 150;
 }

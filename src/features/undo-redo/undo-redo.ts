@@ -32,6 +32,7 @@ declare module '../../api/plugins.js' {
 /** The history. Actions are addressed by record, so sorting and filtering need no place in it. */
 export class UndoRedo extends BasePlugin {
   static readonly PLUGIN_KEY = 'undoRedo';
+  static override PLUGIN_PRIORITY = 80;
   static override SETTING_KEYS = false;
   #done: Step[] = [];
   #undone: Step[] = [];
