@@ -19,8 +19,14 @@ export class Audit {
   /** Marks each cell as valid or not, then tells `done` whether all were valid. */
   check(cells: Iterable<[sourceRow: number, sourceCol: number]>, done?: (isValid: boolean) => void): void {
     const sheet = this.#sheet;
-    let [asked, unanswered, isValid] = [0, 1, true];
-    const countAnswer = (): void => void (--unanswered || done?.(isValid));
+    let asked = 0;
+    let isValid = true;
+    // The loop below counts as one, so that an answer which comes at once does not seem to be the last.
+    let unanswered = 1;
+    const countAnswer = (): void => {
+      unanswered--;
+      if (unanswered === 0) done?.(isValid);
+    };
 
     sheet.display.batch(() => {
       for (const [sourceRow, sourceCol] of cells) {

@@ -91,7 +91,9 @@ export class Overlays {
         insetBlock: y.insets.map((inset) => pixels(inset) || 'auto').join(' '),
         insetInline: x.insets.map((inset) => pixels(inset) || 'auto').join(' '),
       };
-      if (written === (written = [Object.values(style), above, below, sides].join())) return;
+      const wanted = [Object.values(style), above, below, sides].join();
+      if (wanted === written) return;
+      written = wanted;
       const [left, right] = sides.some(Boolean) && port.isRtl ? sides.reverse() : sides;
       Object.assign(box.style, style, { clipPath: clipPathFor([above, right, below, left]) });
       box.toggleAttribute('data-covered', above + below >= y.size || left + right >= x.size);
