@@ -19,12 +19,12 @@ const MAY_IMPORT = {
   'cell-types': ['kit'],
   kit: ['model', 'dom', 'text', 'cells', 'grid'],
   element: ['model', 'dom', 'cells', 'grid', 'kit'],
-  csv: ['kit'],
+  files: ['kit'],
   compat: ['model', 'dom', 'cells', 'grid', 'kit', 'features'],
   react: ['kit/basics'],
   angular: [],
 };
-const DOORS = ['csv', 'compat', 'react', 'angular', 'entries'];
+const DOORS = ['files', 'compat', 'react', 'angular', 'entries'];
 
 function importDirection([folder, allowed]) {
   const barred = [...Object.keys(MAY_IMPORT), 'entries'].filter((other) => ![folder, ...allowed].includes(other));

@@ -25,7 +25,7 @@ export * from './entries/validators.js';
 export type { MenuItem, MenuSelection, MenuSettings } from './features/menus/types.js';
 export { Grid, type ScrollTarget } from './grid/grid.js';
 export { BasePlugin, registerPlugin } from './grid/plugin.js';
-export { CellCoords, CellRange } from './model/range.js';
+export { CellCoords, CellRange } from './model/selection/range.js';
 
 registerAllModules();
 defineElements();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-const SHEETS = ['src/view/theme.css', 'src/features/search/search.css'];
+const SHEETS = ['src/view/styles/theme.css', 'src/features/search/search.css'];
 
 /** Each token that has a comment above its default. */
 export function tokens() {

@@ -1,4 +1,4 @@
-import type { CellCoords } from '../model/range.js';
+import type { CellCoords } from '../model/selection/range.js';
 import type { Action, CellChange, CellValue, ChangeSource, Prop, RowData } from './data.js';
 import type { CellProperties, GridSettings } from './settings.js';
 

@@ -1,5 +1,5 @@
 import type { Grid } from '../grid/grid.js';
-import type { Step } from '../model/navigation.js';
+import type { Step } from '../model/selection/navigation.js';
 import type { Editor, HeaderRenderer, Renderer, Validator } from './cells.js';
 import type { CellValue, Prop, RowData } from './data.js';
 import type { Hooks } from './hooks.js';

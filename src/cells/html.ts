@@ -1,6 +1,6 @@
 import type { DOMPurify } from 'dompurify';
 import type { CellSettings } from '../api/settings.js';
-import { textIn } from '../model/markup.js';
+import { textIn } from '../model/basics/markup.js';
 
 let purifier: DOMPurify | undefined;
 

@@ -1,8 +1,8 @@
 import { createElement, focusedElement, setAttribute, setText } from '../dom/elements.js';
 import { isWorkedByTouch } from '../dom/touch.js';
 import type { InputParts } from '../input/parts.js';
-import type { Overlay } from '../view/overlay.js';
-import type { Portal } from '../view/portal.js';
+import type { Overlay } from '../view/popups/overlay.js';
+import type { Portal } from '../view/popups/portal.js';
 import type { EditBar } from './edit-bar.js';
 import styles from './editors/editor.css?inline';
 

@@ -2,7 +2,7 @@
 import type { Phrase } from '../api/phrase.js';
 import { createElement } from '../dom/elements.js';
 import type { InputParts } from '../input/parts.js';
-import { LIMITS } from '../model/limits.js';
+import { LIMITS } from '../model/basics/limits.js';
 import styles from './editors/editor.css?inline';
 
 const MESSAGES = new Map<unknown, [Phrase, number]>([

@@ -9,10 +9,10 @@ import type {
 } from '../api/cells.js';
 import type { CellProperties, CellSettings } from '../api/settings.js';
 import type { Grid } from '../grid/grid.js';
-import type { TypeSource } from '../model/cascade.js';
-import { warnOfOtherCopy } from '../model/copies.js';
-import { badValue } from '../model/errors.js';
-import { passesPattern } from '../model/validation.js';
+import type { TypeSource } from '../model/settings/cascade.js';
+import { warnOfOtherCopy } from '../model/records/copies.js';
+import { badValue } from '../model/basics/errors.js';
+import { passesPattern } from '../model/writing/validation.js';
 import { BaseEditor, type CompleteEditor } from './editors/base-editor.js';
 import { TextEditor } from './editors/text-editor.js';
 import { FormRegistry, Registry, registryVersion } from './registry.js';

@@ -1,4 +1,4 @@
-import { badValue, describe } from '../model/errors.js';
+import { badValue, describe } from '../model/basics/errors.js';
 
 let version = 0;
 

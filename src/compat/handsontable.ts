@@ -5,18 +5,18 @@ import { AutoRowSize } from '../features/auto-row-size/auto-row-size.js';
 import { hasPlugin, registerPlugin } from '../grid/plugin.js';
 import type * as api from '../kit/index.js';
 import { CellCoords, CellRange, isElement, type GridSettings } from '../kit/index.js';
-import { cellTypes, editors, plugins, renderers, validators } from './catalogues.js';
-import { dom } from './dom.js';
-import { EDITOR_STATES, lendEditorMembers } from './editor-members.js';
-import { EventManager } from './event-manager.js';
-import { helper } from './helper.js';
-import { hooks } from './hooks.js';
-import { languages } from './languages.js';
-import { OLD_DEFAULTS, themeIn, translate } from './old-settings.js';
-import { ShortNamed } from './short-names.js';
+import { cellTypes, editors, plugins, renderers, validators } from './statics/catalogues.js';
+import { dom } from './statics/dom.js';
+import { EDITOR_STATES, lendEditorMembers } from './editors/editor-members.js';
+import { EventManager } from './statics/event-manager.js';
+import { helper } from './statics/helper.js';
+import { hooks } from './statics/hooks.js';
+import { languages } from './statics/languages.js';
+import { OLD_DEFAULTS, themeIn, translate } from './grid/settings.js';
+import { ShortNamed } from './statics/short-names.js';
 
 // This stays in the type declarations, and brings along the older hooks.
-export type {} from './old-hooks.js';
+export type {} from './hooks/extra-hooks.js';
 
 declare module '../api/cells.js' {
   interface EditorForms {

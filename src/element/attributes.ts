@@ -1,5 +1,5 @@
 import type { GridSettings } from '../api/settings.js';
-import { badValue } from '../model/errors.js';
+import { badValue } from '../model/basics/errors.js';
 
 /** HTML's own attributes, the element's own, and those that frameworks add. */
 const NOT_SETTINGS =

@@ -1,5 +1,5 @@
 import type { ColumnSettings, GridSettings } from '../api/settings.js';
-import { badValue } from '../model/errors.js';
+import { badValue } from '../model/basics/errors.js';
 import { settingsInAttributes } from './attributes.js';
 import { COLUMN_CHANGED, type HotColumn } from './hot-column.js';
 import { forgetTemplate, templateEditor, templateHeader, templateRenderer } from './templates/index.js';

@@ -1,10 +1,10 @@
 import type { RowData } from '../api/data.js';
 import type { ColumnSettings, GridSettings } from '../api/settings.js';
 import { hasCellType } from '../cells/registries.js';
-import { createField } from '../model/field.js';
-import { SAMPLE_SIZE } from '../model/records.js';
-import { propsIn } from '../model/shape.js';
-import { isEmpty } from '../model/values.js';
+import { createField } from '../model/records/field.js';
+import { SAMPLE_SIZE } from '../model/records/records.js';
+import { propsIn } from '../model/records/shape.js';
+import { isEmpty } from '../model/basics/values.js';
 
 const TYPES: Record<string, string> = { number: 'numeric', boolean: 'checkbox' };
 

@@ -1,6 +1,6 @@
 import type { ChangeSource, RowData } from '../api/data.js';
 import type { Grid } from '../grid/grid.js';
-import type { RowSplice } from '../model/structure.js';
+import type { RowSplice } from '../model/writing/structure.js';
 
 export interface RowsChange {
   added: RowData[];

@@ -1,5 +1,5 @@
 import type { GridSettings } from '../api/settings.js';
-import { isEqual } from '../model/values.js';
+import { isEqual } from '../model/basics/values.js';
 
 /** Deep enough for a list of columns that is made anew each time. */
 const DEPTH = 3;

@@ -3,5 +3,5 @@ export type {} from '../cell-types/index.js';
 export type {} from '../features/index.js';
 
 export { Handsontable as default } from '../compat/handsontable.js';
-export { CellCoords, CellRange } from '../model/range.js';
+export { CellCoords, CellRange } from '../model/selection/range.js';
 export type * from './settings.js';

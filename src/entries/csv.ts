@@ -1,3 +1,3 @@
-export type { ReadOptions } from '../csv/options.js';
-export { readTable, type Table, type TableColumn } from '../csv/read-table.js';
-export { toCsv, type CsvOptions } from '../csv/to-csv.js';
+export type { ReadOptions } from '../files/options.js';
+export { readTable, type Table, type TableColumn } from '../files/read-table.js';
+export { toCsv, type CsvOptions } from '../files/csv/to-csv.js';

@@ -10,7 +10,7 @@ export { SelectEditor } from '../cell-types/select/select-editor.js';
 export { BaseEditor } from '../cells/editors/base-editor.js';
 export { TextEditor } from '../cells/editors/text-editor.js';
 export { getEditor, getRegisteredEditorNames, hasEditor } from '../cells/registries.js';
-export { registerEditor } from '../compat/named-cells.js';
+export { registerEditor } from '../compat/statics/named-cells.js';
 export { editorFactory } from '../cells/editors/factory.js';
 export type {
   EditedCell,

@@ -4,7 +4,7 @@ export {
   getLanguagesDictionaries,
   registerLanguageDictionary,
   type LanguageDictionary,
-} from '../compat/languages.js';
+} from '../compat/statics/languages.js';
 
 export const arAR = { languageCode: 'ar-AR' };
 export const csCZ = { languageCode: 'cs-CZ' };

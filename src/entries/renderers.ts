@@ -12,7 +12,7 @@ export { numericRenderer } from '../cell-types/numeric/numeric.js';
 export { passwordRenderer } from '../cell-types/password/password.js';
 export { selectRenderer } from '../cell-types/select/select.js';
 export { getRegisteredRendererNames, getRenderer, hasRenderer } from '../cells/registries.js';
-export { registerRenderer } from '../compat/named-cells.js';
+export { registerRenderer } from '../compat/statics/named-cells.js';
 export type { RendererFunction as BaseRenderer } from '../api/cells.js';
 export { baseRenderer } from '../cells/renderers/base-renderer.js';
 export { rendererFactory } from '../cells/renderers/factories.js';

@@ -7,4 +7,4 @@ export {
 } from '../cell-types/lists/validator.js';
 export { numericValidator } from '../cell-types/numeric/numeric.js';
 export { getRegisteredValidatorNames, getValidator, hasValidator } from '../cells/registries.js';
-export { registerValidator } from '../compat/named-cells.js';
+export { registerValidator } from '../compat/statics/named-cells.js';

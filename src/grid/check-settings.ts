@@ -1,9 +1,9 @@
 import type { GridSettings } from '../api/settings.js';
 import { checkCellSettings } from '../cells/registries.js';
-import { badValue, checkIndex } from '../model/errors.js';
+import { badValue, checkIndex } from '../model/basics/errors.js';
 import { isHookName } from '../model/hooks.js';
-import { checkLimit } from '../model/limits.js';
-import { checkTable } from '../model/records.js';
+import { checkLimit } from '../model/basics/limits.js';
+import { checkTable } from '../model/records/records.js';
 
 const CHOICES: Record<string, string[]> = {
   stretchH: ['none', 'last', 'all'],

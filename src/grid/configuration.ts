@@ -1,7 +1,7 @@
 import type { GridSettings } from '../api/settings.js';
-import { DEFAULT_SETTINGS, type Settings } from '../model/defaults.js';
+import { DEFAULT_SETTINGS, type Settings } from '../model/settings/defaults.js';
 import { isHookName } from '../model/hooks.js';
-import { copyOf, isEqual } from '../model/values.js';
+import { copyOf, isEqual } from '../model/basics/values.js';
 import { checkSettings } from './check-settings.js';
 import type { Engine } from './engine.js';
 import { warnOfUnsupported } from './unsupported.js';

@@ -2,13 +2,13 @@ import type { Action, CellChange, CellValue, CellWrite, ChangeSource, RowData, W
 import type { Phrase } from '../api/phrase.js';
 import type { CellProperties, CellSettings } from '../api/settings.js';
 import type { DragOptions } from '../input/drag.js';
-import type { Axis } from '../model/axis.js';
-import type { RangeKind } from '../model/layers.js';
-import { textIn } from '../model/markup.js';
-import type { Projection } from '../view/mount.js';
-import type { Overlay } from '../view/overlay.js';
-import type { Portal } from '../view/portal.js';
-import type { Probe } from '../view/probe.js';
+import type { Axis } from '../model/axes/axis.js';
+import type { RangeKind } from '../model/selection/selection-part.js';
+import { textIn } from '../model/basics/markup.js';
+import type { Projection } from '../view/mounting/mount.js';
+import type { Overlay } from '../view/popups/overlay.js';
+import type { Portal } from '../view/popups/portal.js';
+import type { Probe } from '../view/table/probe.js';
 import type { Engine } from './engine.js';
 import { Values } from './values.js';
 

@@ -1,11 +1,11 @@
 import type { ChangeSource, RowData } from '../api/data.js';
 import type { CellSettings, GridSettings } from '../api/settings.js';
-import type { Remap } from '../model/axis.js';
-import { checkLimit } from '../model/limits.js';
-import { checkTable, matchRecords } from '../model/records.js';
-import { columnsFor, recordMaker, inferredColumn, type Column } from '../model/shape.js';
-import { withSpares, type Arrival } from '../model/spare-rows.js';
-import { sequence } from '../model/values.js';
+import type { Remap } from '../model/axes/axis.js';
+import { checkLimit } from '../model/basics/limits.js';
+import { checkTable, matchRecords } from '../model/records/records.js';
+import { columnsFor, recordMaker, inferredColumn, type Column } from '../model/records/shape.js';
+import { withSpares, type Arrival } from '../model/records/spare-rows.js';
+import { sequence } from '../model/basics/values.js';
 import { checkEntry } from './check-settings.js';
 import type { Engine } from './engine.js';
 

@@ -1,5 +1,5 @@
 import type { Hooks } from '../api/hooks.js';
-import { applyConstructor, takeUnbuilt } from '../model/es5-subclasses.js';
+import { applyConstructor, takeUnbuilt } from '../model/basics/es5-subclasses.js';
 import { Registry } from '../cells/registry.js';
 import type { Shortcut } from '../input/shortcuts.js';
 import type { Grid } from './grid.js';

@@ -1,5 +1,5 @@
 import { isFinger, TAP_SLACK } from '../dom/touch.js';
-import { clamp } from '../model/values.js';
+import { clamp } from '../model/basics/values.js';
 import type { View } from '../view/view.js';
 
 const FASTEST_SCROLL = 120;

@@ -1,6 +1,6 @@
 import type { CellWrite } from '../api/data.js';
 import { focusablesIn, focusedElement } from '../dom/elements.js';
-import type { CellCoords } from '../model/range.js';
+import type { CellCoords } from '../model/selection/range.js';
 import type { Moves } from './moves.js';
 import type { InputParts } from './parts.js';
 import { isPressed, type Shortcut } from './shortcuts.js';

@@ -1,7 +1,7 @@
 import { screenBoxOf } from '../dom/zoom.js';
-import { spans } from '../model/layers.js';
-import { edgeOf, neighbour, neighbourWithin, type MoveOptions, type Step } from '../model/navigation.js';
-import { CellCoords, CellRange } from '../model/range.js';
+import { spans } from '../model/selection/selection-part.js';
+import { edgeOf, neighbour, neighbourWithin, type MoveOptions, type Step } from '../model/selection/navigation.js';
+import { CellCoords, CellRange } from '../model/selection/range.js';
 import type { InputParts } from './parts.js';
 import { TabRun } from './tab-run.js';
 

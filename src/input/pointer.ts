@@ -1,9 +1,9 @@
 import { CLICK_SLACK, isOnControl } from '../dom/controls.js';
 import { isElement } from '../dom/elements.js';
 import { BY_TOUCH, hasCoarsePointer, isFinger } from '../dom/touch.js';
-import { CellCoords } from '../model/range.js';
-import type { SelectOptions } from '../model/selection.js';
-import type { DrawnCell } from '../view/drawn.js';
+import { CellCoords } from '../model/selection/range.js';
+import type { SelectOptions } from '../model/selection/selection.js';
+import type { DrawnCell } from '../view/table/drawn.js';
 import type { Drag } from './drag.js';
 import { isTakenBy } from './events.js';
 import type { InputParts } from './parts.js';

@@ -1,4 +1,4 @@
-import { CellCoords } from '../model/range.js';
+import { CellCoords } from '../model/selection/range.js';
 import type { InputParts } from './parts.js';
 
 /** For `returnAfterTab`: remembers the column where a run of Tabs began, until something else moves the selection. */

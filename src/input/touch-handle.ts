@@ -1,10 +1,10 @@
 import { createElement, pixels } from '../dom/elements.js';
 import { isFinger } from '../dom/touch.js';
 import { screenBoxOf } from '../dom/zoom.js';
-import { spans } from '../model/layers.js';
-import { CellCoords } from '../model/range.js';
-import type { Overlay } from '../view/overlay.js';
-import type { Track } from '../view/track.js';
+import { spans } from '../model/selection/selection-part.js';
+import { CellCoords } from '../model/selection/range.js';
+import type { Overlay } from '../view/popups/overlay.js';
+import type { Track } from '../view/layout/track.js';
 import type { Drag } from './drag.js';
 import type { InputParts } from './parts.js';
 import styles from './touch-handle.css?inline';

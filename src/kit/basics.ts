@@ -7,7 +7,7 @@ export { classesIn, createElement, isElement, setAttribute, setText } from '../d
 export { localizeKeypad } from '../dom/keypad.js';
 export { hasCoarsePointer, isFinger, isWorkedByTouch } from '../dom/touch.js';
 export { screenBoxOf } from '../dom/zoom.js';
-export { badValue, messageOf } from '../model/errors.js';
-export { checkLimit } from '../model/limits.js';
-export { decodeText } from '../model/markup.js';
-export { clamp, isEmpty, isEqual, isPlainObject, sequence, stringify } from '../model/values.js';
+export { badValue, messageOf } from '../model/basics/errors.js';
+export { checkLimit } from '../model/basics/limits.js';
+export { decodeText } from '../model/basics/markup.js';
+export { clamp, isEmpty, isEqual, isPlainObject, sequence, stringify } from '../model/basics/values.js';

@@ -1,16 +1,16 @@
 import type { Action, CellValue, Prop, RowData } from '../api/data.js';
 import type { Phrase } from '../api/phrase.js';
 import type { CellProperties } from '../api/settings.js';
-import { Axis } from './axis.js';
-import { Cascade, type CellPlace, type TypeSource } from './cascade.js';
-import { CellReader } from './cell-reader.js';
-import { DEFAULT_SETTINGS, type Settings } from './defaults.js';
-import { Echoes } from './echoes.js';
+import { Axis } from './axes/axis.js';
+import { Cascade, type CellPlace, type TypeSource } from './settings/cascade.js';
+import { CellReader } from './records/cell-reader.js';
+import { DEFAULT_SETTINGS, type Settings } from './settings/defaults.js';
+import { Echoes } from './echoes/echoes.js';
 import { globalHooks, HookList } from './hooks.js';
-import { Records } from './records.js';
-import { isAddedSource } from './rows/pipeline.js';
-import { columnLetters, holdsArrays, inferredColumn, type Column } from './shape.js';
-import { isEmpty, stringify } from './values.js';
+import { Records } from './records/records.js';
+import { isAddedSource } from './axes/pipeline.js';
+import { columnLetters, holdsArrays, inferredColumn, type Column } from './records/shape.js';
+import { isEmpty, stringify } from './basics/values.js';
 
 /** How the model tells whoever shows it that something changed. */
 export interface Display {

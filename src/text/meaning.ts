@@ -2,8 +2,8 @@
 import type { RendererFunction } from '../api/cells.js';
 import type { CellValue } from '../api/data.js';
 import type { CellProperties } from '../api/settings.js';
-import { textIn } from '../model/markup.js';
-import { isEmpty, stringify, textOf } from '../model/values.js';
+import { textIn } from '../model/basics/markup.js';
+import { isEmpty, stringify, textOf } from '../model/basics/values.js';
 import { asTyped, foldCase } from './characters.js';
 import { withEntitiesDecoded } from './entities.js';
 import { shiftedText } from './numbers/decimals.js';

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { ScrollMap } from '../../src/view/scroll-map.js';
-import { Sizes } from '../../src/view/sizes.js';
+import { ScrollMap } from '../../src/view/scrolling/scroll-map.js';
+import { Sizes } from '../../src/view/layout/sizes.js';
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 7 });
 

@@ -3,8 +3,8 @@ import type { Hooks } from '../../api/hooks.js';
 import type { CellProperties } from '../../api/settings.js';
 import { screenBoxOf } from '../../dom/zoom.js';
 import type { Grid } from '../../grid/grid.js';
-import { textOf } from '../../model/values.js';
-import { applyConstructor, takeUnbuilt } from '../../model/es5-subclasses.js';
+import { textOf } from '../../model/basics/values.js';
+import { applyConstructor, takeUnbuilt } from '../../model/basics/es5-subclasses.js';
 import type { EditSession } from './session.js';
 
 export type EditorState = 'STATE_VIRGIN' | 'STATE_EDITING' | 'STATE_WAITING';

@@ -1,8 +1,8 @@
 import type { CellValue, RowData } from '../../api/data.js';
 import { focusedElement, isElement } from '../../dom/elements.js';
 import type { InputParts } from '../../input/parts.js';
-import type { ChangeSet } from '../../model/change-set.js';
-import { isEqual, textOf } from '../../model/values.js';
+import type { ChangeSet } from '../../model/writing/change-set.js';
+import { isEqual, textOf } from '../../model/basics/values.js';
 import type { BaseEditor } from './base-editor.js';
 import { hideBoxOf } from './editor-box.js';
 

@@ -1,7 +1,7 @@
 import { createElement, pixels } from '../../dom/elements.js';
-import type { Projection } from '../../view/mount.js';
-import type { Overlay } from '../../view/overlay.js';
-import type { Portal } from '../../view/portal.js';
+import type { Projection } from '../../view/mounting/mount.js';
+import type { Overlay } from '../../view/popups/overlay.js';
+import type { Portal } from '../../view/popups/portal.js';
 import type { BaseEditor } from './base-editor.js';
 import styles from './editor.css?inline';
 

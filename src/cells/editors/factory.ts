@@ -2,8 +2,8 @@
 import type { CellValue } from '../../api/data.js';
 import { focusablesIn, focusedElement } from '../../dom/elements.js';
 import type { Grid } from '../../grid/grid.js';
-import { badValue } from '../../model/errors.js';
-import { copyOf } from '../../model/values.js';
+import { badValue } from '../../model/basics/errors.js';
+import { copyOf } from '../../model/basics/values.js';
 import { BaseEditor, type CompleteEditor } from './base-editor.js';
 import { EditorBox, type EditorPosition } from './editor-box.js';
 import type { EditedCell, EditorFactoryOptions, EditorOf, OptionsOf } from './factory-types.js';

@@ -2,7 +2,7 @@ import type { EditorClass } from '../../api/cells.js';
 import type { CellValue } from '../../api/data.js';
 import { createElement, isElement } from '../../dom/elements.js';
 import type { Grid } from '../../grid/grid.js';
-import type { CellCoords } from '../../model/range.js';
+import type { CellCoords } from '../../model/selection/range.js';
 import { editorOf } from '../registries.js';
 import { sessions, type BaseEditor } from './base-editor.js';
 import { Edit, type EditParts, type OnFinish } from './edit.js';

@@ -3,7 +3,7 @@ import { badValue, messageOf } from '../../kit/index.js';
 
 export type ReadOptions = import('../../entries/csv.js').ReadOptions;
 export type Table = import('../../entries/csv.js').Table;
-type GridReadOptions = import('../../csv/options.js').GridReadOptions;
+type GridReadOptions = import('../../files/options.js').GridReadOptions;
 
 /** A text is a URL. */
 export type FileInput = string | Blob | Response;

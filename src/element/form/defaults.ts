@@ -1,7 +1,7 @@
 import type { CellValue, Prop, RowData } from '../../api/data.js';
 import type { Grid } from '../../grid/grid.js';
-import { createField, type Field } from '../../model/field.js';
-import { copyOf, isEqual, isPlainObject } from '../../model/values.js';
+import { createField, type Field } from '../../model/records/field.js';
+import { copyOf, isEqual, isPlainObject } from '../../model/basics/values.js';
 
 /** Copies by their originals, which end a cycle. */
 type Copies = Map<unknown, RowData>;

@@ -1,6 +1,6 @@
 import type { Prop } from '../../api/data.js';
 import type { Grid } from '../../grid/grid.js';
-import { sequence } from '../../model/values.js';
+import { sequence } from '../../model/basics/values.js';
 import { Defaults } from './defaults.js';
 import { checkRows, rowsToJson, type RowError } from './rows-json.js';
 

@@ -2,7 +2,7 @@ import { ReactiveElement } from '@lit/reactive-element';
 import type { RowData } from '../../api/data.js';
 import { setAttribute } from '../../dom/elements.js';
 import type { Grid } from '../../grid/grid.js';
-import { badValue } from '../../model/errors.js';
+import { badValue } from '../../model/basics/errors.js';
 import { FormControl } from './form-control.js';
 
 function parseRows(json: string): RowData[] {

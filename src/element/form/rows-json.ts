@@ -1,5 +1,5 @@
 import type { CellValue, Prop, RowData } from '../../api/data.js';
-import { isPlainObject } from '../../model/values.js';
+import { isPlainObject } from '../../model/basics/values.js';
 
 const kindOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 

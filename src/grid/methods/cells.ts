@@ -3,7 +3,7 @@ import type { CellValue } from '../../api/data.js';
 import type { CellProperties, CellSettings } from '../../api/settings.js';
 import type { BaseEditor } from '../../cells/editors/base-editor.js';
 import { checkCellSettings, editorOf, rendererOf, validatorOf } from '../../cells/registries.js';
-import { sequence } from '../../model/values.js';
+import { sequence } from '../../model/basics/values.js';
 import { WritingMethods } from './writing.js';
 
 type Done = (isValid: boolean) => void;

@@ -1,7 +1,7 @@
 import type { CellValue, Prop, RowData } from '../../api/data.js';
-import type { Axis } from '../../model/axis.js';
-import { createField } from '../../model/field.js';
-import { sequence } from '../../model/values.js';
+import type { Axis } from '../../model/axes/axis.js';
+import { createField } from '../../model/records/field.js';
+import { sequence } from '../../model/basics/values.js';
 import { CoreMethods } from './core.js';
 
 /** The indexes between two, in either order, that are below `count`. With neither, all of them. */

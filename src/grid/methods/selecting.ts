@@ -1,8 +1,8 @@
 import type { CellValue, Prop } from '../../api/data.js';
-import { badValue } from '../../model/errors.js';
-import type { Layer } from '../../model/layers.js';
-import { CellCoords, CellRange } from '../../model/range.js';
-import type { SelectOptions } from '../../model/selection.js';
+import { badValue } from '../../model/basics/errors.js';
+import type { Layer } from '../../model/selection/selection-part.js';
+import { CellCoords, CellRange } from '../../model/selection/range.js';
+import type { SelectOptions } from '../../model/selection/selection.js';
 import { CellMethods } from './cells.js';
 
 /** `[row, col]` or `[row, col, row2, col2]`. A column may be given by its prop. */

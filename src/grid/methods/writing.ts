@@ -1,7 +1,7 @@
 import type { CellValue, CellWrite, ChangeSource, Prop, RowData } from '../../api/data.js';
-import { badValue, checkIndex } from '../../model/errors.js';
-import { writesForArea, type PopulateMethod } from '../../model/populate.js';
-import { sequence } from '../../model/values.js';
+import { badValue, checkIndex } from '../../model/basics/errors.js';
+import { writesForArea, type PopulateMethod } from '../../model/writing/populate.js';
+import { sequence } from '../../model/basics/values.js';
 import { ReadingMethods } from './reading.js';
 
 export type Alteration =

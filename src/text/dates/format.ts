@@ -1,4 +1,4 @@
-import { badValue } from '../../model/errors.js';
+import { badValue } from '../../model/basics/errors.js';
 import { compileIntl } from './intl-format.js';
 import type { DateFormat } from './pieces.js';
 import { compileTokens, type DateConventions } from './token-format.js';

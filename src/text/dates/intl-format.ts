@@ -1,5 +1,5 @@
 // Formats given as `Intl.DateTimeFormat` options. The browser writes them, and its parts say how to read them back.
-import { sequence } from '../../model/values.js';
+import { sequence } from '../../model/basics/values.js';
 import { asTyped, foldCase } from '../characters.js';
 import { calendarName, digits, fixedText, formatFrom, fraction, oneOf } from './pieces.js';
 import type { DateFormat, Piece } from './pieces.js';

@@ -1,5 +1,5 @@
 // The names of months and weekdays, by locale.
-import { sequence } from '../../model/values.js';
+import { sequence } from '../../model/basics/values.js';
 import { foldCase } from '../characters.js';
 import { DAY } from './wall-clock.js';
 

@@ -1,7 +1,7 @@
 // Formats in the tokens of date-fns or Moment. date-fns's own `parse` and `format` go through local time, and are too
 // big to load with every grid.
-import { badValue } from '../../model/errors.js';
-import { sequence } from '../../model/values.js';
+import { badValue } from '../../model/basics/errors.js';
+import { sequence } from '../../model/basics/values.js';
 import { calendarName, digits, fixedText, formatFrom, fraction, oneOf } from './pieces.js';
 import type { DateFormat, Field, Piece } from './pieces.js';
 import { dayPeriods, monthsInDate, namesAlone } from './names.js';

@@ -1,4 +1,4 @@
-import { badValue } from '../../model/errors.js';
+import { badValue } from '../../model/basics/errors.js';
 
 /** The default of the setting `twoDigitYearMax`. */
 export const TWO_DIGIT_YEAR_MAX = 2049;

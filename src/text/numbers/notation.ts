@@ -1,4 +1,4 @@
-import { badValue } from '../../model/errors.js';
+import { badValue } from '../../model/basics/errors.js';
 
 /** One way to write numbers. */
 export interface NumberNotation {

@@ -1,0 +1,56 @@
+// The old hooks that stand between a cell and its record.
+import type { Engine } from '../../grid/engine.js';
+import type { CellValue, CellWrite, RowData } from '../../kit/index.js';
+import { around } from '../around.js';
+import type { HookTaps } from './hook-taps.js';
+
+/** The record at a source row, or what `modifyRowData` puts in its place. */
+export function modifiedRecord({ sheet }: Engine, sourceRow: number): RowData {
+  const other = sheet.hooks.has('modifyRowData') && sheet.hooks.run('modifyRowData', sourceRow);
+  return other && typeof other === 'object' ? other : sheet.record(sourceRow);
+}
+
+/** Runs `modifyData`, `modifyRowData` and `beforeGetCellMeta`. */
+export function letModifyValues(engine: Engine, taps: HookTaps): void {
+  const { sheet, writer } = engine;
+  const { hooks } = sheet;
+  const modified = (sourceRow: number, sourceCol: number, value: CellValue, mode: 'get' | 'set'): CellValue => {
+    const holder = { value };
+    hooks.run('modifyData', sourceRow, sheet.cols.toVisual(sourceCol), holder, mode);
+    return holder.value;
+  };
+  sheet.reader.add({
+    covers: () => hooks.has('modifyRowData'),
+    valueAt: (sourceRow, sourceCol) => sheet.columns[sourceCol]?.field.read(modifiedRecord(engine, sourceRow)),
+  });
+  sheet.reader.add({
+    covers: () => hooks.has('modifyData'),
+    valueAt: (sourceRow, sourceCol, value) => modified(sourceRow, sourceCol, value, 'get'),
+  });
+
+  // Undoing writes back what was stored, and that has been through the hook once. A validator may make it wait.
+  const restored = new Set<string>();
+  function* noting(writes: Iterable<CellWrite>, isUndo: boolean): Iterable<CellWrite> {
+    for (const write of writes) {
+      const cell = `${write.sourceRow} ${write.sourceCol}`;
+      if (isUndo) restored.add(cell);
+      else restored.delete(cell);
+      yield write;
+    }
+  }
+  around(writer, 'write', (write) => (writes, source, options) => {
+    write(hooks.has('modifyData') ? noting(writes, source === 'UndoRedo.undo') : writes, source, options);
+  });
+  around(sheet.records, 'write', (write) => (sourceRow, field, value) => {
+    if (!hooks.has('modifyData')) return write(sourceRow, field, value);
+    const sourceCol = sheet.columnOf(field.prop);
+    const isRestored = restored.has(`${sourceRow} ${sourceCol}`);
+    return write(sourceRow, field, isRestored ? value : modified(sourceRow, sourceCol, value, 'set'));
+  });
+
+  taps.set(
+    'afterGetCellMeta',
+    (values) => hooks.run('beforeGetCellMeta', ...values),
+    () => hooks.has('beforeGetCellMeta'),
+  );
+}

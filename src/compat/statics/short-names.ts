@@ -1,0 +1,64 @@
+// `Handsontable.NumericRenderer` and its like: the built-ins, straight on the constructor.
+import type * as builtIn from '../../entries/editors.js';
+import type { CellType, RendererFunction, ValidatorFunction } from '../../kit/index.js';
+import { cellTypes, editors, renderers, validators, type TypeName, type Validated } from './catalogues.js';
+import { lendGetter } from '../editors/lend.js';
+import { OldManners } from '../grid/overrides.js';
+
+const VALIDATED: Validated[] = ['Autocomplete', 'Date', 'Dropdown', 'Numeric', 'Time'];
+const TYPE_NAMES: TypeName[] = [...VALIDATED, 'Checkbox', 'Handsontable', 'Password', 'Select', 'Text'];
+
+/** Each name is looked up when it is read, and so exists once its type is registered. */
+export class ShortNamed extends OldManners {
+  declare static AutocompleteRenderer: RendererFunction;
+  declare static BaseRenderer: RendererFunction;
+  declare static CheckboxRenderer: RendererFunction;
+  declare static DateRenderer: RendererFunction;
+  declare static DropdownRenderer: RendererFunction;
+  declare static HandsontableRenderer: RendererFunction;
+  declare static HtmlRenderer: RendererFunction;
+  declare static NumericRenderer: RendererFunction;
+  declare static PasswordRenderer: RendererFunction;
+  declare static SelectRenderer: RendererFunction;
+  declare static TextRenderer: RendererFunction;
+  declare static TimeRenderer: RendererFunction;
+
+  declare static AutocompleteEditor: typeof builtIn.AutocompleteEditor;
+  declare static BaseEditor: typeof builtIn.BaseEditor;
+  declare static CheckboxEditor: typeof builtIn.CheckboxEditor;
+  declare static DateEditor: typeof builtIn.DateEditor;
+  declare static DropdownEditor: typeof builtIn.DropdownEditor;
+  declare static HandsontableEditor: typeof builtIn.HandsontableEditor;
+  declare static NumericEditor: typeof builtIn.NumericEditor;
+  declare static PasswordEditor: typeof builtIn.PasswordEditor;
+  declare static SelectEditor: typeof builtIn.SelectEditor;
+  declare static TextEditor: typeof builtIn.TextEditor;
+  declare static TimeEditor: typeof builtIn.TimeEditor;
+
+  declare static AutocompleteValidator: ValidatorFunction;
+  declare static DateValidator: ValidatorFunction;
+  declare static DropdownValidator: ValidatorFunction;
+  declare static NumericValidator: ValidatorFunction;
+  declare static TimeValidator: ValidatorFunction;
+
+  declare static AutocompleteCell: CellType;
+  declare static CheckboxCell: CellType;
+  declare static DateCell: CellType;
+  declare static DropdownCell: CellType;
+  declare static HandsontableCell: CellType;
+  declare static NumericCell: CellType;
+  declare static PasswordCell: CellType;
+  declare static SelectCell: CellType;
+  declare static TextCell: CellType;
+  declare static TimeCell: CellType;
+
+  static {
+    const forward = (names: string[], suffix: string, catalogue: Record<string, unknown>): void => {
+      for (const name of names) lendGetter(this, name + suffix, () => catalogue[name + suffix]);
+    };
+    forward([...TYPE_NAMES, 'Base', 'Html'], 'Renderer', renderers);
+    forward([...TYPE_NAMES, 'Base'], 'Editor', editors);
+    forward(VALIDATED, 'Validator', validators);
+    for (const name of TYPE_NAMES) lendGetter(this, `${name}Cell`, () => cellTypes[name.toLowerCase()]);
+  }
+}

@@ -1,0 +1,172 @@
+import { badValue, checkLimit } from '../../kit/index.js';
+import { declaredEncoding } from './charset.js';
+import { CHUNK, countLineBreaks, quote, type Reading } from '../read-job.js';
+import { download } from './response.js';
+
+export type TableInput = string | Uint8Array | ArrayBuffer | Blob | Response;
+
+const MARKS = { '\xef\xbb\xbf': 'utf-8', '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' };
+const SIGNATURES = {
+  'PK\x03\x04': 'a workbook (.xlsx, .ods) or a ZIP archive',
+  '\xd0\xcf\x11\xe0': 'an Excel workbook (.xls) or another Office document',
+  '\x1f\x8b': 'a gzip archive',
+  '%PDF-': 'a PDF document',
+  '\x89PNG': 'an image',
+  '\xff\xd8\xff': 'an image',
+  'PAR1\x15': 'a Parquet file',
+  '\xff\xfe\0\0': 'UTF-32 text',
+};
+const HEAD_SIZE = 4096;
+
+const lookUp = (table: Record<string, string>, head: string): string | undefined =>
+  Object.entries(table).find(([start]) => head.startsWith(start))?.[1];
+
+function notText(kind: string): Error {
+  return new Error(`hot-grid: the file is ${kind}. Save it as CSV, TSV or JSON, in UTF-8.`);
+}
+
+function refuseBinary(head: string): void {
+  const controls = [...head].filter((char) => char < '\t' || (char > '\r' && char < '\x1a')).length;
+  // Some exports pad a text with NUL here and there.
+  if (controls > Math.max(2, head.length / 25) || (controls && controls * 4 >= head.length)) {
+    throw notText('binary, not text');
+  }
+}
+
+/** UTF-16 without a mark shows in its delimiters, digits and line ends, whose high byte is zero. */
+function unmarkedUtf16(head: Uint8Array): string | undefined {
+  const zeros = [0, 0];
+  head.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  const leads = (side: number): boolean => zeros[side] > Math.max(1, head.length / 8, zeros[1 - side] * 8);
+  return leads(1) ? 'utf-16le' : leads(0) ? 'utf-16be' : undefined;
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    throw badValue('encoding', encoding, 'the name of an encoding, such as "utf-8" or "windows-1252"');
+  }
+}
+
+async function decodeAs(encoding: string, bytes: Uint8Array, reading: Reading): Promise<string> {
+  const decoder = decoderFor(encoding);
+  const parts: string[] = [];
+  for (let at = 0; at < bytes.length; at += CHUNK) {
+    parts.push(decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true }));
+    await reading.pause('decode', at / bytes.length);
+  }
+  return parts.join('') + decoder.decode();
+}
+
+function sampleAt(text: string, index: number): string {
+  const [sample] = text.slice(index, index + 20).split(/[\r\n]/);
+  return `${quote(sample)} on line ${countLineBreaks(text.slice(0, index)) + 1}`;
+}
+
+/** Whether text that has faults as UTF-8 has more letters that came out well. */
+function isMostlyUtf8(text: string): boolean {
+  const beyondAscii = /[\x80-\uffff]/g;
+  let balance = 0;
+  for (let seen = 0, match; seen < 10_000 && (match = beyondAscii.exec(text)); seen++) {
+    balance += match[0] === '\ufffd' ? -1 : 1;
+  }
+  return balance > 0;
+}
+
+/** UTF-8 in which some bytes are Windows-1252, as after edits in two programs. */
+async function decodeMixed(bytes: Uint8Array, reading: Reading): Promise<string> {
+  const utf8 = decoderFor('utf-8');
+  const western = await decodeAs(
+    'windows-1252',
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    reading,
+  );
+  let [text, start, pausedAt] = ['', 0, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at];
+    if (lead < 0x80) continue;
+    const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    let found = 1;
+    while (found < length && bytes[at + found] >> 6 === 2) found++;
+    if (found === length) at += length - 1;
+    else [text, start] = [text + utf8.decode(bytes.subarray(start, at)) + western[lead], at + 1];
+    if (at - pausedAt > CHUNK) await reading.pause('decode', (pausedAt = at) / bytes.length);
+  }
+  return text + utf8.decode(bytes.subarray(start));
+}
+
+async function decodeBytes(bytes: Uint8Array, mediaType: string, reading: Reading): Promise<string> {
+  const head = bytes.subarray(0, HEAD_SIZE);
+  const start = String.fromCharCode(...head);
+  const kind = lookUp(SIGNATURES, start);
+  if (kind) throw notText(kind);
+  const known =
+    lookUp(MARKS, start) ??
+    reading.options.encoding ??
+    unmarkedUtf16(head) ??
+    declaredEncoding(mediaType, bytes, reading);
+  const encoding = known ?? 'utf-8';
+  refuseBinary(decoderFor(encoding).decode(head));
+
+  const text = await decodeAs(encoding, bytes, reading);
+  const fault = text.indexOf('\ufffd');
+  if (fault < 0) return text;
+  const advice = 'If that looks wrong, set the encoding option or save the file as UTF-8.';
+  if (!known) {
+    const isMixed = isMostlyUtf8(text);
+    const mended = await (isMixed ? decodeMixed(bytes, reading) : decodeAs('windows-1252', bytes, reading));
+    // The file may hold the replacement character itself, as valid UTF-8.
+    if (!mended.includes(isMixed ? '\ufffd' : '\xef\xbf\xbd')) {
+      const sample = sampleAt(mended, isMixed ? fault : mended.search(/[\x80-\uffff]/));
+      const what = isMixed ? 'Part of the file' : 'The file';
+      reading.warn(`${what} is not UTF-8, so its encoding was taken to be Windows-1252: see ${sample}. ${advice}`);
+      return mended;
+    }
+  }
+  const sample = sampleAt(text, fault);
+  reading.warn(
+    `Some characters are not valid in the ${encoding} encoding and show as \ufffd: see ${sample}. ${advice}`,
+  );
+  return text;
+}
+
+async function textOfInput(input: TableInput, reading: Reading, mediaType?: string): Promise<string> {
+  if (typeof input === 'string') {
+    checkLimit('bytes', input.length, 'the text');
+    refuseBinary(input.slice(0, HEAD_SIZE));
+    return input;
+  }
+  // Not `instanceof`: the input may come from another window.
+  const tag = Object.prototype.toString.call(input).slice(8, -1);
+  if (tag === 'Response') {
+    const response = input as Response;
+    return textOfInput(await download(response, reading), reading, response.headers.get('content-type') ?? '');
+  }
+  if (tag === 'Blob' || tag === 'File') {
+    const blob = input as Blob;
+    checkLimit('bytes', blob.size, 'the file');
+    return textOfInput(await blob.arrayBuffer(), reading, mediaType ?? blob.type);
+  }
+  if (tag !== 'Uint8Array' && tag !== 'ArrayBuffer') {
+    throw badValue('input', input, 'a string, a Uint8Array, a Blob or a Response');
+  }
+  const bytes = tag === 'ArrayBuffer' ? new Uint8Array(input as ArrayBuffer) : (input as Uint8Array);
+  checkLimit('bytes', bytes.length, 'the file');
+  return decodeBytes(bytes, mediaType ?? '', reading);
+}
+
+/** Drops a byte-order mark, the NULs that fixed-width exports pad with, and the mark that ends a DOS file. */
+function withoutPadding(text: string): string {
+  const bare = text.replace(/^\ufeff/, '').replaceAll('\0', '');
+  return bare.endsWith('\x1a') ? bare.slice(0, -1) : bare;
+}
+
+/** The text of a file, whatever its encoding. */
+export async function decode(input: TableInput, reading: Reading): Promise<string> {
+  const text = withoutPadding(await textOfInput(input, reading));
+  if (/^\s*<(!doctype|html|\?xml)\b/i.test(text)) throw notText('an HTML or XML document');
+  // An accent stored apart from its letter looks the same, but would not match what people type.
+  const hasLooseAccents = /[\u0300-\u036f]|[\u1161-\u1175]|\u3099|\u309a/.test(text);
+  return hasLooseAccents ? text.replace(/\p{L}[\p{M}\u1161-\u11c2]+/gu, (letter) => letter.normalize()) : text;
+}

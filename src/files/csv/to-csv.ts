@@ -1,0 +1,92 @@
+import { badValue, stringify, textOf, type CellProperties, type CellValue, type Grid } from '../../kit/index.js';
+import { escapeFormula } from './formulas.js';
+import { joinFields, type Field } from './join.js';
+import { checkChoice, checkDelimiter, type DecimalMark } from '../options.js';
+
+export interface CsvOptions {
+  /**
+   * The one character between values.
+   * @default ','
+   */
+  delimiter?: string;
+  /**
+   * The mark before the decimals.
+   * @default '.'
+   */
+  decimalMark?: DecimalMark;
+  /**
+   * What ends each line.
+   * @default '\r\n'
+   */
+  newline?: '\r\n' | '\n';
+  /** Whether the first line has the column headers. By default it does if the grid shows them. */
+  columnHeaders?: boolean;
+  /**
+   * Whether hidden rows and columns are written too. Rows that a filter leaves out never are.
+   * @default false
+   */
+  includeHidden?: boolean;
+  /**
+   * Puts an apostrophe before text that a spreadsheet would run as a formula.
+   * @default true
+   */
+  escapeFormulas?: boolean;
+  /**
+   * Starts with a byte-order mark, by which Excel knows UTF-8.
+   * @default false
+   */
+  bom?: boolean;
+}
+
+/** An object that has no text of its own is written as JSON, where it would be "[object Object]". */
+function textToWrite(value: CellValue, cellProperties: CellProperties): string {
+  const text = textOf(value, cellProperties);
+  if (typeof value !== 'object' || !text.includes('[object Object]')) return text;
+  try {
+    return JSON.stringify(value, (_key, part: unknown) => (typeof part === 'bigint' ? String(part) : part));
+  } catch {
+    // It refers to itself. One such cell must not stop the rest from being saved.
+    return text;
+  }
+}
+
+/** The present view as CSV: sorted, filtered and moved as it is shown. A cell that is not `copyable` is left empty. */
+export function toCsv(hot: Grid, options: CsvOptions = {}): string {
+  if (!hot?.kit) throw badValue("toCsv's first argument", hot, "a grid, such as the element's `hot`");
+  const { kit } = hot;
+  const { delimiter = ',', decimalMark = '.', newline = '\r\n', escapeFormulas = true } = options;
+  checkDelimiter(delimiter);
+  checkChoice('decimalMark', decimalMark, ['.', ',']);
+  checkChoice('newline', newline, ['\r\n', '\n']);
+
+  const guard = (text: string): string => (escapeFormulas ? escapeFormula(text) : text);
+  const [rows, cols] = [kit.rows, kit.cols].map((axis) =>
+    Array.from({ length: axis.count }, (_, visual) => visual).filter((visual) =>
+      options.includeHidden ? !axis.isAdded(visual) : axis.isListed(visual),
+    ),
+  );
+  const writers = cols.map((col) => {
+    const sourceCol = kit.cols.toSource(col);
+    const read = kit.values.column(sourceCol);
+    return (sourceRow: number): Field => {
+      const value = read(sourceRow);
+      const cellProperties = kit.cellProperties(sourceRow, sourceCol);
+      if (value == null || cellProperties.copyable === false) return '';
+      // A file must not depend on the locale in which the grid shows its numbers.
+      if (typeof value === 'number' && (cellProperties.CELL_TYPE === 'numeric' || !cellProperties.valueToText)) {
+        return { number: String(value).replace('.', decimalMark) };
+      }
+      return guard(textToWrite(value, cellProperties));
+    };
+  });
+
+  const lines: string[] = [];
+  const addLine = (fields: Field[]): void => {
+    lines.push(joinFields(fields, delimiter, lines.length === 0) + newline);
+  };
+  if (cols.length > 0 && (options.columnHeaders ?? hot.hasColHeaders())) {
+    addLine(cols.map((col) => guard(stringify(hot.getColHeader(col) ?? hot.colToProp(col)))));
+  }
+  for (const row of rows) addLine(writers.map((write) => write(kit.rows.toSource(row))));
+  return (options.bom ? '\ufeff' : '') + lines.join('');
+}

@@ -1,0 +1,144 @@
+import { TWO_DIGIT_YEAR_MAX } from '../../kit/index.js';
+import { readDate } from './dates.js';
+import { readNumber } from './numbers.js';
+import type { DateOrder, DecimalMark } from '../options.js';
+import { andMore, quote, type RawTable, type Reading } from '../read-job.js';
+import { BOOLEAN, MARKS, ORDERS, type Survey, type Tally } from './survey.js';
+
+/** A column's cell type, and how its cells become values. */
+export interface ColumnType {
+  name: 'text' | 'numeric' | 'date' | 'checkbox';
+  /** What a cell should be, for a warning. */
+  noun: string;
+  /** `undefined` for a text that is not of this type. */
+  read(text: string): unknown;
+}
+
+export const TEXT: ColumnType = { name: 'text', noun: 'text', read: (text) => text };
+const CHECKBOX: ColumnType = {
+  name: 'checkbox',
+  noun: 'true or false',
+  read: (text) => (BOOLEAN.test(text.trim()) ? /t/i.test(text) : undefined),
+};
+const DATE_TITLE = /date|datum|fecha|(?<![a-z])(?:due|day|born|dob|created|updated|start|end|when|since)(?![a-z])/i;
+
+function numeric(mark: DecimalMark): ColumnType {
+  const read = (text: string): unknown => {
+    const number = readNumber(text.trim(), mark);
+    return typeof number === 'number' ? number : undefined;
+  };
+  return { name: 'numeric', noun: 'a number', read };
+}
+
+function date(order: DateOrder, lastYear: number): ColumnType {
+  return { name: 'date', noun: 'a date', read: (text) => readDate(text.trim(), order, lastYear) };
+}
+
+/** The ways of reading that explain the most cells. */
+function bestOf<Way extends string>(ways: readonly Way[], counts: Record<Way, number>): Way[] {
+  const most = Math.max(...ways.map((way) => counts[way]));
+  return ways.filter((way) => counts[way] === most);
+}
+
+/** Chooses each column's type. One that could be read in two ways follows the columns that can be read in only one. */
+export class TypeChooser {
+  readonly #fileMark?: DecimalMark;
+  readonly #fileOrder?: DateOrder;
+
+  constructor(
+    surveys: Survey[],
+    private readonly table: RawTable,
+    private readonly reading: Reading,
+  ) {
+    const agreed = <Way extends string>(
+      ways: readonly Way[],
+      countsIn: (survey: Survey) => Record<Way, number>,
+    ): Way | undefined => {
+      const shown = surveys.flatMap((survey) => {
+        const best = bestOf(ways, countsIn(survey));
+        return best.length === 1 && fits(survey, countsIn(survey)[best[0]]) ? best : [];
+      });
+      return new Set(shown).size === 1 ? shown[0] : undefined;
+    };
+    this.#fileMark = agreed(MARKS, (survey) => survey.numbers);
+    this.#fileOrder = agreed(ORDERS, (survey) => survey.dates);
+  }
+
+  choose(survey: Survey, title: string, twoDigitYearMax = TWO_DIGIT_YEAR_MAX): ColumnType {
+    const warn = (tally: Tally, problem: string): ColumnType => {
+      if (tally.count) this.reading.warn(cellWarning(title, tally, this.table, problem));
+      return TEXT;
+    };
+    const { filled, identifiers, withUnits, quotedNumbers } = survey;
+    const numbers = Math.max(...Object.values(survey.numbers));
+    const dates = Math.max(...Object.values(survey.dates));
+
+    if (fits(survey, survey.booleans)) return CHECKBOX;
+    if (fits(survey, dates)) return this.#chooseDate(survey, twoDigitYearMax, warn);
+    if (identifiers.count) {
+      return /[.,e]/i.test(identifiers.text) && numbers
+        ? warn(identifiers, 'has more digits than a number can hold, so the column stays text.')
+        : TEXT;
+    }
+    if (fits(survey, numbers)) return this.#chooseNumeric(survey, title, warn);
+    if (withUnits.count * 2 > filled) return warn(withUnits, 'is a number with a unit, so the column stays text.');
+    if (quotedNumbers.count * 2 > filled) return warn(quotedNumbers, 'is a number in quotes, so it stays text.');
+    if (Math.max(numbers, dates) * 2 >= filled && filled > 1) {
+      const kind = numbers > dates ? 'numbers' : 'dates';
+      this.reading.warn(`Column ${quote(title)} mixes ${kind} with other values or spellings, so it stays text.`);
+    }
+    return warn(
+      survey.invisibles,
+      'has a no-break space or a character that does not show, so typed text will not match it.',
+    );
+  }
+
+  #chooseNumeric(survey: Survey, title: string, warn: Warn): ColumnType {
+    const { twoWayNumbers, numbers, serials, recentSerials } = survey;
+    const best = bestOf(MARKS, numbers);
+    let mark = this.reading.options.decimalMark ?? (best.length === 1 ? best[0] : this.#fileMark);
+    if (!mark && twoWayNumbers.count) {
+      // Where the comma is the decimal mark, spreadsheets do not put it between values.
+      const isPlain = this.table.delimiter === ',' && twoWayNumbers.text.includes('.');
+      if (!isPlain)
+        return warn(
+          twoWayNumbers,
+          'is ambiguous, with either a decimal mark or a thousands separator, so the column stays text. Set the decimalMark option.',
+        );
+    }
+    mark ??= '.';
+    warn(survey.oddNegatives, 'is in brackets or ends in a minus, and was read as a negative number.');
+    if (DATE_TITLE.test(title) ? serials === numbers[mark] : recentSerials > 2 && recentSerials === numbers[mark]) {
+      this.reading.warn(
+        `Column ${quote(title)} may hold dates as spreadsheet serial numbers. They were read as numbers; format them as dates before saving.`,
+      );
+    }
+    return numeric(mark);
+  }
+
+  #chooseDate({ dates, twoWayDates, shortYears }: Survey, lastYear: number, warn: Warn): ColumnType {
+    const best = bestOf(ORDERS, dates);
+    const order =
+      this.reading.options.dateOrder ??
+      (best.length === 1 || !twoWayDates.count ? best[0] : best.find((one) => one === this.#fileOrder));
+    if (!order)
+      return warn(
+        twoWayDates,
+        'is an ambiguous date, as the order of day and month is not clear, so the column stays text. Set the dateOrder option.',
+      );
+    warn(shortYears, `has a year of two digits, which was taken to be from ${lastYear - 99} to ${lastYear}.`);
+    return date(order, lastYear);
+  }
+}
+
+type Warn = (tally: Tally, problem: string) => ColumnType;
+
+/** Whether so many cells make a column's type: a typo here and there does not take it away. */
+function fits({ filled, placeholders }: Survey, count: number): boolean {
+  const others = filled - placeholders - count;
+  return count > others && others <= Math.max(1, filled / 20);
+}
+
+export function cellWarning(title: string, { text, row, count }: Tally, table: RawTable, problem: string): string {
+  return `In column ${quote(title)}, ${quote(text)} at ${table.placeOf(row)}${andMore(count)} ${problem}`;
+}

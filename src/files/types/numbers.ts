@@ -1,0 +1,41 @@
+import { asTyped, NOTATION_BY_MARK, readNumberIn, TOO_PRECISE } from '../../kit/index.js';
+import type { DecimalMark } from '../options.js';
+
+/** Digits that name something, such as a postcode or a card number, and that a number would spoil. */
+export const IDENTIFIER = Symbol('identifier');
+
+const WHOLE = /^(?:0|-?[1-9]\d{0,14})$/;
+// Leading zeros, more digits than a spreadsheet keeps, and phone numbers.
+const CODE = /^(?:0\d+|-?\d{16,}|\+\d{8,}|\d{3}(?: \d{3}){2,})$/;
+const ADDRESS = /^(?:[12]\d\d\.){3}[12]\d\d$/;
+const PLAIN = { '.': /^-?(?:0|[1-9]\d*)\.\d+$/, ',': /^-?(?:0|[1-9]\d*),\d+$/ };
+
+/** Digits, separators and signs. A currency or a percent sign would be lost from a column of plain numbers. */
+const BARE = /^[-+(]?[\d.,٫][\d.,' ٫٬]*(?:e[-+]?\d+)?[-)]?$/i;
+/** In a cell these are numbers. In a file, "01.5", "12E3" and "3." are more often a code or a heading. */
+const CODE_LIKE = /^[-+(]?(?:0\d|\d+E\d)|[.,]\)?$/;
+
+/** The number that a text spells with this decimal mark, if any. */
+export function readNumber(text: string, mark: DecimalMark): number | typeof IDENTIFIER | undefined {
+  if (WHOLE.test(text)) return Number(text);
+  if (text.length < 16 && PLAIN[mark].test(text)) return Number(mark === '.' ? text : text.replace(',', '.'));
+  if (CODE.test(text)) return IDENTIFIER;
+  if (text.length > 400 || !/^[-+(.,\u2212\uff0b-\uff0e\p{Nd}\p{Cf}]/u.test(text) || ADDRESS.test(text))
+    return undefined;
+
+  const typed = asTyped(text);
+  if (CODE.test(typed)) return IDENTIFIER;
+  if (!BARE.test(typed) || CODE_LIKE.test(typed)) return undefined;
+  const number = readNumberIn(typed, NOTATION_BY_MARK[mark]);
+  return number === TOO_PRECISE ? IDENTIFIER : number;
+}
+
+/** Whether a text is a number with a currency or unit beside it. */
+export function hasUnit(text: string): boolean {
+  return /^-?(?:\p{Sc}\s?-?\d[\d.,\s]*|\d[\d.,]*(?:\s?[%\p{Sc}]|\s[\p{L}°/²³]{1,5}))$/u.test(text);
+}
+
+/** Whether a text stands for a missing value, or is a spreadsheet's error. */
+export function isPlaceholder(text: string): boolean {
+  return /^(?:n\/?a|nan|null|none|nil|[-+]?inf(?:inity)?|[-–—?.]+|#[A-Z/0]+[!?]?|#+)$/i.test(text);
+}

@@ -1,0 +1,104 @@
+import { readDate } from './dates.js';
+import { hasUnit, IDENTIFIER, isPlaceholder, readNumber } from './numbers.js';
+import type { DateOrder, DecimalMark } from '../options.js';
+
+export const MARKS: readonly DecimalMark[] = ['.', ','];
+export const ORDERS: readonly DateOrder[] = ['DMY', 'MDY', 'YMD'];
+export const BOOLEAN = /^(?:true|false)$/i;
+/** A no-break or zero-width space, a soft hyphen, or a control character such as a terminal's colours start with. */
+const INVISIBLE = /[\u00a0\u00ad\u200b\ufeff]|[^\P{Cc}\s]/u;
+
+// Once a column has this many plain texts and little else, looking further only costs time.
+const ENOUGH_TEXTS = 500;
+
+/** How many cells are of one kind, and the first of them. */
+export class Tally {
+  count = 0;
+  row = 0;
+  text = '';
+
+  add(text: string, row: number): void {
+    if (this.count++) return;
+    this.row = row;
+    this.text = text;
+  }
+}
+
+/** What the cells of one column could be. */
+export class Survey {
+  filled = 0;
+  booleans = 0;
+  placeholders = 0;
+  /** How many cells are numbers with each decimal mark, and dates in each order. */
+  readonly numbers = { '.': 0, ',': 0 };
+  readonly dates = { DMY: 0, MDY: 0, YMD: 0 };
+  /** Whole numbers that a spreadsheet would show as dates between 1954 and 2064. */
+  serials = 0;
+  /** Those of them between 2010 and 2035. */
+  recentSerials = 0;
+  readonly identifiers = new Tally();
+  readonly twoWayNumbers = new Tally();
+  readonly twoWayDates = new Tally();
+  readonly shortYears = new Tally();
+  readonly oddNegatives = new Tally();
+  readonly withUnits = new Tally();
+  readonly quotedNumbers = new Tally();
+  readonly invisibles = new Tally();
+  #texts = 0;
+
+  /** In JSON a number in quotes is text. */
+  constructor(private readonly isJson: boolean) {}
+
+  add(cell: unknown, row: number): void {
+    if (cell == null || cell === '') return;
+    this.filled++;
+    if (typeof cell === 'boolean') this.booleans++;
+    else if (typeof cell === 'number') for (const mark of MARKS) this.numbers[mark]++;
+    else if (this.#texts < ENOUGH_TEXTS || this.#texts * 2 < this.filled) this.#addText(String(cell).trim(), row);
+    else this.#texts++;
+  }
+
+  #addText(text: string, row: number): void {
+    if (this.#addNumber(text, row) || this.#addDate(text, row)) return;
+    if (!this.isJson && BOOLEAN.test(text)) this.booleans++;
+    else if (!text || isPlaceholder(text)) this.placeholders++;
+    else {
+      this.#texts++;
+      if (hasUnit(text)) this.withUnits.add(text, row);
+      else if (INVISIBLE.test(text)) this.invisibles.add(text, row);
+    }
+  }
+
+  #addNumber(text: string, row: number): boolean {
+    const withPoint = readNumber(text, '.');
+    const withComma = /[.,\uff0c\uff0e]/.test(text) ? readNumber(text, ',') : withPoint;
+    if (withPoint === undefined && withComma === undefined) return false;
+    if (withPoint === IDENTIFIER || withComma === IDENTIFIER) this.identifiers.add(text, row);
+    else if (this.isJson) this.quotedNumbers.add(text, row);
+    else {
+      if (withPoint !== undefined) this.numbers['.']++;
+      if (withComma !== undefined) this.numbers[',']++;
+      if (withPoint !== undefined && withComma !== undefined && withPoint !== withComma)
+        this.twoWayNumbers.add(text, row);
+      if (text[0] === '(' || text.endsWith('-')) this.oddNegatives.add(text, row);
+      if (text.length === 5 && Number(withPoint) > 20_000 && Number(withPoint) < 60_000) this.serials++;
+      if (text.length === 5 && Number(withPoint) > 40_178 && Number(withPoint) < 49_675) this.recentSerials++;
+    }
+    return true;
+  }
+
+  #addDate(text: string, row: number): boolean {
+    const showsOrder = /^\d{4}|[a-z]{3}/i.test(text);
+    let found: string | undefined;
+    let isTwoWay = false;
+    for (const order of ORDERS) {
+      const date = showsOrder && order !== ORDERS[0] ? found : readDate(text, order);
+      if (!date) continue;
+      this.dates[order]++;
+      isTwoWay ||= date !== (found ??= date);
+    }
+    if (isTwoWay) this.twoWayDates.add(text, row);
+    if (found && !/\d{4}/.test(text)) this.shortYears.add(text, row);
+    return found !== undefined;
+  }
+}

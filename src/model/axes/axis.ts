@@ -1,0 +1,371 @@
+import type { AddedRow, Mask, RowStage, StageHandle } from '../../api/rows.js';
+import { Gaps } from './gaps.js';
+import { MaskStage } from './mask.js';
+import { isAddedSource, Pipeline } from './pipeline.js';
+import { countWhile, weave } from '../basics/splice.js';
+import { sequence } from '../basics/values.js';
+
+/** Gives the new source index of what was at a source index, or -1 if it is gone. */
+export type Remap = (source: number) => number;
+
+export interface AxisChange {
+  /** `arrange` covers order, filter and hiding; `splice` insertion and removal; `replace` new data. */
+  kind: 'arrange' | 'splice' | 'replace';
+  remap: Remap;
+  /** The source index that a visual index had before. */
+  sourceBefore(visual: number): number;
+  countBefore: number;
+  /** The new data only hands the grid's own edits back, so the sort and the filter have stayed. */
+  isEcho?: boolean;
+}
+
+/** A sort lies over the order that a person made by moving, and that order comes back when the sort is cleared. */
+export type OrderLayer = 'moved' | 'sorted';
+const LAYERS: OrderLayer[] = ['moved', 'sorted'];
+
+/** Where removed entries stood, which is what it takes to put them back. */
+export interface Placement {
+  /** Ascending. */
+  sources: number[];
+  orders: Partial<Record<OrderLayer, { positions: number[]; sources: number[] }>>;
+  sizes?: [number, number][];
+  hidden?: number[];
+}
+
+const unchanged: Remap = (source) => source;
+
+/** An added row has no place among the entries, and keeps its source index whatever happens to them. */
+function keepingAdded(remap: Remap): Remap {
+  return remap === unchanged ? remap : (source) => (isAddedSource(source) ? source : remap(source));
+}
+
+/** For new entries that end up at `sources` (ascending). */
+export function remapAfterInsertion(sources: readonly number[]): Remap {
+  return (source) => source + countWhile(sources.length, (index) => sources[index] - index <= source);
+}
+
+/** For the removal of the entries at `sources` (ascending). */
+export function remapAfterRemoval(sources: readonly number[]): Remap {
+  return (source) => {
+    const before = countWhile(sources.length, (index) => sources[index] < source);
+    return sources[before] === source ? -1 : source - before;
+  };
+}
+
+/**
+ * The rows or the columns: which source entry is shown where. It holds nothing per entry until it is sorted, moved
+ * or given a stage. Indexes past the end map to the entries that growing the table would add.
+ */
+export class Axis {
+  #sourceCount = 0;
+  #limit = Infinity;
+  #orders: Record<OrderLayer, Int32Array | null> = { moved: null, sorted: null };
+  readonly #pipeline: Pipeline;
+  /** The masks that are set. */
+  readonly #masks = new Set<MaskStage>();
+  readonly #ownMask = this.createMask();
+  #hidden: ReadonlySet<number> = new Set();
+  #sizes = new Map<number, number>();
+  /** Source indexes in visual order, or null while they are the same. */
+  #shown: Int32Array | null = null;
+  #paged: Int32Array | null = null;
+  // These are worked out when they are first needed.
+  #visuals: { ofEntries: Int32Array; ofAdded: Map<number, number> } | undefined;
+  #gaps: Gaps | undefined;
+  readonly #listeners = new Set<(change: AxisChange) => void>();
+
+  /** @internal `report` hears of a stage that fails. */
+  constructor(report: (error: unknown) => void) {
+    this.#pipeline = new Pipeline(report);
+  }
+
+  /** How many entries there are in the data. */
+  get sourceCount(): number {
+    return this.#sourceCount;
+  }
+
+  /** How many visual indexes there are. */
+  get count(): number {
+    return Math.min(this.#shown?.length ?? this.#sourceCount, this.#limit);
+  }
+
+  /** Source indexes that keep their visual index but are not drawn. */
+  get hidden(): ReadonlySet<number> {
+    return this.#hidden;
+  }
+
+  /** Sizes in pixels that a person chose, by source index. They win over all settings. */
+  get sizes(): ReadonlyMap<number, number> {
+    return this.#sizes;
+  }
+
+  toSource(visual: number): number {
+    const shown = this.#shown;
+    if (!shown || visual < 0) return visual;
+    return visual < shown.length ? shown[visual] : this.#sourceCount + visual - shown.length;
+  }
+
+  /** Gives -1 for an entry that is filtered out. */
+  toVisual(source: number): number {
+    const shown = this.#shown;
+    if (source < 0) return source;
+    if (!shown) return isAddedSource(source) ? -1 : source;
+    if (source >= this.#sourceCount && !isAddedSource(source)) return shown.length + source - this.#sourceCount;
+    this.#visuals ??= this.#indexVisuals(shown);
+    return isAddedSource(source) ? (this.#visuals.ofAdded.get(source) ?? -1) : this.#visuals.ofEntries[source];
+  }
+
+  /** Whether a visual index exists. */
+  has(visual: number): boolean {
+    return Number.isInteger(visual) && visual >= 0 && visual < this.count;
+  }
+
+  /** Whether a visual index is not drawn: it is hidden, or on another page. */
+  isHidden(visual: number): boolean {
+    return !this.gaps.isEmpty && this.gaps.has(visual);
+  }
+
+  /** Whether a visual index has a row that a stage added, and no record. */
+  isAdded(visual: number): boolean {
+    return this.#shown !== null && isAddedSource(this.#shown[visual]);
+  }
+
+  /** What a stage gave for the row at a source index, if it added that. */
+  addedRow(source: number): AddedRow | undefined {
+    return isAddedSource(source) ? this.#pipeline.addedRow(source) : undefined;
+  }
+
+  /** The first visual index from `visual` on, going by `step`, that is not hidden; or -1. */
+  nearestShown(visual: number, step: 1 | -1): number {
+    const nearest = this.has(visual) ? this.gaps.skip(visual, step) : -1;
+    return this.has(nearest) ? nearest : -1;
+  }
+
+  /** The visual indexes from `first` to `last` that are not hidden. */
+  shownBetween(first: number, last: number): number[] {
+    const { gaps } = this;
+    if (gaps.isEmpty) return sequence(first, last - first + 1);
+    const visuals: number[] = [];
+    for (let visual = gaps.skip(first, 1); visual <= last; visual = gaps.skip(visual + 1, 1)) visuals.push(visual);
+    return visuals;
+  }
+
+  /** Whether a visual index has a record that is not hidden, on this page or on another. */
+  isListed(visual: number): boolean {
+    return !this.isAdded(visual) && !(this.#hidden.size > 0 && this.#hidden.has(this.toSource(visual)));
+  }
+
+  /** @internal The visual indexes that are not drawn. */
+  get gaps(): Gaps {
+    this.#gaps ??= this.#findGaps();
+    return this.#gaps;
+  }
+
+  /** Whether stages decide where a row stands, so that it cannot be moved. */
+  get isOrderedByStages(): boolean {
+    return this.#pipeline.mayReorder || this.#pipeline.hasAddedRows;
+  }
+
+  /** Every source index in the layer's order, or null for none. It must not be changed. */
+  getOrder(layer: OrderLayer): Int32Array | null {
+    return this.#orders[layer];
+  }
+
+  setOrder(layer: OrderLayer, order: Int32Array | null): void {
+    this.#checkLength(order);
+    this.#change('arrange', unchanged, () => {
+      this.#orders[layer] = order;
+      this.#pipeline.invalidate();
+    });
+  }
+
+  /** Filters out each source index whose entry in `excluded` is not zero. All who call it share one mask. */
+  setExcluded(excluded: Uint8Array | null): void {
+    this.#ownMask.set(excluded);
+  }
+
+  /** A filter like that of `setExcluded`, which no other plugin can overwrite. */
+  createMask(): Mask {
+    let stage: MaskStage | undefined;
+    const set = (excluded: Uint8Array | null): void => {
+      this.#checkLength(excluded);
+      this.#change('arrange', unchanged, () => {
+        if (stage) this.#dropMask(stage);
+        stage = excluded ? new MaskStage(excluded) : undefined;
+        if (!stage) return;
+        this.#masks.add(stage);
+        this.#pipeline.add(stage, true);
+      });
+    };
+    return { set, remove: () => set(null) };
+  }
+
+  /** Puts a stage in the pipeline that leads from the entries to what is on screen. */
+  addStage(stage: RowStage): StageHandle {
+    const arrange = (apply: () => void): void => this.#change('arrange', unchanged, apply);
+    arrange(() => this.#pipeline.add(stage));
+    return {
+      refresh: () => arrange(() => this.#pipeline.invalidate(stage)),
+      remove: () => arrange(() => this.#pipeline.remove(stage)),
+    };
+  }
+
+  setHidden(sources: Iterable<number>): void {
+    this.#change('arrange', unchanged, () => (this.#hidden = new Set(sources)));
+  }
+
+  /** Sets or clears a chosen size. `kit.resize()` shows it. */
+  setSize(source: number, size: number | undefined): void {
+    if (size === undefined) this.#sizes.delete(source);
+    else this.#sizes.set(source, size);
+  }
+
+  /** Calls `listener` after every change. Whatever is kept by source index must go through its `remap`. */
+  onChange(listener: (change: AxisChange) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** @internal */
+  setLimit(limit: number): void {
+    if (limit !== this.#limit) this.#change('arrange', unchanged, () => (this.#limit = limit));
+  }
+
+  /** @internal Where `amount` new entries go to be shown beside `visual`, or last if there is no such entry. */
+  placeBeside(visual: number, amount: number, side: 'before' | 'after'): Placement {
+    // What goes beside an added row goes before the next record.
+    if (this.isAdded(visual)) side = 'before';
+    while (this.isAdded(visual)) visual++;
+    const neighbour = this.has(visual) ? this.toSource(visual) : -1;
+    const beside = (index: number): number[] =>
+      sequence(neighbour < 0 ? this.#sourceCount : index + Number(side === 'after'), amount);
+    const placement: Placement = { sources: beside(neighbour), orders: {} };
+    for (const layer of LAYERS) {
+      const order = this.#orders[layer];
+      if (order) placement.orders[layer] = { positions: beside(order.indexOf(neighbour)), sources: placement.sources };
+    }
+    return placement;
+  }
+
+  /** @internal */
+  insert({ sources, orders, sizes, hidden }: Placement): void {
+    const remap = remapAfterInsertion(sources);
+    this.#change('splice', remap, () => {
+      const count = (this.#sourceCount += sources.length);
+      for (const layer of LAYERS) {
+        const old = this.#orders[layer];
+        if (!old) continue;
+        // They left before there was such an order. The moves made since have been undone, and a sort has not.
+        const positions = layer === 'moved' ? sources : sequence(old.length, sources.length);
+        const place = orders[layer] ?? { positions, sources };
+        // New data may have made the table shorter since.
+        const within = place.positions.map((position, index) => Math.min(position, old.length + index));
+        weave((this.#orders[layer] = new Int32Array(count)), old.map(remap), within, place.sources);
+      }
+      this.#remapMarks(remap, sizes, hidden);
+    });
+  }
+
+  /** @internal `sources` are ascending. */
+  remove(sources: number[]): Placement {
+    const remap = remapAfterRemoval(sources);
+    const placement: Placement = {
+      sources,
+      orders: {},
+      sizes: [...this.#sizes].filter(([source]) => remap(source) < 0),
+      hidden: [...this.#hidden].filter((source) => remap(source) < 0),
+    };
+    this.#change('splice', remap, () => {
+      this.#sourceCount -= sources.length;
+      for (const layer of LAYERS) {
+        const old = this.#orders[layer];
+        if (!old) continue;
+        const order = old.map(remap);
+        const positions = sequence(0, old.length).filter((position) => order[position] < 0);
+        placement.orders[layer] = { positions, sources: positions.map((position) => old[position]) };
+        this.#orders[layer] = order.filter((source) => source >= 0);
+      }
+      this.#remapMarks(remap);
+    });
+    return placement;
+  }
+
+  /** @internal Takes new data. A sort and a filter are dropped, and their owners apply them again. */
+  replace(sourceCount: number, remap: Remap): void {
+    this.#change('replace', remap, () => {
+      this.#sourceCount = sourceCount;
+      const kept = this.#orders.moved?.map(remap).filter((source) => source >= 0);
+      const moved = kept?.length ? Int32Array.from(new Set([...kept, ...sequence(0, sourceCount)])) : null;
+      this.#orders = { moved, sorted: null };
+      for (const mask of this.#masks) this.#dropMask(mask);
+      this.#remapMarks(remap);
+    });
+  }
+
+  /** @internal Takes new data that has the same entries, and shows each where it was. */
+  echo(remap: Remap): void {
+    const apply = (): void => {
+      for (const layer of LAYERS) this.#orders[layer] &&= this.#orders[layer].map(remap);
+      this.#remapMarks(remap);
+    };
+    this.#change('replace', remap, apply, true);
+  }
+
+  #remapMarks(remap: Remap, sizes: [number, number][] = [], hidden: number[] = []): void {
+    for (const mask of this.#masks) mask.follow(remap, this.#sourceCount);
+    this.#sizes = new Map([...remapKeys(this.#sizes, keepingAdded(remap)), ...sizes]);
+    this.#hidden = new Set([...[...this.#hidden].map(keepingAdded(remap)).filter((source) => source >= 0), ...hidden]);
+  }
+
+  #dropMask(stage: MaskStage): void {
+    this.#masks.delete(stage);
+    this.#pipeline.remove(stage);
+  }
+
+  #indexVisuals(shown: Int32Array): { ofEntries: Int32Array; ofAdded: Map<number, number> } {
+    const ofEntries = new Int32Array(this.#sourceCount).fill(-1);
+    const ofAdded = new Map<number, number>();
+    for (let visual = 0; visual < shown.length; visual++) {
+      if (isAddedSource(shown[visual])) ofAdded.set(shown[visual], visual);
+      else ofEntries[shown[visual]] = visual;
+    }
+    return { ofEntries, ofAdded };
+  }
+
+  #findGaps(): Gaps {
+    const hidden = Int32Array.from(this.#hidden, (source) => this.toVisual(source)).filter((visual) => visual >= 0);
+    if (!this.#paged) return hidden.length ? new Gaps(hidden.sort()) : Gaps.NONE;
+    const isDrawn = new Uint8Array(this.#shown?.length ?? this.#sourceCount);
+    for (const source of this.#paged) isDrawn[this.toVisual(source)] = 1;
+    for (const visual of hidden) isDrawn[visual] = 0;
+    return new Gaps(Int32Array.from(isDrawn.keys()).filter((visual) => !isDrawn[visual]));
+  }
+
+  #checkLength(list: ArrayLike<number> | null): void {
+    if (list && list.length !== this.#sourceCount) {
+      throw new RangeError(`hot-grid: an order or filter needs ${this.#sourceCount} entries, not ${list.length}.`);
+    }
+  }
+
+  #change(kind: AxisChange['kind'], remap: Remap, apply: () => void, isEcho = false): void {
+    const [shownBefore, countBefore] = [this.#shown, this.count];
+    apply();
+    if (kind !== 'arrange') this.#pipeline.invalidate();
+    const { shown, paged } = this.#pipeline.run(this.#orders.sorted ?? this.#orders.moved, this.#sourceCount);
+    this.#shown = shown;
+    this.#paged = paged;
+    this.#visuals = undefined;
+    this.#gaps = undefined;
+    const sourceBefore = (visual: number): number => shownBefore?.[visual] ?? visual;
+    const change = { kind, remap: keepingAdded(remap), countBefore, sourceBefore, isEcho };
+    for (const listener of [...this.#listeners]) listener(change);
+  }
+}
+
+/** A copy of a map by source index, with its keys moved and without the entries that are gone. */
+export function remapKeys<Value>(map: ReadonlyMap<number, Value>, remap: Remap): Map<number, Value> {
+  const moved = new Map<number, Value>();
+  for (const [source, value] of map) moved.set(remap(source), value);
+  moved.delete(-1);
+  return moved;
+}

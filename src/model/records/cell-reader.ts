@@ -1,0 +1,65 @@
+import type { CellValue } from '../../api/data.js';
+import type { SupplyHandle, ValueSupplier } from '../../api/rows.js';
+import { badValue } from '../basics/errors.js';
+import { isAddedSource } from '../axes/pipeline.js';
+import type { Sheet } from '../sheet.js';
+
+/** The one way that values come out of the data: the record, then each supplier in turn. Indexes are source indexes. */
+export class CellReader {
+  readonly #sheet: Sheet;
+  #suppliers: readonly ValueSupplier[] = [];
+
+  constructor(sheet: Sheet) {
+    this.#sheet = sheet;
+  }
+
+  /** What the record holds. */
+  stored(sourceRow: number, sourceCol: number): CellValue {
+    return this.#sheet.columns[sourceCol]?.field.read(this.#sheet.record(sourceRow));
+  }
+
+  /** What the cell is worth. */
+  computed(sourceRow: number, sourceCol: number): CellValue {
+    if (isAddedSource(sourceRow)) return this.#sheet.rows.addedRow(sourceRow)?.value?.(sourceCol);
+    let value: CellValue = this.stored(sourceRow, sourceCol);
+    for (const supplier of this.#suppliers) {
+      if (supplier.covers(sourceCol)) value = supplier.valueAt(sourceRow, sourceCol, value);
+    }
+    return value;
+  }
+
+  /** A fast `computed` for one pass over the records of a column. */
+  column(sourceCol: number): (sourceRow: number) => CellValue {
+    if (this.#suppliers.some((supplier) => supplier.covers(sourceCol))) {
+      return (sourceRow) => this.computed(sourceRow, sourceCol);
+    }
+    const { data } = this.#sheet.records;
+    const { read } = this.#sheet.column(sourceCol).field;
+    return (sourceRow) => read(data[sourceRow]);
+  }
+
+  /** It draws nothing: the handle's `changed` does. */
+  add(supplier: ValueSupplier): SupplyHandle {
+    for (const name of ['covers', 'valueAt'] as const) {
+      if (typeof supplier?.[name] !== 'function')
+        throw badValue(`a supplier's ${name}`, supplier?.[name], 'a function');
+    }
+    this.#suppliers = [...this.#suppliers, supplier];
+    return {
+      changed: (sourceRows) => this.#announce(sourceRows),
+      remove: () => {
+        this.#suppliers = this.#suppliers.filter((other) => other !== supplier);
+        this.#announce();
+      },
+    };
+  }
+
+  #announce(sourceRows?: readonly number[]): void {
+    const { display, hooks } = this.#sheet;
+    display.batch(() => {
+      if (sourceRows) for (const sourceRow of sourceRows) display.touchRow(sourceRow);
+      else display.touchAll();
+      hooks.run('afterComputedChange', sourceRows);
+    });
+  }
+}

@@ -1,0 +1,166 @@
+import type { CellValue, CellWrite, Prop } from '../../api/data.js';
+import type { Axis, AxisChange } from '../axes/axis.js';
+import { layerAfter, layerWithout, spans, type Layer } from './selection-part.js';
+import { checkLimit } from '../basics/limits.js';
+import { CellCoords, CellRange } from './range.js';
+import type { Sheet } from '../sheet.js';
+import { clamp } from '../basics/values.js';
+
+export interface SelectOptions {
+  /** A drag is still going on: `finish()` will end it. */
+  inProgress?: boolean;
+  /** The cell to scroll to, or `false` for none. The default is the active cell. */
+  reveal?: CellCoords | false;
+}
+
+/** What is selected: ranges by visual index, the last of which holds the active cell. */
+export class Selection {
+  layers: readonly Layer[] = [];
+  /** While true, the selection moves with its records when they are rearranged. Else it stays in its place. */
+  followsRecords = (): boolean => false;
+  /** Runs after every change, before hooks hear of it. */
+  onChange = (_isRearranged: boolean): void => {};
+  /** Scrolls to a cell; -1 leaves that axis as it is. */
+  reveal = (_cell: CellCoords): void => {};
+  readonly #sheet: Sheet;
+
+  constructor(sheet: Sheet) {
+    this.#sheet = sheet;
+    sheet.rows.onChange((change) => this.#follow('row', sheet.rows, change));
+    sheet.cols.onChange((change) => this.#follow('col', sheet.cols, change));
+  }
+
+  get last(): Layer | undefined {
+    return this.layers.at(-1);
+  }
+
+  get active(): CellCoords | undefined {
+    return this.last?.range.highlight;
+  }
+
+  get isMultiple(): boolean {
+    return this.layers.length > 1 || this.last?.range.isSingle() === false;
+  }
+
+  /** A range between two places. Where `from` is a header, it spans whole rows or columns. */
+  layerBetween(from: CellCoords, to: CellCoords, highlight?: CellCoords): Layer {
+    const { rows, cols, settings } = this.#sheet;
+    const [allRows, allCols] = [from.row < 0, from.col < 0];
+    const start = new CellCoords(Math.max(from.row, 0), Math.max(from.col, 0));
+    const end = new CellCoords(
+      allRows ? rows.count - 1 : clamp(to.row, 0, rows.count - 1),
+      allCols ? cols.count - 1 : clamp(to.col, 0, cols.count - 1),
+    );
+    highlight ??= new CellCoords(
+      allRows ? Math.max(rows.nearestShown(0, 1), 0) : from.row,
+      allCols ? Math.max(cols.nearestShown(0, 1), 0) : from.col,
+    );
+    if (settings.selectionMode === 'single' && highlight.isCell())
+      return { kind: 'cells', range: new CellRange(highlight) };
+    const kind = allRows ? (allCols ? 'all' : 'columns') : allCols ? 'rows' : 'cells';
+    return { kind, range: new CellRange(highlight, start, end) };
+  }
+
+  /** Starts a new range, in place of the others or beside them. */
+  start(at: CellCoords, add = false, options?: SelectOptions): void {
+    const kept = add && this.#sheet.settings.selectionMode === 'multiple' ? this.layers : [];
+    this.set([...kept, this.layerBetween(at, at)], { reveal: at, ...options });
+  }
+
+  /** If the last range lies within an earlier one, takes its cells out of the selection. Something always stays. */
+  toggleLast(): void {
+    const hole = this.last?.range;
+    const earlier = this.layers.slice(0, -1);
+    if (!hole || !earlier.some(({ range }) => range.includes(hole.from) && range.includes(hole.to))) return;
+    const rest = earlier.flatMap((layer) => layerWithout(layer, hole));
+    this.set(rest.length ? rest : this.layers.slice(-1), { inProgress: true, reveal: false });
+  }
+
+  /** Moves the far corner of the last range. */
+  extend(to: CellCoords, options?: SelectOptions): void {
+    if (!this.last) return this.start(to, false, options);
+    const { range, kind } = this.last;
+    const from = new CellCoords(spans(kind, 'row') ? -1 : range.from.row, spans(kind, 'col') ? -1 : range.from.col);
+    const layer = this.layerBetween(from, to, range.highlight);
+    if (options?.inProgress && layer.range.to.isEqual(range.to)) return;
+    if (layer.range.highlight.isCell() && !layer.range.includes(range.highlight))
+      layer.range.highlight = layer.range.from.clone();
+    const reveal = new CellCoords(from.row < 0 ? -1 : layer.range.to.row, from.col < 0 ? -1 : layer.range.to.col);
+    this.set([...this.layers.slice(0, -1), layer], { reveal, ...options });
+  }
+
+  set(layers: readonly Layer[], { inProgress, reveal }: SelectOptions = {}): void {
+    const { rows, cols, hooks, settings } = this.#sheet;
+    if (!layers.length || !rows.count || !cols.count) return this.clear();
+    this.layers = settings.selectionMode === 'multiple' ? layers : layers.slice(-1);
+    const { from, to, highlight } = layers[layers.length - 1].range;
+    const level = this.layers.length - 1;
+    const preventScrolling = { value: false };
+    const { layers: announced } = this;
+    this.onChange(false);
+    hooks.run('afterSelection', from.row, from.col, to.row, to.col, preventScrolling, level);
+    hooks.run('afterSelectionByProp', from.row, this.#prop(from), to.row, this.#prop(to), preventScrolling, level);
+    // A hook may have selected something else.
+    if (this.layers !== announced) return;
+    if (reveal !== false && !preventScrolling.value) this.reveal(reveal ?? highlight);
+    if (!inProgress) this.finish();
+  }
+
+  finish(): void {
+    if (!this.last) return;
+    const { hooks } = this.#sheet;
+    const { from, to } = this.last.range;
+    const level = this.layers.length - 1;
+    hooks.run('afterSelectionEnd', from.row, from.col, to.row, to.col, level);
+    hooks.run('afterSelectionEndByProp', from.row, this.#prop(from), to.row, this.#prop(to), level);
+  }
+
+  clear(isRearranged = false): void {
+    if (!this.layers.length) return;
+    this.layers = [];
+    this.onChange(isRearranged);
+    this.#sheet.hooks.run('afterDeselect');
+  }
+
+  /** What `make` gives for every selected cell of a record that is shown, once each. */
+  mapCells<Item>(make: (sourceRow: number, sourceCol: number) => Item): Item[] {
+    const { rows, cols } = this.#sheet;
+    checkLimit(
+      'cells',
+      this.layers.reduce((sum, { range }) => sum + range.getCellsCount(), 0),
+      'the selection',
+    );
+    const items: Item[] = [];
+    this.layers.forEach(({ range }, level) => {
+      const earlier = this.layers.slice(0, level);
+      range.forAll((row, col) => {
+        if (rows.isHidden(row) || rows.isAdded(row) || cols.isHidden(col)) return;
+        if (earlier.some((one) => one.range.includes({ row, col }))) return;
+        items.push(make(rows.toSource(row), cols.toSource(col)));
+      });
+    });
+    return items;
+  }
+
+  writesToFill(value: CellValue): CellWrite[] {
+    return this.mapCells((sourceRow, sourceCol) => ({ sourceRow, sourceCol, value }));
+  }
+
+  writesToClear(): CellWrite[] {
+    return this.writesToFill(null).filter(
+      ({ sourceRow, sourceCol }) => this.#sheet.value(sourceRow, sourceCol) != null,
+    );
+  }
+
+  #prop({ col }: CellCoords): Prop {
+    return this.#sheet.column(this.#sheet.cols.toSource(col)).field.prop;
+  }
+
+  #follow(key: 'row' | 'col', axis: Axis, change: AxisChange): void {
+    if (!this.layers.length) return;
+    if (!axis.count) return this.clear(true);
+    const follows = change.kind === 'splice' || this.followsRecords();
+    this.layers = this.layers.map((layer) => layerAfter(layer, key, axis, change, follows));
+    this.onChange(true);
+  }
+}

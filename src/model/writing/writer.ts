@@ -1,0 +1,277 @@
+import type { CellChange, CellWrite, ChangeSource, Prop, WriteOptions } from '../../api/data.js';
+import { changeAction, type Write } from './change-action.js';
+import { ChangeSet, type Change } from './change-set.js';
+import { createField, isHollow } from '../records/field.js';
+import { isAddedSource } from '../axes/pipeline.js';
+import type { Sheet } from '../sheet.js';
+import { ColumnStructure, RowStructure } from './structure.js';
+import { needsValidation, type Validation } from './validation.js';
+import { WriteHooks } from './write-hooks.js';
+
+/** In a larger set only invalid cells get a mark, so that a big paste costs no memory per cell. */
+export const MOST_MARKED_VALID = 200;
+const MOST_CORRECTIONS = 3;
+
+/**
+ * The one way that values reach the data: read-only check, parse, `beforeChange`, validate, apply, draw, `afterChange`.
+ */
+export class Writer {
+  readonly rows: RowStructure;
+  readonly cols: ColumnStructure;
+  /** True while hooks hear of stored values. */
+  isAnnouncing = false;
+  readonly #sheet: Sheet;
+  readonly #validation: Validation;
+  readonly #hooks: WriteHooks;
+  readonly #open = new Set<ChangeSet>();
+  /** The change whose validator is running right now. */
+  #judged: Change | undefined;
+  #started: ChangeSet[] | undefined;
+
+  constructor(sheet: Sheet, validation: Validation) {
+    this.#sheet = sheet;
+    this.#validation = validation;
+    this.#hooks = new WriteHooks(sheet);
+    this.rows = new RowStructure(sheet);
+    this.cols = new ColumnStructure(sheet);
+    sheet.rows.onChange(({ remap }) => this.#open.forEach((set) => set.remap('sourceRow', remap)));
+    sheet.cols.onChange(({ remap }) => this.#open.forEach((set) => set.remap('sourceCol', remap)));
+  }
+
+  write(writes: Iterable<CellWrite>, source: ChangeSource, options: WriteOptions = {}): void {
+    const set = new ChangeSet(this.#prepare(writes, options), source, options);
+    if (!set.changes.length) return;
+    this.#started?.push(set);
+    const started = this.#started;
+    // What hooks write in answer is no part of what is being watched.
+    this.#started = undefined;
+    this.#open.add(set);
+    try {
+      this.#hooks.offer(set, (added) => this.#prepare([added], options));
+      this.#overtake(set);
+      for (const change of set.changes) if (change.cell) this.#judge(set, change);
+      if (set.waiting.size) this.#markWaiting(set.waiting, true);
+      else this.#apply(set);
+    } catch (error) {
+      this.cancel([set]);
+      throw error;
+    } finally {
+      this.#started = started;
+    }
+  }
+
+  /** Runs `work`, and returns the change sets that it started. */
+  watch(work: () => void): ChangeSet[] {
+    const started = (this.#started = []);
+    try {
+      work();
+    } finally {
+      this.#started = undefined;
+    }
+    return started;
+  }
+
+  /** Gives up sets that still wait for a validator: these, or all. */
+  cancel(sets: Iterable<ChangeSet> = this.#open): void {
+    for (const set of sets) {
+      if (!this.#open.delete(set)) continue;
+      this.#markWaiting(set.waiting, false);
+      for (const change of set.changes) set.drop(change);
+      set.settle();
+    }
+  }
+
+  sourceRowOf(change: CellChange): number {
+    return this.#hooks.sourceRowOf(change);
+  }
+
+  keepSpares(): void {
+    this.rows.keepSpares();
+    this.cols.keepSpares();
+  }
+
+  #prepare(writes: Iterable<Write>, { skipReadOnly, exact }: WriteOptions): Change[] {
+    const sheet = this.#sheet;
+    const { settings } = sheet;
+    const mayGrow = (allowed: boolean, most: number, count: number): number =>
+      allowed ? Math.max(most, count) : count;
+    const rowEnd = mayGrow(settings.allowInsertRow, settings.maxRows, sheet.rows.sourceCount);
+    const colEnd = mayGrow(
+      settings.allowInsertColumn && sheet.canAlterColumns,
+      settings.maxCols,
+      sheet.cols.sourceCount,
+    );
+    const changes: Change[] = [];
+
+    for (const { sourceRow, sourceCol, prop, value, isParsed, gapToRestore } of writes) {
+      if (sourceRow >= rowEnd || sourceCol >= colEnd || isAddedSource(sourceRow)) continue;
+      if (sourceRow >= sheet.rows.sourceCount) this.rows.checkRoom(sourceRow + 1 - sheet.rows.sourceCount, 'a write');
+      if (sourceCol >= sheet.cols.sourceCount) this.cols.checkRoom(sourceCol + 1 - sheet.cols.sourceCount, 'a write');
+      const cell = sourceCol < 0 ? undefined : sheet.properties(sourceRow, sourceCol);
+      if (skipReadOnly && cell?.readOnly) continue;
+      // The data may go on past these, unseen.
+      if (cell && !exact && (cell.visualRow >= settings.maxRows || cell.visualCol >= settings.maxCols)) continue;
+      const newValue = cell?.valueParser && !exact && !isParsed ? cell.valueParser(value, cell) : value;
+      if (this.#judged?.sourceRow === sourceRow && this.#judged.sourceCol === sourceCol) {
+        // A validator corrects its own cell. That stays one change, one event and one step to undo.
+        this.#judged.newValue = newValue;
+        continue;
+      }
+      const field = cell ? sheet.column(sourceCol).field : createField(prop as Prop, settings.dataDotNotation);
+      const oldValue = field.read(sheet.record(sourceRow));
+      changes.push({
+        sourceRow,
+        sourceCol,
+        field,
+        oldValue,
+        newValue,
+        ...(gapToRestore && { gapToRestore }),
+        // A mark must not outlive its value, even if its validator is gone.
+        cell: cell && (needsValidation(cell) || cell.valid === false) ? cell : undefined,
+      });
+    }
+    return changes;
+  }
+
+  /** An older value that still waits for its validator must not land on a newer one. */
+  #overtake(set: ChangeSet): void {
+    for (const older of this.#open) {
+      if (older === set) continue;
+      const wasWaiting = older.waiting.size > 0;
+      const successors = set.changes.filter((newer) => !newer.isDropped && older.changesOfCell(newer).length);
+      for (const change of successors.flatMap((newer) => older.changesOfCell(newer))) {
+        if (older.waiting.has(change)) this.#markWaiting([change], false);
+        older.drop(change);
+        change.isOvertaken = true;
+      }
+      // The newer value may be a validator's late correction, and whoever waits for the older must hear of its fate.
+      set.whenSettled(() => {
+        if (successors.some((newer) => newer.isDropped)) older.refusal ??= set.refusal;
+      });
+      if (wasWaiting && !older.waiting.size) set.whenSettled(() => this.#apply(older));
+    }
+  }
+
+  #judge(set: ChangeSet, change: Change, corrections = 0): void {
+    const { cell, newValue } = change;
+    if (!cell || change.isDropped) return;
+    let isLate = false;
+    const conclude = (): void => {
+      if (isLate) Object.assign(cell, this.#sheet.place(change.sourceRow, change.sourceCol));
+      change.verdict &&= this.#validation.conclude(change.verdict, newValue, cell, set.source);
+      change.cell = undefined;
+    };
+
+    const outer = this.#judged;
+    this.#judged = change;
+    change.verdict = undefined;
+    try {
+      this.#validation.ask(newValue, cell, set.source, (verdict) => {
+        if (isLate && (change.isOvertaken || !Object.is(change.newValue, newValue))) return;
+        change.verdict = verdict;
+        if (verdict.corrected !== undefined && !set.options.exact) change.newValue = verdict.corrected;
+        if (!isLate || !this.#open.has(set)) return;
+        if (set.waiting.delete(change)) {
+          this.#markWaiting([change], false);
+          conclude();
+        }
+        if (!set.waiting.size) this.#apply(set);
+      });
+    } finally {
+      this.#judged = outer;
+    }
+
+    if (!Object.is(change.newValue, newValue)) {
+      if (corrections < MOST_CORRECTIONS) this.#judge(set, change, corrections + 1);
+    } else if (change.verdict) {
+      conclude();
+    } else if (!change.isDropped) {
+      set.waiting.add(change);
+    }
+    isLate = true;
+  }
+
+  #markWaiting(changes: Iterable<Change>, isWaiting: boolean): void {
+    const { cascade, display } = this.#sheet;
+    display.batch(() => {
+      for (const { sourceRow, sourceCol } of changes) {
+        cascade.cells.ensure(sourceRow, sourceCol).validating = isWaiting;
+        display.touchRow(sourceRow);
+      }
+    });
+  }
+
+  #apply(set: ChangeSet): void {
+    if (!this.#open.delete(set)) return;
+    const sheet = this.#sheet;
+    const wasAnnouncing = this.isAnnouncing;
+    try {
+      const invalid = set.changes.filter(({ verdict, isDropped }) => verdict && !verdict.valid && !isDropped);
+      for (const change of invalid) this.#refuseIfBarred(set, change);
+      const applied = sheet.step(() => this.#store(set));
+
+      this.isAnnouncing = true;
+      this.#hooks.announce(applied, invalid, set.source);
+    } finally {
+      this.isAnnouncing = wasAnnouncing;
+      set.settle();
+    }
+  }
+
+  #refuseIfBarred(set: ChangeSet, change: Change): void {
+    if (change.verdict?.crashed) {
+      if (!set.options.exact) set.drop(change);
+    } else if (!set.options.exact && !this.#sheet.properties(change.sourceRow, change.sourceCol).allowInvalid) {
+      set.drop(change);
+      set.refusal = change.verdict?.reason;
+    }
+  }
+
+  #store(set: ChangeSet): Change[] {
+    const sheet = this.#sheet;
+    let changes = set.changes.filter((change) => !change.isDropped);
+    const last = (key: 'sourceRow' | 'sourceCol'): number =>
+      changes.reduce((most, one) => Math.max(most, one[key]), -1);
+    this.rows.insert(-1, last('sourceRow') + 1 - sheet.rows.sourceCount, 'after', 'auto');
+    this.cols.insert(-1, last('sourceCol') + 1 - sheet.cols.sourceCount, 'after', 'auto');
+    // A hook may have stopped the table from growing.
+    changes = changes.filter((one) => one.sourceRow < sheet.rows.sourceCount && one.sourceCol < sheet.cols.sourceCount);
+
+    const altered: Change[] = [];
+    for (const change of changes) {
+      const { sourceRow, sourceCol, newValue, verdict } = change;
+      try {
+        this.#put(change);
+      } catch (error) {
+        // A setter may refuse. What was stored before it must still be told of, and be there to undo.
+        set.drop(change);
+        sheet.report(error, { row: sheet.rows.toVisual(sourceRow), col: sheet.cols.toVisual(sourceCol) });
+        continue;
+      }
+      if (verdict && !verdict.crashed)
+        this.#validation.mark(sourceRow, sourceCol, verdict, changes.length > MOST_MARKED_VALID);
+      if (!Object.is(change.oldValue, newValue)) altered.push(change);
+      sheet.display.touchRow(sourceRow);
+    }
+    sheet.records.publish();
+
+    if (altered.length) {
+      sheet.echoes.noteWrite(altered);
+      sheet.did(changeAction(altered, set.source, (writes, source) => this.write(writes, source, { exact: true })));
+    }
+    // Undoing and redoing bring the spare rows of their time back, and a write that alters nothing has no undoing.
+    if (!set.options.exact && altered.length) this.keepSpares();
+    return changes.filter((change) => !change.isDropped);
+  }
+
+  #put(change: Change): void {
+    const { records } = this.#sheet;
+    const { sourceRow, field, newValue, gapToRestore } = change;
+    change.oldValue = field.read(records.data[sourceRow]);
+    const gap = field.gapIn(records.data[sourceRow]);
+    if (gap) change.filledGap = gap;
+    records.write(sourceRow, field, newValue);
+    if (gapToRestore && isHollow(gapToRestore.field.read(records.data[sourceRow])))
+      records.write(sourceRow, gapToRestore.field, gapToRestore.value);
+  }
+}

@@ -1,0 +1,70 @@
+import { clamp } from '../../model/basics/values.js';
+import { Sizes } from './sizes.js';
+
+/** Frozen entries leave at least this many pixels for the others. */
+const LEAST_ROOM = 20;
+
+/** One axis of the table: a header, frozen entries at both ends, and the entries between them that scroll. */
+export class Track {
+  readonly sizes = new Sizes();
+  /** The size of the header across this axis: the column headers' height, or the row headers' width. */
+  header = 0;
+  /** The entries that scroll are those from `first` up to, but not including, `end`. */
+  first = 0;
+  end = 0;
+
+  get total(): number {
+    return this.header + this.sizes.total;
+  }
+
+  /** How much of the window's start is covered by the header and frozen entries. */
+  get lead(): number {
+    return this.header + this.sizes.offsetOf(this.first);
+  }
+
+  /** How much of the window's end is covered by frozen entries. */
+  get trail(): number {
+    return this.sizes.total - this.sizes.offsetOf(this.end);
+  }
+
+  /** Where an entry starts in the table. The header is -1. */
+  positionOf(index: number): number {
+    return index < 0 ? 0 : this.header + this.sizes.offsetOf(index);
+  }
+
+  sizeOf(index: number): number {
+    return index < 0 ? this.header : this.sizes.sizeOf(index);
+  }
+
+  /** The entry under a point of a window that is scrolled by `scroll`, or the nearest one. */
+  indexUnder(point: number, scroll: number, viewport: number): number {
+    const isOnTrail = this.trail > 0 && point >= viewport - this.trail && this.total > viewport;
+    if (isOnTrail) return this.sizes.indexAt(this.sizes.total - (viewport - point));
+    return this.sizes.indexAt(point - this.header + (point < this.lead && this.first > 0 ? 0 : scroll));
+  }
+
+  /** The scroll position nearest to `scroll` that shows an entry, or that puts it at one edge. */
+  scrollToShow(index: number, scroll: number, viewport: number, snap?: 'start' | 'end'): number {
+    if (index < this.first || index >= this.end) return scroll;
+    const atStart = this.positionOf(index) - this.lead;
+    const atEnd = this.positionOf(index + 1) - viewport + this.trail;
+    if (snap) return snap === 'start' ? atStart : atEnd;
+    // An entry larger than the window is left alone as long as it fills it.
+    return clamp(scroll, Math.min(atStart, atEnd), Math.max(atStart, atEnd));
+  }
+
+  /**
+   * Frozen entries are never more than would fill `most` pixels, so that a huge count cannot draw a huge table. Those
+   * that would leave no room for the others in `viewport` scroll too.
+   */
+  freeze(atStart: number, atEnd: number, most: number, viewport: number): void {
+    const { sizes } = this;
+    this.first = Math.min(atStart, sizes.count, sizes.indexAt(most) + 1);
+    this.end = clamp(Math.max(sizes.count - atEnd, sizes.indexAt(sizes.total - most)), this.first, sizes.count);
+    while (viewport && this.total > viewport && this.lead + this.trail > viewport - LEAST_ROOM) {
+      if (this.end < sizes.count) this.end++;
+      else if (this.first) this.first--;
+      else break;
+    }
+  }
+}

@@ -1,0 +1,156 @@
+import type { RendererFunction } from '../../api/cells.js';
+import type { CellProperties } from '../../api/settings.js';
+import { classesIn, setAttribute, setText } from '../../dom/elements.js';
+import { endDrawing } from '../../model/settings/drawing.js';
+import { messageOf } from '../../model/basics/errors.js';
+import type { Sheet } from '../../model/sheet.js';
+import { isEmpty } from '../../model/basics/values.js';
+import { widthInDigits } from './clipping.js';
+import type { Contents } from './contents.js';
+import type { DrawnCell } from './drawn.js';
+import { rememberFocus } from './keep-focus.js';
+import type { Tampering } from './outside-changes.js';
+
+export type RendererOf = (cellProperties: CellProperties) => RendererFunction;
+
+/** Runs the renderer of a cell, and sees to it that nothing of one cell is left in the next. */
+export class CellPainter {
+  /** The cell that holds focus during this draw. */
+  focused: DrawnCell | undefined;
+  readonly #sheet: Sheet;
+  readonly #contents: Contents;
+  readonly #tampering: Tampering;
+  readonly #rendererOf: RendererOf;
+
+  constructor(sheet: Sheet, contents: Contents, tampering: Tampering, rendererOf: RendererOf) {
+    this.#sheet = sheet;
+    this.#contents = contents;
+    this.#tampering = tampering;
+    this.#rendererOf = rendererOf;
+  }
+
+  paint(cell: DrawnCell): void {
+    const { element: td, row, slot } = cell;
+    const restoreFocus = cell === this.focused && cell.change === 'value' ? rememberFocus(td) : undefined;
+    try {
+      this.#render(cell);
+      // A renderer that reuses children may have drawn into the content of the one before it, which is now gone.
+      if (this.#contents.sweep(td) && !td.firstChild) this.#render(cell);
+    } catch (error) {
+      this.#fail(cell, error);
+      this.#sheet.report(error, { row: row.row, col: slot.col });
+    }
+    cell.change = undefined;
+    restoreFocus?.();
+  }
+
+  release(cell: DrawnCell): void {
+    if (cell.properties) endDrawing(cell.properties);
+    this.#contents.release(cell.element);
+  }
+
+  #render(cell: DrawnCell): void {
+    const sheet = this.#sheet;
+    const { element: td, key: sourceCol } = cell;
+    const { key: sourceRow, row } = cell.row;
+    const { col } = cell.slot;
+    if (cell.properties) endDrawing(cell.properties);
+    cell.reset();
+    cell.textWidth = Infinity;
+    const properties = (cell.properties = sheet.propertiesAt({
+      row: sourceRow,
+      col: sourceCol,
+      visualRow: row,
+      visualCol: col,
+    }));
+    const { instance, prop, valueFormatter } = properties;
+    const renderer = this.#rendererOf(properties);
+    const stored = sheet.value(sourceRow, sourceCol) ?? null;
+    const value = valueFormatter ? valueFormatter(stored, properties) : stored;
+
+    this.#clearForeignContent(cell, renderer);
+    cell.renderer = renderer;
+    cell.classes = classesOf(properties, renderer, isEmpty(value));
+    mark(cell, cell.classes, properties);
+
+    this.#tampering.ignoreSoFar();
+    const isHooked = sheet.hooks.has('beforeRenderer') || sheet.hooks.has('afterRenderer');
+    if (isHooked) sheet.hooks.run('beforeRenderer', td, row, col, prop, value, properties);
+    const draw = (): unknown => renderer(instance, td, row, col, prop, value, properties);
+    // Built-ins change no setting, and are spared the looking.
+    if (renderer.drawsText) draw();
+    else if (sheet.keepAssigned(properties, draw))
+      followSettings(cell, classesOf(properties, renderer, isEmpty(value)), properties);
+    if (isHooked) sheet.hooks.run('afterRenderer', td, row, col, prop, value, properties);
+    this.#tampering.collect();
+    cell.repair(cell.classes);
+    // Others' code may draw more at any time.
+    if (renderer.drawsText && !isHooked && !cell.tampered) cell.textWidth = widthInDigits(td.textContent ?? '');
+  }
+
+  /** Children are left for a renderer to reuse only if it made them for this column, and nobody has used them. */
+  #clearForeignContent(cell: DrawnCell, renderer: RendererFunction): void {
+    const { element: td, change, isUsed } = cell;
+    const isSameCell = change === 'value';
+    if (isSameCell && isUsed) return;
+    // Stateful content has a key of its own, which says whether the next renderer can take it over.
+    const isForeign = change === 'column' || (renderer !== cell.renderer && !this.#contents.has(td));
+    if (!isUsed && !(isForeign && cell.renderer)) return;
+    if (isUsed || !this.#contents.has(td)) {
+      this.#contents.release(td);
+      td.replaceChildren();
+    }
+    cell.isUsed = false;
+  }
+
+  #fail(cell: DrawnCell, error: unknown): void {
+    const { element: td } = cell;
+    this.#contents.release(td);
+    this.#tampering.collect();
+    cell.reset();
+    cell.tampered = new Set(['class', 'part', 'title']);
+    cell.forgetSelection();
+    cell.renderer = () => {};
+    td.className = td.part.value = 'htError';
+    td.title = messageOf(error);
+    setText(td, this.#sheet.phrase('#ERROR'));
+  }
+}
+
+function classesOf(properties: CellProperties, renderer: RendererFunction, isBlank: boolean): string {
+  const { className } = properties;
+  let classes = renderer.className ?? '';
+  if (className) classes += ` ${typeof className === 'string' ? className : className.join(' ')}`;
+  if (properties.readOnly) classes += ` ${properties.readOnlyCellClassName}`;
+  if (properties.valid === false) classes += ` ${properties.invalidCellClassName}`;
+  if (isBlank && properties.placeholder) classes += ` ${properties.placeholderCellClassName}`;
+  if (properties.validating) classes += ' htPending';
+  if (!properties.wordWrap) classes += ' htNoWrap';
+  return classes;
+}
+
+/** Catches up with a renderer that assigned to its cell's settings. */
+function followSettings(cell: DrawnCell, classes: string, { readOnly }: CellProperties): void {
+  const { element: td } = cell;
+  if (classes === cell.classes) return;
+  for (const list of [td.classList, td.part]) list.remove(...classesIn(cell.classes));
+  td.classList.add(...classesIn((cell.classes = classes)));
+  td.ariaReadOnly = readOnly ? 'true' : null;
+}
+
+function mark(cell: DrawnCell, classes: string, { readOnly, valid, invalidReason, validating }: CellProperties): void {
+  const hasStates = Boolean(readOnly || valid === false || validating);
+  const marks = !hasStates ? classes : `${classes}\n${readOnly}\n${valid}\n${invalidReason}`;
+  if (marks === cell.marks) return;
+  const { element: td } = cell;
+  cell.marks = marks;
+  cell.forgetSelection();
+  setAttribute(td, 'class', classes.trim() || undefined);
+  td.setAttribute('part', `cell ${classes}`.trim());
+  if (!hasStates && !cell.hasStates) return;
+  cell.hasStates = hasStates;
+  setAttribute(td, 'aria-readonly', readOnly ? 'true' : undefined);
+  setAttribute(td, 'aria-busy', validating ? 'true' : undefined);
+  setAttribute(td, 'aria-invalid', valid === false ? 'true' : undefined);
+  setAttribute(td, 'title', valid === false ? invalidReason : undefined);
+}

@@ -1,0 +1,144 @@
+// What the view remembers of each row and cell element, so that it writes only what differs.
+import type { RendererFunction } from '../../api/cells.js';
+import type { CellProperties } from '../../api/settings.js';
+import { classesIn, createElement, pixels, setAttribute } from '../../dom/elements.js';
+
+/** The key of a row or cell whose record or column is gone. */
+export const GONE = -2;
+
+/** Where the cells of one column go. All rows share it. */
+export interface Slot {
+  /** The source column; -1 for the row header. */
+  readonly key: number;
+  readonly col: number;
+  /** Counted from 1, with the row header. */
+  readonly ariaIndex: number;
+  readonly width: number;
+  /** The width of the columns before it, and after it, that are not drawn. */
+  readonly gap: number;
+  readonly gapAfter: number;
+  /** The distance that a frozen cell keeps from the start or the end of the window. */
+  readonly start?: number;
+  readonly end?: number;
+  readonly frozen?: '' | 'edge' | 'end-edge';
+  /** With `:last-child`, each sideways scroll would have one more cell of every row styled again. */
+  readonly isLast?: boolean;
+}
+
+const UNPLACED: Slot = { key: GONE, col: GONE, ariaIndex: 0, width: -1, gap: 0, gapAfter: 0 };
+
+export class DrawnRow {
+  readonly element: HTMLTableRowElement;
+  /** The source row; -1 for the column headers. */
+  key = GONE;
+  /** The visual row. */
+  row = GONE;
+  header: DrawnCell | undefined;
+  cells: DrawnCell[] = [];
+  slots: readonly Slot[] | undefined;
+  /** Whether all its cells must be drawn again. */
+  isStale = true;
+  hasSelection = false;
+  #box = '';
+  #top = NaN;
+
+  constructor(near: Node) {
+    this.element = createElement(near, 'tr', 'ht-row', 'row');
+  }
+
+  /** A row that `grows` is at least `height` tall. */
+  place(top: number, height: number, grows: boolean): void {
+    const { style } = this.element;
+    const box = `${height}${grows}`;
+    if (this.#box !== box) {
+      style.height = grows ? '' : pixels(height);
+      style.minHeight = grows ? pixels(height) : '';
+    }
+    this.#box = box;
+    if (this.#top !== top) style.top = pixels((this.#top = top));
+  }
+}
+
+export class DrawnCell {
+  readonly element: HTMLTableCellElement;
+  readonly row: DrawnRow;
+  readonly role: string;
+  /** The source column; -1 for a row header. */
+  key = GONE;
+  slot = UNPLACED;
+  /** What changed since it was last drawn. A new column implies a new record. */
+  change: 'column' | 'record' | 'value' | undefined = 'column';
+  /** Whether a person has interacted with its content, which may then hold state that no other record must get. */
+  isUsed = false;
+  /** The attributes that code outside the view has changed. */
+  tampered: Set<string> | undefined;
+  renderer: RendererFunction | undefined;
+  properties: CellProperties | undefined;
+  /** The classes and states that its settings gave it, and what the selection did. */
+  marks: string | undefined;
+  /** -1 when it must be written again. */
+  selectionMarks = 0;
+  /** Whether it has the attributes of a read-only, invalid or waiting cell. */
+  hasStates = false;
+  /** The classes that its settings gave it. */
+  classes = '';
+  /** The most that its content can be wide, in digits. That is known only of a built-in renderer's text. */
+  textWidth = Infinity;
+  /** Whether it is marked as in no need of clipping. */
+  fits = false;
+
+  constructor(row: DrawnRow, role: 'gridcell' | 'columnheader' | 'rowheader') {
+    this.row = row;
+    this.element = createElement(row.element, role === 'gridcell' ? 'td' : 'th', undefined, role);
+    this.role = role;
+  }
+
+  place(slot: Slot): void {
+    const was = this.slot;
+    if (was === slot) return;
+    const { element } = this;
+    this.slot = slot;
+    if (was.width !== slot.width) element.style.width = pixels(slot.width);
+    if (was.gap !== slot.gap) element.style.marginInlineStart = pixels(slot.gap || undefined);
+    if (was.gapAfter !== slot.gapAfter) element.style.marginInlineEnd = pixels(slot.gapAfter || undefined);
+    if (was.start !== slot.start) element.style.insetInlineStart = pixels(slot.start);
+    if (was.end !== slot.end) element.style.insetInlineEnd = pixels(slot.end);
+    if (was.frozen !== slot.frozen) setAttribute(element, 'data-frozen', slot.frozen);
+    if (!was.isLast !== !slot.isLast) element.toggleAttribute('data-last', Boolean(slot.isLast));
+    if (was.ariaIndex !== slot.ariaIndex) element.ariaColIndex = String(slot.ariaIndex);
+  }
+
+  /** Puts back what it needs of the attributes that others have just changed, which they may have assigned whole. */
+  repair(classes = ''): void {
+    const { element, tampered } = this;
+    if (tampered?.has('style') && element.style.width !== pixels(this.slot.width)) this.#placeAgain();
+    if (!tampered?.has('class')) return;
+    element.classList.add(...classesIn(classes));
+    element.part.add(...element.classList);
+    this.forgetSelection();
+  }
+
+  /** Takes off all that others put on the element. Most change only `style` and `class`, which are quick to redo. */
+  reset(): void {
+    const { element, tampered } = this;
+    if (!tampered) return;
+    this.tampered = undefined;
+    for (const name of tampered) element.removeAttribute(name);
+    if (tampered.has('role')) element.role = this.role;
+    if (tampered.has('style') || tampered.has('aria-colindex') || tampered.has('data-frozen')) this.#placeAgain();
+    if (tampered.size === 1 && tampered.has('style')) return;
+    this.marks = undefined;
+    this.forgetSelection();
+  }
+
+  /** Has the marks of the selection written again, after something wrote over its classes. */
+  forgetSelection(): void {
+    if (this.selectionMarks) this.selectionMarks = -1;
+  }
+
+  #placeAgain(): void {
+    const { slot } = this;
+    this.slot = UNPLACED;
+    if (slot !== UNPLACED) this.place(slot);
+  }
+}

@@ -1,0 +1,100 @@
+import { classesIn, createElement, setAttribute, setText } from '../../dom/elements.js';
+import type { Sheet } from '../../model/sheet.js';
+import type { Contents } from './contents.js';
+import type { DrawnCell } from './drawn.js';
+import { rememberFocus } from './keep-focus.js';
+import type { Tampering } from './outside-changes.js';
+
+/** Fills `host` with sanitised HTML. */
+export type HtmlWriter = (host: HTMLElement, html: string) => void;
+
+/** Draws column headers (`th > .relative > .colHeader`), row headers and the corner. */
+export class HeaderPainter {
+  focused: DrawnCell | undefined;
+  readonly #sheet: Sheet;
+  readonly #contents: Contents;
+  readonly #tampering: Tampering;
+  readonly #writeHtml: HtmlWriter;
+  readonly #labels = new WeakMap<DrawnCell, { box: HTMLElement; label: HTMLElement }>();
+
+  constructor(sheet: Sheet, contents: Contents, tampering: Tampering, writeHtml: HtmlWriter) {
+    this.#sheet = sheet;
+    this.#contents = contents;
+    this.#tampering = tampering;
+    this.#writeHtml = writeHtml;
+  }
+
+  paint(cell: DrawnCell): void {
+    const { element: th, row, slot } = cell;
+    const restoreFocus = cell === this.focused && cell.change === 'value' ? rememberFocus(th) : undefined;
+    cell.reset();
+    try {
+      if (row.row < 0) this.#paintColumnHeader(cell);
+      else this.#paintRowHeader(cell);
+      this.#tampering.ignoreSoFar();
+      if (row.row < 0) this.#sheet.hooks.run('afterGetColHeader', slot.col, th);
+      else this.#sheet.hooks.run('afterGetRowHeader', row.row, th);
+    } catch (error) {
+      this.#sheet.report(error, { row: row.row, col: slot.col });
+    }
+    this.#tampering.collect();
+    cell.repair();
+    cell.change = undefined;
+    restoreFocus?.();
+  }
+
+  release(cell: DrawnCell): void {
+    this.#contents.release(this.#labels.get(cell)?.label ?? cell.element);
+  }
+
+  #paintRowHeader(cell: DrawnCell): void {
+    setAttribute(cell.element, 'part', 'row-header');
+    this.#write(cell.element, String(this.#sheet.rowHeader(cell.row.row)));
+    this.#contents.sweep(cell.element);
+  }
+
+  #paintColumnHeader(cell: DrawnCell): void {
+    const sheet = this.#sheet;
+    const { element: th, key: sourceCol } = cell;
+    if (cell.change !== 'value') this.release(cell);
+    const label = this.#bareLabel(cell);
+    if (sourceCol < 0) {
+      th.part.value = 'column-header corner';
+      return setText(label.appendChild(createElement(th, 'span', 'ht-unseen')), sheet.phrase('Row'));
+    }
+
+    const { headerClassName, headerRenderer, instance } = sheet.columnProperties(sourceCol);
+    const classes = classesIn([sheet.settings.headerClassName ?? '', headerClassName ?? '']).join(' ');
+    setAttribute(th, 'class', classes || undefined);
+    setAttribute(th, 'part', `column-header ${classes}`.trim());
+    cell.forgetSelection();
+    const text = sheet.columnHeader(cell.slot.col);
+    if (headerRenderer) headerRenderer(instance, label, cell.slot.col, text);
+    else this.#write(label, text);
+    this.#contents.sweep(label);
+  }
+
+  /** The label, with whatever hooks added around it taken away. It is not moved, as it may hold focus. */
+  #bareLabel(cell: DrawnCell): HTMLElement {
+    const { element: th } = cell;
+    let parts = this.#labels.get(cell);
+    if (!parts || parts.label.parentNode !== parts.box || parts.box.parentNode !== th || cell.key < 0) {
+      this.release(cell);
+      parts = { box: createElement(th, 'div', 'relative'), label: createElement(th, 'span', 'colHeader') };
+      this.#labels.set(cell, parts);
+      parts.box.append(parts.label);
+      th.replaceChildren(parts.box);
+    }
+    const { box, label } = parts;
+    for (const node of [...th.childNodes, ...box.childNodes]) if (node !== box && node !== label) node.remove();
+    setAttribute(box, 'class', 'relative');
+    setAttribute(label, 'class', 'colHeader');
+    return label;
+  }
+
+  #write(place: HTMLElement, text: string): void {
+    if (!this.#sheet.settings.htmlHeaders || !/[<&]/.test(text)) return setText(place, text);
+    const content = this.#contents.claim(place, 'html', (host) => ({ host, html: '' }));
+    if (content.html !== text) this.#writeHtml(content.host, (content.html = text));
+  }
+}
