@@ -12,7 +12,7 @@ import { EventManager } from './statics/event-manager.js';
 import { helper } from './statics/helper.js';
 import { hooks } from './statics/hooks.js';
 import { languages } from './statics/languages.js';
-import { OLD_DEFAULTS, themeIn, translate } from './grid/settings.js';
+import { HANDSONTABLE_DEFAULTS, themeIn, translate } from './grid/settings.js';
 import { ShortNamed } from './statics/short-names.js';
 
 // This stays in the type declarations, and brings along the older hooks.
@@ -58,7 +58,7 @@ export class Handsontable extends ShortNamed {
     // Handsontable's rows grow with their content whichever modules are registered.
     if (!hasPlugin(AutoRowSize.PLUGIN_KEY)) registerPlugin(AutoRowSize);
     const theme = isElement(container) ? themeIn(container.closest('[class*="ht-theme-"]')?.className) : undefined;
-    super(container as HTMLElement, translate(settings, { ...OLD_DEFAULTS, ...(theme && { theme }) }));
+    super(container as HTMLElement, translate(settings, { ...HANDSONTABLE_DEFAULTS, ...(theme && { theme }) }));
   }
 }
 

@@ -51,7 +51,7 @@ function nextTask(): Promise<void> {
 }
 
 /** One run of `readTable`: its options, its warnings and its pace. */
-export class Reading {
+export class ReadJob {
   /** The length of the file's text, once it is decoded. */
   characters = 0;
   readonly #warnings: string[] = [];

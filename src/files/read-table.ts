@@ -5,7 +5,7 @@ import { readDelimited } from './csv/delimited.js';
 import { looksLikeJson, readJson } from './json/json.js';
 import { checkCells } from './limits.js';
 import { checkOptions, type ReadOptions } from './options.js';
-import { quote, Reading, type RawTable } from './read-job.js';
+import { quote, ReadJob, type RawTable } from './read-job.js';
 import { Survey, Tally } from './types/survey.js';
 
 export type TableColumn = {
@@ -40,7 +40,7 @@ function withoutCodeFence(text: string): string {
   return body?.endsWith('```') ? body.slice(0, -3) : text;
 }
 
-async function surveyColumns(table: RawTable, reading: Reading): Promise<Survey[]> {
+async function surveyColumns(table: RawTable, reading: ReadJob): Promise<Survey[]> {
   const width = table.rows.reduce((most, cells) => Math.max(most, cells.length), table.titles.length);
   checkLimit('rows', table.rows.length, 'the file');
   checkLimit('columns', width, 'the file');
@@ -52,13 +52,13 @@ async function surveyColumns(table: RawTable, reading: Reading): Promise<Survey[
 }
 
 /** How many columns stay even if they are empty. With no header, its place is all that names a column. */
-function countPlaced(surveys: Survey[], table: RawTable, reading: Reading): number {
+function countPlaced(surveys: Survey[], table: RawTable, reading: ReadJob): number {
   if (table.titles.length) return 0;
   // Empty ones at the end may come of a delimiter that ends each line.
   return reading.options.headerRow === false ? surveys.length : surveys.findLastIndex(({ filled }) => filled) + 1;
 }
 
-function planColumns(surveys: Survey[], table: RawTable, reading: Reading): Column[] {
+function planColumns(surveys: Survey[], table: RawTable, reading: ReadJob): Column[] {
   const { textColumns, twoDigitYearMax, twoDigitYearMaxOf } = reading.options;
   const chooser = new TypeChooser(surveys, table, reading);
   const names = new Set(table.titles);
@@ -87,7 +87,7 @@ function planColumns(surveys: Survey[], table: RawTable, reading: Reading): Colu
 /** A JSON record's row has holes, which `reduce` skips, for the keys that it lacks. */
 const countWritten = (cells: unknown[]): number => cells.reduce<number>((count) => count + 1, 0);
 
-async function toRecords(columns: Column[], table: RawTable, reading: Reading): Promise<Table['data']> {
+async function toRecords(columns: Column[], table: RawTable, reading: ReadJob): Promise<Table['data']> {
   // Copies of one record share a shape, and have `__proto__` as a key of their own.
   const blank = Object.fromEntries(columns.map(({ key }) => [key, null]));
   // Past about 1,000 keys an object is a hash table, in which a null takes many times the memory and the time.
@@ -122,7 +122,7 @@ async function toRecords(columns: Column[], table: RawTable, reading: Reading): 
 export async function readTable(input: TableInput, options: ReadOptions = {}): Promise<Table> {
   checkOptions(options);
   options.signal?.throwIfAborted();
-  const reading = new Reading(options);
+  const reading = new ReadJob(options);
   const text = withoutCodeFence(await decode(input, reading));
   reading.characters = text.length;
   const isJson = options.format ? options.format === 'json' : !options.delimiter && looksLikeJson(text);

@@ -136,7 +136,7 @@ export class Engine {
 
     focus.onEnter = () => {
       if (session.isOpen) return session.guard(() => session.editor?.focus());
-      const [row] = view.layout.rowSpan.visible(view.viewport.top, view.viewport.port.height);
+      const [row] = view.layout.rowRange.visible(view.viewport.top, view.viewport.port.height);
       const first = new CellCoords(view.viewport.top ? row : edgeOf(sheet.rows, -1), edgeOf(sheet.cols, -1));
       if (!selection.active) selection.start(first);
     };

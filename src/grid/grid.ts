@@ -112,11 +112,11 @@ export class Grid extends HistoryMethods {
 
   private visibleRows(): [number, number] {
     const { layout, viewport } = this.engine.view;
-    return layout.rowSpan.visible(viewport.top, viewport.port.height);
+    return layout.rowRange.visible(viewport.top, viewport.port.height);
   }
 
   private visibleColumns(): [number, number] {
     const { layout, viewport } = this.engine.view;
-    return layout.colSpan.visible(viewport.start, viewport.port.width);
+    return layout.colRange.visible(viewport.start, viewport.port.width);
   }
 }

@@ -18,7 +18,7 @@ import { HookRelay } from './hook-relay.js';
 import type { HotTableRef, TableProps } from './hot-table.js';
 import { useCommitEffect } from './outlet.js';
 
-interface Manners {
+interface TableOptions {
   /** The subclass of `Grid` that the engine is to be. */
   gridClass?: new (container: HTMLElement) => Grid;
   /** Runs after a render that changed none of the table's props. */
@@ -28,12 +28,12 @@ interface Manners {
 const isAttribute = ([name]: [string, unknown]): boolean => /^(id|style|name|dir|lang)$|^(aria|data)-/.test(name);
 
 /** Gives the element to render, and keeps its grid in step with `props`. */
-export function useTable(props: TableProps, ref: Ref<HotTableRef>, manners: Manners = {}): ReactNode {
+export function useTable(props: TableProps, ref: Ref<HotTableRef>, options: TableOptions = {}): ReactNode {
   // The package installs beside any React, for those who want only the element.
   if (!useInsertionEffect) throw new Error('hot-grid: HotTable needs React 18 or later.');
 
   const { settings, children, className, lightDom, renderer, hotRenderer, editor, hotEditor, ...rest } = props;
-  const { gridClass, afterEqualProps } = manners;
+  const { gridClass, afterEqualProps } = options;
   const given = Object.entries(definedIn(rest));
   const [cells, portals] = useCellProps({ renderer, hotRenderer, editor, hotEditor });
   const [hooks] = useState(() => new HookRelay());

@@ -16,7 +16,7 @@ import { ResizeWatch } from './layout/resize-watch.js';
 import { ScrollPort } from './scrolling/scroll-port.js';
 import { markSelection } from './table/selection-marks.js';
 import { Table } from './table/table.js';
-import { Tampering } from './table/outside-changes.js';
+import { OutsideChanges } from './table/outside-changes.js';
 import { Viewport, type Snap } from './scrolling/viewport.js';
 
 /** A renderer that changes the grid causes another draw; one that always does must not hang the page. */
@@ -41,7 +41,7 @@ export class View implements Display {
   readonly #sheet: Sheet;
   readonly #selection: Selection;
   readonly #clipping: Clipping;
-  readonly #tampering = new Tampering();
+  readonly #outsideChanges = new OutsideChanges();
   readonly #resizes = new ResizeWatch(() => this.#onResize());
   #stale = { window: true, sizes: true, cells: true, rows: new Set<number>() };
   #attachedIn: Node | undefined;
@@ -55,9 +55,9 @@ export class View implements Display {
     const frame = (this.frame = new Frame(mount));
     this.#clipping = new Clipping(frame.element);
     const contents = (this.contents = new Contents(mount));
-    const cellPainter = new CellPainter(sheet, contents, this.#tampering, rendererOf);
-    const headerPainter = new HeaderPainter(sheet, contents, this.#tampering, writeHtml);
-    this.table = new Table(sheet, frame, this.#tampering, cellPainter, headerPainter);
+    const cellPainter = new CellPainter(sheet, contents, this.#outsideChanges, rendererOf);
+    const headerPainter = new HeaderPainter(sheet, contents, this.#outsideChanges, writeHtml);
+    this.table = new Table(sheet, frame, this.#outsideChanges, cellPainter, headerPainter);
     this.dimensions = new Dimensions(sheet);
     this.viewport = new Viewport(new ScrollPort(mount, frame.scroller, () => this.#onScroll()), this.dimensions);
     this.layout = new Layout(sheet, frame, this.table, this.dimensions, this.viewport);
@@ -171,14 +171,14 @@ export class View implements Display {
     try {
       if (isRender) hooks.run('beforeRender', stale.cells);
       this.#stale = { window: false, sizes: false, cells: false, rows: new Set() };
-      this.#tampering.collect();
+      this.#outsideChanges.collect();
       if (isRender) this.table.touch(stale.cells ? undefined : stale.rows);
       if (stale.sizes) this.#rebuild(isMoved);
       this.#drawWindow();
       if (stale.sizes && this.#measureHeader()) this.#drawWindow();
       markSelection(this.table.rows, this.#selection, this.id);
       if (this.mount.shadowRoot) this.#clipping.mark(this.table.rows);
-      this.#tampering.ignoreSoFar();
+      this.#outsideChanges.ignoreSoFar();
       this.overlays.update();
       this.#watchSizes();
     } finally {

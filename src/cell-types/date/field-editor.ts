@@ -1,6 +1,6 @@
 import { isReal, stringify, TextEditor, type CellValue, type WallTime } from '../../kit/index.js';
 import { useSingleLine } from '../single-line.js';
-import { readValue, type Notation } from './notation.js';
+import { readValue, type TimeNotation } from './notation.js';
 
 // This stays in the type declarations, and brings along the settings that dates and times share.
 export type {} from './notation.js';
@@ -9,7 +9,7 @@ export type {} from './notation.js';
 export abstract class FieldEditor extends TextEditor {
   declare TEXTAREA: HTMLInputElement;
   /** @internal */
-  protected abstract readonly notation: Notation;
+  protected abstract readonly notation: TimeNotation;
   /** @internal */
   protected abstract readonly nativeType: 'date' | 'time';
   /** The text that was set, and what the field made of it. While the field is untouched, nothing of the text is lost. */

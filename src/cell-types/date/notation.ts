@@ -40,7 +40,7 @@ declare module '../../api/settings.js' {
 }
 
 /** How a cell type writes its values as text. It is all that dates and times differ in. */
-export interface Notation {
+export interface TimeNotation {
   stored(cell: CellProperties): DateFormat;
   /** Reads the other forms that `correctFormat` takes. `formats` are the cell's own, the stored one first. */
   readOther(text: string, cell: CellProperties, formats: DateFormat[]): TimeReading;
@@ -68,7 +68,7 @@ const hasWholeHour = ({ fields }: DateFormat): boolean =>
   fields.includes('hour') || (fields.includes('hourOf12') && fields.includes('dayPeriod'));
 
 /** The stored format, and the shown one if it says enough: `5 Mar` has no year, and `9:30` may be in the evening. */
-function readableFormats(notation: Notation, cell: CellProperties): DateFormat[] {
+function readableFormats(notation: TimeNotation, cell: CellProperties): DateFormat[] {
   const stored = notation.stored(cell);
   const shown = knownShownFormat(cell);
   if (!shown) return [stored];
@@ -86,7 +86,7 @@ export function storedFormat(cell: CellProperties, setting: 'dateFormat' | 'time
   return formatOf(spelled, cell.locale, setting, cell.twoDigitYearMax);
 }
 
-export function readValue(notation: Notation, value: CellValue, cell: CellProperties): TimeReading {
+export function readValue(notation: TimeNotation, value: CellValue, cell: CellProperties): TimeReading {
   return isDate(value) ? fromDate(value) : notation.stored(cell).read(stringify(value));
 }
 
@@ -100,20 +100,25 @@ export function readIn(formats: DateFormat[], text: string, loosely?: boolean): 
 }
 
 /** Reads any clear form. */
-export function readLoosely(notation: Notation, value: CellValue, cell: CellProperties): TimeReading {
+export function readLoosely(notation: TimeNotation, value: CellValue, cell: CellProperties): TimeReading {
   if (isDate(value)) return fromDate(value);
   const text = stringify(value).trim();
   const formats = readableFormats(notation, cell);
   return readIn(formats, text) ?? notation.readOther(text, cell, formats);
 }
 
-function textIn(shown: DateFormat | undefined, notation: Notation, value: CellValue, cell: CellProperties): CellValue {
+function textIn(
+  shown: DateFormat | undefined,
+  notation: TimeNotation,
+  value: CellValue,
+  cell: CellProperties,
+): CellValue {
   const time = readValue(notation, value, cell);
   const format = shown ?? (isDate(value) && notation.stored(cell));
   return format && isReal(time) ? format.write(time) : value;
 }
 
-export function rendererFor(notation: Notation): RendererFunction {
+export function rendererFor(notation: TimeNotation): RendererFunction {
   const renderer: RendererFunction = (hot, td, row, col, prop, value, cell) =>
     textRenderer(hot, td, row, col, prop, textIn(shownFormat(cell), notation, value, cell), cell);
   renderer.drawsText = true;
@@ -123,7 +128,7 @@ export function rendererFor(notation: Notation): RendererFunction {
 
 /** `objection` gives the reason against a value that is real. */
 export function validatorFor(
-  notation: Notation,
+  notation: TimeNotation,
   unreal: Phrase,
   objection?: (time: WallTime, cell: CellProperties) => string | undefined,
 ): ValidatorFunction {
@@ -149,7 +154,7 @@ function isGarbledBy(format: DateFormat, time: WallTime): boolean {
 
 type Conversions = Required<Pick<CellType, 'valueParser' | 'valueToText' | 'valueToShownText'>>;
 
-export function conversionsFor(notation: Notation): Conversions {
+export function conversionsFor(notation: TimeNotation): Conversions {
   const read = (value: CellValue, cell: CellProperties): TimeReading => {
     if (cell.correctFormat || isDate(value)) return readLoosely(notation, value, cell);
     const text = stringify(value).trim();

@@ -1,6 +1,6 @@
 import { badValue, isEmpty, isReal, midnightOf, toLocalDate } from '../../kit/index.js';
 import type { CellProperties, CellValue, Phrase, WallTime } from '../../kit/index.js';
-import { readLoosely, storedFormat, type Notation } from './notation.js';
+import { readLoosely, storedFormat, type TimeNotation } from './notation.js';
 import { readOtherDate } from './other-forms.js';
 
 declare module '../../api/settings.js' {
@@ -31,7 +31,7 @@ declare module '../../api/settings.js' {
   }
 }
 
-export const DATES: Notation = {
+export const DATES: TimeNotation = {
   stored: (cell) => storedFormat(cell, 'dateFormat', 'yyyy-MM-dd'),
   readOther: readOtherDate,
 };

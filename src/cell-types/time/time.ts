@@ -2,7 +2,7 @@ import { formatOf, fromFields, isReal, readClock, readDate, timeOfDay } from '..
 import type { BuiltInType, CellProperties, DateFormat, TimeReading, WallTime } from '../../kit/index.js';
 import { FieldEditor } from '../date/field-editor.js';
 import { conversionsFor, readIn, readValue, rendererFor, storedFormat, validatorFor } from '../date/notation.js';
-import type { Notation } from '../date/notation.js';
+import type { TimeNotation } from '../date/notation.js';
 
 declare module '../../api/settings.js' {
   interface CellSettings {
@@ -26,7 +26,7 @@ function readOther(text: string, { timeFormat, locale }: CellProperties, formats
   return clock ?? (text.includes(':') ? readDate(text, { locales: [locale, 'en'] }) : undefined);
 }
 
-const TIMES: Notation = {
+const TIMES: TimeNotation = {
   stored: (cell) => storedFormat(cell, 'timeFormat', 'h:mm:ss a'),
   readOther,
 };

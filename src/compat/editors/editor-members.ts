@@ -4,7 +4,7 @@ import { TextEditor } from '../../cells/editors/text-editor.js';
 import { BaseEditor } from '../../kit/index.js';
 import { EventManager } from '../statics/event-manager.js';
 import { lend, lendGetter, oncePer } from './lend.js';
-import { OldMethods } from '../grid/extra-methods.js';
+import { ExtraMethods } from '../grid/extra-methods.js';
 
 export const EDITOR_STATES = {
   VIRGIN: 'STATE_VIRGIN',
@@ -34,7 +34,7 @@ function runAfter(method: 'init' | 'refreshDimensions' | 'close', steps: (editor
   const { [method]: original } = TextEditor.prototype;
   TextEditor.prototype[method] = function (this: TextEditor & Record<Step, () => void>): void {
     original.call(this);
-    if (this.hot instanceof OldMethods) for (const step of steps(this)) this[step]();
+    if (this.hot instanceof ExtraMethods) for (const step of steps(this)) this[step]();
   };
 }
 
@@ -42,7 +42,7 @@ function runAfter(method: 'init' | 'refreshDimensions' | 'close', steps: (editor
 function standInForUndrawnCell(): void {
   const { getEditedCell } = BaseEditor.prototype;
   BaseEditor.prototype.getEditedCell = function (this: BaseEditor) {
-    return getEditedCell.call(this) ?? (this.hot instanceof OldMethods ? (this.TD ?? null) : null);
+    return getEditedCell.call(this) ?? (this.hot instanceof ExtraMethods ? (this.TD ?? null) : null);
   };
 }
 

@@ -22,7 +22,7 @@ interface OldView {
 }
 
 /** Methods that Handsontable has and the engine does without. */
-export class OldMethods extends Grid {
+export class ExtraMethods extends Grid {
   /** @internal */
   declare protected isOpeningByMouse: () => boolean;
 

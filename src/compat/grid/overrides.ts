@@ -9,18 +9,18 @@ import { isPlainNamedHook } from '../hooks/hook-names.js';
 import { HookTaps, UNNAMED_SOURCE } from '../hooks/hook-taps.js';
 import { lendListMembers } from '../editors/list-members.js';
 import { describeActions } from '../hooks/undo-details.js';
-import { OldAutofill } from '../hooks/autofill.js';
+import { AutofillHooks } from '../hooks/autofill.js';
 import { adoptFocusedField, refreshOpenEditor, tellOfTakenKeys, watchMouseOpenings } from '../editors/opening.js';
 import { unfreezeRemoved } from './frozen.js';
 import { letModifyIndexes, letTrimRows } from '../hooks/indexes.js';
 import { tellOfFocus, tellOfSettings } from '../hooks/lifecycle.js';
 import { runCommandsAtOnce } from './menus.js';
-import { OldMethods } from './extra-methods.js';
-import { OldSelection } from '../hooks/selection.js';
+import { ExtraMethods } from './extra-methods.js';
+import { SelectionHooks } from '../hooks/selection.js';
 import { asTable, translate } from './settings.js';
 import { excuseBadSorts } from '../hooks/sorting.js';
 import { letModifyValues, modifiedRecord } from '../hooks/values.js';
-import { OldWriting, reportUncorrected } from '../hooks/writing.js';
+import { WritingHooks, reportUncorrected } from '../hooks/writing.js';
 import { warnIfUnsupported } from '../../grid/unsupported.js';
 
 /** The arguments of a setter, which takes one cell or a list, with a source also where the caller named none. */
@@ -37,15 +37,15 @@ function withSource(values: unknown[]): [changes: []] {
  *
  * Hooks run inside the engine's constructor, before a field of this class could exist. So `setUp` assigns them.
  */
-export class OldManners extends OldMethods {
-  declare private oldSelection: OldSelection;
-  declare private oldWriting: OldWriting;
-  declare private oldAutofill: OldAutofill;
+export class OverriddenMethods extends ExtraMethods {
+  declare private selectionHooks: SelectionHooks;
+  declare private writingHooks: WritingHooks;
+  declare private autofillHooks: AutofillHooks;
   declare private trimRows: () => void;
   declare private isTakingFocus: boolean | undefined;
 
   constructor(container: HTMLElement, settings: GridSettings) {
-    super(container, settings, { setUp: (hot) => (hot as OldManners).setUp(settings) });
+    super(container, settings, { setUp: (hot) => (hot as OverriddenMethods).setUp(settings) });
   }
 
   override updateSettings(given: GridSettings): void {
@@ -91,38 +91,38 @@ export class OldManners extends OldMethods {
 
   /** @internal Callers are held to the engine's signatures. */
   override setDataAtRowProp(...values: unknown[]): void {
-    this.oldWriting.as('setDataAtRowProp', () => super.setDataAtRowProp(...withSource(values)));
+    this.writingHooks.as('setDataAtRowProp', () => super.setDataAtRowProp(...withSource(values)));
   }
 
   override populateFromArray(...values: Parameters<Grid['populateFromArray']>): void {
     const [row, col, input, , , source, method] = values;
-    if (source === 'Autofill.fill') this.oldAutofill.takeFrom(input, { row, col });
+    if (source === 'Autofill.fill') this.autofillHooks.takeFrom(input, { row, col });
     // A shift or a splice moves what is there, and would lose whatever it was not allowed to put down.
     if (method?.startsWith('shift') || source?.startsWith('splice')) super.populateFromArray(...values);
-    else this.oldWriting.as('overwrite', () => super.populateFromArray(...values));
+    else this.writingHooks.as('overwrite', () => super.populateFromArray(...values));
   }
 
   /** One record may stand for a table of one row. */
   override loadData(data: readonly RowData[] | object | null, source?: string): void {
     const selected = this.getSelectedRangeLast();
     super.loadData(asTable(data), source);
-    this.oldSelection.restoreOntoSpares(selected);
+    this.selectionHooks.restoreOntoSpares(selected);
   }
 
   override selectCells(ranges?: readonly (RangeTuple | CellRange)[], scroll?: boolean, takeFocus?: boolean): boolean {
-    return this.oldSelection.byCode(() => super.selectCells(ranges ?? [], scroll, takeFocus));
+    return this.selectionHooks.byCode(() => super.selectCells(ranges ?? [], scroll, takeFocus));
   }
 
   override selectRows(row: number, row2?: number): boolean {
-    return this.oldSelection.byCode(() => super.selectRows(row, row2));
+    return this.selectionHooks.byCode(() => super.selectRows(row, row2));
   }
 
   override selectColumns(col: Prop, col2?: Prop): boolean {
-    return this.oldSelection.byCode(() => super.selectColumns(col, col2));
+    return this.selectionHooks.byCode(() => super.selectColumns(col, col2));
   }
 
   override selectAll(): void {
-    this.oldSelection.byCode(() => super.selectAll());
+    this.selectionHooks.byCode(() => super.selectAll());
   }
 
   /** With no columns there are no rows of values either. */
@@ -163,10 +163,10 @@ export class OldManners extends OldMethods {
     letModifyValues(engine, taps);
     tellOfSettings(this);
     tellOfFocus(this);
-    this.oldSelection = new OldSelection(engine);
-    this.oldWriting = new OldWriting(this, taps);
+    this.selectionHooks = new SelectionHooks(engine);
+    this.writingHooks = new WritingHooks(this, taps);
     reportUncorrected(engine, taps);
-    this.oldAutofill = new OldAutofill(engine, taps);
+    this.autofillHooks = new AutofillHooks(engine, taps);
     describeActions(this, engine);
     unfreezeRemoved(this, engine);
     this.swapPlainNamedHooks({}, settings);

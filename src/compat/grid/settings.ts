@@ -3,7 +3,7 @@ import { isPlainObject } from '../../model/basics/values.js';
 import { warnIfUnsupported } from '../../grid/unsupported.js';
 
 /** Where Handsontable's defaults differ from the engine's. */
-export const OLD_DEFAULTS: GridSettings = {
+export const HANDSONTABLE_DEFAULTS: GridSettings = {
   startRows: 5,
   startCols: 5,
   htmlHeaders: true,
@@ -39,7 +39,7 @@ export function translate(given: GridSettings, defaults: GridSettings = {}): Gri
   if (typeof given !== 'object' || !given || Array.isArray(given)) return given;
   const settings = { ...defaults };
   for (const key in given)
-    if (key !== '__proto__') settings[key] = given[key] === undefined ? OLD_DEFAULTS[key] : given[key];
+    if (key !== '__proto__') settings[key] = given[key] === undefined ? HANDSONTABLE_DEFAULTS[key] : given[key];
   delete settings.licenseKey;
   for (const level of [settings, ...(Array.isArray(settings.columns) ? settings.columns : [])])
     warnOfUnsupported(level);

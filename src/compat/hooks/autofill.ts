@@ -8,7 +8,7 @@ type Place = { row: number; col: number };
 const wrapped = (index: number, length: number): number => ((index % length) + length) % length;
 
 /** Runs `beforeAutofillInsidePopulate` for each cell of a fill. */
-export class OldAutofill {
+export class AutofillHooks {
   readonly #engine: Engine;
   #direction: Parameters<Hooks['beforeAutofill']>[3] | undefined;
   #input: CellValue[][] = [];

@@ -1,10 +1,10 @@
 import type { Engine } from '../../grid/engine.js';
 import { CellCoords, clamp, type CellRange } from '../../kit/index.js';
-import type { Layer } from '../../model/selection/selection-part.js';
+import type { SelectionPart } from '../../model/selection/selection-part.js';
 import { around } from '../around.js';
 
 /** Tells hooks of each range by itself, and lets them move its start and its end. */
-export class OldSelection {
+export class SelectionHooks {
   readonly #engine: Engine;
   #isByCode = false;
 
@@ -60,7 +60,7 @@ export class OldSelection {
     }
   }
 
-  #offerStart({ range }: Layer, hook: 'beforeSetRangeStart' | 'beforeSetRangeStartOnly'): void {
+  #offerStart({ range }: SelectionPart, hook: 'beforeSetRangeStart' | 'beforeSetRangeStartOnly'): void {
     const wasSingle = range.isSingle();
     if (!this.#offer(hook, range.from)) return;
     range.highlight = range.from.clone();

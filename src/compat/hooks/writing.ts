@@ -19,7 +19,7 @@ function dropMisfits(changes: CellChange[]): void {
 }
 
 /** Runs `afterSetDataAtCell` and `afterSetDataAtRowProp`, and keeps `populateFromArray` to values that fit. */
-export class OldWriting {
+export class WritingHooks {
   readonly #hot: Grid;
   /** The method whose changes hooks are about to hear of. */
   #kind: WriteKind | undefined;

@@ -3,13 +3,13 @@ import type * as builtIn from '../../entries/editors.js';
 import type { CellType, RendererFunction, ValidatorFunction } from '../../kit/index.js';
 import { cellTypes, editors, renderers, validators, type TypeName, type Validated } from './catalogues.js';
 import { lendGetter } from '../editors/lend.js';
-import { OldManners } from '../grid/overrides.js';
+import { OverriddenMethods } from '../grid/overrides.js';
 
 const VALIDATED: Validated[] = ['Autocomplete', 'Date', 'Dropdown', 'Numeric', 'Time'];
 const TYPE_NAMES: TypeName[] = [...VALIDATED, 'Checkbox', 'Handsontable', 'Password', 'Select', 'Text'];
 
 /** Each name is looked up when it is read, and so exists once its type is registered. */
-export class ShortNamed extends OldManners {
+export class ShortNamed extends OverriddenMethods {
   declare static AutocompleteRenderer: RendererFunction;
   declare static BaseRenderer: RendererFunction;
   declare static CheckboxRenderer: RendererFunction;

@@ -1,4 +1,4 @@
-import { quote, type Reading } from '../read-job.js';
+import { quote, type ReadJob } from '../read-job.js';
 
 const CHARSET = /;\s*charset\s*=\s*["']?([^"';,\s]+)/i;
 /** What servers and `data:` URLs say of any text. Detection reads these rightly, and also copes if they are untrue. */
@@ -29,7 +29,7 @@ function countUtf8Characters(bytes: Uint8Array): number {
  * The encoding that a media type such as `text/csv; charset=windows-1251` names, or `undefined` to have it detected.
  * Many servers name one charset for all their files, so it is not believed against the evidence of the bytes.
  */
-export function declaredEncoding(mediaType: string, bytes: Uint8Array, reading: Reading): string | undefined {
+export function declaredEncoding(mediaType: string, bytes: Uint8Array, reading: ReadJob): string | undefined {
   const label = CHARSET.exec(mediaType)?.[1];
   if (!label || SAYS_NOTHING.test(label)) return undefined;
   const warn = (problem: string): void =>

@@ -1,6 +1,6 @@
 import { badValue, checkLimit } from '../../kit/index.js';
 import { declaredEncoding } from './charset.js';
-import { CHUNK, countLineBreaks, quote, type Reading } from '../read-job.js';
+import { CHUNK, countLineBreaks, quote, type ReadJob } from '../read-job.js';
 import { download } from './response.js';
 
 export type TableInput = string | Uint8Array | ArrayBuffer | Blob | Response;
@@ -49,7 +49,7 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-async function decodeAs(encoding: string, bytes: Uint8Array, reading: Reading): Promise<string> {
+async function decodeAs(encoding: string, bytes: Uint8Array, reading: ReadJob): Promise<string> {
   const decoder = decoderFor(encoding);
   const parts: string[] = [];
   for (let at = 0; at < bytes.length; at += CHUNK) {
@@ -75,7 +75,7 @@ function isMostlyUtf8(text: string): boolean {
 }
 
 /** UTF-8 in which some bytes are Windows-1252, as after edits in two programs. */
-async function decodeMixed(bytes: Uint8Array, reading: Reading): Promise<string> {
+async function decodeMixed(bytes: Uint8Array, reading: ReadJob): Promise<string> {
   const utf8 = decoderFor('utf-8');
   const western = await decodeAs(
     'windows-1252',
@@ -96,7 +96,7 @@ async function decodeMixed(bytes: Uint8Array, reading: Reading): Promise<string>
   return text + utf8.decode(bytes.subarray(start));
 }
 
-async function decodeBytes(bytes: Uint8Array, mediaType: string, reading: Reading): Promise<string> {
+async function decodeBytes(bytes: Uint8Array, mediaType: string, reading: ReadJob): Promise<string> {
   const head = bytes.subarray(0, HEAD_SIZE);
   const start = String.fromCharCode(...head);
   const kind = lookUp(SIGNATURES, start);
@@ -131,7 +131,7 @@ async function decodeBytes(bytes: Uint8Array, mediaType: string, reading: Readin
   return text;
 }
 
-async function textOfInput(input: TableInput, reading: Reading, mediaType?: string): Promise<string> {
+async function textOfInput(input: TableInput, reading: ReadJob, mediaType?: string): Promise<string> {
   if (typeof input === 'string') {
     checkLimit('bytes', input.length, 'the text');
     refuseBinary(input.slice(0, HEAD_SIZE));
@@ -163,7 +163,7 @@ function withoutPadding(text: string): string {
 }
 
 /** The text of a file, whatever its encoding. */
-export async function decode(input: TableInput, reading: Reading): Promise<string> {
+export async function decode(input: TableInput, reading: ReadJob): Promise<string> {
   const text = withoutPadding(await textOfInput(input, reading));
   if (/^\s*<(!doctype|html|\?xml)\b/i.test(text)) throw notText('an HTML or XML document');
   // An accent stored apart from its letter looks the same, but would not match what people type.

@@ -1,8 +1,8 @@
 import { checkLimit } from '../../kit/index.js';
-import type { Reading } from '../read-job.js';
+import type { ReadJob } from '../read-job.js';
 
 /** The body of a response. It stops as soon as that is known to be too large. */
-export async function download(response: Response, reading: Reading): Promise<Blob> {
+export async function download(response: Response, reading: ReadJob): Promise<Blob> {
   if (response.bodyUsed) throw new TypeError('hot-grid: the response has already been read.');
   const { signal } = reading.options;
   const body = response.body?.getReader();

@@ -1,7 +1,7 @@
 import { detectDelimiter } from './delimiter.js';
 import { findTableStart, looksLikeData, TOP_ROWS } from './header.js';
 import { readLines, withEmptyRows, type Lines } from './lines.js';
-import { andMore, countLineBreaks, quote, type RawTable, type Reading } from '../read-job.js';
+import { andMore, countLineBreaks, quote, type RawTable, type ReadJob } from '../read-job.js';
 
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n]|$)/i;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal|合计|合計)\s?:?$/i;
@@ -16,7 +16,7 @@ interface Header {
 }
 
 /** Removes the header, and what is above it. */
-function takeHeader({ rows, lines }: Lines, reading: Reading): Header {
+function takeHeader({ rows, lines }: Lines, reading: ReadJob): Header {
   const { headerRow } = reading.options;
   if (headerRow === false || !rows.length) return { titles: [], bodyLine: 1 };
   const start = headerRow ? lines.indexOf(headerRow) : findTableStart(rows.slice(0, TOP_ROWS), lines);
@@ -47,7 +47,7 @@ function takeHeader({ rows, lines }: Lines, reading: Reading): Header {
   return { titles, bodyLine };
 }
 
-function warnOfOddRows({ rows, lines }: Lines, titles: string[], delimiter: string, reading: Reading): void {
+function warnOfOddRows({ rows, lines }: Lines, titles: string[], delimiter: string, reading: ReadJob): void {
   const width = titles.length || (rows[0]?.length ?? 0);
   const named = titles.findLastIndex(Boolean) + 1 || width;
   const report = (isOdd: (cells: string[], row: number) => boolean, problem: string): void => {
@@ -77,7 +77,7 @@ function warnOfOddRows({ rows, lines }: Lines, titles: string[], delimiter: stri
 }
 
 /** Reads CSV, TSV and their like. */
-export async function readDelimited(source: string, reading: Reading): Promise<RawTable> {
+export async function readDelimited(source: string, reading: ReadJob): Promise<RawTable> {
   const [declaration = '', declared] = SEPARATOR_LINE.exec(source) ?? [];
   const text = source.slice(declaration.length);
   const delimiter = reading.options.delimiter ?? declared ?? detectDelimiter(text) ?? NO_DELIMITER;

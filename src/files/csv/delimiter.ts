@@ -1,4 +1,4 @@
-import { readNumber } from '../types/numbers.js';
+import { readFileNumber } from '../types/numbers.js';
 import { CHUNK } from '../read-job.js';
 import { Splitter, type Row } from './split.js';
 
@@ -26,7 +26,7 @@ function score(sample: string, delimiter: string): number {
 
   if (rows[0].length === 1) {
     // One column under a header, whose values happen to hold the character.
-    const isNumber = (cells: string[]): boolean => typeof readNumber(cells.join(delimiter), ',') === 'number';
+    const isNumber = (cells: string[]): boolean => typeof readFileNumber(cells.join(delimiter), ',') === 'number';
     if (cut < rows.length / 2 || rows.slice(1).every(isNumber)) return cut > 1 && hasGap(all) ? 0.1 : 0;
   }
   const strayShare = splitter.strayQuotes / all.length;

@@ -1,14 +1,14 @@
-import { readDate } from '../types/dates.js';
-import { isPlaceholder, readNumber } from '../types/numbers.js';
+import { readFileDate } from '../types/dates.js';
+import { isPlaceholder, readFileNumber } from '../types/numbers.js';
 
 /** How many rows from the top are looked at. */
 export const TOP_ROWS = 60;
 
 const filledIn = (cells: string[]): number => cells.filter(Boolean).length;
 const isYear = (text: string): boolean => /^(?:1[89]|2[01])\d\d$/.test(text);
-const isDate = (text: string): boolean => Boolean(readDate(text, 'DMY') ?? readDate(text, 'MDY'));
+const isDate = (text: string): boolean => Boolean(readFileDate(text, 'DMY') ?? readFileDate(text, 'MDY'));
 const isValue = (text: string): boolean =>
-  (readNumber(text, '.') ?? readNumber(text, ',')) !== undefined || isDate(text);
+  (readFileNumber(text, '.') ?? readFileNumber(text, ',')) !== undefined || isDate(text);
 const isNames = (cells: string[]): boolean =>
   cells.every((text) => isYear(text) || !(isValue(text) || isPlaceholder(text)));
 

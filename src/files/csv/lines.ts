@@ -2,7 +2,7 @@ import { checkLimit } from '../../kit/index.js';
 import { unescapeFormula } from './formulas.js';
 import { TOP_ROWS } from './header.js';
 import { checkCells } from '../limits.js';
-import { andMore, CHUNK, type Reading } from '../read-job.js';
+import { andMore, CHUNK, type ReadJob } from '../read-job.js';
 import { Splitter } from './split.js';
 
 /** The rows of delimited text that have a value, and the line on which each starts. */
@@ -70,7 +70,7 @@ function checkLineCount(text: string): void {
 export async function readLines(
   text: string,
   delimiter: string,
-  reading: Reading,
+  reading: ReadJob,
 ): Promise<Lines & { empty: EmptyLines }> {
   checkLineCount(text);
   const { headerRow, unescapeFormulas = true } = reading.options;

@@ -1,6 +1,6 @@
 import { isExact, messageOf } from '../../kit/index.js';
 import { MAX_NESTING, nestedTooDeeply } from '../limits.js';
-import { CHUNK, countLineBreaks, type Reading } from '../read-job.js';
+import { CHUNK, countLineBreaks, type ReadJob } from '../read-job.js';
 
 const TOKEN = /["[\]{},]|\/\/.*|\/\*[^]*?(?:\*\/|$)|-?Infinity|NaN|-?\d[\d.]*(?:[eE][-+]?\d+)?/g;
 
@@ -24,7 +24,7 @@ function staysText(token: string): boolean {
  * Gives the items of a JSON array, or the values of JSON Lines, a chunk at a time. Comments and trailing commas pass.
  * `JSON.parse` does the parsing; this finds where to cut, and quotes the numbers that it would round.
  */
-export async function* jsonValues(text: string, isOneArray: boolean, reading: Reading): AsyncGenerator<unknown[]> {
+export async function* jsonValues(text: string, isOneArray: boolean, reading: ReadJob): AsyncGenerator<unknown[]> {
   const tokens = new RegExp(TOKEN);
   const itemDepth = isOneArray ? 1 : 0;
   let [piece, copied, pieceStart, pausedAt, depth] = ['', 0, 0, 0, 0];

@@ -2,7 +2,7 @@ import { checkLimit, stringify } from '../../kit/index.js';
 import { looksLikeData, TOP_ROWS } from '../csv/header.js';
 import { jsonValues } from './json-values.js';
 import { checkCells } from '../limits.js';
-import { quote, type RawTable, type Reading } from '../read-job.js';
+import { quote, type RawTable, type ReadJob } from '../read-job.js';
 
 type Fields = Record<string, unknown>;
 
@@ -23,7 +23,7 @@ export function looksLikeJson(text: string): boolean {
 }
 
 /** The records of an object whose values are all objects with the same keys. Keys that count rows make them columns. */
-function fromKeyed(object: Fields, reading: Reading): unknown[] | undefined {
+function fromKeyed(object: Fields, reading: ReadJob): unknown[] | undefined {
   const entries = Object.entries(object) as [string, Fields][];
   if (entries.length < 2 || !entries.every(([, value]) => isFields(value))) return undefined;
   const keys = Object.keys(entries[0][1]);
@@ -41,7 +41,7 @@ function fromKeyed(object: Fields, reading: Reading): unknown[] | undefined {
 }
 
 /** The records in a file that is one object: the list that it wraps, its columns or rows, or the object itself. */
-function unwrap(object: Fields, reading: Reading): unknown[] {
+function unwrap(object: Fields, reading: ReadJob): unknown[] {
   const keys = Object.keys(object);
   const lists = keys.filter((key) => Array.isArray(object[key]));
   const listAt = (key: string): unknown[] => object[key] as unknown[];
@@ -61,7 +61,7 @@ function unwrap(object: Fields, reading: Reading): unknown[] {
   return Array.from({ length }, (_, row) => Object.fromEntries(lists.map((key) => [key, listAt(key)[row]])));
 }
 
-function fromArrays(arrays: unknown[][], reading: Reading): RawTable {
+function fromArrays(arrays: unknown[][], reading: ReadJob): RawTable {
   const { headerRow } = reading.options;
   const top = arrays.slice(0, TOP_ROWS).map((cells) => cells.map(stringify));
   const hasNames = arrays[0].every((cell) => typeof cell === 'string') && !looksLikeData(top);
@@ -75,7 +75,7 @@ function fromArrays(arrays: unknown[][], reading: Reading): RawTable {
 }
 
 /** Nested objects become columns named by their path, and lists inside a record stay as JSON text. */
-async function fromRecords(records: unknown[], reading: Reading): Promise<RawTable> {
+async function fromRecords(records: unknown[], reading: ReadJob): Promise<RawTable> {
   const titles: string[] = [];
   // By path and not by name, so that { "a.b": 1, "a": { "b": 2 } } keeps both.
   const cols = new Map<string, number>();
@@ -110,7 +110,7 @@ async function fromRecords(records: unknown[], reading: Reading): Promise<RawTab
 }
 
 /** Reads JSON and JSON Lines. */
-export async function readJson(text: string, reading: Reading): Promise<RawTable> {
+export async function readJson(text: string, reading: ReadJob): Promise<RawTable> {
   const start = startOf(text);
   const isOneArray = start[0] === '[' && !/^\[.*\][ \t]*[\r\n]+\[/.test(start);
   let items: unknown[] = [];

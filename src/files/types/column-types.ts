@@ -1,8 +1,8 @@
 import { TWO_DIGIT_YEAR_MAX } from '../../kit/index.js';
-import { readDate } from './dates.js';
-import { readNumber } from './numbers.js';
+import { readFileDate } from './dates.js';
+import { readFileNumber } from './numbers.js';
 import type { DateOrder, DecimalMark } from '../options.js';
-import { andMore, quote, type RawTable, type Reading } from '../read-job.js';
+import { andMore, quote, type RawTable, type ReadJob } from '../read-job.js';
 import { BOOLEAN, MARKS, ORDERS, type Survey, type Tally } from './survey.js';
 
 /** A column's cell type, and how its cells become values. */
@@ -24,14 +24,14 @@ const DATE_TITLE = /date|datum|fecha|(?<![a-z])(?:due|day|born|dob|created|updat
 
 function numeric(mark: DecimalMark): ColumnType {
   const read = (text: string): unknown => {
-    const number = readNumber(text.trim(), mark);
+    const number = readFileNumber(text.trim(), mark);
     return typeof number === 'number' ? number : undefined;
   };
   return { name: 'numeric', noun: 'a number', read };
 }
 
 function date(order: DateOrder, lastYear: number): ColumnType {
-  return { name: 'date', noun: 'a date', read: (text) => readDate(text.trim(), order, lastYear) };
+  return { name: 'date', noun: 'a date', read: (text) => readFileDate(text.trim(), order, lastYear) };
 }
 
 /** The ways of reading that explain the most cells. */
@@ -48,7 +48,7 @@ export class TypeChooser {
   constructor(
     surveys: Survey[],
     private readonly table: RawTable,
-    private readonly reading: Reading,
+    private readonly reading: ReadJob,
   ) {
     const agreed = <Way extends string>(
       ways: readonly Way[],

@@ -1,4 +1,4 @@
-import { isReal, readDate as readAnyDate, timeOfDay, TWO_DIGIT_YEAR_MAX } from '../../kit/index.js';
+import { isReal, readDate, timeOfDay, TWO_DIGIT_YEAR_MAX } from '../../kit/index.js';
 import type { DateOrder } from '../options.js';
 
 /** A file does not say its language, so these are tried. */
@@ -18,7 +18,7 @@ const twoDigits = (number: number): string => (number < 10 ? `0${number}` : Stri
 const written = (year: number, month: number, day: number): string => `${year}-${twoDigits(month)}-${twoDigits(day)}`;
 
 /** The day that a text spells, as `yyyy-MM-dd`. The order counts only where the text does not show its own. */
-export function readDate(text: string, order: DateOrder, twoDigitYearMax = TWO_DIGIT_YEAR_MAX): string | undefined {
+export function readFileDate(text: string, order: DateOrder, twoDigitYearMax = TWO_DIGIT_YEAR_MAX): string | undefined {
   if (PLAIN_ISO.test(text)) return text;
   const parts = YEAR_LAST.exec(text);
   if (parts) {
@@ -29,7 +29,7 @@ export function readDate(text: string, order: DateOrder, twoDigitYearMax = TWO_D
   }
 
   if (text.length < 6 || VERSION.test(text) || ZONED.test(text)) return undefined;
-  const time = readAnyDate(text, { order, locales: LANGUAGES, twoDigitYearMax });
+  const time = readDate(text, { order, locales: LANGUAGES, twoDigitYearMax });
   if (!isReal(time) || time < FIRST_DAY || timeOfDay(time) > 0) return undefined;
   const date = new Date(time);
   return written(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());

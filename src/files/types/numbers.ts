@@ -16,7 +16,7 @@ const BARE = /^[-+(]?[\d.,٫][\d.,' ٫٬]*(?:e[-+]?\d+)?[-)]?$/i;
 const CODE_LIKE = /^[-+(]?(?:0\d|\d+E\d)|[.,]\)?$/;
 
 /** The number that a text spells with this decimal mark, if any. */
-export function readNumber(text: string, mark: DecimalMark): number | typeof IDENTIFIER | undefined {
+export function readFileNumber(text: string, mark: DecimalMark): number | typeof IDENTIFIER | undefined {
   if (WHOLE.test(text)) return Number(text);
   if (text.length < 16 && PLAIN[mark].test(text)) return Number(mark === '.' ? text : text.replace(',', '.'));
   if (CODE.test(text)) return IDENTIFIER;

@@ -1,5 +1,5 @@
-import { readDate } from './dates.js';
-import { hasUnit, IDENTIFIER, isPlaceholder, readNumber } from './numbers.js';
+import { readFileDate } from './dates.js';
+import { hasUnit, IDENTIFIER, isPlaceholder, readFileNumber } from './numbers.js';
 import type { DateOrder, DecimalMark } from '../options.js';
 
 export const MARKS: readonly DecimalMark[] = ['.', ','];
@@ -70,8 +70,8 @@ export class Survey {
   }
 
   #addNumber(text: string, row: number): boolean {
-    const withPoint = readNumber(text, '.');
-    const withComma = /[.,\uff0c\uff0e]/.test(text) ? readNumber(text, ',') : withPoint;
+    const withPoint = readFileNumber(text, '.');
+    const withComma = /[.,\uff0c\uff0e]/.test(text) ? readFileNumber(text, ',') : withPoint;
     if (withPoint === undefined && withComma === undefined) return false;
     if (withPoint === IDENTIFIER || withComma === IDENTIFIER) this.identifiers.add(text, row);
     else if (this.isJson) this.quotedNumbers.add(text, row);
@@ -92,7 +92,7 @@ export class Survey {
     let found: string | undefined;
     let isTwoWay = false;
     for (const order of ORDERS) {
-      const date = showsOrder && order !== ORDERS[0] ? found : readDate(text, order);
+      const date = showsOrder && order !== ORDERS[0] ? found : readFileDate(text, order);
       if (!date) continue;
       this.dates[order]++;
       isTwoWay ||= date !== (found ??= date);

@@ -1,6 +1,6 @@
 import type { CellValue, Prop } from '../../api/data.js';
 import { badValue } from '../../model/basics/errors.js';
-import type { Layer } from '../../model/selection/selection-part.js';
+import type { SelectionPart } from '../../model/selection/selection-part.js';
 import { CellCoords, CellRange } from '../../model/selection/range.js';
 import type { SelectOptions } from '../../model/selection/selection.js';
 import { CellMethods } from './cells.js';
@@ -113,7 +113,7 @@ export class SelectingMethods extends CellMethods {
     return index < 0 ? NaN : index;
   }
 
-  private select(layers: Layer[], takeFocus: boolean, options: SelectOptions): boolean {
+  private select(layers: SelectionPart[], takeFocus: boolean, options: SelectOptions): boolean {
     const { session, selection, focus } = this.engine;
     const isDone = session.leave(() => {
       if (takeFocus && !session.isOpen) focus.take();

@@ -5,13 +5,13 @@ import { CellCoords, CellRange } from './range.js';
 /** What a range was made from. Whole rows and columns stay whole when the table changes. */
 export type RangeKind = 'cells' | 'rows' | 'columns' | 'all';
 
-export interface Layer {
+export interface SelectionPart {
   readonly range: CellRange;
   readonly kind: RangeKind;
 }
 
 /** What is left of a layer above a hole, on its two sides, and below it. */
-export function layerWithout(layer: Layer, hole: CellRange): Layer[] {
+export function layerWithout(layer: SelectionPart, hole: CellRange): SelectionPart[] {
   const [start, end] = [layer.range.getTopStartCorner(), layer.range.getBottomEndCorner()];
   const [first, last] = [hole.getTopStartCorner(), hole.getBottomEndCorner()];
   const [top, bottom] = [Math.max(start.row, first.row), Math.min(end.row, last.row)];
@@ -38,12 +38,12 @@ export function spans(kind: RangeKind, key: 'row' | 'col'): boolean {
 
 /** A layer after its rows or columns changed. It stays in its place unless it `follows` its records. */
 export function layerAfter(
-  { range: old, kind }: Layer,
+  { range: old, kind }: SelectionPart,
   key: 'row' | 'col',
   axis: Axis,
   change: AxisChange,
   follows: boolean,
-): Layer {
+): SelectionPart {
   const move = (visual: number): number => {
     const moved = follows ? axis.toVisual(change.remap(change.sourceBefore(visual))) : -1;
     return Math.min(moved < 0 ? visual : moved, axis.count - 1);

@@ -1,6 +1,6 @@
 import type { CellValue, CellWrite, Prop } from '../../api/data.js';
 import type { Axis, AxisChange } from '../axes/axis.js';
-import { layerAfter, layerWithout, spans, type Layer } from './selection-part.js';
+import { layerAfter, layerWithout, spans, type SelectionPart } from './selection-part.js';
 import { checkLimit } from '../basics/limits.js';
 import { CellCoords, CellRange } from './range.js';
 import type { Sheet } from '../sheet.js';
@@ -15,7 +15,7 @@ export interface SelectOptions {
 
 /** What is selected: ranges by visual index, the last of which holds the active cell. */
 export class Selection {
-  layers: readonly Layer[] = [];
+  layers: readonly SelectionPart[] = [];
   /** While true, the selection moves with its records when they are rearranged. Else it stays in its place. */
   followsRecords = (): boolean => false;
   /** Runs after every change, before hooks hear of it. */
@@ -30,7 +30,7 @@ export class Selection {
     sheet.cols.onChange((change) => this.#follow('col', sheet.cols, change));
   }
 
-  get last(): Layer | undefined {
+  get last(): SelectionPart | undefined {
     return this.layers.at(-1);
   }
 
@@ -43,7 +43,7 @@ export class Selection {
   }
 
   /** A range between two places. Where `from` is a header, it spans whole rows or columns. */
-  layerBetween(from: CellCoords, to: CellCoords, highlight?: CellCoords): Layer {
+  layerBetween(from: CellCoords, to: CellCoords, highlight?: CellCoords): SelectionPart {
     const { rows, cols, settings } = this.#sheet;
     const [allRows, allCols] = [from.row < 0, from.col < 0];
     const start = new CellCoords(Math.max(from.row, 0), Math.max(from.col, 0));
@@ -89,7 +89,7 @@ export class Selection {
     this.set([...this.layers.slice(0, -1), layer], { reveal, ...options });
   }
 
-  set(layers: readonly Layer[], { inProgress, reveal }: SelectOptions = {}): void {
+  set(layers: readonly SelectionPart[], { inProgress, reveal }: SelectOptions = {}): void {
     const { rows, cols, hooks, settings } = this.#sheet;
     if (!layers.length || !rows.count || !cols.count) return this.clear();
     this.layers = settings.selectionMode === 'multiple' ? layers : layers.slice(-1);

@@ -31,7 +31,7 @@ export class Frame {
   /** As tall as a one-line row in the present theme. */
   readonly gauge: HTMLElement;
   readonly #sizer: HTMLElement;
-  readonly #sheet: HTMLElement;
+  readonly #carrier: HTMLElement;
   readonly #announcer: HTMLElement;
   readonly #mount: Mount;
   /** What was last written, to spare the browser from hearing it again. */
@@ -45,8 +45,8 @@ export class Frame {
     this.element = add(mount.root, 'div', 'ht-frame handsontable');
     this.scroller = add(this.element, 'div', 'ht-scroller');
     this.#sizer = add(this.scroller, 'div', 'ht-sizer');
-    this.#sheet = add(add(this.#sizer, 'div', 'ht-rails'), 'div', 'ht-sheet');
-    this.canvas = add(this.#sheet, 'div', 'ht-canvas');
+    this.#carrier = add(add(this.#sizer, 'div', 'ht-rails'), 'div', 'ht-sheet');
+    this.canvas = add(this.#carrier, 'div', 'ht-canvas');
     this.table = add(this.canvas, 'table', 'ht-table htCore', 'grid');
     this.head = add(this.table, 'thead', 'ht-head', 'rowgroup');
     this.frozenTop = add(this.table, 'tbody', 'ht-frozen-top', 'rowgroup');
@@ -98,15 +98,15 @@ export class Frame {
 
   /** Keeps the drawn cells in the window when the browser scrolls past them before they can be redrawn. */
   holdWithin([leastTop, mostTop]: Reach, [leastStart, mostStart]: Reach, width: number, height: number): void {
-    this.#style(this.#sheet, 'top', pixels(mostTop && -mostTop));
-    this.#style(this.#sheet, 'bottom', pixels(leastTop === undefined ? undefined : height + leastTop));
-    this.#style(this.#sheet, 'inset-inline-start', pixels(mostStart && -mostStart));
-    this.#style(this.#sheet, 'inset-inline-end', pixels(leastStart === undefined ? undefined : width + leastStart));
+    this.#style(this.#carrier, 'top', pixels(mostTop && -mostTop));
+    this.#style(this.#carrier, 'bottom', pixels(leastTop === undefined ? undefined : height + leastTop));
+    this.#style(this.#carrier, 'inset-inline-start', pixels(mostStart && -mostStart));
+    this.#style(this.#carrier, 'inset-inline-end', pixels(leastStart === undefined ? undefined : width + leastStart));
     // Firefox moves a sticky box for new insets without placing the sticky headers in it again, unless there is a
     // layout. A new limit on a size that is zero anyway causes one.
     const [down, across] = [(leastTop ?? 0) + (mostTop ?? 0), (leastStart ?? 0) + (mostStart ?? 0)];
-    this.#style(this.#sheet, 'max-height', pixels(Math.abs(down)));
-    this.#style(this.#sheet, 'max-width', pixels(Math.abs(across)));
+    this.#style(this.#carrier, 'max-height', pixels(Math.abs(down)));
+    this.#style(this.#carrier, 'max-width', pixels(Math.abs(across)));
   }
 
   /** Has a screen reader say `message`. */

@@ -6,7 +6,7 @@ import type { Frame, Reach } from './frame.js';
 import { ScrollAnchor } from '../scrolling/scroll-anchor.js';
 import type { Columns, Line, Table } from '../table/table.js';
 import type { Viewport } from '../scrolling/viewport.js';
-import { layOutColumns, Span } from './window.js';
+import { layOutColumns, DrawnRange } from './window.js';
 
 const ROWS_AHEAD = 2;
 const COLUMNS_AHEAD = 1;
@@ -16,8 +16,8 @@ const MOST_PASSES = 6;
 
 /** Sizes the frame, chooses the rows and columns for the window, and has the table draw them. */
 export class Layout {
-  readonly rowSpan: Span;
-  readonly colSpan: Span;
+  readonly rowRange: DrawnRange;
+  readonly colRange: DrawnRange;
   /** A cell that stays drawn when it is out of view, by source indexes. */
   pinned: () => { sourceRow: number; sourceCol: number; record: unknown } | undefined = () => undefined;
   readonly #anchor: ScrollAnchor;
@@ -34,8 +34,8 @@ export class Layout {
     this.#table = table;
     this.#dimensions = dimensions;
     this.#viewport = viewport;
-    this.rowSpan = new Span(dimensions.rows, ROWS_AHEAD);
-    this.colSpan = new Span(dimensions.cols, COLUMNS_AHEAD);
+    this.rowRange = new DrawnRange(dimensions.rows, ROWS_AHEAD);
+    this.colRange = new DrawnRange(dimensions.cols, COLUMNS_AHEAD);
     this.#anchor = new ScrollAnchor(sheet, dimensions.rows, () => this.#rowsToKeep());
   }
 
@@ -52,7 +52,7 @@ export class Layout {
     setAttribute(table, 'aria-colcount', cols.count + Number(Boolean(settings.rowHeaders)));
 
     dimensions.themeRowHeight = gauge.offsetHeight || dimensions.themeRowHeight;
-    const [anchor] = this.rowSpan.visible(viewport.top, viewport.port.height);
+    const [anchor] = this.rowRange.visible(viewport.top, viewport.port.height);
     const growth = this.#growthAbove(anchor, () => this.#resetRows());
     const shift = this.#anchor.release(this.#table.rowsGrow);
     dimensions.rows.header = hasColumnHeaders ? dimensions.rows.header || dimensions.themeRowHeight : 0;
@@ -65,7 +65,7 @@ export class Layout {
   /** The rows in view. At the very top, new rows should show, unless a person is at work there. */
   #rowsToKeep(): number[] {
     const { top, port } = this.#viewport;
-    const [first, last] = this.rowSpan.visible(top, port.height);
+    const [first, last] = this.rowRange.visible(top, port.height);
     const hasSelection = this.#table.sections.body.some((row) => row.hasSelection && row.row <= last);
     return top || hasSelection ? sequence(first, last - first + 1) : [];
   }
@@ -89,11 +89,11 @@ export class Layout {
 
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       this.#chooseColumns();
-      this.rowSpan.update(viewport.top, viewport.port.height);
-      const scrolling = this.rowSpan.entries(this.#sheet.rows, this.#pins('row'));
+      this.rowRange.update(viewport.top, viewport.port.height);
+      const scrolling = this.rowRange.entries(this.#sheet.rows, this.#pins('row'));
       // When rows turn out taller than assumed, one that was already on screen must not move.
-      const [firstVisible] = this.rowSpan.visible(viewport.top, viewport.port.height);
-      const anchor = scrolling.find((row) => row >= firstVisible && row <= this.rowSpan.last && drawnBefore.has(row));
+      const [firstVisible] = this.rowRange.visible(viewport.top, viewport.port.height);
+      const anchor = scrolling.find((row) => row >= firstVisible && row <= this.rowRange.last && drawnBefore.has(row));
       let isSettled = true;
       const growth = this.#growthAbove(
         anchor ?? firstVisible,
@@ -110,8 +110,8 @@ export class Layout {
     }
 
     this.#frame.placeFrozenRows(this.#dimensions.rows, viewport.pageInsets);
-    const rowReach: Reach = port.followsPage ? [undefined, undefined] : this.rowSpan.reach(port.height, map.shift);
-    this.#frame.holdWithin(rowReach, this.colSpan.reach(port.width), port.width, port.height);
+    const rowReach: Reach = port.followsPage ? [undefined, undefined] : this.rowRange.reach(port.height, map.shift);
+    this.#frame.holdWithin(rowReach, this.colRange.reach(port.width), port.width, port.height);
   }
 
   /** Growing rows that are drawn keep their heights until they are measured again, or the window would slip. */
@@ -170,9 +170,9 @@ export class Layout {
     const drawsAll = this.#table.rowsGrow && axis.count <= MOST_COLUMNS_DRAWN_WHOLE;
     let scrolling: number[] = [];
     for (let pass = 0; pass < MOST_PASSES; pass++) {
-      if (drawsAll) this.colSpan.update(0, cols.total);
-      else this.colSpan.update(start, port.width);
-      scrolling = this.colSpan.entries(axis, this.#pins('col'));
+      if (drawsAll) this.colRange.update(0, cols.total);
+      else this.colRange.update(start, port.width);
+      scrolling = this.colRange.entries(axis, this.#pins('col'));
       if (!this.#dimensions.learnColumns(scrolling)) break;
       this.#resizeFrame();
     }

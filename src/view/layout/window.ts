@@ -7,7 +7,7 @@ import type { Columns } from '../table/table.js';
 import type { Track } from './track.js';
 
 /** The run of scrolling entries that is drawn along one axis. */
-export class Span {
+export class DrawnRange {
   first = 0;
   last = -1;
   readonly #track: Track;

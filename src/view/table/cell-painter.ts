@@ -9,7 +9,7 @@ import { widthInDigits } from './clipping.js';
 import type { Contents } from './contents.js';
 import type { DrawnCell } from './drawn.js';
 import { rememberFocus } from './keep-focus.js';
-import type { Tampering } from './outside-changes.js';
+import type { OutsideChanges } from './outside-changes.js';
 
 export type RendererOf = (cellProperties: CellProperties) => RendererFunction;
 
@@ -19,13 +19,13 @@ export class CellPainter {
   focused: DrawnCell | undefined;
   readonly #sheet: Sheet;
   readonly #contents: Contents;
-  readonly #tampering: Tampering;
+  readonly #outsideChanges: OutsideChanges;
   readonly #rendererOf: RendererOf;
 
-  constructor(sheet: Sheet, contents: Contents, tampering: Tampering, rendererOf: RendererOf) {
+  constructor(sheet: Sheet, contents: Contents, outsideChanges: OutsideChanges, rendererOf: RendererOf) {
     this.#sheet = sheet;
     this.#contents = contents;
-    this.#tampering = tampering;
+    this.#outsideChanges = outsideChanges;
     this.#rendererOf = rendererOf;
   }
 
@@ -73,7 +73,7 @@ export class CellPainter {
     cell.classes = classesOf(properties, renderer, isEmpty(value));
     mark(cell, cell.classes, properties);
 
-    this.#tampering.ignoreSoFar();
+    this.#outsideChanges.ignoreSoFar();
     const isHooked = sheet.hooks.has('beforeRenderer') || sheet.hooks.has('afterRenderer');
     if (isHooked) sheet.hooks.run('beforeRenderer', td, row, col, prop, value, properties);
     const draw = (): unknown => renderer(instance, td, row, col, prop, value, properties);
@@ -82,10 +82,10 @@ export class CellPainter {
     else if (sheet.keepAssigned(properties, draw))
       followSettings(cell, classesOf(properties, renderer, isEmpty(value)), properties);
     if (isHooked) sheet.hooks.run('afterRenderer', td, row, col, prop, value, properties);
-    this.#tampering.collect();
+    this.#outsideChanges.collect();
     cell.repair(cell.classes);
     // Others' code may draw more at any time.
-    if (renderer.drawsText && !isHooked && !cell.tampered) cell.textWidth = widthInDigits(td.textContent ?? '');
+    if (renderer.drawsText && !isHooked && !cell.changedOutside) cell.textWidth = widthInDigits(td.textContent ?? '');
   }
 
   /** Children are left for a renderer to reuse only if it made them for this column, and nobody has used them. */
@@ -106,9 +106,9 @@ export class CellPainter {
   #fail(cell: DrawnCell, error: unknown): void {
     const { element: td } = cell;
     this.#contents.release(td);
-    this.#tampering.collect();
+    this.#outsideChanges.collect();
     cell.reset();
-    cell.tampered = new Set(['class', 'part', 'title']);
+    cell.changedOutside = new Set(['class', 'part', 'title']);
     cell.forgetSelection();
     cell.renderer = () => {};
     td.className = td.part.value = 'htError';

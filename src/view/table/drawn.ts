@@ -71,7 +71,7 @@ export class DrawnCell {
   /** Whether a person has interacted with its content, which may then hold state that no other record must get. */
   isUsed = false;
   /** The attributes that code outside the view has changed. */
-  tampered: Set<string> | undefined;
+  changedOutside: Set<string> | undefined;
   renderer: RendererFunction | undefined;
   properties: CellProperties | undefined;
   /** The classes and states that its settings gave it, and what the selection did. */
@@ -110,9 +110,9 @@ export class DrawnCell {
 
   /** Puts back what it needs of the attributes that others have just changed, which they may have assigned whole. */
   repair(classes = ''): void {
-    const { element, tampered } = this;
-    if (tampered?.has('style') && element.style.width !== pixels(this.slot.width)) this.#placeAgain();
-    if (!tampered?.has('class')) return;
+    const { element, changedOutside } = this;
+    if (changedOutside?.has('style') && element.style.width !== pixels(this.slot.width)) this.#placeAgain();
+    if (!changedOutside?.has('class')) return;
     element.classList.add(...classesIn(classes));
     element.part.add(...element.classList);
     this.forgetSelection();
@@ -120,13 +120,14 @@ export class DrawnCell {
 
   /** Takes off all that others put on the element. Most change only `style` and `class`, which are quick to redo. */
   reset(): void {
-    const { element, tampered } = this;
-    if (!tampered) return;
-    this.tampered = undefined;
-    for (const name of tampered) element.removeAttribute(name);
-    if (tampered.has('role')) element.role = this.role;
-    if (tampered.has('style') || tampered.has('aria-colindex') || tampered.has('data-frozen')) this.#placeAgain();
-    if (tampered.size === 1 && tampered.has('style')) return;
+    const { element, changedOutside } = this;
+    if (!changedOutside) return;
+    this.changedOutside = undefined;
+    for (const name of changedOutside) element.removeAttribute(name);
+    if (changedOutside.has('role')) element.role = this.role;
+    if (changedOutside.has('style') || changedOutside.has('aria-colindex') || changedOutside.has('data-frozen'))
+      this.#placeAgain();
+    if (changedOutside.size === 1 && changedOutside.has('style')) return;
     this.marks = undefined;
     this.forgetSelection();
   }

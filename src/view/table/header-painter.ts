@@ -3,7 +3,7 @@ import type { Sheet } from '../../model/sheet.js';
 import type { Contents } from './contents.js';
 import type { DrawnCell } from './drawn.js';
 import { rememberFocus } from './keep-focus.js';
-import type { Tampering } from './outside-changes.js';
+import type { OutsideChanges } from './outside-changes.js';
 
 /** Fills `host` with sanitised HTML. */
 export type HtmlWriter = (host: HTMLElement, html: string) => void;
@@ -13,14 +13,14 @@ export class HeaderPainter {
   focused: DrawnCell | undefined;
   readonly #sheet: Sheet;
   readonly #contents: Contents;
-  readonly #tampering: Tampering;
+  readonly #outsideChanges: OutsideChanges;
   readonly #writeHtml: HtmlWriter;
   readonly #labels = new WeakMap<DrawnCell, { box: HTMLElement; label: HTMLElement }>();
 
-  constructor(sheet: Sheet, contents: Contents, tampering: Tampering, writeHtml: HtmlWriter) {
+  constructor(sheet: Sheet, contents: Contents, outsideChanges: OutsideChanges, writeHtml: HtmlWriter) {
     this.#sheet = sheet;
     this.#contents = contents;
-    this.#tampering = tampering;
+    this.#outsideChanges = outsideChanges;
     this.#writeHtml = writeHtml;
   }
 
@@ -31,13 +31,13 @@ export class HeaderPainter {
     try {
       if (row.row < 0) this.#paintColumnHeader(cell);
       else this.#paintRowHeader(cell);
-      this.#tampering.ignoreSoFar();
+      this.#outsideChanges.ignoreSoFar();
       if (row.row < 0) this.#sheet.hooks.run('afterGetColHeader', slot.col, th);
       else this.#sheet.hooks.run('afterGetRowHeader', row.row, th);
     } catch (error) {
       this.#sheet.report(error, { row: row.row, col: slot.col });
     }
-    this.#tampering.collect();
+    this.#outsideChanges.collect();
     cell.repair();
     cell.change = undefined;
     restoreFocus?.();

@@ -4,7 +4,7 @@ import type { DrawnCell } from './drawn.js';
  * Knows the cell elements, and notices when outside code changes their attributes: in a renderer, or at any time after.
  * Only those attributes need to be cleaned before a cell is used again.
  */
-export class Tampering {
+export class OutsideChanges {
   readonly #cells = new WeakMap<Node, DrawnCell>();
   readonly #observer = new MutationObserver((records) => this.#note(records));
 
@@ -31,7 +31,7 @@ export class Tampering {
   #note(records: MutationRecord[]): void {
     for (const { target, attributeName } of records) {
       const cell = this.#cells.get(target);
-      if (cell) (cell.tampered ??= new Set()).add(attributeName as string);
+      if (cell) (cell.changedOutside ??= new Set()).add(attributeName as string);
     }
   }
 }

@@ -7,7 +7,7 @@ import type { Frame } from '../layout/frame.js';
 import type { HeaderPainter } from './header-painter.js';
 import { Press } from './press.js';
 import { recycle, type Pool } from './recycle.js';
-import type { Tampering } from './outside-changes.js';
+import type { OutsideChanges } from './outside-changes.js';
 
 export type SectionName = 'head' | 'frozenTop' | 'body' | 'frozenBottom';
 
@@ -32,7 +32,7 @@ export class Table {
   readonly sections: Record<SectionName, DrawnRow[]> = { head: [], frozenTop: [], body: [], frozenBottom: [] };
   readonly #sheet: Sheet;
   readonly #frame: Frame;
-  readonly #tampering: Tampering;
+  readonly #outsideChanges: OutsideChanges;
   readonly #press: Press;
   readonly #cellPainter: CellPainter;
   readonly #headerPainter: HeaderPainter;
@@ -40,13 +40,13 @@ export class Table {
   constructor(
     sheet: Sheet,
     frame: Frame,
-    tampering: Tampering,
+    outsideChanges: OutsideChanges,
     cellPainter: CellPainter,
     headerPainter: HeaderPainter,
   ) {
     this.#sheet = sheet;
     this.#frame = frame;
-    this.#tampering = tampering;
+    this.#outsideChanges = outsideChanges;
     this.#cellPainter = cellPainter;
     this.#headerPainter = headerPainter;
     this.#press = new Press(
@@ -70,14 +70,14 @@ export class Table {
   }
 
   cellOf(event: Event): DrawnCell | undefined {
-    const cell = event.composedPath().find((node) => this.#tampering.cellOf(node));
-    return this.#tampering.cellOf(cell);
+    const cell = event.composedPath().find((node) => this.#outsideChanges.cellOf(node));
+    return this.#outsideChanges.cellOf(cell);
   }
 
   findFocused(): DrawnCell | undefined {
     let node: Node | null = focusedElement(this.#frame.table);
-    while (node && !this.#tampering.cellOf(node)) node = drawnParent(node);
-    return (this.focused = this.#cellPainter.focused = this.#headerPainter.focused = this.#tampering.cellOf(node));
+    while (node && !this.#outsideChanges.cellOf(node)) node = drawnParent(node);
+    return (this.focused = this.#cellPainter.focused = this.#headerPainter.focused = this.#outsideChanges.cellOf(node));
   }
 
   /** Marks the rows of these records, or all rows and headers, as in need of drawing. */
@@ -150,7 +150,7 @@ export class Table {
         row.cells,
         slots.map(({ key }) => key),
         {
-          create: () => this.#tampering.watch(new DrawnCell(row, row.row < 0 ? 'columnheader' : 'gridcell')),
+          create: () => this.#outsideChanges.watch(new DrawnCell(row, row.row < 0 ? 'columnheader' : 'gridcell')),
           reassign: (cell) => (cell.change = 'column'),
           release: (cell) => this.releaseCell(cell),
           mustStay: (cell) => cell === this.focused,
@@ -175,7 +175,7 @@ export class Table {
 
   #placeRowHeader(row: DrawnRow, slot: Slot | undefined): void {
     if (slot && !row.header) {
-      row.header = this.#tampering.watch(new DrawnCell(row, row.row < 0 ? 'columnheader' : 'rowheader'));
+      row.header = this.#outsideChanges.watch(new DrawnCell(row, row.row < 0 ? 'columnheader' : 'rowheader'));
       row.header.key = -1;
       row.element.prepend(row.header.element);
     } else if (!slot && row.header) {
