@@ -64,7 +64,7 @@ const startDates = (column = {}, options = {}) =>
   });
 
 describe('a basic Angular editor', () => {
-  it('K3: loses no key, from the first one on, row after row', async () => {
+  it('loses no key, from the first one on, row after row', async () => {
     const { hot } = await start(() => notes());
     await click(hot.getCell(0, 0));
     await type('rope\nsail\nmast\n', 2);
@@ -157,7 +157,7 @@ describe('an advanced Angular editor for dates', () => {
     expect([hot.getDataAtCell(1, 0), draft(hot)]).to.eql(['2024-12-31', undefined]);
   });
 
-  it('C2: serves two grids, and leaves no shortcut behind', async () => {
+  it('serves two grids, and leaves no shortcut behind', async () => {
     const template = `<hot-table [data]="data()" [settings]="settings()" />
       <hot-table [data]="[{ due: '2000-01-01' }]" [settings]="settings()" />`;
     const { element } = await startDates({}, { template });

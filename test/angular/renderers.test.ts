@@ -169,7 +169,7 @@ describe('a renderer component that reads its cell in ngOnInit', () => {
     }
   }
 
-  it('C5: shows its own record after a scroll, and a value that is written', async () => {
+  it('shows its own record after a scroll, and a value that is written', async () => {
     const { hot } = await start(() => ({ columns: [{ data: 'price', renderer: Once }] }), { data: prices(300) });
     hot.scrollViewportTo({ row: 200 });
     hot.setDataAtCell(199, 0, 7);

@@ -68,7 +68,7 @@ describe('<hot-table> with zone.js', () => {
     await until(() => textAt(hot, 302, 1) === 'saving done');
   });
 
-  it('K3: an editor loses no key, and shows what its own timer changes', async () => {
+  it('an editor loses no key, and shows what its own timer changes', async () => {
     @Component({ template: '<input #field [value]="value" (input)="value = field.value" /><b>{{ hint }}</b>' })
     class Hinted extends HotCellEditorAdvancedComponent {
       afterOpen() {

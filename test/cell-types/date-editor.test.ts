@@ -21,7 +21,7 @@ async function open() {
 }
 
 describe('the date editor', () => {
-  it('K3: dates typed 2 ms apart arrive whole, row after row', async () => {
+  it('dates typed 2 ms apart arrive whole, row after row', async () => {
     for (const nativePicker of [false, true]) {
       const hot = dates(null, { nativePicker });
       await type('2024-03-05\n2024-03-06\nsoon\n', 2);
@@ -101,7 +101,7 @@ describe('the date editor', () => {
     }
   });
 
-  it("C1: in a one-row grid inside overflow: hidden, at the window's edge, the whole calendar can be reached", async () => {
+  it("in a one-row grid inside overflow: hidden, at the window's edge, the whole calendar can be reached", async () => {
     const box = addToPage('<div style="position:fixed;right:0;bottom:0;overflow:hidden"></div>');
     const hot = dates(null, {}, { data: [['2024-03-05']], width: 150, height: 32 }, box);
     const parts = [...(await open()).querySelectorAll('td,select,input,button')];
@@ -118,7 +118,7 @@ describe('the date editor', () => {
     ['Pacific/Kiritimati', '2023-12-31', '2024-01-01'],
   ]) {
     // WebDriver cannot set the time zone.
-    itInChromium(`D6: a date shows, edits and copies the same in ${timezoneId}`, async () => {
+    itInChromium(`a date shows, edits and copies the same in ${timezoneId}`, async () => {
       await protocol('Emulation.setTimezoneOverride', { timezoneId });
       try {
         expect(Intl.DateTimeFormat().resolvedOptions().timeZone).to.equal(timezoneId);

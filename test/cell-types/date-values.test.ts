@@ -14,7 +14,7 @@ function expectOutcomes(settings, outcomes) {
 const kept = (text, reason) => [text, text, reason];
 
 describe('date and time values', () => {
-  it('D6: 31 February is invalid, and is kept as typed with a reason', () => {
+  it('31 February is invalid, and is kept as typed with a reason', () => {
     expectOutcomes({ type: 'date' }, [
       kept('2024-02-31', 'There is no such date.'),
       kept('2023-02-29', 'There is no such date.'),

@@ -40,7 +40,7 @@ for (const [way, like] of Object.entries(WAYS)) {
       expect(data[2]).to.eql([30, '2024-03-31']);
     });
 
-    it('D3: copies and saves a number as a number, whatever its locale', async () => {
+    it('copies and saves a number as a number, whatever its locale', async () => {
       const data = [[7.125, null]];
       const { hot } = createGrid({ data, columns: [{ ...like('numeric'), locale: 'de-DE' }, like('numeric')] });
       hot.selectCell(0, 0);

@@ -14,7 +14,7 @@ function randomFrom(seed) {
 }
 
 describe('numeric cells', () => {
-  it('D3: text is read by locale', () => {
+  it('text is read by locale', () => {
     const cases = {
       'en-US': { '100,000': 1e5, '7.000': 7, '.5': 0.5, '+3': 3, ' 4 ': 4, '1.5E+03': 1500, '１２．５': 12.5 },
       'en-GB': { '($1,200.50)': -1200.5, '$(5)': -5, '-£5': -5, '5-': -5, '1.1%': 0.011, 'US$ 5': 5, '−2': -2 },
@@ -29,14 +29,14 @@ describe('numeric cells', () => {
       for (const [text, number] of Object.entries(texts)) expect(read(text, locale), text).to.equal(number);
   });
 
-  it('D3: what is not surely a number stays as it is', () => {
+  it('what is not surely a number stays as it is', () => {
     const texts = ['1,5', '0,123', '1,23,456', '1.2.3', '1 2', '0x10', '--1', '(-1)', '(1', '$', '.', '5 apples'];
     for (const text of [...texts, '1e', '1e999', '2026-01-02', '5%%', '$5%', '1$2', '50¢', 'Infinity', '1.2K'])
       expect(read(text), text).to.equal(text);
     expect(read('1.5', 'de-DE')).to.equal('1.5');
   });
 
-  it('D3: copy then paste never changes a number, in any locale', () => {
+  it('copy then paste never changes a number, in any locale', () => {
     const random = randomFrom(3);
     for (const locale of LOCALES) {
       const drawn = Array.from({ length: 300 }, () => (random() - 0.5) * 10 ** Math.floor(random() * 60 - 30));
@@ -45,7 +45,7 @@ describe('numeric cells', () => {
     }
   });
 
-  it('D3: it reads what Intl writes', () => {
+  it('it reads what Intl writes', () => {
     const random = randomFrom(4);
     const formats = [
       {},

@@ -78,7 +78,7 @@ describe('the life of an edit', () => {
     expect([hot.getDataAtCell(0, 0), activeCell(hot)]).to.eql(['xy', [1, 0]]);
   });
 
-  it('C7: follows its record when a row above is removed', async () => {
+  it('follows its record when a row above is removed', async () => {
     const hot = sheetAt([2, 0]);
     await type('x');
     hot.alter('remove_row', 0);
@@ -86,7 +86,7 @@ describe('the life of an edit', () => {
     expect(hot.getDataAtCol(0)).to.eql(['A2', 'xy', 'A4', 'A5']);
   });
 
-  it('C7: is dropped with its record', async () => {
+  it('is dropped with its record', async () => {
     const hot = sheetAt([2, 0]);
     await type('x');
     hot.alter('remove_row', 2);
@@ -100,7 +100,7 @@ describe('the life of an edit', () => {
     expect(hot.getDataAtCol(0)).to.eql(['a', 'A2', 'b', 'A4', 'A5']);
   });
 
-  it('H1: two shadow roots deep, a click in the editor keeps it open', async () => {
+  it('two shadow roots deep, a click in the editor keeps it open', async () => {
     const outer = addToPage('<div></div>').attachShadow({ mode: 'closed' });
     const hot = sheet({}, outer.appendChild(document.createElement('div')).attachShadow({ mode: 'open' }));
     await doubleClick(hot.getCell(1, 1));
@@ -109,7 +109,7 @@ describe('the life of an edit', () => {
     expect([hot.getDataAtCell(1, 1), activeCell(hot)]).to.eql(['B2x', [2, 1]]);
   });
 
-  it('H2: in a modal dialog, the first Escape closes only the editor', async () => {
+  it('in a modal dialog, the first Escape closes only the editor', async () => {
     const dialog = addToPage('<dialog></dialog>');
     dialog.showModal();
     const hot = sheet({}, dialog);

@@ -143,7 +143,7 @@ describe('the open editor', () => {
     'new data with the same ids': (hot) => hot.updateData(records().reverse()),
     'a new data setting with the same ids': (hot) => hot.updateSettings({ data: records().slice(1) }),
   })) {
-    it(`C3: keeps the draft and the caret through ${what}`, async () => {
+    it(`keeps the draft and the caret through ${what}`, async () => {
       const hot = sheetAt([2, 1], { data: records(), rowId: 'id' });
       await press('F2', 'x', 'ArrowLeft');
       await disturb(hot);

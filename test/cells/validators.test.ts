@@ -149,7 +149,7 @@ describe('a validator', () => {
     });
   }
 
-  it('C6: is not heard once its value is superseded', () => {
+  it('is not heard once its value is superseded', () => {
     const { hot, answers } = slowSheet();
     hot.setDataAtCell(0, 0, 'old');
     hot.setDataAtCell(0, 0, 'new');
@@ -164,7 +164,7 @@ describe('a validator', () => {
     'the grid is destroyed': (hot) => hot.destroy(),
   };
   for (const [name, end] of Object.entries(endings)) {
-    it(`C6: is not heard once ${name}`, async () => {
+    it(`is not heard once ${name}`, async () => {
       const data = [['a']];
       const { hot, answers } = slowSheet({ data, allowInvalid: false });
       const changes = record(hot.rootElement, 'hot-change');

@@ -108,7 +108,7 @@ describe('elements and Lit as cells', () => {
     expect([input.isConnected, input.value, textAt(element.hot, 1, 0)]).to.eql([true, 'abc', 'new A2']);
   });
 
-  it('C5: gives no other record the state that a person put into an element', async () => {
+  it('gives no other record the state that a person put into an element', async () => {
     const element = createGrid({
       data: sheetOf(500, 1),
       colWidths: 300,

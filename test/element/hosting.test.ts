@@ -23,7 +23,7 @@ async function countGlobalListeners() {
 
 describe('hosting', () => {
   for (const moment of ['before', 'after']) {
-    it(`H4: moved into an iframe ${moment} its first draw, it is styled and editable`, async () => {
+    it(`moved into an iframe ${moment} its first draw, it is styled and editable`, async () => {
       const { body } = await createFrame();
       const element = document.createElement('hot-grid');
       element.settings = { data: sheetOf(100, 3), height: 200, colWidths: 90 };
@@ -79,7 +79,7 @@ describe('hosting', () => {
 
   // Only Chromium's protocol can collect garbage.
   itInChromium(
-    'H6: after 100 rounds of create, edit and remove, the grids are collected and no listener is left',
+    'after 100 rounds of create, edit and remove, the grids are collected and no listener is left',
     async function () {
       this.timeout(120_000);
       const listenersBefore = await countGlobalListeners();

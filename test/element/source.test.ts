@@ -73,7 +73,7 @@ describe('a file in the element', () => {
     expect(noticeIn(grid).textContent).to.contain('no column "gone"');
   });
 
-  it('D8: shows and edits columns with dots, repeats and __proto__', async () => {
+  it('shows and edits columns with dots, repeats and __proto__', async () => {
     const grid = createGrid();
     await grid.loadFile(new Blob(['a,a.b,a,__proto__\np,q,r,s']));
     grid.hot.alter('insert_row_below', 0);

@@ -47,7 +47,7 @@ describe('autoRowSize', () => {
   });
 
   for (const zoom of [0.67, 1, 1.25]) {
-    it(`V3: frozen and wrapped cells line up at a zoom of ${zoom}`, () => {
+    it(`frozen and wrapped cells line up at a zoom of ${zoom}`, () => {
       const hot = wrapped({ fixedColumnsStart: 1 }, addToPage(`<div style="zoom: ${zoom}"></div>`));
       for (const row of [0, 1, 2]) {
         expect(boxAt(hot, row, 0).bottom).to.equal(boxAt(hot, row, 1).bottom);

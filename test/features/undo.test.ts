@@ -11,7 +11,7 @@ describe('undo', () => {
     delete: () => press('Delete'),
   };
   for (const [way, act] of Object.entries(WAYS)) {
-    it(`D4: ${way} respects read-only, validates, raises one event and undoes in one step`, async () => {
+    it(`${way} respects read-only, validates, raises one event and undoes in one step`, async () => {
       const data = () => [['ok'], ['ok'], ['ok'], ['bad']];
       const element = createGrid({
         data: data(),

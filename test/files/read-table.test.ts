@@ -152,7 +152,7 @@ describe("a file's rows", () => {
     expect(columns.map((one) => data[0][one.data])).to.eql([1, 2, 3, 4, 5, 6]);
   });
 
-  it('D1: lose nothing to a stray quote', async () => {
+  it('lose nothing to a stray quote', async () => {
     const { data, warnings } = await readTable('a,b\n"x\ny",5" nail\n"open,z\n"q",w');
     expect(data.map(Object.values)).to.eql([
       ['x\ny', '5" nail'],

@@ -17,7 +17,7 @@ describe('data and settings', () => {
     expect(data).to.eql([{ id: 5, name: { first: 'b' }, size: 6 }]);
   });
 
-  it('D8: a __proto__ key or path leaves Object.prototype alone', () => {
+  it('a __proto__ key or path leaves Object.prototype alone', () => {
     for (const immutable of [false, true]) {
       for (const path of ['__proto__.stray', 'constructor.prototype.stray', '__proto__']) {
         const hot = createEngine({ data: [{}], columns: [{ data: path }], immutable });

@@ -14,7 +14,7 @@ const CHANGES = [
 describe('an open edit, when the owner changes the array in place and renders', () => {
   for (const rowId of [undefined, 'id']) {
     for (const [what, change, ids] of CHANGES) {
-      it(`C7: reaches no other record when ${what}, ${rowId ? 'with' : 'without'} rowId`, async () => {
+      it(`reaches no other record when ${what}, ${rowId ? 'with' : 'without'} rowId`, async () => {
         const data = people(4);
         const { hot } = createGrid({ data, rowId });
         await click(hot.getCell(1, 3));
@@ -36,7 +36,7 @@ describe('an array that the owner rearranges in place', () => {
   };
   for (const [how, tell] of Object.entries(TELLINGS)) {
     for (const count of [4, 10_001]) {
-      it(`C7: keeps an open edit on its record, after ${how}, among ${count}`, async () => {
+      it(`keeps an open edit on its record, after ${how}, among ${count}`, async () => {
         const grid = createGrid({ data: people(count) });
         grid.hot.selectCell(1, 3);
         await type('draft');
@@ -47,7 +47,7 @@ describe('an array that the owner rearranges in place', () => {
       });
     }
 
-    it(`D7: takes cell settings, filters and the selection along, and undo changes no other record, after ${how}`, () => {
+    it(`takes cell settings, filters and the selection along, and undo changes no other record, after ${how}`, () => {
       const grid = createGrid({ data: people(4), filters: true });
       const { hot, data } = grid;
       hot.getPlugin('filters').addCondition(0, 'lt', [2]);
@@ -62,7 +62,7 @@ describe('an array that the owner rearranges in place', () => {
       expect(data[0].name).to.equal('Name 3');
     });
 
-    it(`D7: lets undo change no other record among 10,001, after ${how}`, () => {
+    it(`lets undo change no other record among 10,001, after ${how}`, () => {
       const grid = createGrid({ data: people(10_001) });
       const { hot, data } = grid;
       hot.setDataAtCell(0, 1, 'Edited');

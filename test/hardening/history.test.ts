@@ -105,7 +105,7 @@ describe('the history of random work', function () {
   });
 
   for (const [kind, settingsOf] of Object.entries(TABLES)) {
-    it(`D7: is undone and redone step by step under any sort and filter, for ${kind}`, () => {
+    it(`is undone and redone step by step under any sort and filter, for ${kind}`, () => {
       const check = (steps, views) => {
         const grid = createGrid({ ...FEATURES, ...settingsOf(), height: 60, width: 120, colWidths: 60 });
         const { hot } = grid;

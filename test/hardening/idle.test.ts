@@ -51,7 +51,7 @@ const STATES = {
 
 describe('an idle grid', () => {
   for (const [state, reach] of Object.entries(STATES)) {
-    it(`H7: runs no timer, frame or draw ${state}`, async () => {
+    it(`runs no timer, frame or draw ${state}`, async () => {
       const watch = watchScheduling();
       const { hot } = createGrid({
         data: sheetOf(300, 3),

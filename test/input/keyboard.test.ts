@@ -111,7 +111,7 @@ describe('selecting by keyboard', () => {
 describe('focus', () => {
   const between = (settings) => [addToPage('<input>'), sheet(settings), addToPage('<input>')];
 
-  it('K4: Tab enters the grid and leaves it, in both directions', async () => {
+  it('Tab enters the grid and leaves it, in both directions', async () => {
     const [before, hot, after] = between({ data: sheetOf(2, 2) });
     before.focus();
     await press('Tab');
@@ -124,7 +124,7 @@ describe('focus', () => {
     expect(before.matches(':focus')).to.equal(true);
   });
 
-  it('K4: Escape and then Tab leaves from any cell, also from a range', async () => {
+  it('Escape and then Tab leaves from any cell, also from a range', async () => {
     const [, hot, after] = between(wraps);
     hot.selectCell(1, 1, 2, 2);
     await press('Escape', 'Tab');
@@ -139,7 +139,7 @@ describe('focus', () => {
     expect(activeCell(hot)).to.eql([1, 2]);
   });
 
-  it('K4: keys leave a selected grid alone while focus is elsewhere', async () => {
+  it('keys leave a selected grid alone while focus is elsewhere', async () => {
     const [before, hot] = between({ outsideClickDeselects: false });
     hot.selectCell(1, 1);
     await click(before);

@@ -103,14 +103,14 @@ describe('touch', () => {
     return drive(...['touchStart', 'touchEnd', 'touchStart', 'touchEnd'].map(touch));
   }
 
-  itInChromium('K5: a tap selects without raising the keyboard', async () => {
+  itInChromium('a tap selects without raising the keyboard', async () => {
     const hot = sheet();
     await tap(hot.getCell(1, 1));
     await until(() => hot.getSelected());
     expect([activeCell(hot), draft(hot), hot.rootDocument.activeElement.inputMode]).to.eql([[1, 1], undefined, 'none']);
   });
 
-  itInChromium('K5: a double tap edits', async () => {
+  itInChromium('a double tap edits', async () => {
     const hot = sheet();
     await doubleTap(hot.getCell(2, 2));
     expect(await until(() => draft(hot))).to.equal('C3');

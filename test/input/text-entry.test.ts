@@ -16,20 +16,20 @@ const enter = ['keyboard.press', 'Enter'];
 
 describe('input methods', () => {
   // WebDriver has no input methods.
-  itInChromium('K1: Japanese composed on a selected cell is stored exactly', async () => {
+  itInChromium('Japanese composed on a selected cell is stored exactly', async () => {
     const hot = sheetAt([0, 0]);
     await drive(...syllable('に', 'にほん', '日本'), enter);
     expect([hot.getDataAtCell(0, 0), activeCell(hot)]).to.eql(['日本', [1, 0]]);
   });
 
-  itInChromium('K1: Korean arrives syllable after syllable, row after row', async () => {
+  itInChromium('Korean arrives syllable after syllable, row after row', async () => {
     const hot = sheetAt([0, 0]);
     const word = [...syllable('ㅎ', '하', '한'), ...syllable('ㄱ', '그', '글'), enter];
     await drive(...word, ...word);
     expect(hot.getDataAtCol(0).slice(0, 3)).to.eql(['한글', '한글', 'A3']);
   });
 
-  itInChromium('K1: composing goes on in the editor after a pause', async () => {
+  itInChromium('composing goes on in the editor after a pause', async () => {
     const hot = sheetAt([0, 0]);
     await drive(...syllable('ㅎ', '한'));
     await until(() => draft(hot));
@@ -41,7 +41,7 @@ describe('input methods', () => {
     ['a selected cell', [], '日本'],
     ['the editor', ['F2'], 'B2日本'],
   ]) {
-    itInChromium(`K1: in ${where}, Enter, Escape and arrows belong to the composition`, async () => {
+    itInChromium(`in ${where}, Enter, Escape and arrows belong to the composition`, async () => {
       const hot = sheetAt([1, 1]);
       await press(...keys);
       await drive(compose('にほん'), ...['ArrowDown', 'Escape', 'Enter'].map(imeKey), commit('日本'));
@@ -76,7 +76,7 @@ describe('input methods', () => {
 
 describe('typing', () => {
   // WebDriver has neither AltGr nor dead keys.
-  itInChromium('K2: an AltGr character starts an edit', async () => {
+  itInChromium('an AltGr character starts an edit', async () => {
     const hot = sheetAt([0, 0]);
     await drive(keyDown({ key: '@', code: 'KeyQ', modifiers: 3 }));
     expect(draft(hot)).to.equal('');
@@ -85,26 +85,26 @@ describe('typing', () => {
     expect(draft(hot)).to.equal('@');
   });
 
-  itInChromium('K2: a dead key starts an edit', async () => {
+  itInChromium('a dead key starts an edit', async () => {
     const hot = sheetAt([0, 0]);
     await drive(keyDown({ key: 'Dead' }), compose('´'), commit('é'));
     await type('t\n');
     expect(hot.getDataAtCell(0, 0)).to.equal('ét');
   });
 
-  it('K2: a lone modifier does nothing', async () => {
+  it('a lone modifier does nothing', async () => {
     const hot = sheetAt([0, 0]);
     await press('Shift', 'Control', 'Meta');
     expect([draft(hot), hot.getValue()]).to.eql([undefined, 'A1']);
   });
 
-  itExceptInFirefox('K2: a combination that types nothing opens no empty editor', async () => {
+  itExceptInFirefox('a combination that types nothing opens no empty editor', async () => {
     const hot = sheetAt([0, 0]);
     await press('Control+Alt+k', 'Alt+,', 'Alt');
     expect(draft(hot)).to.equal(undefined);
   });
 
-  it('K3: keys 2 ms apart arrive whole, row after row', async () => {
+  it('keys 2 ms apart arrive whole, row after row', async () => {
     const hot = sheetAt([0, 0], { data: [[null]], minSpareRows: 1 });
     const codes = Array.from({ length: 12 }, (_, index) => `40-Ab${index}`);
     await type(codes.join('\n') + '\n', 2);

@@ -105,7 +105,7 @@ async function faultsUnder(headers, context) {
 /** Shows that the page would have told, had the grid parsed the markup. */
 const parseMarkup = (page) => page.evaluate((markup) => void (document.body.innerHTML = markup), MARKUP);
 
-test('H8: under a strict policy with Trusted Types, no built-in feature causes a violation', async (context) => {
+test('under a strict policy with Trusted Types, no built-in feature causes a violation', async (context) => {
   const { page, faults } = await faultsUnder(STRICT, context);
   assert.deepEqual(faults, []);
   await assert.rejects(parseMarkup(page), /TrustedHTML/);

@@ -41,7 +41,7 @@ const table = (data, column) => (
 );
 
 describe('React editors', () => {
-  it('C2: one feedback editor serves two grids, by mouse and by keyboard', async () => {
+  it('one feedback editor serves two grids, by mouse and by keyboard', async () => {
     const [left, right] = [people(3), people(3)];
     const { grids } = await mount(
       <>
@@ -60,7 +60,7 @@ describe('React editors', () => {
     expect(openEditor()).to.equal(null);
   });
 
-  it('K3: keeps the first key and all that follow 2 ms apart, row after row', async () => {
+  it('keeps the first key and all that follow 2 ms apart, row after row', async () => {
     const data = people(4);
     const { hot } = await mount(table(data, { editor: Field }));
     await click(hot.getCell(0, 0));

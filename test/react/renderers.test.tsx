@@ -126,7 +126,7 @@ describe('React renderers', () => {
     expect([textAt(hot, 1, 0), textAt(hot, 1, 1)]).to.eql(['1 lb', '1 m']);
   });
 
-  it('C4, C5: a button works on the first click, and its state stays with its record', async () => {
+  it('a button works on the first click, and its state stays with its record', async () => {
     function Counter({ value }) {
       const [first] = useState(value);
       const [count, setCount] = useState(0);
@@ -173,7 +173,7 @@ describe('React renderers', () => {
   });
 
   for (const autoRowSize of [false, true]) {
-    it(`V2: no frame of a scroll is blank or stale ${autoRowSize ? 'with' : 'without'} autoRowSize`, async () => {
+    it(`no frame of a scroll is blank or stale ${autoRowSize ? 'with' : 'without'} autoRowSize`, async () => {
       const { hot } = await mount(
         <HotTable data={people(5000)} height={300} autoRowSize={autoRowSize}>
           <HotColumn data="name" renderer={Tall} />

@@ -8,7 +8,7 @@ const create = (settings) =>
   createGrid({ data: sheetOf(400, 26), colHeaders: true, rowHeaders: true, colWidths: 80, ...settings });
 
 describe('ARIA', () => {
-  it('V4: each record is one row, in visual order, with the right indexes, after any scroll', async () => {
+  it('each record is one row, in visual order, with the right indexes, after any scroll', async () => {
     const { hot } = create(FROZEN);
     const table = hot.kit.frame.querySelector('[role=grid]');
     expect([table.ariaRowCount, table.ariaColCount]).to.eql(['401', '27']);
@@ -42,7 +42,7 @@ describe('ARIA', () => {
     }
   });
 
-  it('V4: the focused element points to the active cell, which has a header with its index', async () => {
+  it('the focused element points to the active cell, which has a header with its index', async () => {
     const { hot, shadowRoot } = create();
     await click(hot.getCell(1, 1));
     await press('ArrowRight', 'Shift+ArrowDown');

@@ -7,7 +7,7 @@ describe('a jump', () => {
     'a renderer reads the layout': { afterRenderer: (td) => void td.offsetWidth },
   };
   for (const [way, settings] of Object.entries(WAYS)) {
-    it(`V3: leaves the headers in their place when ${way}`, async () => {
+    it(`leaves the headers in their place when ${way}`, async () => {
       const { hot } = createGrid({
         data: sheetOf(500, 30),
         colHeaders: true,

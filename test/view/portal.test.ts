@@ -26,7 +26,7 @@ async function open(parent, settings = {}, [row, col] = [0, 0]) {
 }
 
 describe('a portal editor', () => {
-  it("C1: flips and shifts out of a clipped one-row grid in the window's corner", async () => {
+  it("flips and shifts out of a clipped one-row grid in the window's corner", async () => {
     const corner = addToPage('<div style="position: fixed; right: 0; bottom: 10px; overflow: hidden"></div>');
     const { hot, box, isLevel, button } = await open(corner, { data: [['a']], width: 100, height: 40 });
     await until(() => isLevel('bottom') && box().right <= innerWidth);
@@ -34,7 +34,7 @@ describe('a portal editor', () => {
     expect(hot.getDataAtCell(0, 0)).to.equal('last');
   });
 
-  it('C1: scrolls when it is taller than the window', async () => {
+  it('scrolls when it is taller than the window', async () => {
     const { hot, button } = await open(document.body, { editor: panel(1500) });
     await wheel({ x: 100, y: 300 }, 0, 2000);
     await until(() => button.getBoundingClientRect().bottom <= innerHeight);
@@ -73,7 +73,7 @@ describe('a portal editor', () => {
     await until(() => isLevel('right') && isLevel('top'));
   });
 
-  it('H3: lies on its cell under a scaled and translated ancestor', async () => {
+  it('lies on its cell under a scaled and translated ancestor', async () => {
     const parent = addToPage('<div style="transform: translate(70px, 40px) scale(0.7); transform-origin: 0 0"></div>');
     const { hot, isLevel, button } = await open(parent, {}, [2, 2]);
     await until(() => isLevel('top') && isLevel('left'));
@@ -81,7 +81,7 @@ describe('a portal editor', () => {
     expect(hot.getDataAtCell(2, 2)).to.equal('last');
   });
 
-  it('H2: is on top of a modal dialog and takes typing, and the first Escape closes only the editor', async () => {
+  it('is on top of a modal dialog and takes typing, and the first Escape closes only the editor', async () => {
     const dialog = addToPage('<dialog style="overflow: hidden"></dialog>');
     dialog.showModal();
     const { hot, button } = await open(dialog, { height: 60 });

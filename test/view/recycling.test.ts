@@ -10,7 +10,7 @@ const cellsOf = (hot) => [...hot.kit.frame.querySelectorAll('td')];
 const reusing = (tag) => (_hot, td) => td.firstElementChild ?? td.append(document.createElement(tag));
 
 describe('recycling', () => {
-  it('C4: a button in an unselected cell works on the first click, once, after 1,000 redraws', async () => {
+  it('a button in an unselected cell works on the first click, once, after 1,000 redraws', async () => {
     const clicks = [];
     const renderer = (hot, td, row, _col, _prop, _value, { signal }) => {
       reusing('button')(hot, td);
@@ -24,7 +24,7 @@ describe('recycling', () => {
     expect(hot.getSelected()).to.eql([[1, 0, 1, 0]]);
   });
 
-  it('C4: a link that is made anew at each draw works on the first click, also while its row is being edited', async () => {
+  it('a link that is made anew at each draw works on the first click, also while its row is being edited', async () => {
     let clicks = 0;
     const renderer = (_hot, td) => {
       const onclick = (event) => (event.preventDefault(), clicks++);
@@ -38,7 +38,7 @@ describe('recycling', () => {
     expect([clicks, hot.getDataAtCell(0, 0)]).to.eql([2, 'new']);
   });
 
-  it('C5: no cell shows the class, style or attribute that another was given, in a renderer or later', async () => {
+  it('no cell shows the class, style or attribute that another was given, in a renderer or later', async () => {
     const renderer = (...values) => {
       const [, td, row, col] = values;
       textRenderer(...values);
@@ -68,7 +68,7 @@ describe('recycling', () => {
     }
   });
 
-  it('C5: children are reused within a column, and never in another or by another renderer', () => {
+  it('children are reused within a column, and never in another or by another renderer', () => {
     const columns = Array.from({ length: 40 }, (_, col) => ({ renderer: reusing(col < 20 ? 'b' : 'i') }));
     const underlined = reusing('u');
     const cells = (row) => (row >= 200 ? { renderer: underlined } : {});
@@ -83,7 +83,7 @@ describe('recycling', () => {
     expect(tags()).to.eql(['<u></u>']);
   });
 
-  it('C5: a cell with focus is never recycled, and its typed text goes to no other record', async () => {
+  it('a cell with focus is never recycled, and its typed text goes to no other record', async () => {
     const { hot } = createGrid({ data: sheetOf(500, 30), colWidths: 200, renderer: reusing('input') });
     const input = hot.getCell(1, 1).firstChild;
     await click(input);
@@ -160,7 +160,7 @@ describe('recycling', () => {
     expect([textAt(hot, 300, 0), alive, element.children.length]).to.eql(['A301', 0, 0]);
   });
 
-  it('C5: a function that reuses children gets none of a component’s', () => {
+  it('a function that reuses children gets none of a component’s', () => {
     const component = componentRenderer('other', (host) => ({ update: () => (host.textContent = 'component') }));
     const { hot } = createGrid({ data: sheetOf(1, 1), colWidths: 80, renderer: component });
     hot.updateSettings({ renderer: reusing('b') });

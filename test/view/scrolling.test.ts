@@ -25,7 +25,7 @@ describe('scrolling', () => {
       expect(hot.kit.frame.querySelectorAll('td').length).to.be.below(200);
     });
 
-    it(`V2: cells fill the window before a long scroll is drawn (${layoutDirection})`, () => {
+    it(`cells fill the window before a long scroll is drawn (${layoutDirection})`, () => {
       const { hot } = createGrid({ data: sheetOf(500, 100), ...headers, layoutDirection });
       scrollerOf(hot).scrollTo(layoutDirection === 'rtl' ? -3000 : 3000, 8000);
       const { left, right, top, bottom } = windowOf(hot);
@@ -49,7 +49,7 @@ describe('scrolling', () => {
     expect(boxAt(hot, 2501, 3).width).to.equal(80);
   });
 
-  it('V1: reaches the last of ten million rows, where an arrow key moves exactly one', async () => {
+  it('reaches the last of ten million rows, where an arrow key moves exactly one', async () => {
     const last = 9_999_999;
     const { hot } = createGrid({ data: Array(last + 1).fill(['a', 'b']) });
     await click(hot.getCell(0, 0));
@@ -65,7 +65,7 @@ describe('scrolling', () => {
     expectNear(boxAt(hot, last, 1).bottom + 1, windowOf(hot).bottom);
   });
 
-  it('H3: under a scaled ancestor a click selects its cell, and the editor covers it', async () => {
+  it('under a scaled ancestor a click selects its cell, and the editor covers it', async () => {
     const parent = addToPage('<div style="transform: translate(30px, 20px) scale(0.7); transform-origin: 0 0"></div>');
     const { hot } = createGrid({ data: sheetOf(100, 30), ...headers }, parent);
     hot.scrollViewportTo(50, 10);

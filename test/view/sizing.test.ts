@@ -14,7 +14,7 @@ describe('the size of a grid', () => {
   });
 
   for (const css of ['height: 200px', 'height: 100%', 'flex: 1; min-height: 0', 'max-height: 200px']) {
-    it(`H7: settles with ${css}`, async () => {
+    it(`settles with ${css}`, async () => {
       const parent = addToPage('<div style="display: flex; flex-direction: column; height: 200px"></div>');
       const element = createGrid({ ...unsized, data: sheetOf(99, 3), stretchH: 'all', autoRowSize: true }, parent);
       element.style.cssText = css;
@@ -27,7 +27,7 @@ describe('the size of a grid', () => {
     });
   }
 
-  it('H5: draws little while not displayed, and fully once shown', async () => {
+  it('draws little while not displayed, and fully once shown', async () => {
     const parent = addToPage('<div hidden></div>');
     const { hot } = createGrid({ data: sheetOf(5000, 40) }, parent);
     expect(hot.kit.frame.querySelectorAll('td').length).to.be.below(100);
@@ -74,7 +74,7 @@ describe("height: 'auto'", () => {
     await until(() => hot.getCell(75, 0)).finally(() => (document.documentElement.style.overflowAnchor = ''));
   });
 
-  it('H3: scrolls the page to a row under a scaled ancestor', () => {
+  it('scrolls the page to a row under a scaled ancestor', () => {
     const parent = addToPage('<div style="scale: 0.5; transform-origin: 0 0"></div>');
     const { hot } = createGrid({ ...onPage, colHeaders: false, data: sheetOf(1000, 3) }, parent);
     hot.scrollViewportTo({ row: 400, verticalSnap: 'top' });

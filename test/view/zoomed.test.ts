@@ -8,7 +8,7 @@ import { FRUIT, listOf, reachable } from '../support/lists.js';
 
 describe('a popup', () => {
   for (const style of ['zoom: 1.5', 'zoom: 0.75', 'scale: 1.5; transform-origin: 0 0']) {
-    it(`H3: opens at its cell under an ancestor with ${style}`, async () => {
+    it(`opens at its cell under an ancestor with ${style}`, async () => {
       const parent = addToPage(`<div style="padding: 60px; ${style}"></div>`);
       const hot = listOf({ type: 'dropdown', source: FRUIT }, [null], { width: 300, height: 100 }, parent);
       await press('Enter');

@@ -87,14 +87,14 @@ describe('dropdown', () => {
     expect(option.offsetWidth).to.be.above(200).and.equal(option.scrollWidth);
   });
 
-  it('K3: takes keys 2 ms apart, row after row', async () => {
+  it('takes keys 2 ms apart, row after row', async () => {
     const hot = listOf({ type: 'dropdown', source: FRUIT }, [null, null, null, null]);
     await type('ban\nGrape\nkiwi\npine\n', 2);
     expect(hot.getDataAtCol(0)).to.eql(['Banana', 'Grape', 'kiwi', 'Pineapple']);
     expect(hot.getCell(2, 0).title).to.equal('"kiwi" is not in the list.');
   });
 
-  it('C1: can be reached whole from a clipped one-row grid at the edge of the window', async () => {
+  it('can be reached whole from a clipped one-row grid at the edge of the window', async () => {
     const box = addToPage('<div style="position:fixed;bottom:0;right:0;overflow:hidden"></div>');
     const hot = listOf({ type: 'dropdown', source: FRUIT }, [null], { width: 170, height: 62 }, box);
     await press('Enter');
@@ -103,7 +103,7 @@ describe('dropdown', () => {
     expect(hot.getDataAtCell(0, 0)).to.equal('Pineapple');
   });
 
-  it('H2: is on top in a modal dialog, where the first Escape closes only the editor', async () => {
+  it('is on top in a modal dialog, where the first Escape closes only the editor', async () => {
     const dialog = addToPage('<dialog></dialog>');
     dialog.showModal();
     const hot = listOf({ type: 'dropdown', source: FRUIT }, [null], { height: 62 }, dialog);

@@ -39,7 +39,7 @@ describe('the source of a list', () => {
     expect(hot.getDataAtCell(1, 0)).to.equal('Row 1');
   });
 
-  it('C6: is ignored when it answers a superseded query, a closed editor or a grid that is gone', async () => {
+  it('is ignored when it answers a superseded query, a closed editor or a grid that is gone', async () => {
     const answers = {};
     const hot = listOf({
       type: 'autocomplete',
@@ -60,7 +60,7 @@ describe('the source of a list', () => {
     expect(labelsIn(hot)).to.eql([]);
   });
 
-  it('C6: does not put a late key over a newer value', () => {
+  it('does not put a late key over a newer value', () => {
     const answers = {};
     const hot = listOf({ type: 'dropdown', source: (query, process) => void (answers[query] = process) });
     hot.setDataAtCell(0, 0, 'Peru');

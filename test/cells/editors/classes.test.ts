@@ -134,7 +134,7 @@ describe('an editor class', () => {
   });
 
   for (const mode of ['open', 'closed']) {
-    it(`H1: under two ${mode} shadow roots, copy, cut and paste in the editor each happen once`, async () => {
+    it(`under two ${mode} shadow roots, copy, cut and paste in the editor each happen once`, async () => {
       const hot = sheet({}, underShadowRoots(mode));
       await doubleClick(hot.getCell(1, 1));
       const { TEXTAREA } = hot.getActiveEditor();
@@ -159,7 +159,7 @@ describe('an editor class', () => {
     'filtering its own row': (rows) => rows.setExcluded(Uint8Array.of(0, 1, 0, 0, 0)),
   };
   for (const [name, rearrange] of Object.entries(rearrangements)) {
-    it(`C7: ${name} during an edit sends the value to its record`, async () => {
+    it(`${name} during an edit sends the value to its record`, async () => {
       const data = sheetOf(5, 1);
       const hot = sheetAt([1, 0], { data });
       await type('x');
@@ -169,7 +169,7 @@ describe('an editor class', () => {
     });
 
     for (const allowInvalid of [true, false]) {
-      it(`C7: ${name} during a slow check does so too, with allowInvalid ${allowInvalid}`, async () => {
+      it(`${name} during a slow check does so too, with allowInvalid ${allowInvalid}`, async () => {
         const [data, answers] = [sheetOf(5, 1), []];
         const hot = sheetAt([1, 0], { data, allowInvalid, validator: (_, answer) => void answers.push(answer) });
         await type('x\n');

@@ -140,7 +140,7 @@ describe('editorFactory', () => {
     expect(() => editorFactory({ shortcuts: [{ keys: ['Enter'], callback() {} }] })).to.throw(/shortcuts\[0\]/);
   });
 
-  it('C2: one definition works in two grids and leaves no shortcuts behind', async () => {
+  it('one definition works in two grids and leaves no shortcuts behind', async () => {
     const grids = [1, 10].map((value) => sheet({ data: [[value]], height: 100, editor: Counter }));
     for (const hot of grids) {
       await doubleClick(hot.getCell(0, 0));
@@ -153,7 +153,7 @@ describe('editorFactory', () => {
     ]);
   });
 
-  it("C2: keys in one grid's editor leave the other's value alone", async () => {
+  it("keys in one grid's editor leave the other's value alone", async () => {
     const editor = editorFactory(field);
     const [first, second] = [0, 1].map(() => sheet({ height: 100, editor }));
     first.selectCell(0, 0);

@@ -33,7 +33,7 @@ describe('an editor template', () => {
     });
   }
 
-  it('K3: typing replaces the value, row after row', async () => {
+  it('typing replaces the value, row after row', async () => {
     const { hot, data } = gridOf(['a', 'b'], { editor: templateOf('<input>') });
     await click(hot.getCell(0, 0));
     await type('one\ntwo\n', 2);

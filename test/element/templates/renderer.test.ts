@@ -81,7 +81,7 @@ describe('a renderer template', () => {
     expect(() => templateRenderer(template, 'column "score"')).to.throw(/column "score", "{{ value \+ }}"/);
   });
 
-  it('C4: a handler runs once on the first click, and writes to its own record', async () => {
+  it('a handler runs once on the first click, and writes to its own record', async () => {
     const markup = `<button @click="setValue(value + 1); emit('more', { by: event.type })">+</button>`;
     const { hot, element, data } = rendered(markup, [1, 5]);
     const events = record(element, 'more');
@@ -91,7 +91,7 @@ describe('a renderer template', () => {
     expect(events).to.deep.equal([{ by: 'click', row: 1, col: 0, record: data[1] }]);
   });
 
-  it('C7: a setValue that an element kept follows its record', () => {
+  it('a setValue that an element kept follows its record', () => {
     const { hot, data } = rendered('<b .save="{{ setValue }}"></b>', ['a', 'b', 'c']);
     const [first, second] = [0, 1].map((row) => find(hot, row, 'b').save);
     hot.alter('remove_row', 0);
@@ -123,7 +123,7 @@ describe('a renderer template', () => {
     });
   }
 
-  it("C5: a recycled cell shows nothing of another's", async () => {
+  it("a recycled cell shows nothing of another's", async () => {
     const markup =
       '<input size="3"><b style="color: {{ value }}">{{ row }}</b><template if="row < 9"><i></i></template>';
     const { hot, element } = rendered(

@@ -67,7 +67,7 @@ describe('data in a template', () => {
     expect(find(hot, 0, 'b').style.cssText).to.equal('');
   });
 
-  it('H8: styles work under a strict policy', async () => {
+  it('styles work under a strict policy', async () => {
     const policy = "default-src 'self'; require-trusted-types-for 'script'";
     const frame = addToPage('<iframe></iframe>');
     frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${policy}">`;

@@ -35,13 +35,13 @@ describe('the clipboard', () => {
     expect((await readClipboard()).text).to.equal('A1\tB1\nA3\tB3');
   });
 
-  it('D1: pasting a\\r\\nb\\r\\n writes two cells', async () => {
+  it('pasting a\\r\\nb\\r\\n writes two cells', async () => {
     const { hot } = createGrid({ data: sheetOf(3, 1) });
     await pasteInto(hot, { 'text/plain': 'a\r\nb\r\n' }, 0, 0);
     expect([hot.getDataAtCol(0), hot.getSelected()]).to.eql([['a', 'b', 'A3'], [[0, 0, 1, 0]]]);
   });
 
-  it('D1: quotes, tabs and line breaks survive a round trip', () => {
+  it('quotes, tabs and line breaks survive a round trip', () => {
     const cell = fc.string({ unit: fc.constantFrom('a', '"', '\t', '\n', '\r\n', ' '), maxLength: 5 });
     const table = fc
       .integer({ min: 1, max: 3 })
@@ -54,7 +54,7 @@ describe('the clipboard', () => {
     );
   });
 
-  it('D1: a stray quote swallows no row', () => {
+  it('a stray quote swallows no row', () => {
     expect(fromTabText('"open\t1\n12" pipe\t2\n"word"\t3')).to.eql([
       ['"open', '1'],
       ['12" pipe', '2'],
@@ -63,7 +63,7 @@ describe('the clipboard', () => {
     expect(fromTabText('a\tb\tc\nd\t"e\tf\n5"\tg\th')).to.have.length(3);
   });
 
-  it('D2: pastes the real values when the HTML shows ### or false spans', async () => {
+  it('pastes the real values when the HTML shows ### or false spans', async () => {
     const { hot } = createGrid({ data: sheetOf(1, 2), type: 'numeric' });
     await pasteInto(
       hot,
@@ -107,7 +107,7 @@ describe('the clipboard', () => {
     ]);
   });
 
-  it('D3: copy then paste changes no number, also into another locale', async () => {
+  it('copy then paste changes no number, also into another locale', async () => {
     const columns = [{ type: 'numeric', locale: 'de-DE' }, { type: 'numeric' }, {}];
     const { hot } = createGrid({
       data: [
@@ -126,7 +126,7 @@ describe('the clipboard', () => {
     ]);
   });
 
-  it('D5: pastes 200,000 rows with one draw', () => {
+  it('pastes 200,000 rows with one draw', () => {
     const { hot } = createGrid({ data: sheetOf(1, 2), colWidths: 80 });
     hot.selectCell(0, 0);
     let draws = 0;
@@ -156,7 +156,7 @@ describe('the clipboard', () => {
     expect(hot.getDataAtCol(0)).to.eql(['A1', 'A1!', 'A3']);
   });
 
-  it('H1: two shadow roots deep, copy, cut and paste each happen once', async () => {
+  it('two shadow roots deep, copy, cut and paste each happen once', async () => {
     const outer = addToPage('<div></div>').attachShadow({ mode: 'open' });
     const calls = [];
     const hooks = Object.fromEntries(
@@ -174,7 +174,7 @@ describe('the clipboard', () => {
     ]);
   });
 
-  it('K4: acts only while the grid has focus, and leaves an open editor to the browser', async () => {
+  it('acts only while the grid has focus, and leaves an open editor to the browser', async () => {
     const { hot } = createGrid({ data: sheetOf(2, 1), outsideClickDeselects: false });
     await putOnClipboard({ 'text/plain': 'one\ntwo' });
     hot.selectCell(0, 0);

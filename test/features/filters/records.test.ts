@@ -16,7 +16,7 @@ function filter(hot) {
 
 describe('records under a sort and a filter', () => {
   for (const rearrange of [sort, filter]) {
-    it(`C7: a ${rearrange.name} during an edit never sends the value to another record`, async () => {
+    it(`a ${rearrange.name} during an edit never sends the value to another record`, async () => {
       const data = table();
       const hot = create(data);
       await click(hot.getCell(1, 0));
@@ -31,7 +31,7 @@ describe('records under a sort and a filter', () => {
     });
   }
 
-  it('C7: hiding the edited record leaves the others alone', async () => {
+  it('hiding the edited record leaves the others alone', async () => {
     const data = table();
     const hot = create(data);
     await click(hot.getCell(0, 0));
@@ -41,7 +41,7 @@ describe('records under a sort and a filter', () => {
     expect(data.slice(1)).to.eql(table().slice(1));
   });
 
-  it('D7: edit, sort, filter, undo restores the record, and cell settings follow theirs', () => {
+  it('edit, sort, filter, undo restores the record, and cell settings follow theirs', () => {
     const data = table();
     const hot = create(data);
     hot.setCellMeta(2, 0, 'className', 'late');

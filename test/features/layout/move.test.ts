@@ -75,7 +75,7 @@ describe('moving', () => {
     expect(down(hot)).to.equal('13524');
   });
 
-  it('D7: undoes and redoes under another filter than it was made under', () => {
+  it('undoes and redoes under another filter than it was made under', () => {
     const hot = gridWith();
     const filter = (...excluded) => hot.batch(() => hot.kit.rows.setExcluded(Uint8Array.from(excluded)));
     filter(0, 1, 0, 1, 0);

@@ -24,7 +24,7 @@ describe('resizing', () => {
     expect(hot.kit.rows.getOrder('sorted')).to.equal(null);
   });
 
-  it('H3: under a scaled and translated ancestor it is right to a pixel', async () => {
+  it('under a scaled and translated ancestor it is right to a pixel', async () => {
     const hot = gridWith(
       {},
       addToPage('<div style="transform: translate(30px, 20px) scale(0.5); transform-origin: 0 0"></div>'),

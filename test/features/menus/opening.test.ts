@@ -152,7 +152,7 @@ describe('the context menu', () => {
     expect([menusOf(hot).length, heard, hot.getSelectedLast()]).to.eql([0, ['show', 'hide'], [0, 0, 0, 0]]);
   });
 
-  it('H2: in a modal dialog it is on top, and the first Escape closes only the menu', async () => {
+  it('in a modal dialog it is on top, and the first Escape closes only the menu', async () => {
     const dialog = addToPage('<dialog></dialog>');
     dialog.showModal();
     const hot = gridWith({ height: 100 }, dialog);
