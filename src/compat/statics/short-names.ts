@@ -1,9 +1,10 @@
 // `Handsontable.NumericRenderer` and its like: the built-ins, straight on the constructor.
-import type * as builtIn from '../../entries/editors.js';
 import type { CellType, RendererFunction, ValidatorFunction } from '../../kit/index.js';
 import { cellTypes, editors, renderers, validators, type TypeName, type Validated } from './catalogues.js';
 import { lendGetter } from '../editors/lend.js';
 import { OverriddenMethods } from '../grid/overrides.js';
+
+type Editors = typeof import('../../entries/editors.js');
 
 const VALIDATED: Validated[] = ['Autocomplete', 'Date', 'Dropdown', 'Numeric', 'Time'];
 const TYPE_NAMES: TypeName[] = [...VALIDATED, 'Checkbox', 'Handsontable', 'Password', 'Select', 'Text'];
@@ -23,17 +24,17 @@ export class ShortNamed extends OverriddenMethods {
   declare static TextRenderer: RendererFunction;
   declare static TimeRenderer: RendererFunction;
 
-  declare static AutocompleteEditor: typeof builtIn.AutocompleteEditor;
-  declare static BaseEditor: typeof builtIn.BaseEditor;
-  declare static CheckboxEditor: typeof builtIn.CheckboxEditor;
-  declare static DateEditor: typeof builtIn.DateEditor;
-  declare static DropdownEditor: typeof builtIn.DropdownEditor;
-  declare static HandsontableEditor: typeof builtIn.HandsontableEditor;
-  declare static NumericEditor: typeof builtIn.NumericEditor;
-  declare static PasswordEditor: typeof builtIn.PasswordEditor;
-  declare static SelectEditor: typeof builtIn.SelectEditor;
-  declare static TextEditor: typeof builtIn.TextEditor;
-  declare static TimeEditor: typeof builtIn.TimeEditor;
+  declare static AutocompleteEditor: Editors['AutocompleteEditor'];
+  declare static BaseEditor: Editors['BaseEditor'];
+  declare static CheckboxEditor: Editors['CheckboxEditor'];
+  declare static DateEditor: Editors['DateEditor'];
+  declare static DropdownEditor: Editors['DropdownEditor'];
+  declare static HandsontableEditor: Editors['HandsontableEditor'];
+  declare static NumericEditor: Editors['NumericEditor'];
+  declare static PasswordEditor: Editors['PasswordEditor'];
+  declare static SelectEditor: Editors['SelectEditor'];
+  declare static TextEditor: Editors['TextEditor'];
+  declare static TimeEditor: Editors['TimeEditor'];
 
   declare static AutocompleteValidator: ValidatorFunction;
   declare static DateValidator: ValidatorFunction;
