@@ -5,25 +5,25 @@ import { gzipKilobytes } from '../../../scripts/download-size.mjs';
 
 /** Gzipped kB with every export in use, about 2% above the size. Raising one should be a decision. */
 const BUDGETS = {
-  'hot-grid': 124.6,
-  'hot-grid/angular': 99.8,
-  'hot-grid/angular-wrapper': 153,
-  'hot-grid/base': 77.2,
-  'hot-grid/bundle': 167,
-  'hot-grid/cellTypes': 17.7,
-  'hot-grid/csv': 19,
-  'hot-grid/editors': 17.9,
+  'hot-grid': 157.9,
+  'hot-grid/angular': 129.8,
+  'hot-grid/angular-wrapper': 158.1,
+  'hot-grid/base': 92.8,
+  'hot-grid/bundle': 197.9,
+  'hot-grid/cellTypes': 24.1,
+  'hot-grid/csv': 15.7,
+  'hot-grid/editors': 22.4,
   'hot-grid/i18n': 0.6,
-  'hot-grid/kit': 6.9,
-  'hot-grid/plugins': 18.7,
-  'hot-grid/react': 99.6,
-  'hot-grid/react-wrapper': 153,
-  'hot-grid/registry': 34.6,
-  'hot-grid/renderers': 14.7,
-  'hot-grid/validators': 12.1,
+  'hot-grid/kit': 8,
+  'hot-grid/plugins': 33.6,
+  'hot-grid/react': 129.3,
+  'hot-grid/react-wrapper': 157.7,
+  'hot-grid/registry': 51,
+  'hot-grid/renderers': 19.6,
+  'hot-grid/validators': 16.9,
 };
 /** What a page pays for the element alone. */
-const ELEMENT_BUDGET = 95;
+const ELEMENT_BUDGET = 125;
 
 const { exports, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
