@@ -27,6 +27,7 @@ describe("a file's charset", () => {
       'utf-16le',
       '日本語'.repeat(6),
     ],
+    ["counts by its code page's number", bytes('a\n\x93\xfa'), 'CP932', '日'],
     ['gives way to a byte-order mark', '\ufeffa\nДа', 'windows-1251', 'Да'],
     ['gives way to the option', CYRILLIC, 'koi8-r', 'Да', /^$/, { encoding: 'windows-1251' }],
     ['is passed over if it is unknown', 'a\nДа', 'klingon', 'Да', /"klingon", which is not known/],

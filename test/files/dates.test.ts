@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { readDate } from '../../src/files/types/dates.js';
+import { readFileDate } from '../../src/files/types/dates.js';
 
 it("reads a file's commonest dates by its short cut as the shared reader does", () => {
   const part = fc.tuple(fc.nat(32), fc.nat(2)).map(([number, width]) => String(number).padStart(width, '0'));
@@ -9,7 +9,7 @@ it("reads a file's commonest dates by its short cut as the shared reader does", 
   const agrees = (numbers, separator, order) => {
     const text = numbers.join(separator);
     // No short cut takes a date with a time.
-    expect(readDate(text, order)).to.equal(readDate(`${text} 00:00`, order));
+    expect(readFileDate(text, order)).to.equal(readFileDate(`${text} 00:00`, order));
   };
   const property = fc.property(parts, fc.constantFrom('-', '/', '.'), fc.constantFrom('DMY', 'MDY', 'YMD'), agrees);
   fc.assert(property, { seed: 6, numRuns: 2000 });

@@ -37,6 +37,18 @@ describe('a table that is saved and read again', () => {
     await fc.assert(fc.asyncProperty(tables, layout, sameAgain), { seed: 3, numRuns: 300 });
   });
 
+  it('keeps its first record under headers that are all blank', async () => {
+    for (const data of [
+      [['a'], ['c']],
+      [
+        ['a', 'b'],
+        ['c', 'd'],
+      ],
+    ]) {
+      expect(await read(saver()({ data, colHeaders: data[0].map(() => '') }))).to.eql(data);
+    }
+  });
+
   it('has the same headers, types and values, with only the decimal mark given', async () => {
     const save = saver();
     const VALUES = {

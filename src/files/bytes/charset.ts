@@ -7,9 +7,19 @@ const SAYS_NOTHING = /^(?:utf-?8|(?:us-)?ascii)$/i;
 const SURELY_UTF8 = 4;
 const SAMPLE_SIZE = 1 << 20;
 
+/** Names that Windows, Java and Python give code pages, and that browsers do not know. */
+const CODE_PAGE = /^(?:x-)?(?:cp|ms|windows)-?(\d+)$/i;
+const ENCODING_BY_CODE_PAGE: Record<string, string> = {
+  874: 'windows-874',
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+};
+
 function encodingNamed(label: string): string | undefined {
   try {
-    return new TextDecoder(label).encoding;
+    return new TextDecoder(ENCODING_BY_CODE_PAGE[CODE_PAGE.exec(label)?.[1] ?? ''] ?? label).encoding;
   } catch {
     return undefined;
   }

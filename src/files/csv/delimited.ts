@@ -19,11 +19,12 @@ interface Header {
 function takeHeader({ rows, lines }: Lines, reading: ReadJob): Header {
   const { headerRow } = reading.options;
   if (headerRow === false || !rows.length) return { titles: [], bodyLine: 1 };
-  const start = headerRow ? lines.indexOf(headerRow) : findTableStart(rows.slice(0, TOP_ROWS), lines);
+  const namedLine = headerRow ?? (rows[0].some(Boolean) ? undefined : lines[0]);
+  const start = namedLine ? lines.indexOf(namedLine) : findTableStart(rows.slice(0, TOP_ROWS), lines);
   if (start < 0)
     throw new RangeError(`hot-grid: headerRow is ${headerRow}, but no row starts on that line of the file.`);
 
-  const hasHeader = Boolean(headerRow) || !looksLikeData(rows.slice(start, start + TOP_ROWS));
+  const hasHeader = Boolean(namedLine) || !looksLikeData(rows.slice(start, start + TOP_ROWS));
   if (start && !headerRow) {
     const above = quote(
       rows

@@ -88,7 +88,8 @@ export async function readLines(
     if (isBlank) empty.addBlank(line);
     else empty.endGap(line, cells.length);
 
-    if (isQuoted && line !== headerRow && !cells.some(Boolean)) {
+    // A header may have no names, and the first record must not be taken for it then.
+    if (isQuoted && line !== (headerRow ?? 1) && !cells.some(Boolean)) {
       empty.addQuoted(line, cells.length);
     } else if (!isBlank) {
       checkLimit('columns', cells.length, 'a row of the file');
