@@ -49,7 +49,7 @@ export function foldCase(text: string, locale = 'en-US'): string {
   if (!hasDotlessI && !NOT_ASCII.test(text)) return text.toLowerCase();
   const typed = asTyped(text).normalize();
   // Greek capitals have no accents, so small letters must lose theirs to match them.
-  const comparable = /^el\b/i.test(locale) ? typed.toLocaleUpperCase('el') : typed;
+  const comparable = /^el\b/i.test(locale) ? typed.normalize('NFD').replaceAll('\u0301', '').normalize() : typed;
   const lower = (hasDotlessI ? comparable.replaceAll('I', 'ı') : comparable).toLowerCase();
   return lower.replaceAll('i\u0307', 'i').replaceAll('ς', 'σ').replaceAll('ß', 'ss');
 }
