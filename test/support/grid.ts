@@ -3,6 +3,9 @@ import { Grid } from 'hot-grid';
 
 const cleanUps = [];
 
+// While a page loads, a grid waits for an unknown alias and does not report it. On a busy machine tests start that early.
+before(() => until(() => document.readyState === 'complete'));
+
 afterEach(() => {
   for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
   scrollTo(0, 0);
