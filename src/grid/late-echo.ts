@@ -29,7 +29,7 @@ export class LateEcho {
 
   constructor(engine: Engine, signal: AbortSignal) {
     this.#engine = engine;
-    const notePress = (): void => void (this.#pressTime = performance.now());
+    const notePress = (): void => void (this.#pressTime = engine.sheet.echoes.edits.stamp());
     for (const type of ['keydown', 'pointerdown'])
       engine.view.mount.container.addEventListener(type, notePress, { signal, capture: true, passive: true });
     engine.sheet.rows.onChange(({ kind }) => {
@@ -47,7 +47,7 @@ export class LateEcho {
     const editTime = sheet.echoes.edits.findOvertaken(data, loader.findRecordsIn(data), isTypingSince);
     if (editTime === undefined) return false;
     this.cancel();
-    this.#aside = { data, source, editTime, arrivalTime: performance.now(), isOutgrown: false };
+    this.#aside = { data, source, editTime, arrivalTime: sheet.echoes.edits.stamp(), isOutgrown: false };
     this.#wait(this.#aside);
     return true;
   }
@@ -60,7 +60,7 @@ export class LateEcho {
   /** An owner may hand nothing back until the typing pauses, so the wait lasts as long as the edits go on. */
   #wait(aside: Aside): void {
     const { sheet, view } = this.#engine;
-    const start = performance.now();
+    const start = sheet.echoes.edits.stamp();
     const end = (): void => {
       if (sheet.echoes.edits.cellsEditedSince(start).length) this.#wait(aside);
       else view.batch(() => this.#show(aside));

@@ -235,6 +235,9 @@ describe('new data that is no echo', () => {
 
   it('keeps a row that was added while it was set aside', async () => {
     const { hot, saved } = await typeTwo();
+    // The clock of Firefox and Safari often does not move between two calls.
+    const now = performance.now();
+    performance.now = () => now;
     hot.updateData(saved);
     hot.setDataAtCell(4, 0, 50);
     await until(() => !counts(hot).includes(36));

@@ -47,6 +47,7 @@ export class RecentEdits {
   /** Whether some were too many or too large to keep. */
   #hasGaps = false;
   #lastTime = -Infinity;
+  #lastStamp = -Infinity;
   /** Whether the owner has ever handed back the newest edit. */
   #ownerEchoes = false;
 
@@ -78,6 +79,12 @@ export class RecentEdits {
     return isRecent({ time: this.#lastTime });
   }
 
+  /** The time, and always later than the last that it gave. A browser's clock may stand still for a millisecond or more. */
+  stamp(): number {
+    this.#lastStamp = Math.max(performance.now(), this.#lastStamp + 0.001);
+    return this.#lastStamp;
+  }
+
   /** The owner has handed every edit back. */
   settleAll(): void {
     this.#ownerEchoes ||= !this.isEmpty;
@@ -95,7 +102,7 @@ export class RecentEdits {
     if (cells.length) this.#lastTime = performance.now();
     if (!cells.length && recordCount === this.#edits.at(-1)?.recordCount) return;
     if (cells.length > MOST_CELLS) return void (this.#hasGaps = true);
-    this.#edits.push({ time: performance.now(), cells: cells.map((cell) => ({ ...cell })), recordCount });
+    this.#edits.push({ time: this.stamp(), cells: cells.map((cell) => ({ ...cell })), recordCount });
     if (this.#edits.length <= MOST_EDITS) return;
     this.#edits.shift();
     this.#hasGaps = true;
