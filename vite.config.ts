@@ -44,32 +44,27 @@ const library: UserConfig = {
 };
 
 /** Everything in one file, what is otherwise loaded on demand too, for a bare script tag. */
-const oneFile = (lib: LibraryOptions): UserConfig => ({
+const oneFile = (name: string, lib: LibraryOptions): UserConfig => ({
   build: {
     ...library.build,
     emptyOutDir: false,
     minify: true,
-    lib,
-    license: { fileName: 'bundle.licenses.md' },
+    lib: { ...lib, fileName: () => `${name}.js` },
+    license: { fileName: `${name}.licenses.md` },
     rolldownOptions: {
       output: {
         codeSplitting: false,
         // A classic script is read in the page's encoding, whatever that is.
         minify: { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } },
-        postBanner: '/*! hot-grid, MIT. The licences of the libraries in this file are in bundle.licenses.md. */',
+        postBanner: `/*! hot-grid, MIT. The licences of the libraries in this file are in ${name}.licenses.md. */`,
       },
     },
   },
 });
 
 const BUILDS: Record<string, UserConfig> = {
-  bundle: oneFile({ formats: ['es'], entry: 'src/index.ts', fileName: 'bundle' }),
-  global: oneFile({
-    formats: ['iife'],
-    entry: 'src/entries/global.ts',
-    name: 'Handsontable',
-    fileName: () => 'bundle.global.js',
-  }),
+  bundle: oneFile('bundle', { formats: ['es'], entry: 'src/index.ts' }),
+  global: oneFile('bundle.global', { formats: ['iife'], entry: 'src/entries/global.ts', name: 'Handsontable' }),
 };
 
 export default defineConfig(({ command, mode }) => (command === 'serve' ? demo : (BUILDS[mode] ?? library)));
