@@ -26,7 +26,6 @@ export type {} from './source.js';
  * @tagname hot-grid
  * @attribute src - The URL of a CSV, TSV or JSON file to show.
  * @attribute name - The name under which a form submits the rows, as JSON.
- * @attribute disabled - Stops all edits, and keeps the rows out of the form.
  * @attribute form - The id of the form that it belongs to, if it is not inside it.
  * @attribute light-dom - Puts the whole table in the page's DOM.
  * @slot - `<hot-column>`, `<style>` and `<link>` elements.

@@ -49,6 +49,7 @@ describe('the custom elements manifest', () => {
       'filter',
       'invalid',
       'load',
+      'rows-change',
       'select',
       'sort',
     ];
