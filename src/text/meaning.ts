@@ -93,11 +93,15 @@ export function shownText(value: CellValue, cell: CellProperties): string {
 
 /** The texts by which a person may look for a value, folded: what is shown, what is edited, and what is stored. */
 export function searchTexts(value: CellValue, cell: CellProperties): string[] {
-  const texts = [shownText(value, cell)];
-  const add = (text: string): unknown => texts.includes(text) || texts.push(text);
-  if (!isEmpty(value)) add(readableText(value, cell));
-  if (typeof value === 'number' && cell.CELL_TYPE === 'numeric') add(String(value));
-  return texts.map((text) => foldCase(text, cell.locale));
+  const { locale } = cell;
+  const shown = shownText(value, cell);
+  const texts = [foldCase(shown, locale)];
+  if (isEmpty(value)) return texts;
+  const edited = readableText(value, cell);
+  if (edited !== shown) texts.push(foldCase(edited, locale));
+  // Only a decimal comma makes the stored number differ from the edited one.
+  if (typeof value === 'number' && edited.includes(',') && cell.CELL_TYPE === 'numeric') texts.push(String(value));
+  return texts;
 }
 
 /**

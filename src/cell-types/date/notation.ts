@@ -113,9 +113,10 @@ function textIn(
   value: CellValue,
   cell: CellProperties,
 ): CellValue {
-  const time = readValue(notation, value, cell);
   const format = shown ?? (isDate(value) && notation.stored(cell));
-  return format && isReal(time) ? format.write(time) : value;
+  if (!format) return value;
+  const time = readValue(notation, value, cell);
+  return isReal(time) ? format.write(time) : value;
 }
 
 export function rendererFor(notation: TimeNotation): RendererFunction {

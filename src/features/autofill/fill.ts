@@ -101,6 +101,8 @@ function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSe
     const values = cells.map(({ row, col }) => kit.values.computed(row, col) ?? null);
     const isOneType = cells.every(({ type }) => type === cells[0].type);
     const series = asSeries && isOneType ? seriesOf(values, cells) : undefined;
+    // A series makes new values, which a parser may want to change, unless they come from the type's own scale.
+    const isStorable = !series || !cells[0].valueParser || Boolean(cells[0].valueScale);
 
     for (const [offset, index] of targets.entries()) {
       const position = firstPosition + offset;
@@ -111,7 +113,7 @@ function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSe
       if (!repeated.copyable || value === undefined) continue;
       const [sourceRow, sourceCol] = placeOf(index);
       // Cells of one column can hold each other's values, unless settings of their own set them apart.
-      const isAlike = cellAt(sourceRow, sourceCol) === cellAt(seed.row, seed.col) && !(series && seed.valueParser);
+      const isAlike = isStorable && cellAt(sourceRow, sourceCol) === cellAt(seed.row, seed.col);
       const delivery = isAlike ? asValue(value) : carry(value, seed, kit.cellProperties(sourceRow, sourceCol));
       yield { sourceRow, sourceCol, ...delivery };
     }

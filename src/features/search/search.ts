@@ -44,13 +44,16 @@ declare module '../../api/plugins.js' {
   }
 }
 
-/** The default test. It folds the query once for each locale, and not for each cell. */
+/** The default test. It folds the query again only when the locale changes. */
 function containing(query: string): CellTest {
-  const byLocale = new Map<string | undefined, string>();
+  let locale: string | undefined;
+  let wanted = foldCase(query);
   return (value, cell) => {
     if (cell.CELL_TYPE === 'password') return false;
-    if (!byLocale.has(cell.locale)) byLocale.set(cell.locale, foldCase(query, cell.locale));
-    const wanted = byLocale.get(cell.locale) as string;
+    if (cell.locale !== locale) {
+      locale = cell.locale;
+      wanted = foldCase(query, locale);
+    }
     return searchTexts(value, cell).some((text) => text.includes(wanted));
   };
 }
