@@ -1,6 +1,7 @@
 // This file is loaded when a person first goes past a limit.
 import type { Phrase } from '../api/phrase.js';
 import { createElement } from '../dom/elements.js';
+import { endAtNextAction } from '../dom/next-action.js';
 import type { InputParts } from '../input/parts.js';
 import { LIMITS } from '../model/basics/limits.js';
 import styles from './editors/editor.css?inline';
@@ -29,10 +30,7 @@ export function showLimitNotice(parts: InputParts, unit: unknown): void {
   // The active cell of so large a selection may be far out of sight.
   portal.show(frame, { placement: 'bottom', gap: 'cover', passive: true });
 
-  const life = new AbortController();
   shown.get(parts)?.abort();
+  const life = endAtNextAction(frame, () => portal.remove());
   shown.set(parts, life);
-  life.signal.addEventListener('abort', () => portal.remove());
-  for (const type of ['keydown', 'pointerdown', 'focusout'])
-    frame.addEventListener(type, () => life.abort(), { signal: life.signal, capture: true });
 }

@@ -10,7 +10,7 @@ import type {
 import type { CellProperties, CellSettings } from '../api/settings.js';
 import type { Grid } from '../grid/grid.js';
 import type { TypeSource } from '../model/settings/cascade.js';
-import { warnOfOtherCopy } from '../model/records/copies.js';
+import { warnOfOtherCopy } from '../model/basics/copies.js';
 import { badValue } from '../model/basics/errors.js';
 import { passesPattern } from '../model/writing/validation.js';
 import { BaseEditor, type CompleteEditor } from './editors/base-editor.js';

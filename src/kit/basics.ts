@@ -5,6 +5,7 @@ export { addClasses } from '../cells/renderers/base-renderer.js';
 export { CLICK_SLACK, isOnControl, pathWithin } from '../dom/controls.js';
 export { classesIn, createElement, isElement, setAttribute, setText } from '../dom/elements.js';
 export { localizeKeypad } from '../dom/keypad.js';
+export { endAtNextAction } from '../dom/next-action.js';
 export { hasCoarsePointer, isFinger, isWorkedByTouch } from '../dom/touch.js';
 export { screenBoxOf } from '../dom/zoom.js';
 export { badValue, messageOf } from '../model/basics/errors.js';

@@ -44,18 +44,21 @@ export const isBlank = (value: CellValue): boolean => typeof value === 'string' 
 /** What a cell that holds no text stores for blank text. */
 export const emptied = (blank: string, cell: CellProperties): string | null => (cell.keepsEmptyText ? blank : null);
 
+/** A value as JSON, or `fallback` if it refers to itself. One such cell must not stop the work on all the others. */
+export function jsonText(value: CellValue, fallback: string): string {
+  try {
+    return JSON.stringify(value, (_key, part: unknown) => (typeof part === 'bigint' ? String(part) : part));
+  } catch {
+    return fallback;
+  }
+}
+
 const NO_TEXT = /\[object \w+]/;
 
 /** A value as text, where an object that has no text of its own is JSON and not `[object Object]`. */
 export function readableText(value: CellValue, cell: CellProperties): string {
   const text = textOf(value, cell);
-  if (typeof value !== 'object' || !NO_TEXT.test(text)) return text;
-  try {
-    return JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part));
-  } catch {
-    // It refers to itself.
-    return text;
-  }
+  return typeof value === 'object' && NO_TEXT.test(text) ? jsonText(value, text) : text;
 }
 
 type ShownTextOf = NonNullable<CellProperties['valueToShownText']>;

@@ -1,11 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { HotColumn, HotTable } from 'hot-grid/react';
 import { createRef, memo, useEffect, useRef, useState } from 'react';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
-import { addToPage, afterTest, frames, scrollerOf, textAt, until } from '../support/grid.js';
+import { frames, scrollerOf, textAt, until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
-import { allowErrors, logged, mount } from '../support/react.js';
+import { allowErrors, hydrate, logged, mount } from '../support/react.js';
 import { people } from '../support/records.js';
 
 const Bold = ({ value }) => <b>{value}</b>;
@@ -162,25 +160,14 @@ describe('HotTable', () => {
         <HotColumn data="name" renderer={Bold} />
       </HotTable>
     );
-    const container = addToPage(`<div>${renderToString(app)}</div>`);
-    // React 18 warns of layout effects here, because this "server" has a document.
-    logged.length = 0;
-    const grid = container.firstChild;
-    await frames();
-    const root = hydrateRoot(container, app);
-    afterTest(() => root.unmount());
+    const grid = await hydrate(app);
     await until(() => grid.textContent.includes('Name 1'));
     expect([textAt(grid.hot, 1, 0), starts, grid.isConnected]).to.eql(['Name 1', 1, true]);
   });
 
   it('hydrates a table in the light DOM', async () => {
     const app = <HotTable data={people(2)} lightDom />;
-    const container = addToPage(`<div>${renderToString(app)}</div>`);
-    logged.length = 0;
-    const grid = container.firstChild;
-    await frames();
-    const root = hydrateRoot(container, app);
-    afterTest(() => root.unmount());
+    const grid = await hydrate(app);
     await until(() => grid.querySelector('td'));
     expect([textAt(grid.hot, 1, 1), grid.isConnected]).to.eql(['Name 1', true]);
   });

@@ -4,11 +4,9 @@ import * as plain from 'hot-grid/react';
 import * as wrapper from 'hot-grid/react-wrapper';
 import { HotColumn, HotTable, useHotEditor } from 'hot-grid/react-wrapper';
 import { createRef, useEffect, useRef, useState } from 'react';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
-import { addToPage, afterTest, frames, record, textAt, until } from '../support/grid.js';
+import { addToPage, frames, record, textAt, until } from '../support/grid.js';
 import { click, type } from '../support/input.js';
-import { logged, mount } from '../support/react.js';
+import { hydrate, logged, mount } from '../support/react.js';
 import { people } from '../support/records.js';
 
 const Bold = ({ value }) => <b>{value}</b>;
@@ -186,13 +184,7 @@ describe("the stand-in for Handsontable's React wrapper", () => {
         <HotColumn data="name" renderer={Bold} />
       </HotTable>
     );
-    const container = addToPage(`<div>${renderToString(app)}</div>`);
-    // React 18 warns of layout effects here, because this "server" has a document.
-    logged.length = 0;
-    const grid = container.firstChild;
-    await frames();
-    const root = hydrateRoot(container, app);
-    afterTest(() => root.unmount());
+    const grid = await hydrate(app);
     await until(() => grid.textContent.includes('Name 1'));
     expect([grid.hot instanceof Handsontable, starts, grid.isConnected]).to.eql([true, 1, true]);
     expect(grid.querySelectorAll('.ht-frame')).to.have.length(1);

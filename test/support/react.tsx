@@ -2,7 +2,8 @@
 import { expect } from '@open-wc/testing';
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
 import { addToPage, afterTest, frames } from './grid.js';
 
 /** What reached `console.error`. A test that expects errors takes them out. */
@@ -42,4 +43,16 @@ export async function mount(app) {
   await frames();
   const grids = [...container.querySelectorAll('hot-grid')];
   return { container, render, grids, grid: grids[0], hot: grids[0]?.hot };
+}
+
+/** Puts what a server would render into the page, hydrates it, and gives the element that the server sent. */
+export async function hydrate(app) {
+  const container = addToPage(`<div>${renderToString(app)}</div>`);
+  // React 18 warns of layout effects here, because this "server" has a document.
+  logged.length = 0;
+  const grid = container.firstChild;
+  await frames();
+  const root = hydrateRoot(container, app);
+  afterTest(() => root.unmount());
+  return grid;
 }

@@ -31,9 +31,12 @@ const keyByRow = (row: number, col: number, text: string): string => `${row},${c
 const isSame = (a: Cargo | undefined, b: Cargo | undefined): boolean =>
   Object.is(a?.value, b?.value) && a?.family === b?.family && a?.meaning === b?.meaning;
 
+const isJsonPrimitive = (value: unknown): boolean =>
+  value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+
 /** Whether JSON gives the value back whole. */
 function fitsJson(value: unknown, depth = 0): boolean {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return true;
+  if (isJsonPrimitive(value)) return true;
   const hasParts = Array.isArray(value) || isPlainObject(value);
   return hasParts && depth < 8 && Object.values(value).every((part) => fitsJson(part, depth + 1));
 }
@@ -99,7 +102,7 @@ export class Manifest {
 }
 
 function encodeValue(value: CellValue, objects: CellValue[]): Entry[2] {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
+  if (isJsonPrimitive(value)) return value;
   if (typeof value === 'number') return { number: String(value) };
   if (typeof value === 'bigint') return { bigint: String(value) };
   if (isDate(value)) return { date: value.getTime() };

@@ -1,6 +1,6 @@
 import { badValue, type CellProperties, type CellValue, type Grid } from '../../kit/index.js';
 import { freeRows } from '../arranging.js';
-import { cellLookup, remembering } from '../cell-lookup.js';
+import { cellLookup, remembering, type CellTest } from '../cell-lookup.js';
 import {
   byOrder,
   byText,
@@ -10,7 +10,6 @@ import {
   isDaysFromToday,
   isEqualTo,
   not,
-  type Test,
   type TestMaker,
 } from './tests.js';
 
@@ -99,8 +98,8 @@ export function checkConditions({ operation, conditions }: ColumnConditions): vo
   }
 }
 
-function testOf({ operation, conditions }: ColumnConditions, column: CellProperties): Test {
-  const tests = conditions.map(({ name, args }): Test => CONDITIONS[name](args, column));
+function testOf({ operation, conditions }: ColumnConditions, column: CellProperties): CellTest {
+  const tests = conditions.map(({ name, args }): CellTest => CONDITIONS[name](args, column));
   const alternativeCount = {
     conjunction: 0,
     disjunction: tests.length,

@@ -16,10 +16,10 @@ import {
   type CellProperties,
   type CellValue,
 } from '../../kit/index.js';
+import type { CellTest } from '../cell-lookup.js';
 
-export type Test = (value: CellValue, cell: CellProperties) => boolean;
 /** Arguments are read by the settings of the column, and each value by those of its own cell. */
-export type TestMaker = (args: CellValue[], column: CellProperties) => Test;
+export type TestMaker = (args: CellValue[], column: CellProperties) => CellTest;
 
 /** Below zero if the value comes before the argument. NaN fails every comparison, as a blank or text must. */
 type Comparer = (value: CellValue, cell: CellProperties) => number;

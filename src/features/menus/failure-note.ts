@@ -1,4 +1,4 @@
-import { createElement, type Grid } from '../../kit/index.js';
+import { createElement, endAtNextAction, type Grid } from '../../kit/index.js';
 import styles from './failure-note.css?inline';
 
 /** Says beside the active cell why a command did nothing, until the next press or key. */
@@ -12,9 +12,5 @@ export function showFailure(hot: Grid, message: string): void {
   kit.announce(message);
   const portal = kit.createPortal(note);
   portal.show(cell ?? kit.frame, { placement: 'top-start', gap: cell ? 4 : 'cover', passive: true });
-
-  const life = new AbortController();
-  life.signal.addEventListener('abort', () => portal.remove());
-  for (const type of ['keydown', 'pointerdown', 'focusout'])
-    kit.frame.addEventListener(type, () => life.abort(), { signal: life.signal, capture: true });
+  endAtNextAction(kit.frame, () => portal.remove());
 }

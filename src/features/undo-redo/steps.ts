@@ -1,7 +1,6 @@
-import type { Action } from '../../kit/index.js';
+import type { Action, Remap } from '../../kit/index.js';
 
 export type Step = Action[];
-export type Remap = (source: number) => number;
 
 /** Spare rows come and go with the step that caused them, and are never a step by themselves. */
 export const isMain = ({ source }: Action): boolean => source !== 'auto' && !source?.startsWith('UndoRedo.');

@@ -1,5 +1,5 @@
-import { BasePlugin, type Action, type Axis } from '../../kit/index.js';
-import { followRows, isInPlace, isMain, keepsAny, type Remap, type Step } from './steps.js';
+import { BasePlugin, type Action, type Axis, type Remap } from '../../kit/index.js';
+import { followRows, isInPlace, isMain, keepsAny, type Step } from './steps.js';
 
 declare module '../../api/settings.js' {
   interface GridSettings {

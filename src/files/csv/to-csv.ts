@@ -1,4 +1,12 @@
-import { badValue, stringify, textOf, type CellProperties, type CellValue, type Grid } from '../../kit/index.js';
+import {
+  badValue,
+  jsonText,
+  stringify,
+  textOf,
+  type CellProperties,
+  type CellValue,
+  type Grid,
+} from '../../kit/index.js';
 import { escapeFormula } from './formulas.js';
 import { joinFields, type Field } from './join.js';
 import { checkChoice, checkDelimiter, type DecimalMark } from '../options.js';
@@ -41,13 +49,7 @@ export interface CsvOptions {
 /** An object that has no text of its own is written as JSON, where it would be "[object Object]". */
 function textToWrite(value: CellValue, cellProperties: CellProperties): string {
   const text = textOf(value, cellProperties);
-  if (typeof value !== 'object' || !text.includes('[object Object]')) return text;
-  try {
-    return JSON.stringify(value, (_key, part: unknown) => (typeof part === 'bigint' ? String(part) : part));
-  } catch {
-    // It refers to itself. One such cell must not stop the rest from being saved.
-    return text;
-  }
+  return typeof value === 'object' && text.includes('[object Object]') ? jsonText(value, text) : text;
 }
 
 /** The present view as CSV: sorted, filtered and moved as it is shown. A cell that is not `copyable` is left empty. */

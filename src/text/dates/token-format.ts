@@ -2,6 +2,7 @@
 // big to load with every grid.
 import { badValue } from '../../model/basics/errors.js';
 import { sequence } from '../../model/basics/values.js';
+import { ordinalEnding } from '../numbers/ordinals.js';
 import { calendarName, digits, fixedText, formatFrom, fraction, oneOf } from './pieces.js';
 import type { DateFormat, Field, Piece } from './pieces.js';
 import { dayPeriods, monthsInDate, namesAlone } from './names.js';
@@ -22,9 +23,8 @@ const FIELD_BY_LETTER: Record<string, Field> = {
   m: 'minute',
   s: 'second',
 };
-const SUFFIXES = ['th', 'st', 'nd', 'rd'];
 
-const ordinal = (day: number): string => day + ((day < 11 || day > 13 ? SUFFIXES[day % 10] : '') || 'th');
+const ordinal = (day: number): string => day + ordinalEnding(day);
 
 function unquoted(written: string): string {
   if (written === "''") return "'";

@@ -1,5 +1,12 @@
 // Numbers in a column that has no type: amounts such as "0.8" and "$1,250.00", and counters such as "Lot 08".
-import { NOTATION_BY_MARK, notationsOf, readNumberIn, withDigitsOf, withLatinDigits } from '../../../kit/index.js';
+import {
+  NOTATION_BY_MARK,
+  notationsOf,
+  ordinalEnding,
+  readNumberIn,
+  withDigitsOf,
+  withLatinDigits,
+} from '../../../kit/index.js';
 import type { CellValue, NumberNotation } from '../../../kit/index.js';
 import { lineThrough } from './lines.js';
 import type { Series } from './series.js';
@@ -101,12 +108,4 @@ export function numberedText(seeds: string[]): Series | undefined {
     const ending = isOrdinal ? ordinalEnding(count) + after.slice(2) : after;
     return start + withDigitsOf(model, String(count).padStart(length, '0')) + ending;
   };
-}
-
-const ORDINAL_ENDINGS: Record<string, string> = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
-let ordinals: Intl.PluralRules | undefined;
-
-function ordinalEnding(number: number): string {
-  ordinals ??= new Intl.PluralRules('en', { type: 'ordinal' });
-  return ORDINAL_ENDINGS[ordinals.select(number)];
 }
