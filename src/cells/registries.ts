@@ -125,8 +125,8 @@ export const registeredTypes: TypeSource = {
 };
 
 /** @internal */
-export function rendererOf({ renderer, rendererAliases }: CellProperties): RendererFunction {
-  return renderers.resolve(renderer || 'text', 'renderer', rendererAliases);
+export function rendererOf({ renderer, rendererAliases }: CellSettings, setting = 'renderer'): RendererFunction {
+  return renderers.resolve(renderer || 'text', setting, rendererAliases);
 }
 
 /** @internal */

@@ -1,17 +1,24 @@
 import type { ColumnSettings, GridSettings } from '../api/settings.js';
+import { SLOTS, type SlotName } from '../cells/slots.js';
 import { badValue } from '../model/basics/errors.js';
 import { settingsInAttributes } from './attributes.js';
 import { COLUMN_CHANGED, type HotColumn } from './hot-column.js';
-import { forgetTemplate, templateEditor, templateHeader, templateRenderer } from './templates/index.js';
+import { forgetTemplate, templateEditor, templateHeader, templateInSlot, templateRenderer } from './templates/index.js';
 
 const DECLARING = 'hot-column,template,style,link';
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 const COMPILERS = { renderer: templateRenderer, editor: templateEditor, header: templateHeader };
-type Slot = keyof typeof COMPILERS;
 
 const declares = (node: Node): boolean => (node as Element).matches?.(DECLARING) ?? false;
+const isFeatureSlot = (slot: string): slot is SlotName => Object.hasOwn(SLOTS, slot);
 const isSlotted = (child: Element): child is HTMLTemplateElement =>
-  child.localName === 'template' && Object.hasOwn(COMPILERS, child.slot);
+  child.localName === 'template' && (Object.hasOwn(COMPILERS, child.slot) || isFeatureSlot(child.slot));
+
+/** The setting that a template without a name fills. */
+function settingOf(slot: string): string {
+  if (isFeatureSlot(slot)) return SLOTS[slot].setting;
+  return slot === 'header' ? 'headerRenderer' : slot;
+}
 
 /** The settings that a grid's attributes and children give, and the watch on them. */
 export class Declarations {
@@ -46,12 +53,13 @@ export class Declarations {
     if (columns.length) settings.columns = columns.map((column, index) => this.#readColumn(column, index, errors));
     for (const template of children.filter(isSlotted)) {
       const name = template.getAttribute('name');
-      const slot = template.slot as Slot;
+      const { slot } = template;
       // An alias stays known, so that the columns which use it do not take the others down with them.
       const cell =
         this.#compile(template, `the template "${name ?? slot}"`, errors) ?? (slot === 'header' ? undefined : 'text');
-      if (name) settings[`${slot}Aliases`] = { ...settings[`${slot}Aliases`], [name]: cell };
-      else settings[slot === 'header' ? 'headerRenderer' : slot] = cell;
+      const aliases = `${isFeatureSlot(slot) ? 'renderer' : slot}Aliases`;
+      if (name) settings[aliases] = { ...settings[aliases], [name]: cell };
+      else settings[settingOf(slot)] = cell;
     }
     return withHeaderAliases(settings);
   }
@@ -62,7 +70,7 @@ export class Declarations {
     if (title !== undefined) settings.title = title;
     for (const template of [...column.children].filter(isSlotted)) {
       const cell = this.#compile(template, `column "${settings.data ?? title ?? index}"`, errors);
-      if (cell) settings[template.slot === 'header' ? 'headerRenderer' : template.slot] = cell;
+      if (cell) settings[settingOf(template.slot)] = cell;
     }
     return { ...settings, ...column.settings };
   }
@@ -70,7 +78,9 @@ export class Declarations {
   #compile(template: HTMLTemplateElement, where: string, errors: unknown[]): ColumnSettings[string] {
     if (this.#broken.has(template)) return undefined;
     try {
-      return COMPILERS[template.slot as Slot](template, where);
+      const { slot } = template;
+      if (isFeatureSlot(slot)) return templateInSlot(template, slot, where);
+      return COMPILERS[slot as keyof typeof COMPILERS](template, where);
     } catch (error) {
       this.#broken.add(template);
       return void errors.push(error);

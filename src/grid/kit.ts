@@ -10,18 +10,22 @@ import type { Overlay } from '../view/popups/overlay.js';
 import type { Portal } from '../view/popups/portal.js';
 import type { Probe } from '../view/table/probe.js';
 import type { Engine } from './engine.js';
+import { Slots } from './slots.js';
 import { Values } from './values.js';
 
 /** What plugins, cell types and adapters build on, beside the grid's own methods. It is `hot.kit`. */
 export class Kit {
   /** The stored and computed values of cells, and their shown text. */
   readonly values: Values;
+  /** The parts, other than cells, that an app can draw with any form of renderer. */
+  readonly slots: Slots;
   readonly #engine: Engine;
 
   /** @internal */
   constructor(engine: Engine) {
     this.#engine = engine;
     this.values = new Values(engine.sheet);
+    this.slots = new Slots(engine.sheet, () => engine.view.contents);
   }
 
   /** Order, stages, hiding and chosen sizes of the rows. Change them inside `hot.batch`, which draws the result. */

@@ -17,6 +17,8 @@ export { textRenderer } from '../cells/renderers/text-renderer.js';
 export { focusablesIn, focusedElement } from '../dom/elements.js';
 export type { Grid } from '../grid/grid.js';
 export type { Kit } from '../grid/kit.js';
+export type { SlotName } from '../cells/slots.js';
+export type { SlotDrawing, Slots } from '../grid/slots.js';
 export type { Values } from '../grid/values.js';
 export { BasePlugin, registerPlugin } from '../grid/plugin.js';
 export type { DragOptions, DragPoint } from '../input/drag.js';

@@ -1,3 +1,4 @@
+import { registerSlotForm, SLOTS, type SlotName } from '../../cells/slots.js';
 import type { EditorClass, HeaderRenderer, RendererFunction } from '../../kit/index.js';
 import { badValue, isElement, registerEditorForm, registerRendererForm } from '../../kit/index.js';
 import { compile, type Stamp } from './compile.js';
@@ -36,7 +37,12 @@ function compileOnce<Result>(
 
 /** `where`, such as `column "score"`, is for the error that a malformed template throws. */
 export function templateRenderer(template: HTMLTemplateElement, where?: string): RendererFunction {
-  return compileOnce(template, 'renderer', RENDERER_NAMES, where, rendererOf);
+  return compileOnce(template, 'renderer', RENDERER_NAMES, where, (stamp, key) => rendererOf(stamp, key));
+}
+
+export function templateInSlot(template: HTMLTemplateElement, slot: SlotName, where?: string): RendererFunction {
+  const names = `${SLOTS[slot].names} props emit`;
+  return compileOnce(template, slot, names, where, (stamp, key) => rendererOf(stamp, `${slot} ${key}`, true));
 }
 
 export function templateHeader(template: HTMLTemplateElement, where?: string): HeaderRenderer {
@@ -62,5 +68,6 @@ const isTemplate = (form: unknown): form is HTMLTemplateElement => isElement(for
 /** Makes a `<template>` work as a `renderer` or `editor` setting. */
 export function registerTemplateForms(): void {
   registerRendererForm((form) => (isTemplate(form) ? templateRenderer(form) : undefined));
+  registerSlotForm((form, slot) => (isTemplate(form) ? templateInSlot(form, slot) : undefined));
   registerEditorForm((form) => (isTemplate(form) ? templateEditor(form) : undefined));
 }

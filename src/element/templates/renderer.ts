@@ -24,7 +24,7 @@ function actionsFor(hot: Grid, record: RowData, sourceRow: number, sourceCol: nu
     },
     emit(name: string, detail: unknown) {
       emit(hot, name, detail, {
-        row: hot.toVisualRow(findSourceRow()) ?? -1,
+        row: hot.kit.rows.toVisual(findSourceRow()),
         col: hot.toVisualColumn(sourceCol) ?? -1,
         record,
       });
@@ -32,7 +32,8 @@ function actionsFor(hot: Grid, record: RowData, sourceRow: number, sourceCol: nu
   };
 }
 
-export function rendererOf(stamp: Stamp, key: string): RendererFunction {
+/** With `seesProps`, each of the cell's `rendererProps` is a name of its own, which is how a slot gets its names. */
+export function rendererOf(stamp: Stamp, key: string, seesProps = false): RendererFunction {
   return componentRenderer(key, (host, { instance: hot }) => {
     let scope: Scope = {};
     let shownSourceCol = -1;
@@ -46,13 +47,14 @@ export function rendererOf(stamp: Stamp, key: string): RendererFunction {
       update({ value, row, column: col, prop, cellProperties }) {
         const { row: sourceRow, col: sourceCol, rendererProps: props } = cellProperties;
         const record = hot.data[sourceRow];
-        const isSameCell = record === scope.record && sourceCol === shownSourceCol;
+        const isSameCell = record !== undefined && record === scope.record && sourceCol === shownSourceCol;
         const { setValue, emit } = isSameCell ? scope : actionsFor(hot, record, sourceRow, sourceCol, restore);
         const rawValue = cellProperties.valueFormatter
           ? (hot.kit.values.computed(sourceRow, sourceCol) ?? null)
           : value;
         shownSourceCol = sourceCol;
-        update((scope = { value, rawValue, record, row, col, prop, props, setValue, emit }));
+        scope = { value, rawValue, record, row, col, prop, ...(seesProps && props), props, setValue, emit };
+        update(scope);
       },
     };
   });
