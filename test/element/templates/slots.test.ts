@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { addToPage, createGrid, record, shownText } from '../../support/grid.js';
-import { templateOf } from './support.js';
+import { templateOf, warnings } from './support.js';
 
 /** Draws a slot into a new element in the frame, as a feature would. */
 function drawSlot({ kit }, slot, scope, settings = undefined) {
@@ -31,13 +31,14 @@ describe("a feature's slot", () => {
     expect(shownText(drawSlot(hot, 'group', { count: 5 }))).to.equal('5');
   });
 
-  it('reports a name that it does not have, and marks the place of a renderer that throws', () => {
+  it('warns of a name that it does not have, and marks the place of a renderer that throws', () => {
     const grid = createGrid({ data: [[1]] });
     const errors = record(grid, 'hot-error');
+    const warned = warnings();
     grid.append(templateOf('{{ filtered }}', { slot: 'group' }));
     grid.hot.updateSettings({ groupRenderer: () => JSON.parse('{') });
     const place = drawSlot(grid.hot, 'group', {});
-    expect([errors.length, place.className, place.textContent]).to.eql([2, 'htError', '#ERROR']);
-    expect(errors[0].error.message).to.include('filtered');
+    expect([errors.length, place.className, place.textContent]).to.eql([1, 'htError', '#ERROR']);
+    expect(warned[0]).to.include('filtered');
   });
 });
