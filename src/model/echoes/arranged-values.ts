@@ -1,57 +1,84 @@
 import type { CellValue, RowData } from '../../api/data.js';
-import type { Remap } from '../axes/axis.js';
-import type { Field } from '../records/field.js';
+import { remapKeys, type Remap } from '../axes/axis.js';
 import { isAlike } from './likeness.js';
 import type { Sheet } from '../sheet.js';
 
 /**
  * The values that the rows are sorted and filtered by, as the grid last knew them. They are copied, since an owner may
- * change a record in place; but only from the first edit on, as until then there is no row to keep in its place.
+ * change a record in place. That happens along with the sort or the filter, which has read them all anyway, so that an
+ * edit reads only its own record.
  */
 export class ArrangedValues {
   /** Each gives the source columns that one feature arranges the rows by. */
   readonly criteria = new Set<() => number[]>();
   readonly #sheet: Sheet;
-  #columns: { field: Field; values: CellValue[] }[] = [];
+  /** By source column, and then by source row. */
+  #columns = new Map<number, CellValue[]>();
+  /** The source columns that a feature has gone through since they were copied. */
+  readonly #passed = new Set<number>();
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
   }
 
-  get isKnown(): boolean {
-    return this.#columns.length > 0;
+  /** A feature is about to read a whole column, perhaps to arrange the rows by it. */
+  notePass(sourceCol: number): void {
+    this.#passed.add(sourceCol);
+  }
+
+  /** The rows have been rearranged. Hiding or folding them reads no column, and so copies none. */
+  readPassed(): void {
+    const known = this.#columns;
+    const sourceCols = new Set([...this.criteria].flatMap((columnsOf) => columnsOf()));
+    this.#columns = new Map();
+    for (const sourceCol of sourceCols) {
+      const copy = this.#passed.has(sourceCol) ? undefined : known.get(sourceCol);
+      this.#columns.set(sourceCol, copy ?? this.#copy(sourceCol));
+    }
+    this.#passed.clear();
   }
 
   readAll(): void {
-    const sheet = this.#sheet;
-    const sourceCols = new Set([...this.criteria].flatMap((columnsOf) => columnsOf()));
-    this.#columns = [...sourceCols].map((sourceCol) => {
-      const { field } = sheet.column(sourceCol);
-      return { field, values: sheet.records.data.map((record) => field.read(record)) };
-    });
+    this.forget();
+    this.readPassed();
   }
 
   readRow(sourceRow: number): void {
-    for (const { field, values } of this.#columns) values[sourceRow] = field.read(this.#sheet.record(sourceRow));
+    for (const [sourceCol, values] of this.#columns)
+      values[sourceRow] = this.#sheet.reader.stored(sourceRow, sourceCol);
+  }
+
+  followColumns(remap: Remap): void {
+    this.#columns = remapKeys(this.#columns, remap);
   }
 
   forget(): void {
-    this.#columns = [];
+    this.#columns = new Map();
   }
 
   /** Whether `data` has the same records, with these values in all but the `exempt` source rows. */
   areIn(data: readonly RowData[], remap: Remap, exempt: ReadonlySet<number>): boolean {
-    if (!this.isKnown || data.length !== this.#sheet.rows.sourceCount) return false;
+    const sheet = this.#sheet;
+    if (!this.#columns.size || data.length !== sheet.rows.sourceCount) return false;
+    const columns = [...this.#columns].map(([sourceCol, values]) => ({ field: sheet.column(sourceCol).field, values }));
     const isTaken = new Uint8Array(data.length);
     for (let sourceRow = 0; sourceRow < data.length; sourceRow++) {
       const found = remap(sourceRow);
       if (found < 0 || isTaken[found]) return false;
       isTaken[found] = 1;
       if (exempt.has(sourceRow)) continue;
-      for (const { field, values } of this.#columns) {
+      for (const { field, values } of columns) {
         if (!isAlike(values[sourceRow], field.read(data[found]))) return false;
       }
     }
     return true;
+  }
+
+  #copy(sourceCol: number): CellValue[] {
+    const { data } = this.#sheet.records;
+    const { read } = this.#sheet.column(sourceCol).field;
+    const values = new Array<CellValue>(data.length);
+    for (let sourceRow = 0; sourceRow < data.length; sourceRow++) values[sourceRow] = read(data[sourceRow]);
+    return values;
   }
 }

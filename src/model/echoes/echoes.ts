@@ -12,29 +12,36 @@ export class Echoes {
   readonly edits: RecentEdits;
   readonly values: ArrangedValues;
   #isReceiving = false;
+  /** Until the grid has changed the data, there is nothing to echo. */
+  #hasChanged = false;
+  /** How many records there were after the last change of the rows. */
+  #count = 0;
 
   constructor(sheet: Sheet) {
     this.edits = new RecentEdits(sheet);
     this.values = new ArrangedValues(sheet);
-    sheet.rows.onChange(({ kind }) => {
+    sheet.rows.onChange(({ kind, remap }) => {
+      const countBefore = this.#count;
+      this.#count = sheet.rows.sourceCount;
       if (this.#isReceiving) return;
-      if (kind === 'splice') this.edits.note([]);
-      if (kind === 'splice' || this.values.isKnown) this.values.readAll();
+      if (kind === 'arrange') this.values.readPassed();
+      else if (kind === 'splice') this.#noteSplice(remap, countBefore);
+      else this.values.readAll();
     });
-    sheet.cols.onChange(({ kind }) => kind === 'splice' && this.values.forget());
+    sheet.cols.onChange(({ kind, remap }) => kind !== 'arrange' && this.values.followColumns(remap));
   }
 
   /** The grid has written these cells. */
   noteWrite(cells: readonly EditedCell[]): void {
+    this.#hasChanged = true;
     this.edits.note(cells);
-    if (!this.values.isKnown) this.values.readAll();
-    else for (const { sourceRow } of cells) this.values.readRow(sourceRow);
+    for (const { sourceRow } of cells) this.values.readRow(sourceRow);
   }
 
   /** Runs `takeIn`, which puts `data` in the sheet, and tells it whether that is an echo. */
   receive(data: readonly RowData[], remap: Remap, takeIn: (isEcho: boolean) => void): void {
     const { edits, values } = this;
-    const isEcho = values.areIn(data, remap, edits.rowsAnsweredIn(data, remap));
+    const isEcho = this.#hasChanged && values.areIn(data, remap, edits.rowsAnsweredIn(data, remap));
     edits.settle(data, remap);
     values.forget();
     this.#isReceiving = true;
@@ -43,6 +50,17 @@ export class Echoes {
     } finally {
       this.#isReceiving = false;
     }
-    if (isEcho || !edits.isEmpty) values.readAll();
+    this.#hasChanged = isEcho || !edits.isEmpty;
+    // Other data is sorted and filtered again, and its values are copied then.
+    if (isEcho) values.readAll();
+  }
+
+  #noteSplice(remap: Remap, countBefore: number): void {
+    this.#hasChanged = true;
+    this.edits.note([]);
+    // An edit of the last row adds a spare one, which moves no other.
+    const isAppended = this.#count > countBefore && remap(countBefore - 1) === countBefore - 1;
+    if (!isAppended) return this.values.readAll();
+    for (let sourceRow = countBefore; sourceRow < this.#count; sourceRow++) this.values.readRow(sourceRow);
   }
 }

@@ -30,6 +30,7 @@ export class CellReader {
 
   /** A fast `computed` for one pass over the records of a column. */
   column(sourceCol: number): (sourceRow: number) => CellValue {
+    this.#sheet.echoes.values.notePass(sourceCol);
     if (this.#suppliers.some((supplier) => supplier.covers(sourceCol))) {
       return (sourceRow) => this.computed(sourceRow, sourceCol);
     }
