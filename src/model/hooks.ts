@@ -9,8 +9,17 @@ export function isHookName(key: string): key is HookName {
   return /^(before|after|modify)[A-Z]/.test(key);
 }
 
+/** Stands between a grid and the listeners of its hooks. */
+export interface HookAdapter {
+  /** Gets a hook's arguments before any listener does, and may change them. */
+  adapt(name: HookName, values: unknown[]): void;
+  /** Whether it must hear of a hook that has no listener. */
+  needs(name: string): boolean;
+}
+
 /** Listeners by hook name. */
 export class HookList {
+  adapter: HookAdapter | undefined;
   // A list is replaced and never changed, so a listener may add or remove others while it runs.
   readonly #listeners = new Map<string, readonly Listener[]>();
   readonly #once = new Map<string, Set<Listener>>();
@@ -37,7 +46,7 @@ export class HookList {
   }
 
   has(name: string): boolean {
-    return this.#listeners.has(name) || (this.#shared?.has(name) ?? false);
+    return this.#listeners.has(name) || Boolean(this.#shared?.has(name) || this.adapter?.needs(name));
   }
 
   clear(): void {
@@ -47,6 +56,7 @@ export class HookList {
   /** Runs the listeners. Gives `false` if any returned that, or else the last answer. */
   run<Name extends HookName>(name: Name, ...values: Parameters<Hooks[Name]>): unknown {
     let verdict: unknown;
+    this.adapter?.adapt(name, values);
     this.#call(name, this.#owner, values, (answer) => {
       if (verdict !== false) verdict = answer;
     });
@@ -55,6 +65,7 @@ export class HookList {
 
   /** Runs the listeners, each of which may return a new first argument for the next. Gives the last one. */
   modify<Name extends HookName>(name: Name, ...values: Parameters<Hooks[Name]>): Parameters<Hooks[Name]>[0] {
+    this.adapter?.adapt(name, values);
     this.#call(name, this.#owner, values, (answer) => ((values as unknown[])[0] = answer));
     return values[0];
   }

@@ -35,6 +35,8 @@ export class Sheet {
   columns: Column[] = [];
   settings = Object.create(DEFAULT_SETTINGS) as Settings;
   display: Display = { touchRow() {}, touchAll() {}, batch: (work) => work() };
+  /** Hears of each action as it is done, before the step that it is part of has ended. */
+  onAction = (_action: Action): void => {};
   #step: Action[] | undefined;
   #lastLogged = '';
 
@@ -182,6 +184,7 @@ export class Sheet {
 
   /** Adds an action to the running step, or makes a step of it. */
   did(action: Action): void {
+    this.onAction(action);
     this.step(() => this.#step?.push(action));
   }
 

@@ -3,6 +3,7 @@ import type { CellValue } from '../../api/data.js';
 import { createElement, isElement } from '../../dom/elements.js';
 import type { Grid } from '../../grid/grid.js';
 import type { CellCoords } from '../../model/selection/range.js';
+import { Interceptors } from '../../model/basics/interceptors.js';
 import { editorOf } from '../registries.js';
 import { sessions, type BaseEditor } from './base-editor.js';
 import { Edit, type EditParts, type OnFinish } from './edit.js';
@@ -23,6 +24,14 @@ export class EditSession {
   onOpen = (_signal: AbortSignal): void => {};
   /** Runs before the active cell is left, while text that is still being composed can reach its editor. */
   beforeLeave = (): void => {};
+  /** They see every editor that is about to open, whether a person or a page asked for that. */
+  readonly interceptors = new Interceptors((editor: BaseEditor, initialValue: CellValue, event: Event | undefined) =>
+    this.#begin(editor, initialValue, event),
+  );
+  /** The event that is opening an editor right now. */
+  openingEvent: Event | undefined;
+  /** Whether an editor's value is on its way down the write path. */
+  isSaving = false;
   readonly #hot: Grid;
   readonly #parts: EditParts;
   readonly #instances = new Map<EditorClass, BaseEditor>();
@@ -132,7 +141,12 @@ export class EditSession {
   }
 
   /** Opens the editor because a person asked. */
-  open({ event, typed, needsConsent }: Opening): void {
+  open(opening: Opening): void {
+    // A subclass's `beginEditing` may drop the event before `begin` hears of it.
+    this.#openBy(opening.event, () => this.#open(opening));
+  }
+
+  #open({ event, typed, needsConsent }: Opening): void {
     const { sheet, selection, view } = this.#parts;
     const { active } = selection;
     if (this.isOpen || !active || !this.canEdit) return;
@@ -216,6 +230,10 @@ export class EditSession {
   // What follows is BaseEditor's side, which a subclass may wrap.
 
   begin(editor: BaseEditor, initialValue: CellValue, event?: Event): void {
+    this.#openBy(event, () => this.interceptors.run(editor, initialValue, event));
+  }
+
+  #begin(editor: BaseEditor, initialValue: CellValue, event?: Event): void {
     const { sheet, view } = this.#parts;
     if (this.#edit || !sheet.rows.has(editor.row) || !sheet.cols.has(editor.col)) return;
     const edit = this.#start(editor);
@@ -247,7 +265,22 @@ export class EditSession {
     };
     if (sourceRow < 0 || sourceCol < 0) return;
     const writes = fillsAll ? selection.writesToFill(value) : [{ sourceRow, sourceCol, value }];
-    writer.write(writes, 'edit', { skipReadOnly: true });
+    this.isSaving = true;
+    try {
+      writer.write(writes, 'edit', { skipReadOnly: true });
+    } finally {
+      this.isSaving = false;
+    }
+  }
+
+  #openBy(event: Event | undefined, open: () => void): void {
+    const outer = this.openingEvent;
+    this.openingEvent = event ?? outer;
+    try {
+      open();
+    } finally {
+      this.openingEvent = outer;
+    }
   }
 
   #start(editor: BaseEditor): Edit {

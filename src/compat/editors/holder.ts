@@ -2,7 +2,6 @@
 import { TextEditor } from '../../cells/editors/text-editor.js';
 import type { Engine } from '../../grid/engine.js';
 import { focusedElement } from '../../kit/index.js';
-import { around } from '../around.js';
 
 /** A subclass with an `open` all its own may show it by a style alone. */
 function showIfUncovered(editor: TextEditor): void {
@@ -27,7 +26,7 @@ function liftIfListed(editor: TextEditor): void {
 }
 
 export function placeHolders({ session }: Engine): void {
-  around(session, 'begin', (begin) => (editor, ...values) => {
+  session.interceptors.add((begin, editor, ...values) => {
     begin(editor, ...values);
     if (!(editor instanceof TextEditor) || !editor.isOpened()) return;
     showIfUncovered(editor);

@@ -2,7 +2,6 @@
 import { TextEditor } from '../../cells/editors/text-editor.js';
 import type { Engine } from '../../grid/engine.js';
 import { focusedElement, type Grid } from '../../kit/index.js';
-import { around } from '../around.js';
 import { dom } from '../statics/dom.js';
 import type { HookTaps } from '../hooks/hook-taps.js';
 
@@ -21,13 +20,13 @@ export function adoptFocusedField(hot: Grid, { session, focus, shortcuts }: Engi
     const field = focusedElement(focus.field);
     if (field && !session.hasFocus && !focus.isNowhere) (adopted = field).setAttribute('data-hot-input', '');
   };
-  around(session, 'begin', (begin) => (...values) => {
+  session.interceptors.add((begin, editor, initialValue, event) => {
     const before = focusedElement(focus.field);
-    begin(...values);
+    begin(editor, initialValue, event);
     if (!session.isOpen) return;
     if (!focus.isOnField && focusedElement(focus.field) !== before) {
       adopt();
-      return typeOnlyOnce(values[2], adopted);
+      return typeOnlyOnce(event, adopted);
     }
     // A picker may take focus only after a timer.
     const { signal } = (waiting = new AbortController());
@@ -47,24 +46,11 @@ export function adoptFocusedField(hot: Grid, { session, focus, shortcuts }: Engi
 }
 
 /**
- * Returns a test for whether the mouse is opening an editor. Handsontable did that while the button was down, and
- * editors ask in order to tell a click from typing, which replaces the value.
+ * Whether the mouse is opening an editor. Handsontable did that while the button was down, and editors ask in order
+ * to tell a click from typing, which replaces the value.
  */
-export function watchMouseOpenings({ session }: Engine): () => boolean {
-  let isByMouse = false;
-  const noting = (event: Event | undefined, work: () => void): void => {
-    const outer = isByMouse;
-    isByMouse ||= Boolean(event && 'button' in event);
-    try {
-      work();
-    } finally {
-      isByMouse = outer;
-    }
-  };
-  // A subclass's `beginEditing` may drop the event, and a page may call `beginEditing` itself.
-  around(session, 'open', (open) => (opening) => noting(opening.event, () => open(opening)));
-  around(session, 'begin', (begin) => (editor, value, event) => noting(event, () => begin(editor, value, event)));
-  return () => isByMouse;
+export function isOpeningByMouse({ session: { openingEvent } }: Engine): boolean {
+  return Boolean(openingEvent && 'button' in openingEvent);
 }
 
 /** Lets a `beforeKeyDown` listener ask whether an earlier one has taken the key. */
@@ -83,17 +69,8 @@ export function tellOfTakenKeys(taps: HookTaps): void {
 
 /** A picker may write to its cell while the text editor is open, and that value then replaces what was typed. */
 export function refreshOpenEditor(hot: Grid, { session, writer }: Engine): void {
-  let isSaving = false;
-  around(session, 'save', (save) => (...values) => {
-    isSaving = true;
-    try {
-      save(...values);
-    } finally {
-      isSaving = false;
-    }
-  });
-  around(writer, 'write', (write) => (...values) => {
-    const editor = session.isOpen && !isSaving ? session.editor : undefined;
+  writer.interceptors.add((write, ...values) => {
+    const editor = session.isOpen && !session.isSaving ? session.editor : undefined;
     if (!(editor instanceof TextEditor)) return write(...values);
     const before: unknown = hot.getDataAtCell(editor.row, editor.col);
     write(...values);

@@ -5,6 +5,7 @@ import { sequence, stringify, type CellProperties, type CellValue, type RowData 
 import { recordMaker } from '../../model/records/shape.js';
 import { Validation } from '../../model/writing/validation.js';
 import { isPlainObject } from '../../model/basics/values.js';
+import { isOpeningByMouse } from '../editors/opening.js';
 
 interface OldView {
   isMouseDown(): boolean;
@@ -23,9 +24,6 @@ interface OldView {
 
 /** Methods that Handsontable has and the engine does without. */
 export class ExtraMethods extends Grid {
-  /** @internal */
-  declare protected isOpeningByMouse: () => boolean;
-
   getInstance(): this {
     return this;
   }
@@ -38,7 +36,7 @@ export class ExtraMethods extends Grid {
       wtOverlays: { scrollableElement: this.rootWindow },
     };
     return {
-      isMouseDown: () => kit.isDragging || this.isOpeningByMouse(),
+      isMouseDown: () => kit.isDragging || isOpeningByMouse(this.engine),
       render: () => this.render(),
       maximumVisibleElementWidth: (start) => Math.max(kit.frame.clientWidth - start, 0),
       maximumVisibleElementHeight: (top) => Math.max(kit.frame.clientHeight - top, 0),

@@ -10,7 +10,7 @@ import { HookTaps, UNNAMED_SOURCE } from '../hooks/hook-taps.js';
 import { lendListMembers } from '../editors/list-members.js';
 import { describeActions } from '../hooks/undo-details.js';
 import { AutofillHooks } from '../hooks/autofill.js';
-import { adoptFocusedField, refreshOpenEditor, tellOfTakenKeys, watchMouseOpenings } from '../editors/opening.js';
+import { adoptFocusedField, refreshOpenEditor, tellOfTakenKeys } from '../editors/opening.js';
 import { unfreezeRemoved } from './frozen.js';
 import { letModifyIndexes, letTrimRows } from '../hooks/indexes.js';
 import { tellOfFocus, tellOfSettings } from '../hooks/lifecycle.js';
@@ -156,7 +156,8 @@ export class OverriddenMethods extends ExtraMethods {
 
   private setUp(settings: GridSettings): void {
     const { engine } = this;
-    const taps = new HookTaps(engine.sheet.hooks);
+    const taps = new HookTaps();
+    engine.sheet.hooks.adapter = taps;
     this.trimRows = letTrimRows(this, engine);
     letModifyIndexes(engine, 'Row');
     letModifyIndexes(engine, 'Col');
@@ -185,7 +186,6 @@ export class OverriddenMethods extends ExtraMethods {
   private setUpEditors(taps: HookTaps): void {
     const { engine } = this;
     this.kit.addStyles(editorStyles);
-    this.isOpeningByMouse = watchMouseOpenings(engine);
     placeHolders(engine);
     adoptFocusedField(this, engine);
     refreshOpenEditor(this, engine);

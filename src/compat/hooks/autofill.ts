@@ -1,6 +1,5 @@
 import type { Engine } from '../../grid/engine.js';
 import type { CellValue, CellWrite, Hooks } from '../../kit/index.js';
-import { around } from '../around.js';
 import type { HookTaps } from './hook-taps.js';
 
 type Place = { row: number; col: number };
@@ -25,7 +24,7 @@ export class AutofillHooks {
       this.#direction = undefined;
       this.#input = [];
     });
-    around(writer, 'write', (write) => (writes, source, options) => {
+    writer.interceptors.add((write, writes, source, options) => {
       const isAsked = source === 'Autofill.fill' && sheet.hooks.has('beforeAutofillInsidePopulate');
       write(isAsked ? this.#offering(writes) : writes, source, options);
     });

@@ -1,6 +1,5 @@
 import type { Hooks } from '../../kit/index.js';
-import type { HookList } from '../../model/hooks.js';
-import { around } from '../around.js';
+import type { HookAdapter } from '../../model/hooks.js';
 
 /** The source of a write whose caller named none. Each hook gets what Handsontable gave it then. */
 export const UNNAMED_SOURCE = '';
@@ -13,14 +12,12 @@ const SOURCE_POSITIONS: Partial<Record<keyof Hooks, number>> = {
 /** Handsontable called every listener with this many arguments, and tests of code written for it expect them. */
 const ARGUMENT_COUNT = 6;
 
-type Run = (name: keyof Hooks, ...values: unknown[]) => unknown;
-
 interface Tap {
   read(values: never): void;
   isNeeded?(): boolean;
 }
 
-function makeOld(name: keyof Hooks, values: unknown[]): void {
+function toHandsontableArguments(name: keyof Hooks, values: unknown[]): void {
   const position = SOURCE_POSITIONS[name];
   if (position && values[position] === UNNAMED_SOURCE) values[position] = name.endsWith('Change') ? 'edit' : undefined;
   // The third argument says whether the sort can be done.
@@ -29,18 +26,16 @@ function makeOld(name: keyof Hooks, values: unknown[]): void {
 }
 
 /** Stands between one engine and its listeners, and gives them the arguments that Handsontable did. */
-export class HookTaps {
+export class HookTaps implements HookAdapter {
   readonly #taps = new Map<string, Tap>();
 
-  constructor(hooks: HookList) {
-    for (const method of ['run', 'modify'] as const) {
-      around(hooks as unknown as Record<typeof method, Run>, method, (run) => (name, ...values) => {
-        this.#taps.get(name)?.read(values as never);
-        makeOld(name, values);
-        return run(name, ...values);
-      });
-    }
-    around(hooks, 'has', (has) => (name) => has(name) || Boolean(this.#taps.get(name)?.isNeeded?.()));
+  adapt(name: keyof Hooks, values: unknown[]): void {
+    this.#taps.get(name)?.read(values as never);
+    toHandsontableArguments(name, values);
+  }
+
+  needs(name: string): boolean {
+    return Boolean(this.#taps.get(name)?.isNeeded?.());
   }
 
   /**

@@ -1,24 +1,25 @@
 // The old hooks that say which record or column is shown where.
 import type { Engine } from '../../grid/engine.js';
 import type { Grid } from '../../kit/index.js';
-import { around } from '../around.js';
 
 /** Runs `modifyRow` and `unmodifyRow`, or the same for columns. */
 export function letModifyIndexes({ sheet }: Engine, name: 'Row' | 'Col'): void {
   const { hooks } = sheet;
   const axis = name === 'Row' ? sheet.rows : sheet.cols;
   const [modify, unmodify] = [`modify${name}`, `unmodify${name}`] as const;
-  around(axis, 'toSource', (toSource) => (visual) => {
-    const source = toSource(visual);
-    return visual >= 0 && hooks.has(modify) ? (hooks.modify(modify, source) ?? source) : source;
-  });
-  around(axis, 'toVisual', (toVisual) => (source) => {
-    if (source >= 0 && hooks.has(unmodify)) return toVisual(hooks.modify(unmodify, source) ?? -1);
-    const unmodified = toVisual(source);
-    if (source < 0 || !hooks.has(modify) || axis.toSource(unmodified) === source) return unmodified;
-    for (let visual = 0; visual < axis.count; visual++) if (axis.toSource(visual) === source) return visual;
-    return source < axis.sourceCount ? -1 : unmodified;
-  });
+  axis.indexOverride = {
+    toSource(visual, toSource) {
+      const source = toSource(visual);
+      return visual >= 0 && hooks.has(modify) ? (hooks.modify(modify, source) ?? source) : source;
+    },
+    toVisual(source, toVisual) {
+      if (source >= 0 && hooks.has(unmodify)) return toVisual(hooks.modify(unmodify, source) ?? -1);
+      const unmodified = toVisual(source);
+      if (source < 0 || !hooks.has(modify) || axis.toSource(unmodified) === source) return unmodified;
+      for (let visual = 0; visual < axis.count; visual++) if (axis.toSource(visual) === source) return visual;
+      return source < axis.sourceCount ? -1 : unmodified;
+    },
+  };
 }
 
 /**

@@ -1,7 +1,6 @@
 import type { Engine } from '../../grid/engine.js';
 import { CellCoords, clamp, type CellRange } from '../../kit/index.js';
 import type { SelectionPart } from '../../model/selection/selection-part.js';
-import { around } from '../around.js';
 
 /** Tells hooks of each range by itself, and lets them move its start and its end. */
 export class SelectionHooks {
@@ -12,7 +11,7 @@ export class SelectionHooks {
     this.#engine = engine;
     const { selection } = engine;
     engine.sheet.hooks.add('modifyTransformStart', (step: CellCoords, event?: Event) => event && this.#makeRoom(step));
-    around(selection, 'set', (set) => (layers, options) => {
+    selection.interceptors.add((set, layers, options) => {
       if (!layers.length) return set(layers, options);
       const { layers: present, last } = selection;
       const isByCode = this.#isByCode;

@@ -1,6 +1,5 @@
 import type { SortConfig } from '../../features/sorting/settings.js';
 import type { Grid } from '../../kit/index.js';
-import { around } from '../around.js';
 
 /** Handsontable answered a sort that cannot be done through its hooks, where the engine throws. */
 export function excuseBadSorts(hot: Grid): void {
@@ -10,12 +9,12 @@ export function excuseBadSorts(hot: Grid): void {
 
   for (const plugin of [hot.getPlugin('columnSorting'), hot.getPlugin('multiColumnSorting')]) {
     if (!plugin) continue;
-    around(plugin, 'sort', (sort) => (config = []) => {
-      const wanted = [config].flat();
-      if (wanted.every(isPossible)) return sort(config);
+    plugin.takesOver = (wanted) => {
+      if (wanted.every(isPossible)) return false;
       console.warn('hot-grid: a sort needs the index of a column and a sortOrder of "asc" or "desc". Nothing changed.');
       const present = plugin.getSortConfig();
       if (tell('beforeColumnSort', present, wanted, false)) tell('afterColumnSort', present, present, false);
-    });
+      return true;
+    };
   }
 }

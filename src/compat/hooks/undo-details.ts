@@ -2,7 +2,6 @@ import type { Engine } from '../../grid/engine.js';
 import type { CellChange, Grid } from '../../kit/index.js';
 import type { Change } from '../../model/writing/change-set.js';
 import { copyOf } from '../../model/basics/values.js';
-import { around } from '../around.js';
 import { UNNAMED_SOURCE } from './hook-taps.js';
 
 /** Gives the actions that undo hooks get the details that Handsontable's had. */
@@ -21,12 +20,11 @@ export function describeActions(hot: Grid, { sheet }: Engine): void {
     newValue,
   ];
 
-  around(sheet, 'did', (did) => (action) => {
+  sheet.onAction = (action) => {
     if (action.source === UNNAMED_SOURCE) action.source = 'edit';
     if (/^(insert|remove)_/.test(action.actionType)) Object.assign(action, details);
     if (action.actionType === 'change') {
       Object.defineProperty(action, 'changes', { get: () => (action.cells as Change[]).map(tupleOf) });
     }
-    did(action);
-  });
+  };
 }

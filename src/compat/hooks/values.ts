@@ -1,7 +1,6 @@
 // The old hooks that stand between a cell and its record.
 import type { Engine } from '../../grid/engine.js';
-import type { CellValue, CellWrite, RowData } from '../../kit/index.js';
-import { around } from '../around.js';
+import type { CellValue, RowData } from '../../kit/index.js';
 import type { HookTaps } from './hook-taps.js';
 
 /** The record at a source row, or what `modifyRowData` puts in its place. */
@@ -28,25 +27,11 @@ export function letModifyValues(engine: Engine, taps: HookTaps): void {
     valueAt: (sourceRow, sourceCol, value) => modified(sourceRow, sourceCol, value, 'get'),
   });
 
-  // Undoing writes back what was stored, and that has been through the hook once. A validator may make it wait.
-  const restored = new Set<string>();
-  function* noting(writes: Iterable<CellWrite>, isUndo: boolean): Iterable<CellWrite> {
-    for (const write of writes) {
-      const cell = `${write.sourceRow} ${write.sourceCol}`;
-      if (isUndo) restored.add(cell);
-      else restored.delete(cell);
-      yield write;
-    }
-  }
-  around(writer, 'write', (write) => (writes, source, options) => {
-    write(hooks.has('modifyData') ? noting(writes, source === 'UndoRedo.undo') : writes, source, options);
-  });
-  around(sheet.records, 'write', (write) => (sourceRow, field, value) => {
-    if (!hooks.has('modifyData')) return write(sourceRow, field, value);
-    const sourceCol = sheet.columnOf(field.prop);
-    const isRestored = restored.has(`${sourceRow} ${sourceCol}`);
-    return write(sourceRow, field, isRestored ? value : modified(sourceRow, sourceCol, value, 'set'));
-  });
+  writer.valueToStore = ({ sourceRow, sourceCol, newValue }, source) => {
+    // Undoing writes back what was stored, and that has been through the hook once.
+    const isAsked = hooks.has('modifyData') && source !== 'UndoRedo.undo';
+    return isAsked ? modified(sourceRow, sourceCol, newValue, 'set') : newValue;
+  };
 
   taps.set(
     'afterGetCellMeta',

@@ -1,7 +1,6 @@
 // What Handsontable did around a change, beyond making it.
 import type { Engine } from '../../grid/engine.js';
 import type { CellChange, CellValue, CellWrite, ChangeSource, Grid } from '../../kit/index.js';
-import { around } from '../around.js';
 import { UNNAMED_SOURCE, type HookTaps } from './hook-taps.js';
 
 type WriteKind = 'setDataAtRowProp' | 'overwrite';
@@ -67,7 +66,7 @@ export function reportUncorrected({ sheet, writer }: Engine, taps: HookTaps): vo
       yield write;
     }
   }
-  around(writer, 'write', (write) => (writes, source, options) => {
+  writer.interceptors.add((write, writes, source, options) => {
     const outer = given;
     given = new Map();
     try {

@@ -21,6 +21,8 @@ const comparable = (setting: object): unknown =>
 export class ColumnSorting extends BasePlugin {
   static readonly PLUGIN_KEY: string = 'columnSorting';
   static override PLUGIN_PRIORITY = 140;
+  /** @internal Returns true for a sort that it has answered itself, so that nothing more is done about it. */
+  takesOver = (_config: SortConfig[]): boolean => false;
   #levels: SortLevel[] = [];
   /** False after `setSortConfig`, which leaves the order to whoever supplies the data. */
   #ordersRows = true;
@@ -68,6 +70,7 @@ export class ColumnSorting extends BasePlugin {
   /** Sorts by these columns, in place of any earlier sort. With none, it clears the sort. */
   sort(config: SortConfig | SortConfig[] = []): void {
     const { hot } = this;
+    if (this.takesOver([config].flat())) return;
     const levels = this.#levelsOf(config);
     const [current, next] = [this.getSortConfig(), this.#configOf(levels)];
     if (!hot.hooksAllow('beforeColumnSort', current, next)) return;

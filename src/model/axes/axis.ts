@@ -32,6 +32,12 @@ export interface Placement {
   hidden?: number[];
 }
 
+/** Has the last word on which entry is shown where. Each function gets the axis's own way, to fall back on. */
+export interface IndexOverride {
+  toSource(visual: number, own: (visual: number) => number): number;
+  toVisual(source: number, own: (source: number) => number): number;
+}
+
 const unchanged: Remap = (source) => source;
 
 /** An added row has no place among the entries, and keeps its source index whatever happens to them. */
@@ -57,6 +63,8 @@ export function remapAfterRemoval(sources: readonly number[]): Remap {
  * or given a stage. Indexes past the end map to the entries that growing the table would add.
  */
 export class Axis {
+  /** @internal */
+  indexOverride: IndexOverride | undefined;
   #sourceCount = 0;
   #limit = Infinity;
   #orders: Record<OrderLayer, Int32Array | null> = { moved: null, sorted: null };
@@ -100,20 +108,28 @@ export class Axis {
   }
 
   toSource(visual: number): number {
-    const shown = this.#shown;
-    if (!shown || visual < 0) return visual;
-    return visual < shown.length ? shown[visual] : this.#sourceCount + visual - shown.length;
+    return this.indexOverride ? this.indexOverride.toSource(visual, this.#toSource) : this.#toSource(visual);
   }
 
   /** Gives -1 for an entry that is filtered out. */
   toVisual(source: number): number {
+    return this.indexOverride ? this.indexOverride.toVisual(source, this.#toVisual) : this.#toVisual(source);
+  }
+
+  readonly #toSource = (visual: number): number => {
+    const shown = this.#shown;
+    if (!shown || visual < 0) return visual;
+    return visual < shown.length ? shown[visual] : this.#sourceCount + visual - shown.length;
+  };
+
+  readonly #toVisual = (source: number): number => {
     const shown = this.#shown;
     if (source < 0) return source;
     if (!shown) return isAddedSource(source) ? -1 : source;
     if (source >= this.#sourceCount && !isAddedSource(source)) return shown.length + source - this.#sourceCount;
     this.#visuals ??= this.#indexVisuals(shown);
     return isAddedSource(source) ? (this.#visuals.ofAdded.get(source) ?? -1) : this.#visuals.ofEntries[source];
-  }
+  };
 
   /** Whether a visual index exists. */
   has(visual: number): boolean {

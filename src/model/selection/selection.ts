@@ -1,6 +1,7 @@
 import type { CellValue, CellWrite, Prop } from '../../api/data.js';
 import type { Axis, AxisChange } from '../axes/axis.js';
 import { layerAfter, layerWithout, spans, type SelectionPart } from './selection-part.js';
+import { Interceptors } from '../basics/interceptors.js';
 import { checkLimit } from '../basics/limits.js';
 import { CellCoords, CellRange } from './range.js';
 import type { Sheet } from '../sheet.js';
@@ -22,6 +23,10 @@ export class Selection {
   onChange = (_isRearranged: boolean): void => {};
   /** Scrolls to a cell; -1 leaves that axis as it is. */
   reveal = (_cell: CellCoords): void => {};
+  /** They see every new selection before it is made. */
+  readonly interceptors = new Interceptors((layers: readonly SelectionPart[], options: SelectOptions) =>
+    this.#set(layers, options),
+  );
   readonly #sheet: Sheet;
 
   constructor(sheet: Sheet) {
@@ -89,7 +94,11 @@ export class Selection {
     this.set([...this.layers.slice(0, -1), layer], { reveal, ...options });
   }
 
-  set(layers: readonly SelectionPart[], { inProgress, reveal }: SelectOptions = {}): void {
+  set(layers: readonly SelectionPart[], options: SelectOptions = {}): void {
+    this.interceptors.run(layers, options);
+  }
+
+  #set(layers: readonly SelectionPart[], { inProgress, reveal }: SelectOptions): void {
     const { rows, cols, hooks, settings } = this.#sheet;
     if (!layers.length || !rows.count || !cols.count) return this.clear();
     this.layers = settings.selectionMode === 'multiple' ? layers : layers.slice(-1);

@@ -1,8 +1,9 @@
-import type { CellChange, CellWrite, ChangeSource, Prop, WriteOptions } from '../../api/data.js';
+import type { CellChange, CellValue, CellWrite, ChangeSource, Prop, WriteOptions } from '../../api/data.js';
 import { changeAction, type Write } from './change-action.js';
 import { ChangeSet, type Change } from './change-set.js';
 import { createField, isHollow } from '../records/field.js';
 import { isAddedSource } from '../axes/pipeline.js';
+import { Interceptors } from '../basics/interceptors.js';
 import type { Sheet } from '../sheet.js';
 import { ColumnStructure, RowStructure } from './structure.js';
 import { needsValidation, type Validation } from './validation.js';
@@ -20,6 +21,12 @@ export class Writer {
   readonly cols: ColumnStructure;
   /** True while hooks hear of stored values. */
   isAnnouncing = false;
+  /** They see every write before anything else does. */
+  readonly interceptors = new Interceptors((writes: Iterable<CellWrite>, source: ChangeSource, options: WriteOptions) =>
+    this.#write(writes, source, options),
+  );
+  /** Gives what a record is to hold for a change that has been accepted. Hooks and undo keep the change's own value. */
+  valueToStore = (change: Change, _source: ChangeSource): CellValue => change.newValue;
   readonly #sheet: Sheet;
   readonly #validation: Validation;
   readonly #hooks: WriteHooks;
@@ -39,6 +46,10 @@ export class Writer {
   }
 
   write(writes: Iterable<CellWrite>, source: ChangeSource, options: WriteOptions = {}): void {
+    this.interceptors.run(writes, source, options);
+  }
+
+  #write(writes: Iterable<CellWrite>, source: ChangeSource, options: WriteOptions): void {
     const set = new ChangeSet(this.#prepare(writes, options), source, options);
     if (!set.changes.length) return;
     this.#started?.push(set);
@@ -241,7 +252,7 @@ export class Writer {
     for (const change of changes) {
       const { sourceRow, sourceCol, newValue, verdict } = change;
       try {
-        this.#put(change);
+        this.#put(change, set.source);
       } catch (error) {
         // A setter may refuse. What was stored before it must still be told of, and be there to undo.
         set.drop(change);
@@ -264,13 +275,13 @@ export class Writer {
     return changes.filter((change) => !change.isDropped);
   }
 
-  #put(change: Change): void {
+  #put(change: Change, source: ChangeSource): void {
     const { records } = this.#sheet;
-    const { sourceRow, field, newValue, gapToRestore } = change;
+    const { sourceRow, field, gapToRestore } = change;
     change.oldValue = field.read(records.data[sourceRow]);
     const gap = field.gapIn(records.data[sourceRow]);
     if (gap) change.filledGap = gap;
-    records.write(sourceRow, field, newValue);
+    records.write(sourceRow, field, this.valueToStore(change, source));
     if (gapToRestore && isHollow(gapToRestore.field.read(records.data[sourceRow])))
       records.write(sourceRow, gapToRestore.field, gapToRestore.value);
   }
