@@ -1,5 +1,6 @@
 import { defineElements } from './element/define.js';
-import { registerAllModules } from './entries/registry.js';
+import { registerAllCellTypes } from './entries/registry.js';
+import { registerStandardPlugins } from './features/register.js';
 // These stay in the type declarations, and bring along the settings and hooks that the built-ins add.
 export type {} from './cell-types/index.js';
 export type {} from './element/cells/element-forms.js';
@@ -27,5 +28,6 @@ export { Grid, type ScrollTarget } from './grid/grid.js';
 export { BasePlugin, registerPlugin } from './grid/plugin.js';
 export { CellCoords, CellRange } from './model/selection/range.js';
 
-registerAllModules();
+registerAllCellTypes();
+registerStandardPlugins();
 defineElements();

@@ -2,6 +2,7 @@ import DOMPurify from 'dompurify';
 import type * as factory from '../cells/editors/factory-types.js';
 import { usePurifier } from '../cells/html.js';
 import { AutoRowSize } from '../features/auto-row-size/auto-row-size.js';
+import { registerPluginsAtOnce } from '../features/register-at-once.js';
 import { hasPlugin, registerPlugin } from '../grid/plugin.js';
 import type * as api from '../kit/index.js';
 import { CellCoords, CellRange, isElement, type GridSettings } from '../kit/index.js';
@@ -57,6 +58,8 @@ export class Handsontable extends ShortNamed {
     usePurifier(DOMPurify);
     // Handsontable's rows grow with their content whichever modules are registered.
     if (!hasPlugin(AutoRowSize.PLUGIN_KEY)) registerPlugin(AutoRowSize);
+    // Its code calls a plugin straight after making the grid, and so cannot wait for one to be fetched.
+    registerPluginsAtOnce();
     const theme = isElement(container) ? themeIn(container.closest('[class*="ht-theme-"]')?.className) : undefined;
     super(container as HTMLElement, translate(settings, { ...HANDSONTABLE_DEFAULTS, ...(theme && { theme }) }));
   }

@@ -156,6 +156,15 @@ export class HotGrid extends FormElement {
     }
   }
 
+  /** `updateComplete` also waits for the features that are being fetched. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isComplete = await super.getUpdateComplete();
+    const features = this.#hot?.kit.features;
+    if (!features?.isLoading) return isComplete;
+    await features.ready;
+    return this.getUpdateComplete();
+  }
+
   get #tableRoot(): ShadowRoot | undefined {
     return this.lightDom ? undefined : (this.renderRoot as ShadowRoot);
   }

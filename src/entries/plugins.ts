@@ -1,3 +1,4 @@
+export * from '../features/at-once.js';
 export { AutoColumnSize } from '../features/auto-column-size/auto-column-size.js';
 export { AutoRowSize } from '../features/auto-row-size/auto-row-size.js';
 export { Autofill } from '../features/autofill/autofill.js';

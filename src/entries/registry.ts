@@ -1,8 +1,8 @@
 import { htmlRenderer } from '../cell-types/html/html.js';
 import { BUILT_IN_CELL_TYPES } from '../cell-types/index.js';
 import { hasCellType, hasRenderer, registerCellType, registerRenderer } from '../cells/registries.js';
-import { BUILT_IN_PLUGINS } from '../features/index.js';
-import { registerPlugin } from '../grid/plugin.js';
+import { registerPluginsAtOnce } from '../features/register-at-once.js';
+import { registerStandardPlugins } from '../features/register.js';
 
 /** Registers the built-in cell types and the `html` renderer. A name that is already taken keeps what it has. */
 export function registerAllCellTypes(): void {
@@ -17,11 +17,13 @@ export {
   registerAllCellTypes as registerAllValidators,
 };
 
+/** Registers every built-in feature. Only formulas are still fetched when they are first on. */
 export function registerAllPlugins(): void {
-  for (const plugin of BUILT_IN_PLUGINS) registerPlugin(plugin);
+  registerStandardPlugins();
+  registerPluginsAtOnce();
 }
 
-/** Registers every built-in cell type and feature. Importing `hot-grid` does this. */
+/** Registers every built-in cell type and feature. Importing `hot-grid/all` does this. */
 export function registerAllModules(): void {
   registerAllCellTypes();
   registerAllPlugins();

@@ -13,7 +13,10 @@ import { Filters } from './filters/filters.js';
 import { Search } from './search/search.js';
 import { ColumnSorting, MultiColumnSorting } from './sorting/column-sorting.js';
 
-/** The built-in features, by their `PLUGIN_PRIORITY`. */
+// This stays in the type declarations, and brings along the settings and hooks of the features that are fetched.
+export type {} from './at-once.js';
+
+/** The features that `hot-grid` has at once, by their `PLUGIN_PRIORITY`. */
 export const BUILT_IN_PLUGINS = [
   AutoColumnSize,
   AutoRowSize,

@@ -23,7 +23,7 @@ export class Configuration {
 
   /** Returns whether anything changed. */
   apply(given: GridSettings): boolean {
-    const { sheet, view, loader, lateEcho, plugins, writer } = this.#engine;
+    const { sheet, view, loader, lateEcho, plugins, features, writer } = this.#engine;
     const { settings, records } = sheet;
     const isFirst = this.#isFirst;
     checkSettings(given, settings);
@@ -44,6 +44,10 @@ export class Configuration {
     if (given.data === records.data) loader.takeBack();
     if (!shown.length && !hasNewData) return changed.length > 0;
 
+    const updatePlugins = (): void => {
+      features.fetchFor(changed);
+      plugins.update(changed);
+    };
     view.batch(() => {
       records.immutable = settings.immutable;
       sheet.rows.setLimit(settings.maxRows);
@@ -52,10 +56,8 @@ export class Configuration {
       view.invalidate('sizes', 'cells');
       if (columns && !hasNewData) loader.setColumns(columns);
       if (hasNewData)
-        loader.load(given.data, isFirst ? 'Load' : 'Update', isFirst ? undefined : 'updateSettings', () =>
-          plugins.update(changed),
-        );
-      else plugins.update(changed);
+        loader.load(given.data, isFirst ? 'Load' : 'Update', isFirst ? undefined : 'updateSettings', updatePlugins);
+      else updatePlugins();
       if (changed.includes('cell') && !isFirst) loader.declareCells();
       writer.keepSpares();
     });

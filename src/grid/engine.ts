@@ -22,6 +22,7 @@ import { RootDocument } from '../view/mounting/root-document.js';
 import { StandIn } from '../view/table/stand-in.js';
 import { View } from '../view/view.js';
 import { Configuration } from './configuration.js';
+import { Features } from './features.js';
 import type { Grid } from './grid.js';
 import { LateEcho } from './late-echo.js';
 import { Loader } from './loader.js';
@@ -40,6 +41,7 @@ export class Engine {
   readonly shortcuts = new ShortcutManager();
   readonly rootDocument: RootDocument;
   readonly plugins: PluginSet;
+  readonly features: Features = new Features(this);
   readonly loader = new Loader(this);
   readonly lateEcho: LateEcho;
   readonly configuration = new Configuration(this);

@@ -11,6 +11,7 @@ import type { Portal } from '../view/popups/portal.js';
 import type { Probe } from '../view/table/probe.js';
 import type { Engine } from './engine.js';
 import { Slots } from './slots.js';
+import type { Features } from './features.js';
 import { Values } from './values.js';
 
 /** What plugins, cell types and adapters build on, beside the grid's own methods. It is `hot.kit`. */
@@ -26,6 +27,11 @@ export class Kit {
     this.#engine = engine;
     this.values = new Values(engine.sheet);
     this.slots = new Slots(engine.sheet, () => engine.view.contents);
+  }
+
+  /** The features that are being fetched. */
+  get features(): Features {
+    return this.#engine.features;
   }
 
   /** Order, stages, hiding and chosen sizes of the rows. Change them inside `hot.batch`, which draws the result. */

@@ -113,10 +113,17 @@ export function registerPlugin(name: string | (PluginClass & { PLUGIN_KEY: strin
 export const getPlugin = (name: string): PluginClass => classes.get(keyOf(name));
 export const hasPlugin = (name: string): boolean => classes.has(keyOf(name));
 
+function namesByPriority(): string[] {
+  const priorityOf = (name: string): number => classes.get(name).PLUGIN_PRIORITY ?? Number.MAX_SAFE_INTEGER;
+  return classes.names.sort((a, b) => priorityOf(a) - priorityOf(b));
+}
+
 /** @internal The plugins of one grid. One that fails is reported, and the others go on. */
 export class PluginSet {
   readonly #hot: Grid;
   readonly #plugins = new Map<string, BasePlugin>();
+  /** The plugins that have been asked whether the settings turn them on. */
+  readonly #considered = new Set<string>();
 
   constructor(hot: Grid) {
     this.#hot = hot;
@@ -129,26 +136,38 @@ export class PluginSet {
   }
 
   update(changedKeys: string[]): void {
-    const priorityOf = (name: string): number => classes.get(name).PLUGIN_PRIORITY ?? Number.MAX_SAFE_INTEGER;
-    const names = [...classes.names].sort((a, b) => priorityOf(a) - priorityOf(b));
+    const names = namesByPriority();
     // One that goes must clear what it owns before one that comes takes that over, as the two sorters do.
     for (const name of names) {
       const plugin = this.#plugins.get(name);
       if (plugin?.enabled) this.#contain(() => plugin.isEnabled() || plugin.disablePlugin());
     }
-    for (const name of names) {
-      this.#contain(() => {
-        const plugin = this.get(name) as BasePlugin;
-        const keys = classes.get(name).SETTING_KEYS ?? [name];
-        if (!plugin.isEnabled()) return plugin.enabled && plugin.disablePlugin();
-        if (!plugin.enabled) return plugin.enablePlugin();
-        if (keys === true || (keys && keys.some((key) => changedKeys.includes(key)))) plugin.updatePlugin();
-      });
-    }
+    for (const name of names) this.#contain(() => this.#update(name, changedKeys));
+  }
+
+  /** Turns on the plugins that were registered since the last update, if the settings ask for them. */
+  enableNewcomers(): void {
+    if (this.#hot.isDestroyed) return;
+    const names = namesByPriority().filter((name) => !this.#considered.has(name));
+    for (const name of names) this.#contain(() => this.#update(name, []));
   }
 
   destroy(): void {
     for (const plugin of this.#plugins.values()) this.#contain(() => plugin.destroy());
+  }
+
+  #update(name: string, changedKeys: string[]): void {
+    this.#considered.add(name);
+    const plugin = this.get(name) as BasePlugin;
+    const keys = classes.get(name).SETTING_KEYS ?? [name];
+    const isAffected = typeof keys === 'boolean' ? keys : keys.some((key) => changedKeys.includes(key));
+    if (!plugin.isEnabled()) {
+      if (plugin.enabled) plugin.disablePlugin();
+    } else if (!plugin.enabled) {
+      plugin.enablePlugin();
+    } else if (isAffected) {
+      plugin.updatePlugin();
+    }
   }
 
   #contain(work: () => unknown): void {

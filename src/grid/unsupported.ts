@@ -1,4 +1,5 @@
 import type { GridSettings } from '../api/settings.js';
+import { hasLazyPlugin } from './lazy-plugins.js';
 import { hasPlugin } from './plugin.js';
 
 /** Handsontable's settings and hooks that have no effect here. docs/migrating.md lists them too. */
@@ -28,7 +29,8 @@ const IS_CELL_SETTING = /^(value[GS]etter|skip(Row|Column)OnPaste|disableVisualS
 /** Warns of the settings among these that are turned on and do nothing. */
 export function warnOfUnsupported(settings: GridSettings): void {
   for (const [name, value] of Object.entries(settings)) {
-    if (value && !hasPlugin(name) && !(name === 'language' && value === 'en-US')) warnIfUnsupported(name);
+    if (value && !hasPlugin(name) && !hasLazyPlugin(name) && !(name === 'language' && value === 'en-US'))
+      warnIfUnsupported(name);
   }
   for (const level of [settings.columns, settings.cell].filter(Array.isArray).flat()) {
     for (const name of Object.keys(level ?? {})) if (level[name] && IS_CELL_SETTING.test(name)) warnIfUnsupported(name);

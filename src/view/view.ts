@@ -1,3 +1,4 @@
+import { setAttribute } from '../dom/elements.js';
 import type { CellCoords } from '../model/selection/range.js';
 import type { Selection } from '../model/selection/selection.js';
 import type { Display, Sheet } from '../model/sheet.js';
@@ -38,6 +39,8 @@ export class View implements Display {
   readonly portals: Portals;
   /** Runs after each draw. `lostFocus` says that the content which had focus is gone. */
   onDraw = (_lostFocus: boolean): void => {};
+  /** While a feature is being fetched the frame has its styles and size, and what is in it is left as it is. */
+  isWaiting = false;
   readonly #sheet: Sheet;
   readonly #selection: Selection;
   readonly #clipping: Clipping;
@@ -130,6 +133,8 @@ export class View implements Display {
       if (this.#holds || !this.mount.container.isConnected) return;
       const isMoved = this.#attachedIn !== this.mount.root.getRootNode();
       if (isMoved) this.#attach();
+      setAttribute(this.frame.table, 'aria-busy', this.isWaiting ? 'true' : undefined);
+      if (this.isWaiting) return this.layout.configureFrame();
       if (!this.#stale.window) return;
       this.#restoreStyles();
       this.#drawOnce(isMoved);

@@ -39,13 +39,18 @@ export class Layout {
     this.#anchor = new ScrollAnchor(sheet, dimensions.rows, () => this.#rowsToKeep());
   }
 
+  configureFrame(): void {
+    const { settings } = this.#sheet;
+    this.#frame.configure(settings, settings.ariaLabel ?? this.#sheet.phrase('Data grid'));
+  }
+
   /** Works out every size anew. The row at the top of the window stays there. */
   rebuild(): void {
     const { settings, rows, cols, hasColumnHeaders } = this.#sheet;
     const dimensions = this.#dimensions;
     const { table, gauge } = this.#frame;
     const viewport = this.#viewport;
-    this.#frame.configure(settings, settings.ariaLabel ?? this.#sheet.phrase('Data grid'));
+    this.configureFrame();
     this.#frame.element.classList.toggle('ht-on-page', viewport.port.followsPage);
     table.classList.toggle('ht-wraps', this.#table.rowsGrow);
     setAttribute(table, 'aria-rowcount', rows.count + Number(hasColumnHeaders));
