@@ -1,7 +1,6 @@
-import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import type { RowData } from '../api/data.js';
 import type { GridSettings } from '../api/settings.js';
-import { createElement } from '../dom/elements.js';
 import { adoptStyles } from '../dom/styles.js';
 import { Grid } from '../grid/grid.js';
 import { createHosted, type GridClass } from '../grid/host.js';
@@ -32,6 +31,8 @@ export type {} from './source.js';
  * @slot renderer - A `<template>` that is a renderer alias by its `name`, or without one draws every cell.
  * @slot editor - The same for an editor.
  * @slot header - The same for a column header.
+ * @slot top - Your own bars above the table.
+ * @slot bottom - Your own bars below it.
  * @csspart frame - The box around the table.
  * @csspart scroller - The element that scrolls.
  * @csspart cell - Every cell. Each of a cell's classes is a part too.
@@ -40,6 +41,7 @@ export type {} from './source.js';
  * @csspart sort-indicator - The arrow in the header of a column that can be sorted.
  * @csspart filter-indicator - The mark in the header of a filtered column.
  * @csspart menu-button - The button in a header that opens the column's menu.
+ * @csspart bar - Every bar that a feature adds above or below the table. Its name is a part too.
  * @csspart notice - The bar about a file, which is also `notice-loading`, `notice-warning` or `notice-error`.
  * @csspart corner - Where the headers meet.
  */
@@ -136,11 +138,14 @@ export class HotGrid extends FormElement {
     this.hot.kit.focusField.focus({ preventScroll: true });
   }
 
-  /** The engine draws all but one slot, so Lit's template engine need not be downloaded. */
-  protected override createRenderRoot(): ShadowRoot {
-    const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
-    root.appendChild(createElement(this, 'div', 'ht-tokens')).append(createElement(this, 'slot'));
-    return root;
+  /** The engine puts the table and the bars of plugins into `#table`, or under `light-dom` into the default slot. */
+  protected override render(): TemplateResult {
+    return html`
+      <div class="ht-tokens"><slot name="top"></slot></div>
+      <div class="ht-tokens ht-content"><slot></slot></div>
+      <div id="table"></div>
+      <div class="ht-tokens"><slot name="bottom"></slot></div>
+    `;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -206,7 +211,7 @@ export class HotGrid extends FormElement {
     if (!this.gridClass) warnOfCompatOnly(settings);
     if (this.#hot) return this.#hot.updateSettings(settings);
     // A clone, or a page restored from its HTML, comes with what another grid drew.
-    for (const stale of this.querySelectorAll(':scope>:is([slot^=ht-],.ht-frame)')) stale.remove();
+    for (const stale of this.querySelectorAll(':scope>:is([slot^=ht-],.ht-frame,.ht-bars)')) stale.remove();
     const setUp = (hot: Grid): void => {
       this.#hot = hot;
       const inferAgain = (data: readonly RowData[], _isFirst: boolean, source?: string): void => {

@@ -9,9 +9,10 @@ import type { Projection } from '../view/mounting/mount.js';
 import type { Overlay } from '../view/popups/overlay.js';
 import type { Portal } from '../view/popups/portal.js';
 import type { Probe } from '../view/table/probe.js';
+import { Bars } from './bars.js';
 import type { Engine } from './engine.js';
-import { Slots } from './slots.js';
 import type { Features } from './features.js';
+import { Slots } from './slots.js';
 import { Values } from './values.js';
 
 /** What plugins, cell types and adapters build on, beside the grid's own methods. It is `hot.kit`. */
@@ -21,12 +22,18 @@ export class Kit {
   /** The parts, other than cells, that an app can draw with any form of renderer. */
   readonly slots: Slots;
   readonly #engine: Engine;
+  #bars: Bars | undefined;
 
   /** @internal */
   constructor(engine: Engine) {
     this.#engine = engine;
     this.values = new Values(engine.sheet);
     this.slots = new Slots(engine.sheet, () => engine.view.contents);
+  }
+
+  /** The bars above and below the table. */
+  get bars(): Bars {
+    return (this.#bars ??= new Bars(this.#engine.sheet, this.#engine.view));
   }
 
   /** The features that are being fetched. */

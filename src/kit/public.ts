@@ -20,6 +20,7 @@ export type { Kit } from '../grid/kit.js';
 export type { SlotName } from '../cells/slots.js';
 export type { SlotDrawing, Slots } from '../grid/slots.js';
 export type { Values } from '../grid/values.js';
+export type { Bar, BarOptions, Bars } from '../grid/bars.js';
 export type { Features } from '../grid/features.js';
 export { registerLazyPlugin, type LazyPlugin } from '../grid/lazy-plugins.js';
 export { BasePlugin, hasPlugin, registerPlugin, type PluginClass } from '../grid/plugin.js';

@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { LitElement } from 'lit';
 import type { RowData } from '../../api/data.js';
 import { setAttribute } from '../../dom/elements.js';
 import type { Grid } from '../../grid/grid.js';
@@ -16,7 +16,7 @@ function parseRows(json: string): RowData[] {
 }
 
 /** The members that `<hot-grid>` has in common with the browser's own form controls. */
-export abstract class FormElement extends ReactiveElement {
+export abstract class FormElement extends LitElement {
   static readonly formAssociated = true;
 
   /** @internal */

@@ -31,9 +31,9 @@ export class Mount {
     }).observe(container, { childList: true });
   }
 
-  /** The parent of the table's frame. */
-  get root(): HTMLElement | ShadowRoot {
-    return this.shadowRoot ?? this.container;
+  /** The parent of the table's frame and its bars. A shadow root marks the place for them among its other content. */
+  get root(): HTMLElement {
+    return this.shadowRoot?.getElementById('table') ?? this.container;
   }
 
   get document(): Document {
