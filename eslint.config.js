@@ -20,11 +20,12 @@ const MAY_IMPORT = {
   kit: ['model', 'dom', 'text', 'cells', 'grid'],
   element: ['model', 'dom', 'cells', 'grid', 'kit'],
   files: ['kit'],
+  sql: ['model'],
   compat: ['model', 'dom', 'cells', 'grid', 'kit', 'features'],
   react: ['kit/basics'],
   angular: [],
 };
-const DOORS = ['files', 'compat', 'react', 'angular', 'entries'];
+const DOORS = ['files', 'sql', 'compat', 'react', 'angular', 'entries'];
 
 function importDirection([folder, allowed]) {
   const barred = [...Object.keys(MAY_IMPORT), 'entries'].filter((other) => ![folder, ...allowed].includes(other));

@@ -68,6 +68,8 @@ export interface QueryResult<Row = RowData> {
   firstKey?: unknown;
   /** Where the last row stands in this order. It is any JSON, and comes back as `after`. */
   lastKey?: unknown;
+  /** In the answer that starts at 0, what a grid that has no columns of its own is to show. */
+  columns?: { prop: string; type?: string; readOnly?: boolean }[];
 }
 
 export interface ValuesQuery {

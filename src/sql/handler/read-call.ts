@@ -1,0 +1,36 @@
+import type { Call } from '../../source/wire.js';
+import { badRequest, checkObject, mustBe } from '../checks.js';
+import { LIMITS } from '../limits.js';
+
+/** A form on another site can post any text with the user's cookies, but cannot say that it is JSON. */
+export function checkSentAsJson({ method, headers }: Request): void {
+  if (method !== 'POST') throw mustBe('The HTTP method', 'POST, with JSON', method);
+  const type = headers.get('content-type');
+  if (!/^application\/json\s*(;|$)/i.test(type ?? '')) throw mustBe('The content type', 'application/json', type);
+}
+
+/** Stops at the limit, whatever length the request claims to have. */
+export async function readBody({ body }: Request): Promise<string> {
+  if (!body) return '';
+  const reader = body.getReader();
+  const decoder = new TextDecoder();
+  let text = '';
+  let bytes = 0;
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    bytes += chunk.value.length;
+    if (bytes > LIMITS.bytes) throw badRequest(`A request may have ${LIMITS.bytes / 2 ** 20} MB, and this has more.`);
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+  return text + decoder.decode();
+}
+
+export function parseCall(body: string): Call {
+  let call: Call;
+  try {
+    call = JSON.parse(body) as Call;
+  } catch {
+    throw badRequest('The request is not valid JSON.');
+  }
+  checkObject('params', checkObject('The request', call).params);
+  return call;
+}

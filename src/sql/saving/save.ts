@@ -1,0 +1,101 @@
+import { sql } from 'kysely';
+import type { SaveResult, SourceChanges } from '../../api/data-source.js';
+import { SourceError } from '../../source/source-error.js';
+import { badRequest } from '../checks.js';
+import { isIn, type Sql } from '../logic.js';
+import { selectTexts, valueIn, type Database, type Table } from '../table.js';
+import { planSave, type Assignments, type Plan, type PlannedUpdate } from './plan.js';
+
+type StoredRow = Record<string, unknown>;
+
+/** Writes all of the changes or none, and gives the added and the updated rows as they are then stored. */
+export function save(table: Table, changes: SourceChanges): Promise<SaveResult> {
+  const plan = planSave(table, changes);
+  return table.options.db.transaction().execute((transaction) => new Writer(table, transaction).carryOut(plan));
+}
+
+/** The statements of one transaction. */
+class Writer {
+  readonly #table: Table;
+  readonly #db: Database;
+
+  constructor(table: Table, db: Database) {
+    this.#table = table;
+    this.#db = db;
+  }
+
+  async carryOut({ add, update, remove }: Plan): Promise<SaveResult> {
+    const conflicting: unknown[] = [];
+    for (const one of update) if (!(await this.#update(one))) conflicting.push(one.id);
+    await this.#remove(remove);
+    conflicting.push(...(await this.#takenIds(add)));
+    if (conflicting.length) throw await this.#conflict(conflicting);
+
+    const addedIds: unknown[] = [];
+    for (const values of add) addedIds.push(await this.#insert(values));
+    const removed = new Set(remove.map(String));
+    const updatedIds = new Set(update.map(({ id }) => id).filter((id) => !removed.has(String(id))));
+    const rows = await this.#read([...addedIds, ...updatedIds]);
+    if (rows.includes(null)) throw badRequest('A row may not be given values that put it out of your reach.');
+    return { rows };
+  }
+
+  /** The check is part of the statement, so nobody can write between the two. Gives whether it found its row. */
+  async #update({ id, values, isUnchanged }: PlannedUpdate): Promise<boolean> {
+    const assignments = sql.join([...values].map(([name, value]) => sql`${sql.id(name)} = ${value}`));
+    const statement = sql`update ${this.#table.name} set ${assignments} where ${this.#hasId([id])} and ${isUnchanged}`;
+    const { numAffectedRows = 0n } = await statement.execute(this.#db);
+    if (numAffectedRows > 1n)
+      throw new Error(`hot-grid: several rows have the id ${String(id)}, which must be unique.`);
+    return numAffectedRows === 1n;
+  }
+
+  /** A row that has gone already is no conflict. */
+  async #remove(ids: unknown[]): Promise<void> {
+    if (ids.length) await sql`delete from ${this.#table.name} where ${this.#hasId(ids)}`.execute(this.#db);
+  }
+
+  /** Gives the new row's id. */
+  async #insert(values: Assignments): Promise<unknown> {
+    const { name, id } = this.#table;
+    const names = [...values.keys()].map((column) => sql.id(column));
+    const row = values.size
+      ? sql`(${sql.join(names)}) values (${sql.join([...values.values()])})`
+      : sql`default values`;
+    const insert = (list: Sql): Sql => sql`insert into ${name} ${row} returning ${list}`;
+    const [[text]] = await selectTexts(this.#db, [sql.id(id.name)], insert);
+    return valueIn(id, text);
+  }
+
+  /** The ids that new rows bring with them, and that stored rows have. */
+  async #takenIds(add: Assignments[]): Promise<unknown[]> {
+    const { name } = this.#table.id;
+    const rows = await this.#read(add.map((values) => values.get(name)).filter((id) => id != null));
+    return rows.flatMap((row) => (row ? [row[name]] : []));
+  }
+
+  async #conflict(ids: unknown[]): Promise<SourceError> {
+    const rows = await this.#read(ids);
+    const conflicts = ids.map((id, index) => ({ id, row: rows[index] }));
+    const which = ids.length === 1 ? 'this row' : `${ids.length} of these rows`;
+    const done = rows.every((row) => !row) ? 'removed' : 'changed';
+    return new SourceError(`Someone else has ${done} ${which}.`, { status: 409, conflicts });
+  }
+
+  /** The row of each id, or `null`. */
+  async #read(ids: unknown[]): Promise<(StoredRow | null)[]> {
+    if (!ids.length) return [];
+    const table = this.#table;
+    const select = (list: Sql): Sql => sql`select ${list} from ${table.name} where ${this.#hasId(ids)}`;
+    const rows = (await selectTexts(this.#db, table.fields, select)).map((texts) => table.recordOf(texts));
+    const rowsById = new Map(rows.map((row) => [String(row[table.id.name]), row]));
+    return ids.map((id) => rowsById.get(String(id)) ?? null);
+  }
+
+  /** The rows with these ids, of those that the app has opened. An id is compared as it is stored, to use its index. */
+  #hasId(ids: unknown[]): Sql {
+    const { id, scope } = this.#table;
+    const texts = ids.map(String);
+    return sql`${id.type === 'numeric' ? id.isAmong(texts) : isIn(id.stored, texts)} and ${scope}`;
+  }
+}
