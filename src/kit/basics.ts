@@ -10,5 +10,5 @@ export { hasCoarsePointer, isFinger, isWorkedByTouch } from '../dom/touch.js';
 export { screenBoxOf } from '../dom/zoom.js';
 export { badValue, messageOf } from '../model/basics/errors.js';
 export { checkLimit } from '../model/basics/limits.js';
-export { decodeText } from '../model/basics/markup.js';
+export { isBlockTag, scanHtml, type HtmlTag } from '../model/basics/markup.js';
 export { clamp, isEmpty, isEqual, isPlainObject, sequence, stringify } from '../model/basics/values.js';

@@ -6,7 +6,6 @@ export type { DateFormat, Field as DateField } from '../text/dates/pieces.js';
 export { orderOf, readClock, readDate, type DateOrder } from '../text/dates/read-date.js';
 export * from '../text/dates/wall-clock.js';
 export { checkTwoDigitYearMax, TWO_DIGIT_YEAR_MAX } from '../text/dates/years.js';
-export { withEntitiesDecoded } from '../text/entities.js';
 export * from '../text/meaning.js';
 export { isExact, shifted } from '../text/numbers/decimals.js';
 export { NOTATION_BY_MARK, notationsOf, type NumberNotation } from '../text/numbers/notation.js';

@@ -5,7 +5,6 @@ import type { CellProperties } from '../api/settings.js';
 import { textIn } from '../model/basics/markup.js';
 import { isEmpty, stringify, textOf } from '../model/basics/values.js';
 import { asTyped, foldCase } from './characters.js';
-import { withEntitiesDecoded } from './entities.js';
 import { shiftedText } from './numbers/decimals.js';
 import { notationsOf } from './numbers/notation.js';
 import { readNumber } from './numbers/read-number.js';
@@ -85,7 +84,7 @@ export function shownText(value: CellValue, cell: CellProperties): string {
   const drawn: CellValue = valueFormatter ? formatted(value, cell) : value;
   if (isEmpty(drawn)) return '';
   const alias = typeof renderer === 'function' ? (renderer as { RENDERER_TYPE?: string }).RENDERER_TYPE : renderer;
-  if (alias === 'html') return textIn(withEntitiesDecoded(stringify(drawn)));
+  if (alias === 'html') return textIn(stringify(drawn));
   const hasFormat = cell.numericFormat || cell.renderFormat;
   const valueToShownText =
     cell.valueToShownText ?? (hasFormat && shownTextByRenderer.get(cell.instance.getCellRenderer(cell)));

@@ -1,12 +1,7 @@
 // Reads pasted HTML. It is read as text and never becomes DOM, so it can run nothing and fetch nothing.
-import { checkLimit, clamp, decodeText, withEntitiesDecoded } from '../../kit/index.js';
+import { checkLimit, clamp, isBlockTag, scanHtml, type HtmlTag } from '../../kit/index.js';
 
 const LONGEST_SPAN = 1000;
-/** What shows nothing, a tag with its attributes, or text. */
-const TOKENS =
-  /<!--[^]*?(?:-->|$)|<![^<>]*>|<(style|script|title|caption)\b[^]*?(?:<\/\1>|$)|<(\/?)([\w:-]+)((?:"[^"]*"|'[^']*'|[^<>"'])*)>|([^<]+)/gi;
-/** These start and end a line. */
-const BLOCKS = /^(?:p|div|li|ul|ol|dl|dt|dd|h[1-6]|pre|blockquote|section|article|figure|hr|table|tr)$/;
 /** Stands for the edge of a block. Unlike a line break, several in a row are one. */
 const BLOCK_EDGE = '\v';
 
@@ -32,6 +27,7 @@ class TableBuilder {
   #col = -1;
   #isInCell = false;
   #isInRow = false;
+  #isInCaption = false;
   /** How many tables inside the open cell are open. Their content is that cell's text. */
   #nesting = 0;
   #cellCount = 0;
@@ -39,11 +35,14 @@ class TableBuilder {
   #prose = '';
 
   addText(text: string): void {
+    if (this.#isInCaption) return;
     if (this.#isInCell) this.#rows[this.#row][this.#col] += text;
     else this.#prose += text;
   }
 
-  addTag(name: string, isEnd: boolean, attributes: string): void {
+  addTag({ name, isEnd, attributes }: HtmlTag): void {
+    // A caption's end tag may be left out.
+    if (name === 'caption' || name === 'tr') this.#isInCaption = name === 'caption' && !isEnd;
     const isCell = name === 'td' || name === 'th';
     const isNested = this.#nesting > 0 || (name === 'table' && !isEnd && this.#isInCell);
     if (isNested && name === 'table') this.#nesting += isEnd ? -1 : 1;
@@ -52,7 +51,7 @@ class TableBuilder {
     else if (isNested && isCell) this.addText(' ');
     else if (!isNested && isCell) this.#atCellEdge(isEnd, attributes);
     else if (!isNested && /^(?:table|thead|tbody|tfoot|tr)$/.test(name)) this.#atRowEdge(name, isEnd);
-    else if (BLOCKS.test(name)) this.addText(BLOCK_EDGE);
+    else if (isBlockTag(name)) this.addText(BLOCK_EDGE);
   }
 
   finish(): string[][] {
@@ -102,9 +101,10 @@ class TableBuilder {
 /** The cells of the tables in `html`. A merged cell has its text in its first place. Without a table it is empty. */
 export function fromHtmlTable(html: string): string[][] {
   const builder = new TableBuilder();
-  for (const [, , slash, name, attributes, text] of html.matchAll(TOKENS)) {
-    if (text) builder.addText(decodeText(withEntitiesDecoded(text)));
-    else if (name) builder.addTag(name.toLowerCase(), slash === '/', attributes);
-  }
+  scanHtml(
+    html,
+    (tag) => builder.addTag(tag),
+    (text) => builder.addText(text),
+  );
   return builder.hasCells ? builder.finish() : [];
 }
