@@ -1,5 +1,5 @@
 import { detectDelimiter } from './delimiter.js';
-import { findTableStart, looksLikeData, TOP_ROWS } from './header.js';
+import { findTableStart, looksLikeData, TOP_ROWS } from '../table/header.js';
 import { readLines, withEmptyRows, type Lines } from './lines.js';
 import { andMore, countLineBreaks, quote, type RawTable, type ReadJob } from '../read-job.js';
 

@@ -1,6 +1,6 @@
 import { checkLimit } from '../../kit/index.js';
 import { unescapeFormula } from './formulas.js';
-import { TOP_ROWS } from './header.js';
+import { TOP_ROWS } from '../table/header.js';
 import { checkCells } from '../limits.js';
 import { andMore, CHUNK, type ReadJob } from '../read-job.js';
 import { Splitter } from './split.js';

@@ -1,5 +1,5 @@
 import { checkLimit, stringify } from '../../kit/index.js';
-import { looksLikeData, TOP_ROWS } from '../csv/header.js';
+import { looksLikeData, TOP_ROWS } from '../table/header.js';
 import { jsonValues } from './json-values.js';
 import { checkCells } from '../limits.js';
 import { quote, type RawTable, type ReadJob } from '../read-job.js';
