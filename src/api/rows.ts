@@ -1,9 +1,6 @@
 import type { CellValue } from './data.js';
 import type { CellSettings } from './settings.js';
 
-/** Where a stage runs. The rows come to the first in the order that moving and sorting gave them. */
-export type StagePlace = 'filter' | 'sort' | 'outline' | 'page';
-
 /** A row that is no record, such as a group's. It cannot be edited, and never reaches the data. */
 export interface AddedRow {
   /** Tells it from the stage's other rows. With the same key it is the same row in the next run. */
@@ -16,17 +13,38 @@ export interface AddedRow {
 
 /** One step on the way from the records to the rows on screen. */
 export interface RowStage {
-  place: StagePlace;
+  /** Where it runs. The rows come to the first stage in the order that moving gave them. */
+  place: 'filter' | 'sort' | 'outline';
   /**
    * Gets source indexes, and gives those that go on, in their new order. It must not change `rows`. `add` gives the source
-   * index of a row that is no record. The rows that a `page` stage leaves out keep their visual indexes, and are not drawn.
+   * index of a row that is no record, and `indexOf` finds a source index in `rows`.
    */
-  run(rows: Int32Array, add: (row: AddedRow) => number): Int32Array | readonly number[];
+  run(
+    rows: Int32Array,
+    add: (row: AddedRow) => number,
+    indexOf: (source: number) => number,
+  ): Int32Array | readonly number[];
+  /** Records have come, gone or been replaced, and it is about to run. `remap` gives -1 for one that is gone. */
+  follow?(remap: (source: number) => number, count: number): void;
+  /** Where a source index is in what it last gave, or -1. Without it, an index of all rows is made after each run. */
+  indexOf?(source: number): number;
+  /** @internal What it gives need not be checked. */
+  isTrusted?: boolean;
+}
+
+/** Visual indexes from `start` up to, but not including, `end`. */
+export type RowRange = [start: number, end: number];
+
+/** The last step, which chooses the rows to draw. The others keep their visual indexes. */
+export interface PageStage {
+  place: 'page';
+  /** Gets how many rows there are. */
+  ranges(count: number): RowRange[];
 }
 
 /** A stage that is in the pipeline. It runs again when the rows that it gets change. */
 export interface StageHandle {
-  /** Runs it again, after something else that it depends on has changed. */
+  /** Runs it again, after something else that it depends on has changed. The selection stays on its rows. */
   refresh(): void;
   remove(): void;
 }

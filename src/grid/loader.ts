@@ -170,13 +170,15 @@ export class Loader {
     this.isLoading = true;
     try {
       sheet.records.replace(data, spares);
-      sheet.echoes.receive(sheet.records.data, remap, (isEcho) => {
-        if (isEcho) sheet.rows.echo(remap);
-        else sheet.rows.replace(sheet.records.data.length, remap);
-        this.setColumns(columns);
-        writer.keepSpares();
+      sheet.rows.holdStages(() => {
+        sheet.echoes.receive(sheet.records.data, remap, (isEcho) => {
+          if (isEcho) sheet.rows.echo(remap);
+          else sheet.rows.replace(sheet.records.data.length, remap);
+          this.setColumns(columns);
+          writer.keepSpares();
+        });
+        tell();
       });
-      tell();
     } finally {
       this.isLoading = false;
     }

@@ -32,6 +32,16 @@ export class Values {
     return this.#sheet.reader.column(sourceCol);
   }
 
+  /**
+   * Calls `listener` when values have changed for any reason but new data, before they are drawn: in these source rows,
+   * of which one may be named twice, or in any. The result ends that.
+   */
+  onChange(listener: (sourceRows?: readonly number[]) => void): () => void {
+    const { listeners } = this.#sheet.reader;
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  }
+
   /** Lets a plugin give cells other values than their records hold. */
   supply(supplier: ValueSupplier): SupplyHandle {
     const handle = this.#sheet.reader.add(supplier);

@@ -78,6 +78,11 @@ export class Filters extends BasePlugin {
     if (this.hot.getSettings().dropdownMenu) void loadForm(this.hot);
   }
 
+  /** @internal The conditions that are in force, by source column. */
+  get applied(): readonly ColumnConditions[] {
+    return this.#applied;
+  }
+
   /** Adds a condition to a column. All conditions of one column are joined by the same operation. */
   addCondition(col: number, name: ConditionName, args: CellValue[] = [], operation?: Operation): void {
     const column = sourceColumn(this.hot, col, 'the column to filter');
@@ -146,7 +151,7 @@ export class Filters extends BasePlugin {
 
   #apply(stack: ColumnConditions[]): void {
     const { hot } = this;
-    const excluded = stack.length ? excludedRows(hot, stack) : null;
+    const excluded = stack.length && !hot.kit.rows.outside ? excludedRows(hot, stack) : null;
     this.#applied = stack;
     this.#hasLostColumn = false;
     hot.batch(() => {

@@ -133,7 +133,8 @@ export class ColumnSorting extends BasePlugin {
   #apply(levels: SortLevel[]): void {
     const { hot } = this;
     // It comes first, so that a comparer that throws changes nothing.
-    const order = levels.length ? sortRows(hot, levels, (sourceCol) => this.#settingsOf(sourceCol)) : null;
+    const order =
+      levels.length && !hot.kit.rows.outside ? sortRows(hot, levels, (sourceCol) => this.#settingsOf(sourceCol)) : null;
     this.#levels = levels;
     this.#ordersRows = true;
     hot.batch(() => {
@@ -144,8 +145,9 @@ export class ColumnSorting extends BasePlugin {
 
   /** New data drops the order, and a sorted column may be gone. */
   #catchUp(): void {
-    const hasOrder = this.hot.kit.rows.getOrder('sorted') !== null;
-    if (!this.#useInitialConfig() && this.#ordersRows && hasOrder !== this.isSorted()) this.#apply(this.#levels);
+    const { rows } = this.hot.kit;
+    const isBehind = !rows.outside && (rows.getOrder('sorted') !== null) !== this.isSorted();
+    if (!this.#useInitialConfig() && this.#ordersRows && isBehind) this.#apply(this.#levels);
   }
 
   /** It waits for columns, which may come later with the data. Returns whether it sorted. */

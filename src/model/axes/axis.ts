@@ -1,8 +1,11 @@
-import type { AddedRow, Mask, RowStage, StageHandle } from '../../api/rows.js';
+import type { AddedRow, Mask, PageStage, RowStage, StageHandle } from '../../api/rows.js';
+import { badValue } from '../basics/errors.js';
 import { Gaps } from './gaps.js';
 import { MaskStage } from './mask.js';
-import { isAddedSource, Pipeline } from './pipeline.js';
-import { countWhile, weave } from '../basics/splice.js';
+import { KeptOrder, type Standing } from './order.js';
+import { Pipeline } from './pipeline.js';
+import { isAddedSource } from './row-list.js';
+import { countWhile } from '../basics/splice.js';
 import { sequence } from '../basics/values.js';
 
 /** Gives the new source index of what was at a source index, or -1 if it is gone. */
@@ -17,17 +20,17 @@ export interface AxisChange {
   countBefore: number;
   /** The new data only hands the grid's own edits back, so the sort and the filter have stayed. */
   isEcho?: boolean;
+  /** @internal A stage was run again, and the selection goes with its rows. */
+  isRefresh?: boolean;
+  /** @internal Plugins' stages are waiting for new data to be sorted and filtered, and another change will follow. */
+  isProvisional?: boolean;
 }
-
-/** A sort lies over the order that a person made by moving, and that order comes back when the sort is cleared. */
-export type OrderLayer = 'moved' | 'sorted';
-const LAYERS: OrderLayer[] = ['moved', 'sorted'];
 
 /** Where removed entries stood, which is what it takes to put them back. */
 export interface Placement {
   /** Ascending. */
   sources: number[];
-  orders: Partial<Record<OrderLayer, { positions: number[]; sources: number[] }>>;
+  orders: { moved?: Standing; sorted?: Standing };
   sizes?: [number, number][];
   hidden?: number[];
 }
@@ -36,6 +39,13 @@ export interface Placement {
 export interface IndexOverride {
   toSource(visual: number, own: (visual: number) => number): number;
   toVisual(source: number, own: (source: number) => number): number;
+}
+
+/** Rows that come from a plugin's row source, which arranges them itself. Their visual and source indexes are the same. */
+export interface OutsideRows {
+  addedRow(source: number): AddedRow | undefined;
+  /** Whether a source index is in use, and not among the rows. */
+  isAside(source: number): boolean;
 }
 
 const unchanged: Remap = (source) => source;
@@ -65,9 +75,14 @@ export function remapAfterRemoval(sources: readonly number[]): Remap {
 export class Axis {
   /** @internal */
   indexOverride: IndexOverride | undefined;
+  /** @internal While it is set, no order, mask or stage has a say, but for the page. `replace` must follow a change of it. */
+  outside: OutsideRows | undefined;
   #sourceCount = 0;
   #limit = Infinity;
-  #orders: Record<OrderLayer, Int32Array | null> = { moved: null, sorted: null };
+  /** The order that a person made by moving. The pipeline starts from it, so it comes back when a sort is cleared. */
+  #moved: KeptOrder | undefined;
+  #sorted: KeptOrder | undefined;
+  #page: PageStage | undefined;
   readonly #pipeline: Pipeline;
   /** The masks that are set. */
   readonly #masks = new Set<MaskStage>();
@@ -76,9 +91,7 @@ export class Axis {
   #sizes = new Map<number, number>();
   /** Source indexes in visual order, or null while they are the same. */
   #shown: Int32Array | null = null;
-  #paged: Int32Array | null = null;
-  // These are worked out when they are first needed.
-  #visuals: { ofEntries: Int32Array; ofAdded: Map<number, number> } | undefined;
+  /** It is worked out when it is first needed. */
   #gaps: Gaps | undefined;
   readonly #listeners = new Set<(change: AxisChange) => void>();
 
@@ -94,7 +107,13 @@ export class Axis {
 
   /** How many visual indexes there are. */
   get count(): number {
-    return Math.min(this.#shown?.length ?? this.#sourceCount, this.#limit);
+    const count = this.#shown?.length ?? this.#sourceCount;
+    return this.#pipeline.isOutlined ? count : Math.min(count, this.#limit);
+  }
+
+  /** The source indexes that pass the filters, or `null` for all. It is the same list until they may have changed. */
+  get passing(): Int32Array | null {
+    return this.#pipeline.filtered.sources;
   }
 
   /** Source indexes that keep their visual index but are not drawn. */
@@ -125,15 +144,22 @@ export class Axis {
   readonly #toVisual = (source: number): number => {
     const shown = this.#shown;
     if (source < 0) return source;
+    if (this.outside) return this.outside.isAside(source) ? -1 : source;
     if (!shown) return isAddedSource(source) ? -1 : source;
     if (source >= this.#sourceCount && !isAddedSource(source)) return shown.length + source - this.#sourceCount;
-    this.#visuals ??= this.#indexVisuals(shown);
-    return isAddedSource(source) ? (this.#visuals.ofAdded.get(source) ?? -1) : this.#visuals.ofEntries[source];
+    return this.#pipeline.shown.indexOf(source);
   };
 
   /** Whether a visual index exists. */
   has(visual: number): boolean {
     return Number.isInteger(visual) && visual >= 0 && visual < this.count;
+  }
+
+  /** @internal Whether a visual index lies beyond `maxRows` or `maxCols`, which count only entries. */
+  isPastLimit(visual: number): boolean {
+    return (
+      visual >= Math.max(this.#limit, this.count) && !(this.#pipeline.isOutlined && this.#sourceCount < this.#limit)
+    );
   }
 
   /** Whether a visual index is not drawn: it is hidden, or on another page. */
@@ -143,11 +169,13 @@ export class Axis {
 
   /** Whether a visual index has a row that a stage added, and no record. */
   isAdded(visual: number): boolean {
+    if (this.outside) return this.outside.addedRow(visual) !== undefined;
     return this.#shown !== null && isAddedSource(this.#shown[visual]);
   }
 
   /** What a stage gave for the row at a source index, if it added that. */
   addedRow(source: number): AddedRow | undefined {
+    if (this.outside) return this.outside.addedRow(source);
     return isAddedSource(source) ? this.#pipeline.addedRow(source) : undefined;
   }
 
@@ -179,18 +207,19 @@ export class Axis {
 
   /** Whether stages decide where a row stands, so that it cannot be moved. */
   get isOrderedByStages(): boolean {
-    return this.#pipeline.mayReorder || this.#pipeline.hasAddedRows;
+    return this.outside !== undefined || this.#pipeline.mayReorder;
   }
 
-  /** Every source index in the layer's order, or null for none. It must not be changed. */
-  getOrder(layer: OrderLayer): Int32Array | null {
-    return this.#orders[layer];
+  /** Every source index in the order that moving or sorting made, or null for none. It must not be changed. */
+  getOrder(madeBy: 'moved' | 'sorted'): Int32Array | null {
+    return (madeBy === 'moved' ? this.#moved : this.#sorted)?.sources ?? null;
   }
 
-  setOrder(layer: OrderLayer, order: Int32Array | null): void {
+  setOrder(madeBy: 'moved' | 'sorted', order: Int32Array | null): void {
     this.#checkLength(order);
     this.#change('arrange', unchanged, () => {
-      this.#orders[layer] = order;
+      if (madeBy !== 'moved') return this.#setSorted(order);
+      this.#moved = order ? new KeptOrder(order) : undefined;
       this.#pipeline.invalidate();
     });
   }
@@ -216,9 +245,18 @@ export class Axis {
     return { set, remove: () => set(null) };
   }
 
-  /** Puts a stage in the pipeline that leads from the entries to what is on screen. */
-  addStage(stage: RowStage): StageHandle {
-    const arrange = (apply: () => void): void => this.#change('arrange', unchanged, apply);
+  /** Puts a stage in the pipeline that leads from the entries to what is on screen. There is one page at most. */
+  addStage(stage: RowStage | PageStage): StageHandle {
+    const arrange = (apply: () => void): void => this.#change('arrange', unchanged, apply, { isRefresh: true });
+    if (stage?.place === 'page') {
+      if (typeof stage.ranges !== 'function') throw badValue("a page's ranges", stage.ranges, 'a function');
+      if (this.#page) throw new Error('hot-grid: the rows already have a page stage.');
+      arrange(() => (this.#page = stage));
+      return {
+        refresh: () => arrange(() => {}),
+        remove: () => arrange(() => (this.#page = this.#page === stage ? undefined : this.#page)),
+      };
+    }
     arrange(() => this.#pipeline.add(stage));
     return {
       refresh: () => arrange(() => this.#pipeline.invalidate(stage)),
@@ -244,7 +282,24 @@ export class Axis {
 
   /** @internal */
   setLimit(limit: number): void {
-    if (limit !== this.#limit) this.#change('arrange', unchanged, () => (this.#limit = limit));
+    if (limit === this.#limit) return;
+    this.#change('arrange', unchanged, () => {
+      this.#limit = limit;
+      if (this.#pipeline.isOutlined) this.#pipeline.invalidate();
+    });
+  }
+
+  /** @internal Runs `work`, which brings new data and has it sorted and filtered, and only then plugins' stages, once. */
+  holdStages(work: () => void): void {
+    const pipeline = this.#pipeline;
+    if (pipeline.isHeld) return work();
+    pipeline.isHeld = true;
+    try {
+      work();
+    } finally {
+      pipeline.isHeld = false;
+      if (pipeline.hasPluginStages) this.#change('arrange', unchanged, () => {});
+    }
   }
 
   /** @internal Where `amount` new entries go to be shown beside `visual`, or last if there is no such entry. */
@@ -256,10 +311,12 @@ export class Axis {
     const beside = (index: number): number[] =>
       sequence(neighbour < 0 ? this.#sourceCount : index + Number(side === 'after'), amount);
     const placement: Placement = { sources: beside(neighbour), orders: {} };
-    for (const layer of LAYERS) {
-      const order = this.#orders[layer];
-      if (order) placement.orders[layer] = { positions: beside(order.indexOf(neighbour)), sources: placement.sources };
-    }
+    const standingIn = (order: KeptOrder): Standing => ({
+      positions: beside(order.sources.indexOf(neighbour)),
+      sources: placement.sources,
+    });
+    if (this.#moved) placement.orders.moved = standingIn(this.#moved);
+    if (this.#sorted) placement.orders.sorted = standingIn(this.#sorted);
     return placement;
   }
 
@@ -267,17 +324,10 @@ export class Axis {
   insert({ sources, orders, sizes, hidden }: Placement): void {
     const remap = remapAfterInsertion(sources);
     this.#change('splice', remap, () => {
-      const count = (this.#sourceCount += sources.length);
-      for (const layer of LAYERS) {
-        const old = this.#orders[layer];
-        if (!old) continue;
-        // They left before there was such an order. The moves made since have been undone, and a sort has not.
-        const positions = layer === 'moved' ? sources : sequence(old.length, sources.length);
-        const place = orders[layer] ?? { positions, sources };
-        // New data may have made the table shorter since.
-        const within = place.positions.map((position, index) => Math.min(position, old.length + index));
-        weave((this.#orders[layer] = new Int32Array(count)), old.map(remap), within, place.sources);
-      }
+      // They may have left before there was such an order. The moves made since have been undone, and a sort has not.
+      this.#moved?.insert(orders.moved ?? { positions: sources, sources }, remap);
+      this.#sorted?.insert(orders.sorted ?? { positions: sequence(this.#sourceCount, sources.length), sources }, remap);
+      this.#sourceCount += sources.length;
       this.#remapMarks(remap, sizes, hidden);
     });
   }
@@ -293,14 +343,8 @@ export class Axis {
     };
     this.#change('splice', remap, () => {
       this.#sourceCount -= sources.length;
-      for (const layer of LAYERS) {
-        const old = this.#orders[layer];
-        if (!old) continue;
-        const order = old.map(remap);
-        const positions = sequence(0, old.length).filter((position) => order[position] < 0);
-        placement.orders[layer] = { positions, sources: positions.map((position) => old[position]) };
-        this.#orders[layer] = order.filter((source) => source >= 0);
-      }
+      if (this.#moved) placement.orders.moved = this.#moved.remove(remap);
+      if (this.#sorted) placement.orders.sorted = this.#sorted.remove(remap);
       this.#remapMarks(remap);
     });
     return placement;
@@ -310,9 +354,10 @@ export class Axis {
   replace(sourceCount: number, remap: Remap): void {
     this.#change('replace', remap, () => {
       this.#sourceCount = sourceCount;
-      const kept = this.#orders.moved?.map(remap).filter((source) => source >= 0);
+      const kept = this.outside ? undefined : this.#moved?.sources.map(remap).filter((source) => source >= 0);
       const moved = kept?.length ? Int32Array.from(new Set([...kept, ...sequence(0, sourceCount)])) : null;
-      this.#orders = { moved, sorted: null };
+      this.#moved = moved ? new KeptOrder(moved) : undefined;
+      this.#setSorted(null);
       for (const mask of this.#masks) this.#dropMask(mask);
       this.#remapMarks(remap);
     });
@@ -321,14 +366,14 @@ export class Axis {
   /** @internal Takes new data that has the same entries, and shows each where it was. */
   echo(remap: Remap): void {
     const apply = (): void => {
-      for (const layer of LAYERS) this.#orders[layer] &&= this.#orders[layer].map(remap);
+      for (const order of [this.#moved, this.#sorted]) if (order) order.sources = order.sources.map(remap);
       this.#remapMarks(remap);
     };
-    this.#change('replace', remap, apply, true);
+    this.#change('replace', remap, apply, { isEcho: true });
   }
 
   #remapMarks(remap: Remap, sizes: [number, number][] = [], hidden: number[] = []): void {
-    for (const mask of this.#masks) mask.follow(remap, this.#sourceCount);
+    this.#pipeline.follow(remap, this.#sourceCount);
     this.#sizes = new Map([...remapKeys(this.#sizes, keepingAdded(remap)), ...sizes]);
     this.#hidden = new Set([...[...this.#hidden].map(keepingAdded(remap)).filter((source) => source >= 0), ...hidden]);
   }
@@ -338,23 +383,16 @@ export class Axis {
     this.#pipeline.remove(stage);
   }
 
-  #indexVisuals(shown: Int32Array): { ofEntries: Int32Array; ofAdded: Map<number, number> } {
-    const ofEntries = new Int32Array(this.#sourceCount).fill(-1);
-    const ofAdded = new Map<number, number>();
-    for (let visual = 0; visual < shown.length; visual++) {
-      if (isAddedSource(shown[visual])) ofAdded.set(shown[visual], visual);
-      else ofEntries[shown[visual]] = visual;
-    }
-    return { ofEntries, ofAdded };
+  #setSorted(order: Int32Array | null): void {
+    this.#pipeline.remove(this.#sorted);
+    this.#sorted = order ? new KeptOrder(order) : undefined;
+    if (this.#sorted) this.#pipeline.add(this.#sorted, true);
   }
 
   #findGaps(): Gaps {
+    if (!this.#hidden.size && !this.#page) return Gaps.NONE;
     const hidden = Int32Array.from(this.#hidden, (source) => this.toVisual(source)).filter((visual) => visual >= 0);
-    if (!this.#paged) return hidden.length ? new Gaps(hidden.sort()) : Gaps.NONE;
-    const isDrawn = new Uint8Array(this.#shown?.length ?? this.#sourceCount);
-    for (const source of this.#paged) isDrawn[this.toVisual(source)] = 1;
-    for (const visual of hidden) isDrawn[visual] = 0;
-    return new Gaps(Int32Array.from(isDrawn.keys()).filter((visual) => !isDrawn[visual]));
+    return new Gaps(hidden.sort(), this.#page?.ranges(this.count), this.count);
   }
 
   #checkLength(list: ArrayLike<number> | null): void {
@@ -363,17 +401,25 @@ export class Axis {
     }
   }
 
-  #change(kind: AxisChange['kind'], remap: Remap, apply: () => void, isEcho = false): void {
+  #change(kind: AxisChange['kind'], remap: Remap, apply: () => void, traits?: Partial<AxisChange>): void {
     const [shownBefore, countBefore] = [this.#shown, this.count];
     apply();
-    if (kind !== 'arrange') this.#pipeline.invalidate();
-    const { shown, paged } = this.#pipeline.run(this.#orders.sorted ?? this.#orders.moved, this.#sourceCount);
-    this.#shown = shown;
-    this.#paged = paged;
-    this.#visuals = undefined;
+    const pipeline = this.#pipeline;
+    if (this.outside) pipeline.skip(this.#sourceCount);
+    else pipeline.run(this.getOrder('moved'), this.#sourceCount, this.#limit);
+    this.#shown = pipeline.shown.sources;
     this.#gaps = undefined;
     const sourceBefore = (visual: number): number => shownBefore?.[visual] ?? visual;
-    const change = { kind, remap: keepingAdded(remap), countBefore, sourceBefore, isEcho };
+    const isProvisional = pipeline.isHeld && pipeline.hasPluginStages;
+    const change = {
+      kind,
+      remap: keepingAdded(remap),
+      countBefore,
+      sourceBefore,
+      isEcho: false,
+      isProvisional,
+      ...traits,
+    };
     for (const listener of [...this.#listeners]) listener(change);
   }
 }

@@ -1,10 +1,11 @@
 import type { RowStage } from '../../api/rows.js';
 import type { Remap } from './axis.js';
-import { isAddedSource } from './pipeline.js';
+import { isAddedSource } from './row-list.js';
 
 /** The stage that drops the entries that a mask marks. The marks follow their entries. */
 export class MaskStage implements RowStage {
   readonly place = 'filter';
+  readonly isTrusted = true;
   #excluded: Uint8Array;
 
   constructor(excluded: Uint8Array) {

@@ -1,40 +1,39 @@
 // The way from all the entries of an axis to those on screen. Each stage turns a list of source indexes into another.
 // What a stage gave is kept, so a change to one stage runs only that and those after it. With no stage there is no list.
-import type { AddedRow, RowStage, StagePlace } from '../../api/rows.js';
+import type { AddedRow, RowStage } from '../../api/rows.js';
 import { badValue } from '../basics/errors.js';
+import type { Remap } from './axis.js';
+import { KeptOrder } from './order.js';
+import { allSources, FIRST_ADDED, isAddedSource, listOf, type RowList } from './row-list.js';
 
-const PLACES: readonly StagePlace[] = ['filter', 'sort', 'outline', 'page'];
+export { isAddedSource };
 
-/** The source indexes of added rows start here, beyond those of any table. */
-const FIRST_ADDED = 2 ** 30;
-
-export const isAddedSource = (source: number): boolean => source >= FIRST_ADDED;
+const PLACES: readonly RowStage['place'][] = ['filter', 'sort', 'outline'];
 
 interface Step {
   stage: RowStage;
-  /** Its output is not checked. */
-  isTrusted: boolean;
+  /** It is a mask or the sort, which the axis keeps for a plugin. */
+  isOwn: boolean;
   /** `undefined` while it must run again. */
-  output?: Int32Array;
+  output?: RowList;
   sourcesByKey: Map<unknown, number>;
   added: Map<number, AddedRow>;
 }
 
-export interface Arrangement {
-  /** Source indexes by visual index, or `null` where those are the same. */
-  shown: Int32Array | null;
-  /** Those of them that are on the page, or `null` for all. */
-  paged: Int32Array | null;
-}
-
-function allSources(count: number): Int32Array {
-  const sources = new Int32Array(count);
-  for (let source = 0; source < count; source++) sources[source] = source;
-  return sources;
-}
+/** Stages of one place run in the order in which they came, but the sort comes first in its own. */
+const rankOf = ({ stage }: Step): number => PLACES.indexOf(stage.place) - (stage instanceof KeptOrder ? 0.5 : 0);
 
 export class Pipeline {
+  /** While true, plugins' stages wait, and the rows pass them by. */
+  isHeld = false;
+  /** What the last run gave. */
+  shown = listOf(null, 0);
+  /** What its filters let through. */
+  filtered = this.shown;
+  /** Whether an outline has had its say. It got no more rows than the limit, which does not count those that it adds. */
+  isOutlined = false;
   #steps: Step[] = [];
+  #start: RowList | undefined;
   #nextAdded = FIRST_ADDED;
   readonly #report: (error: unknown) => void;
 
@@ -42,29 +41,29 @@ export class Pipeline {
     this.#report = report;
   }
 
-  get hasAddedRows(): boolean {
-    return this.#steps.some(({ added }) => added.size > 0);
+  get hasPluginStages(): boolean {
+    return this.#steps.some(({ isOwn }) => !isOwn);
   }
 
-  /** Whether a stage may put the rows in an order of its own. */
+  /** Whether a plugin's stage may put the rows in an order of its own, or has added some. */
   get mayReorder(): boolean {
-    return this.#steps.some(({ stage }) => stage.place === 'sort' || stage.place === 'outline');
+    return this.#steps.some(({ stage, isOwn, added }) => !isOwn && (stage.place !== 'filter' || added.size > 0));
   }
 
   addedRow(source: number): AddedRow | undefined {
     return this.#steps.find(({ added }) => added.has(source))?.added.get(source);
   }
 
-  /** Stages of one place run in the order in which they came. */
-  add(stage: RowStage, isTrusted = false): void {
-    if (!PLACES.includes(stage?.place)) throw badValue("a stage's place", stage?.place, `one of ${PLACES.join(', ')}`);
+  add(stage: RowStage, isOwn = false): void {
+    if (!PLACES.includes(stage?.place)) {
+      throw badValue("a stage's place", stage?.place, `one of ${PLACES.join(', ')}, page`);
+    }
     if (typeof stage.run !== 'function') throw badValue("a stage's run", stage.run, 'a function');
-    const step: Step = { stage, isTrusted, sourcesByKey: new Map(), added: new Map() };
-    const rank = (one: Step): number => PLACES.indexOf(one.stage.place);
-    this.#steps = [...this.#steps, step].sort((a, b) => rank(a) - rank(b));
+    const step: Step = { stage, isOwn, sourcesByKey: new Map(), added: new Map() };
+    this.#steps = [...this.#steps, step].sort((a, b) => rankOf(a) - rankOf(b));
   }
 
-  remove(stage: RowStage): void {
+  remove(stage: RowStage | undefined): void {
     const index = this.#steps.findIndex((step) => step.stage === stage);
     if (index < 0) return;
     this.#steps = this.#steps.toSpliced(index, 1);
@@ -73,42 +72,76 @@ export class Pipeline {
 
   /** Has a stage run again next time, or all of them. */
   invalidate(stage?: RowStage): void {
+    if (!stage) this.#start = undefined;
     for (const step of this.#steps) if (!stage || step.stage === stage) step.output = undefined;
   }
 
-  /** `order` has each of the `count` source indexes once, or is `null` for their own order. If it is new, `invalidate` comes first. */
-  run(order: Int32Array | null, count: number): Arrangement {
-    let hasNewInput = false;
-    let rows = order;
-    let shown = order;
-    let paged: Int32Array | null = null;
-    for (const step of this.#steps) {
-      hasNewInput ||= !step.output;
-      if (hasNewInput) step.output = this.#runStep(step, rows ?? allSources(count), count);
-      rows = step.output as Int32Array;
-      if (step.stage.place === 'page') paged = rows;
-      else shown = rows;
+  /** Tells the stages that entries have come, gone or been replaced, and that there are now `count`. */
+  follow(remap: Remap, count: number): void {
+    this.invalidate();
+    for (const { stage } of this.#steps) {
+      try {
+        stage.follow?.(remap, count);
+      } catch (error) {
+        this.#report(error);
+      }
     }
-    return { shown, paged };
+  }
+
+  /** `order` has each of the `count` source indexes once, or is `null` for their own order. If it is new, `invalidate` comes first. */
+  run(order: Int32Array | null, count: number, limit: number): void {
+    const start = (this.#start ??= listOf(order, count));
+    let hasNewInput = false;
+    let list = start;
+    this.filtered = start;
+    this.isOutlined = false;
+    for (const step of this.#steps) {
+      const { stage } = step;
+      if (this.isHeld && !step.isOwn) {
+        step.output = undefined;
+        continue;
+      }
+      hasNewInput ||= !step.output;
+      if (stage.place === 'outline' && !this.isOutlined) {
+        this.isOutlined = true;
+        if (hasNewInput && limit < count) list = listOf((list.sources ?? allSources(count)).subarray(0, limit), count);
+      }
+      // A sort of all the rows is the order itself.
+      if (hasNewInput && stage instanceof KeptOrder && list === start) step.output = listOf(stage.sources, count);
+      else if (hasNewInput) step.output = this.#runStep(step, list, count);
+      list = step.output as RowList;
+      if (stage.place === 'filter') this.filtered = list;
+    }
+    this.shown = list;
+  }
+
+  /** Runs no stage, and shows all `count` entries in their own order. */
+  skip(count: number): void {
+    this.invalidate();
+    this.shown = this.filtered = listOf(null, count);
+    this.isOutlined = false;
   }
 
   /** A stage that fails is reported, and its rows go on as they came. */
-  #runStep(step: Step, input: Int32Array, count: number): Int32Array {
+  #runStep(step: Step, input: RowList, count: number): RowList {
+    const { stage } = step;
     const earlier = step.sourcesByKey;
     step.sourcesByKey = new Map();
     step.added = new Map();
     const add = (row: AddedRow): number => {
-      if (step.stage.place === 'page') throw new Error('hot-grid: a page stage cannot add rows.');
       const source = step.sourcesByKey.get(row.key) ?? earlier.get(row.key) ?? this.#nextAdded++;
       step.sourcesByKey.set(row.key, source);
       step.added.set(source, row);
       return source;
     };
     try {
-      const given = step.stage.run(input, add);
+      const rows = input.sources ?? allSources(count);
+      const given = stage.run(rows, add, input.indexOf);
+      if (given === rows) return input;
       if (!Array.isArray(given) && !ArrayBuffer.isView(given)) throw badValue("a stage's rows", given, 'a list');
-      if (!step.isTrusted && given !== input) this.#check(given, count);
-      return Array.isArray(given) ? Int32Array.from(given) : (given as Int32Array);
+      if (!stage.isTrusted) this.#check(given, count);
+      const sources = Array.isArray(given) ? Int32Array.from(given) : (given as Int32Array);
+      return stage.indexOf ? { sources, indexOf: stage.indexOf.bind(stage) } : listOf(sources, count);
     } catch (error) {
       step.added.clear();
       this.#report(error);

@@ -6,6 +6,7 @@ import type { Sheet } from '../sheet.js';
 
 /** The one way that values come out of the data: the record, then each supplier in turn. Indexes are source indexes. */
 export class CellReader {
+  readonly listeners = new Set<(sourceRows?: readonly number[]) => void>();
   readonly #sheet: Sheet;
   #suppliers: readonly ValueSupplier[] = [];
 
@@ -55,11 +56,23 @@ export class CellReader {
     };
   }
 
+  /** Says that values have changed, in these source rows or in any. Call it inside the batch that draws them. */
+  notify(sourceRows?: readonly number[]): void {
+    for (const listener of [...this.listeners]) {
+      try {
+        listener(sourceRows);
+      } catch (error) {
+        this.#sheet.report(error);
+      }
+    }
+  }
+
   #announce(sourceRows?: readonly number[]): void {
     const { display, hooks } = this.#sheet;
     display.batch(() => {
       if (sourceRows) for (const sourceRow of sourceRows) display.touchRow(sourceRow);
       else display.touchAll();
+      this.notify(sourceRows);
       hooks.run('afterComputedChange', sourceRows);
     });
   }

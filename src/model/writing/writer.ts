@@ -121,7 +121,7 @@ export class Writer {
       const cell = sourceCol < 0 ? undefined : sheet.properties(sourceRow, sourceCol);
       if (skipReadOnly && cell?.readOnly) continue;
       // The data may go on past these, unseen.
-      if (cell && !exact && (cell.visualRow >= settings.maxRows || cell.visualCol >= settings.maxCols)) continue;
+      if (cell && !exact && (sheet.rows.isPastLimit(cell.visualRow) || cell.visualCol >= settings.maxCols)) continue;
       const newValue = cell?.valueParser && !exact && !isParsed ? cell.valueParser(value, cell) : value;
       if (this.#judged?.sourceRow === sourceRow && this.#judged.sourceCol === sourceCol) {
         // A validator corrects its own cell. That stays one change, one event and one step to undo.
@@ -268,6 +268,7 @@ export class Writer {
 
     if (altered.length) {
       sheet.echoes.noteWrite(altered);
+      sheet.reader.notify(altered.map(({ sourceRow }) => sourceRow));
       sheet.did(changeAction(altered, set.source, (writes, source) => this.write(writes, source, { exact: true })));
     }
     // Undoing and redoing bring the spare rows of their time back, and a write that alters nothing has no undoing.

@@ -128,8 +128,15 @@ describe('the rows, beside a plain model', () => {
 
   it('agree on which indexes are in gaps', () => {
     fc.assert(
-      fc.property(fc.uniqueArray(fc.nat(30)), (indexes) => {
-        const gaps = new Gaps(indexes.toSorted((a, b) => a - b));
+      fc.property(fc.uniqueArray(fc.nat(30)), fc.option(fc.array(fc.tuple(fc.nat(35), fc.nat(9)))), (hidden, pages) => {
+        const drawn = pages?.map(([start, length]) => [start, start + length]);
+        const gaps = new Gaps(
+          hidden.toSorted((a, b) => a - b),
+          drawn,
+          31,
+        );
+        const isOffPage = (index) => drawn && !drawn.some(([start, end]) => index >= start && index < end);
+        const indexes = [...Array(31).keys()].filter((index) => hidden.includes(index) || isOffPage(index));
         const skip = (index, by) => (indexes.includes(index) ? skip(index + by, by) : index);
         for (let index = 0; index < 33; index++) {
           expect([gaps.has(index), gaps.countBelow(index)]).to.eql([

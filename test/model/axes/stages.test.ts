@@ -118,15 +118,33 @@ describe('the pipeline', () => {
     const { rows } = hot.kit;
     const runs = [];
     const counting = (place) => rows.addStage({ place, run: (given) => (runs.push(place), given) });
-    const [page, filter] = [counting('page'), counting('filter')];
+    const [outline, filter] = [counting('outline'), counting('filter')];
     const runsOf = (work) => ((runs.length = 0), work(), runs.join());
     expect(runsOf(() => hot.render())).to.equal('');
     expect(runsOf(() => hot.setDataAtCell(0, 0, 'x'))).to.equal('');
     expect(runsOf(() => rows.setHidden([1]))).to.equal('');
-    expect(runsOf(() => page.refresh())).to.equal('page');
-    expect(runsOf(() => filter.refresh())).to.equal('filter,page');
-    expect(runsOf(() => hot.getPlugin('columnSorting').sort({ column: 0, sortOrder: 'desc' }))).to.equal('filter,page');
-    expect(runsOf(() => hot.alter('remove_row', 0))).to.equal('filter,page');
+    expect(runsOf(() => outline.refresh())).to.equal('outline');
+    expect(runsOf(() => filter.refresh())).to.equal('filter,outline');
+    expect(runsOf(() => hot.getPlugin('columnSorting').sort({ column: 0, sortOrder: 'desc' }))).to.equal('outline');
+    expect(runsOf(() => hot.alter('remove_row', 0))).to.equal('filter,outline');
+  });
+
+  it('runs a stage once for new data, when that has been sorted and filtered', () => {
+    const { hot } = createGrid({ data: sheetOf(2, 1), columnSorting: true, filters: true });
+    hot.getPlugin('columnSorting').sort({ column: 0, sortOrder: 'desc' });
+    hot.getPlugin('filters').addCondition(0, 'neq', ['A2']);
+    hot.getPlugin('filters').filter();
+    const inputs = [];
+    hot.kit.rows.addStage({ place: 'outline', run: (rows) => (inputs.push([...rows]), rows) });
+    hot.loadData(sheetOf(3, 1));
+    hot.updateSettings({ data: sheetOf(4, 1) });
+    expect(inputs).to.eql([[0], [2, 0], [3, 2, 0]]);
+  });
+
+  it('counts no added row towards maxRows', () => {
+    const hot = grouped({ maxRows: 2 });
+    hot.setDataAtCell(3, 1, 21);
+    expect(lines(hot)).to.eql(['All a 1', 'a 1', 'All b 21', 'b 21']);
   });
 
   it("keeps a plugin's mask when the built-in filter changes", () => {
@@ -143,7 +161,7 @@ describe('the pipeline', () => {
 
   it('draws one page, whose rows keep their indexes', async () => {
     const { hot } = createGrid({ data: sheetOf(30, 1) });
-    hot.batch(() => hot.kit.rows.addStage({ place: 'page', run: (rows) => rows.subarray(10, 13) }));
+    hot.batch(() => hot.kit.rows.addStage({ place: 'page', ranges: () => [[10, 13]] }));
     expect([hot.countRows(), hot.countRenderedRows(), textAt(hot, 10, 0)]).to.eql([30, 3, 'A11']);
     expect(hot.getCell(10, 0).getBoundingClientRect().top - hot.kit.frame.getBoundingClientRect().top).to.be.below(3);
     hot.selectCell(11, 0);
