@@ -4,14 +4,14 @@ import { hasPlugin } from './plugin.js';
 
 /** Handsontable's settings and hooks that have no effect here. docs/migrating.md lists them too. */
 const UNSUPPORTED = `
-  activeHeaderClassName bindRowsWithHeaders collapsibleColumns columnSummary comments currentColClassName
+  activeHeaderClassName bindRowsWithHeaders collapsibleColumns columnSummary currentColClassName
   currentHeaderClassName currentRowClassName customBorders dataProvider dialog disableVisualSelection emptyDataState
   formulas fragmentSelection ganttChart headerTooltips hiddenRows isEmptyCol isEmptyRow language loading
   manualColumnFreeze mergeCells nestedHeaders nestedRows observeChanges pagination persistentState skipColumnOnPaste
   skipRowOnPaste trimRows valueGetter valueSetter
 
   afterDrawSelection afterOnCellContextMenu afterOnCellCornerDblClick afterOnCellCornerMouseDown
-  beforeCellAlignment beforeDrawBorders beforeOnCellContextMenu beforeOnCellMouseOut
+  beforeDrawBorders beforeOnCellContextMenu beforeOnCellMouseOut
   beforeOnCellMouseOver beforeOnCellMouseUp beforeStretchingColumnWidth beforeValueRender modifyAutofillRange
   modifyColHeader modifyCopyableRange modifyGetCellCoords modifyRowHeader modifySourceData
 `;

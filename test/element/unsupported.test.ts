@@ -12,10 +12,10 @@ function collectWarnings() {
 describe('a setting of Handsontable’s that <hot-grid> lacks', () => {
   it('is named in one warning, however it is given', () => {
     const names = collectWarnings();
-    void addToPage('<hot-grid merge-cells><hot-column skip-column-on-paste></hot-column></hot-grid>').hot;
-    const { hot } = createGrid({ mergeCells: true, nestedHeaders: [['a']], modifyRow: (row) => row });
-    hot.updateSettings({ comments: true, nestedHeaders: [['b']] });
-    expect(names).to.have.members(['mergeCells', 'skipColumnOnPaste', 'nestedHeaders', 'modifyRow', 'comments']);
+    void addToPage('<hot-grid gantt-chart></hot-grid>').hot;
+    const { hot } = createGrid({ ganttChart: true, dataProvider: { a: 1 }, modifyRow: (row) => row });
+    hot.updateSettings({ observeChanges: true, dataProvider: { b: 1 } });
+    expect(names).to.have.members(['ganttChart', 'dataProvider', 'modifyRow', 'observeChanges']);
   });
 
   it('gets none when it is off, or may be a cell’s own', () => {

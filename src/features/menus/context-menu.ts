@@ -1,3 +1,4 @@
+import type { CellRange } from '../../kit/index.js';
 import { pressedCell, watchLongPress } from './long-press.js';
 import { MenuPlugin } from './menu-plugin.js';
 import type { MenuItem, MenuSettings, MenuSubject } from './types.js';
@@ -22,6 +23,13 @@ declare module '../../api/hooks.js' {
     beforeContextMenuShow: (plugin: ContextMenu) => Veto;
     /** The context menu opened. */
     afterContextMenuShow: (plugin: ContextMenu) => void;
+    /** A menu is about to align cells, with a class such as `htLeft`. `classesBefore` go by row and column. */
+    beforeCellAlignment: (
+      classesBefore: Record<number, (string | undefined)[]>,
+      ranges: CellRange[],
+      direction: 'horizontal' | 'vertical',
+      className: string,
+    ) => Veto;
     /** The context menu closed. */
     afterContextMenuHide: (plugin: ContextMenu) => void;
   }
