@@ -6,6 +6,7 @@ import { gzipKilobytes } from '../../../scripts/download-size.mjs';
 /** Gzipped kB with every export in use, about 2% above the size. Raising one should be a decision. */
 const BUDGETS = {
   'hot-grid': 157.9,
+  'hot-grid/all': 160,
   'hot-grid/angular': 129.8,
   'hot-grid/angular-wrapper': 158.1,
   'hot-grid/base': 92.8,
