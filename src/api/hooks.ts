@@ -156,6 +156,8 @@ export interface Hooks {
   afterRenderer: RendererHook;
   /** A column header was drawn. What it adds to `th` lasts until the next time. The corner is column -1. */
   afterGetColHeader: (col: number, th: HTMLTableCellElement) => void;
+  /** The header of a group of columns was drawn, in row -2 or above. `col` is its first column. */
+  afterGetColGroupHeader: (row: number, col: number, th: HTMLTableCellElement) => void;
   /** A row header was drawn. */
   afterGetRowHeader: (row: number, th: HTMLTableCellElement) => void;
   /** The browser told of a scroll or a resize, and the grid is about to follow. No method call causes it. */

@@ -9,6 +9,10 @@ export interface AddedRow {
   value?(sourceCol: number): CellValue;
   /** Settings of its cells, over those of their columns. */
   settings?(sourceCol: number): CellSettings | undefined;
+  /** It is one cell, as wide as the window and as tall as its content. `value` and `settings` are asked about column -1. */
+  fullWidth?: boolean;
+  /** The runs of visual columns that are drawn as one cell each, which shows the first of them. */
+  colspans?(): readonly { col: number; lastCol: number }[];
 }
 
 /** One step on the way from the records to the rows on screen. */

@@ -13,6 +13,7 @@ import { Bars } from './bars.js';
 import type { Engine } from './engine.js';
 import type { Features } from './features.js';
 import { Slots } from './slots.js';
+import { Spans } from './spans.js';
 import { Values } from './values.js';
 
 /** What plugins, cell types and adapters build on, beside the grid's own methods. It is `hot.kit`. */
@@ -21,6 +22,8 @@ export class Kit {
   readonly values: Values;
   /** The parts, other than cells, that an app can draw with any form of renderer. */
   readonly slots: Slots;
+  /** Cells over several rows and columns, header levels, and rows that stay in view. */
+  readonly spans: Spans;
   readonly #engine: Engine;
   #bars: Bars | undefined;
 
@@ -28,6 +31,7 @@ export class Kit {
   constructor(engine: Engine) {
     this.#engine = engine;
     this.values = new Values(engine.sheet);
+    this.spans = new Spans(engine);
     this.slots = new Slots(engine.sheet, () => engine.view.contents);
   }
 
@@ -153,10 +157,10 @@ export class Kit {
     return this.#engine.view.viewport.port;
   }
 
-  /** The cell or header that an event happened in, by visual indexes. A header has -1. */
+  /** The cell or header that an event happened in, by visual indexes. A header has -1, and a header group less. */
   cellOf(event: Event): { row: number; col: number; element: HTMLTableCellElement } | undefined {
     const cell = this.#engine.view.table.cellOf(event);
-    return cell && { row: cell.row.row, col: cell.slot.col, element: cell.element };
+    return cell && { ...cell.coords, element: cell.element };
   }
 
   /** Follows the pointer from a `mousedown` or `pointerdown` until it is released. */

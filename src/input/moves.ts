@@ -1,9 +1,22 @@
 import { screenBoxOf } from '../dom/zoom.js';
-import { spans } from '../model/selection/selection-part.js';
-import { edgeOf, neighbour, neighbourWithin, type MoveOptions, type Step } from '../model/selection/navigation.js';
+import { isWhole, type SelectionPart } from '../model/selection/selection-part.js';
+import { areaOfRange } from '../model/selection/area.js';
+import {
+  edgeOf,
+  exitOf,
+  neighbour,
+  neighbourWithin,
+  type MoveOptions,
+  type Step,
+} from '../model/selection/navigation.js';
 import { CellCoords, CellRange } from '../model/selection/range.js';
 import type { InputParts } from './parts.js';
 import { TabRun } from './tab-run.js';
+
+/** The active cell, or with `extend` the far corner, as it was before spans moved it. */
+function movingCorner({ range, asked = range }: SelectionPart, extend: boolean): CellCoords {
+  return extend ? asked.to : asked.highlight;
+}
 
 /** The ways in which keys move the selection. */
 export class Moves {
@@ -26,12 +39,12 @@ export class Moves {
   step(by: Step, extend = false): void {
     const { sheet, selection } = this.#parts;
     if (!selection.last) return;
-    const { highlight, to } = selection.last.range;
     const options: MoveOptions = extend ? {} : { wrap: true, loop: true, headers: true };
-    const [from, corner] = extend ? ([to, 'End'] as const) : ([highlight, 'Start'] as const);
+    const from = movingCorner(selection.last, extend);
+    const corner = extend ? 'End' : 'Start';
     const step = new CellCoords(by.row, by.col);
     sheet.hooks.run(`modifyTransform${corner}`, step);
-    const next = neighbour(sheet, from, step, options);
+    const next = neighbour(sheet, extend ? this.#pastSpans(selection.last, step) : from, step, options);
     const beyond = (key: keyof Step): number => (next ? 0 : Math.sign(step[key]));
     sheet.hooks.run(`afterModifyTransform${corner}`, next ?? from, beyond('row'), beyond('col'));
     this.#goTo(next ?? from, extend);
@@ -41,7 +54,7 @@ export class Moves {
   toEdge(by: Step, extend = false): void {
     const { sheet, selection } = this.#parts;
     if (!selection.last) return;
-    const { row, col } = extend ? selection.last.range.to : selection.last.range.highlight;
+    const { row, col } = movingCorner(selection.last, extend);
     this.#goTo(
       new CellCoords(by.row ? edgeOf(sheet.rows, by.row) : row, by.col ? edgeOf(sheet.cols, by.col) : col),
       extend,
@@ -53,7 +66,7 @@ export class Moves {
     const { sheet, selection, view } = this.#parts;
     if (!selection.last) return;
     const { rows } = view.dimensions;
-    const from = extend ? selection.last.range.to : selection.last.range.highlight;
+    const from = movingCorner(selection.last, extend);
     const screen = view.viewport.port.height - rows.lead - rows.trail;
     const start = Math.max(from.row, 0);
     const target = rows.sizes.indexAt(
@@ -77,8 +90,10 @@ export class Moves {
     const { row, col } = typeof setting === 'function' ? setting(event) : setting;
     const by = event.shiftKey ? { row: -row, col: -col } : { row, col };
 
-    if (!last.range.isSingle() && last.range.highlight.isCell() && (row || col)) {
-      const range = new CellRange(neighbourWithin(sheet, last.range, by), last.range.from, last.range.to);
+    const active = movingCorner(last, false);
+    if (!selection.isOneCell(last.range) && active.isCell() && (row || col)) {
+      const range = new CellRange(active, last.range.from, last.range.to);
+      range.highlight = neighbourWithin(sheet, range, by);
       selection.set([...selection.layers.slice(0, -1), { range, kind: last.kind }]);
       return true;
     }
@@ -86,7 +101,7 @@ export class Moves {
     const runStart = !isTab && row ? this.#tabRun.start : undefined;
     const step = new CellCoords(by.row, runStart ? 0 : by.col);
     sheet.hooks.run('modifyTransformStart', step, event);
-    const next = neighbour(sheet, runStart ?? last.range.highlight, step, { wrap: true, loop: !isTab }) ?? runStart;
+    const next = neighbour(sheet, runStart ?? active, step, { wrap: true, loop: !isTab }) ?? runStart;
     if (!next) return false;
     if (isTab) this.#tabRun.extend(() => this.#goTo(next, false));
     else this.#goTo(next, false);
@@ -102,6 +117,15 @@ export class Moves {
     selection.set([selection.layerBetween(start, to, highlight)], { reveal: false });
   }
 
+  /** Where the far corner of a range steps off from. A span that holds the range open is passed whole. */
+  #pastSpans(part: SelectionPart, by: Step): CellCoords {
+    const to = movingCorner(part, true);
+    if (part.kind !== 'cells') return to;
+    const area = areaOfRange(part.range);
+    const line = by.row ? { ...area, row: to.row, lastRow: to.row } : { ...area, col: to.col, lastCol: to.col };
+    return exitOf(this.#parts.sheet.spans.around(line), to, by);
+  }
+
   #goTo(place: CellCoords, extend: boolean): void {
     const { selection, view } = this.#parts;
     this.#tabRun.end();
@@ -109,7 +133,7 @@ export class Moves {
     else selection.set([selection.layerBetween(place, place, place)]);
 
     // The grid shows the cell, but the page may not show that part of the grid.
-    if (extend && selection.last && spans(selection.last.kind, 'row')) return;
+    if (extend && selection.last && isWhole(selection.last.kind, 'row')) return;
     const cell = view.table.cellAt(place.row, place.col)?.element;
     const box = cell && screenBoxOf(cell);
     if (box && (box.top < 0 || box.bottom > view.mount.window.innerHeight))

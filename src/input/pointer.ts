@@ -1,6 +1,7 @@
 import { CLICK_SLACK, isOnControl } from '../dom/controls.js';
 import { isElement } from '../dom/elements.js';
 import { BY_TOUCH, hasCoarsePointer, isFinger } from '../dom/touch.js';
+import { clamp } from '../model/basics/values.js';
 import { CellCoords } from '../model/selection/range.js';
 import type { SelectOptions } from '../model/selection/selection.js';
 import type { DrawnCell } from '../view/table/drawn.js';
@@ -10,7 +11,7 @@ import type { InputParts } from './parts.js';
 
 const DOUBLE_TAP_TIME = 500;
 
-const coordsOf = (cell: DrawnCell): CellCoords => new CellCoords(cell.row.row, cell.slot.col);
+const coordsOf = (cell: DrawnCell): CellCoords => new CellCoords(cell.coords.row, cell.coords.col);
 
 /** Selection by mouse and touch. A tap arrives as mouse events and a swipe does not, so both share one path. */
 export class Pointer {
@@ -54,6 +55,8 @@ export class Pointer {
     if (!cell) {
       const [target] = event.composedPath();
       if (isElement(target) && target.closest('.ht-overlay')) return;
+      const pinned = view.table.anyCellOf(event);
+      if (pinned && isOnControl(event, pinned.element)) return void session.leave();
       // A press on a scrollbar leaves focus and an open editor as they are.
       event.preventDefault();
       if (target !== view.frame.scroller) session.leave(() => focus.take());
@@ -64,9 +67,18 @@ export class Pointer {
     if (session.isAt(at)) return isOnControl(event, cell.element) ? undefined : event.preventDefault();
     if (isTakenBy(event, () => sheet.hooks.run('beforeOnCellMouseDown', event, at, cell.element))) return;
     const isControl = isOnControl(event, cell.element);
-    const isNow = session.leave(() => this.#select(event, at, isControl));
+    const pressed = this.#placeIn(cell, event);
+    const isNow = session.leave(() => this.#select(event, pressed, isControl));
     if (!isControl || !isNow) event.preventDefault();
     if (isNow) sheet.hooks.run('afterOnCellMouseDown', event, at, cell.element);
+  }
+
+  /** Which of a span's cells is under the pointer. That one is in view, which the first need not be. */
+  #placeIn(cell: DrawnCell, { clientX, clientY }: MouseEvent): CellCoords {
+    const span = cell.slot.host?.span;
+    if (!span) return coordsOf(cell);
+    const { row, col } = this.#parts.view.viewport.locate(clientX, clientY);
+    return new CellCoords(clamp(row, span.row, span.lastRow), clamp(col, span.col, span.lastCol));
   }
 
   #select(event: MouseEvent, at: CellCoords, isControl: boolean): void {
@@ -106,7 +118,7 @@ export class Pointer {
     const { selection } = this.#parts;
     if (to.isCell() || !selection.last) return selection.extend(to, options);
     const { from, highlight } = selection.last.range;
-    const start = new CellCoords(to.row < 0 ? -1 : from.row, to.col < 0 ? -1 : from.col);
+    const start = new CellCoords(to.row < 0 ? to.row : from.row, to.col < 0 ? -1 : from.col);
     const layer = selection.layerBetween(start, to);
     const kept = layer.range.includes(highlight) ? selection.layerBetween(start, to, highlight) : layer;
     selection.set([...selection.layers.slice(0, -1), kept], { reveal: to, ...options });

@@ -1,7 +1,7 @@
 import { createElement, pixels } from '../dom/elements.js';
 import { isFinger } from '../dom/touch.js';
 import { screenBoxOf } from '../dom/zoom.js';
-import { spans } from '../model/selection/selection-part.js';
+import { isWhole } from '../model/selection/selection-part.js';
 import { CellCoords } from '../model/selection/range.js';
 import type { Overlay } from '../view/popups/overlay.js';
 import type { Track } from '../view/layout/track.js';
@@ -65,10 +65,10 @@ export class TouchHandle {
     const { rows, cols } = view.dimensions;
     const { map, start, port } = view.viewport;
     const [first, last] = [layer.range.getTopStartCorner(), layer.range.getBottomEndCorner()];
-    const row = spans(layer.kind, 'row')
+    const row = isWhole(layer.kind, 'row')
       ? perchNearHeader(rows, map.offset, port.height)
       : perchAtEnd(rows, last.row, map.offset, port.height);
-    const col = spans(layer.kind, 'col')
+    const col = isWhole(layer.kind, 'col')
       ? perchNearHeader(cols, start, port.width)
       : perchAtEnd(cols, last.col, start, port.width);
     if (row.index < first.row || col.index < first.col) return this.#overlay?.hide();
@@ -116,7 +116,7 @@ export class TouchHandle {
     if (!layer) return;
     // A finger may only be tapping, and its mouse events are still to come.
     if (!isFinger(press)) press.preventDefault();
-    const [allRows, allCols] = [spans(layer.kind, 'row'), spans(layer.kind, 'col')];
+    const [allRows, allCols] = [isWhole(layer.kind, 'row'), isWhole(layer.kind, 'col')];
     const corner = layer.range.getTopStartCorner();
     const from = new CellCoords(allRows ? -1 : corner.row, allCols ? -1 : corner.col);
     const { x, y, width, height } = screenBoxOf(handle);

@@ -9,6 +9,7 @@ import { Echoes } from './echoes/echoes.js';
 import { globalHooks, HookList } from './hooks.js';
 import { Records } from './records/records.js';
 import { isAddedSource } from './axes/pipeline.js';
+import { SpanMap } from './selection/span-map.js';
 import { columnLetters, holdsArrays, inferredColumn, type Column } from './records/shape.js';
 import { isEmpty, stringify } from './basics/values.js';
 
@@ -29,6 +30,7 @@ export class Sheet {
   readonly cols = new Axis((error) => this.report(error));
   readonly echoes: Echoes = new Echoes(this);
   readonly reader: CellReader = new CellReader(this);
+  readonly spans: SpanMap = new SpanMap(this);
   readonly hooks: HookList;
   readonly cascade: Cascade;
   /** By source index. */
@@ -142,6 +144,7 @@ export class Sheet {
   get hasColumnHeaders(): boolean {
     const { colHeaders } = this.settings;
     if (colHeaders != null) return colHeaders !== false;
+    if (this.spans.headers) return true;
     return this.columns.some(({ settings }) => settings.title != null || settings.headerRenderer);
   }
 
@@ -149,7 +152,8 @@ export class Sheet {
     const { colHeaders } = this.settings;
     const sourceCol = this.cols.toSource(visualCol);
     const given = typeof colHeaders === 'function' ? colHeaders(sourceCol) : (colHeaders as string[])?.[sourceCol];
-    return stringify(this.columns[sourceCol]?.settings.title ?? given ?? columnLetters(visualCol));
+    const title = this.columns[sourceCol]?.settings.title ?? this.spans.headers?.titleOf?.(sourceCol);
+    return stringify(title ?? given ?? columnLetters(visualCol));
   }
 
   rowHeader(visualRow: number): string | number {

@@ -62,9 +62,9 @@ export class View implements Display {
     const headerPainter = new HeaderPainter(sheet, contents, this.#outsideChanges, writeHtml);
     this.table = new Table(sheet, frame, this.#outsideChanges, cellPainter, headerPainter);
     this.dimensions = new Dimensions(sheet);
-    this.viewport = new Viewport(new ScrollPort(mount, frame.scroller, () => this.#onScroll()), this.dimensions);
+    this.viewport = new Viewport(sheet, new ScrollPort(mount, frame.scroller, () => this.#onScroll()), this.dimensions);
     this.layout = new Layout(sheet, frame, this.table, this.dimensions, this.viewport);
-    this.overlays = new Overlays(frame.canvas, this.dimensions, this.viewport);
+    this.overlays = new Overlays(frame.canvas, sheet.spans, this.dimensions, this.viewport);
     this.portals = new Portals(mount, frame.element, (error) => sheet.report(error));
 
     sheet.rows.onChange(({ remap }) => (this.table.remapRows(remap), this.invalidate('sizes', 'cells')));
@@ -180,7 +180,7 @@ export class View implements Display {
       if (isRender) this.table.touch(stale.cells ? undefined : stale.rows);
       if (stale.sizes) this.#rebuild(isMoved);
       this.#drawWindow();
-      if (stale.sizes && this.#measureHeader()) this.#drawWindow();
+      if (stale.sizes && this.#measureEnds()) this.#drawWindow();
       markSelection(this.table.rows, this.#selection, this.id);
       if (this.mount.shadowRoot) this.#clipping.mark(this.table.rows);
       this.#outsideChanges.ignoreSoFar();
@@ -222,17 +222,24 @@ export class View implements Display {
     if (wanted && this.viewport.reveal(...wanted)) this.layout.draw();
   }
 
-  /** Returns whether the column headers are not as tall as assumed. Plain ones always are, and need no look. */
-  #measureHeader(always = false): boolean {
-    const { settings, columns } = this.#sheet;
-    const { rows, themeRowHeight } = this.dimensions;
-    const isPlain = !settings.htmlHeaders && !settings.columnHeaderHeight && rows.header === themeRowHeight;
-    if (!rows.header || (!always && isPlain && !columns.some((column) => column.settings.headerRenderer))) return false;
-    const height = this.frame.head.offsetHeight || rows.header;
-    if (height === rows.header) return false;
-    rows.header = height;
+  /** Returns whether the column headers or the pinned rows are not as tall as assumed. */
+  #measureEnds(always = false): boolean {
+    const { rows } = this.dimensions;
+    const { head, foot } = this.frame;
+    const header = rows.header && (always || !this.#hasPlainHeaders) ? head.offsetHeight || rows.header : rows.header;
+    const footer = rows.footer ? foot.offsetHeight || rows.footer : 0;
+    if (header === rows.header && footer === rows.footer) return false;
+    Object.assign(rows, { header, footer });
     this.layout.fit();
     return true;
+  }
+
+  /** Plain headers are always as tall as a row, and need no look. */
+  get #hasPlainHeaders(): boolean {
+    const { settings, columns, spans } = this.#sheet;
+    const { rows, themeRowHeight } = this.dimensions;
+    if (settings.htmlHeaders || settings.columnHeaderHeight || spans.headers) return false;
+    return rows.header === themeRowHeight && !columns.some((column) => column.settings.headerRenderer);
   }
 
   /** Nothing tells of a page that assigns its own style sheets. But without ours, sizes and the scroll position change. */
@@ -244,12 +251,13 @@ export class View implements Display {
   }
 
   #watchSizes(): void {
-    const { scroller, gauge, head } = this.frame;
-    const growing = this.table.rowsGrow ? this.table.rows.map(({ element }) => element) : [];
+    const { scroller, gauge, head, foot } = this.frame;
+    const growing = this.table.growingRows.map(({ element }) => element);
     this.#resizes.watch([
       scroller,
       gauge,
       head,
+      ...(this.layout.pinnedRows.length ? [foot] : []),
       ...this.viewport.port.surroundings,
       ...this.#clipping.elements,
       ...growing,
@@ -270,7 +278,7 @@ export class View implements Display {
       // Nothing could be measured while the grid was not shown, and the browser may have dropped its scroll position.
       if (!wasShown) port.width = 0;
       this.invalidate('sizes');
-    } else if (this.#measureHeader(true) || isResized || this.viewport.hasDrifted) {
+    } else if (this.#measureEnds(true) || isResized || this.viewport.hasDrifted) {
       this.layout.fit();
       this.viewport.read();
     } else if (!hasNewFont && !this.layout.unevenRows().length) {

@@ -110,7 +110,7 @@ export class EditSession {
     this.#isStale = this.isOpen;
     if (this.isOpen) return;
     this.#prepared = undefined;
-    if (!active?.isCell() || sheet.rows.isHidden(active.row) || sheet.cols.isHidden(active.col)) return;
+    if (!active?.isCell() || sheet.spans.isHidden(active.row, active.col)) return;
     this.guard(() => {
       const [sourceRow, sourceCol] = [sheet.rows.toSource(active.row), sheet.cols.toSource(active.col)];
       const properties = sheet.properties(sourceRow, sourceCol);
@@ -212,11 +212,10 @@ export class EditSession {
   afterDraw(): void {
     const edit = this.#edit;
     if (!edit || edit.isClosing) return;
-    const { rows, cols } = this.#parts.sheet;
+    const { rows, spans } = this.#parts.sheet;
     const { editor } = edit;
     if (edit.sourceRow < 0 || edit.sourceCol < 0) this.cancel();
-    else if (!rows.has(editor.row) || rows.isHidden(editor.row) || cols.isHidden(editor.col))
-      this.#saveOutOfSight(edit);
+    else if (!rows.has(editor.row) || spans.isHidden(editor.row, editor.col)) this.#saveOutOfSight(edit);
     else editor.TD = this.#hot.getCell(editor.row, editor.col) ?? editor.TD;
   }
 
@@ -264,7 +263,7 @@ export class EditSession {
       sourceCol: sheet.cols.toSource(editor?.col ?? -1),
     };
     if (sourceRow < 0 || sourceCol < 0) return;
-    const writes = fillsAll ? selection.writesToFill(value) : [{ sourceRow, sourceCol, value }];
+    const writes = fillsAll ? selection.writesToFill(value) : selection.writesToSet(sourceRow, sourceCol, value);
     this.isSaving = true;
     try {
       writer.write(writes, 'edit', { skipReadOnly: true });

@@ -9,7 +9,7 @@ const HOOK_NAMES: readonly (keyof Hooks)[] = [
   'afterContextMenuHide', 'afterContextMenuShow', 'afterCopy', 'afterCreateCol', 'afterCreateRow', 'afterCut',
   'afterDeselect', 'afterDestroy', 'afterDocumentKeyDown', 'afterDropdownMenuDefaultOptions', 'afterDropdownMenuHide',
   'afterDropdownMenuShow', 'afterError', 'afterFilter', 'afterFinishEditing', 'afterGetCellMeta', 'afterGetColHeader',
-  'afterGetRowHeader', 'afterHideColumns', 'afterInit', 'afterInvalid', 'afterListen', 'afterLoadData',
+  'afterGetColGroupHeader', 'afterGetRowHeader', 'afterHideColumns', 'afterInit', 'afterInvalid', 'afterListen', 'afterLoadData',
   'afterModifyTransformEnd', 'afterModifyTransformStart', 'afterOnCellMouseDown', 'afterOnCellMouseOut',
   'afterOnCellMouseOver', 'afterOnCellMouseUp', 'afterPaste', 'afterRedo', 'afterRemoveCellMeta', 'afterRemoveCol',
   'afterRemoveRow', 'afterRender', 'afterRenderer', 'afterRowMove', 'afterRowResize', 'afterScroll',

@@ -8,6 +8,10 @@ export type RangeKind = 'cells' | 'rows' | 'columns' | 'all';
 export interface SelectionPart {
   readonly range: CellRange;
   readonly kind: RangeKind;
+  /** The range before spans changed it. Keys go on from there, so that they leave a span in the line that they came by. */
+  readonly asked?: CellRange;
+  /** The row of the header that whole columns were selected by. They are widened to its groups. */
+  readonly headerRow?: number;
 }
 
 /** What is left of a layer above a hole, on its two sides, and below it. */
@@ -23,8 +27,8 @@ export function layerWithout(layer: SelectionPart, hole: CellRange): SelectionPa
     [bottom + 1, start.col, end.row, end.col],
   ].flatMap(([row, col, toRow, toCol]) => {
     if (row > toRow || col > toCol) return [];
-    const isRows = spans(layer.kind, 'col') && col === start.col && toCol === end.col;
-    const isColumns = spans(layer.kind, 'row') && row === start.row && toRow === end.row;
+    const isRows = isWhole(layer.kind, 'col') && col === start.col && toCol === end.col;
+    const isColumns = isWhole(layer.kind, 'row') && row === start.row && toRow === end.row;
     const from = new CellCoords(row, col);
     const range = new CellRange(from, from, new CellCoords(toRow, toCol));
     return { range, kind: isRows ? 'rows' : isColumns ? 'columns' : 'cells' };
@@ -32,7 +36,7 @@ export function layerWithout(layer: SelectionPart, hole: CellRange): SelectionPa
 }
 
 /** Whether a kind of range always covers every row, or every column. */
-export function spans(kind: RangeKind, key: 'row' | 'col'): boolean {
+export function isWhole(kind: RangeKind, key: 'row' | 'col'): boolean {
   return kind === 'all' || kind === (key === 'row' ? 'columns' : 'rows');
 }
 
@@ -50,15 +54,15 @@ export function layerAfter(
   };
 
   const range = old.clone();
-  range.from[key] = spans(kind, key) ? 0 : move(old.from[key]);
-  range.to[key] = spans(kind, key) ? axis.count - 1 : move(old.to[key]);
+  range.from[key] = isWhole(kind, key) ? 0 : move(old.from[key]);
+  range.to[key] = isWhole(kind, key) ? axis.count - 1 : move(old.to[key]);
   if (old.highlight[key] < 0) return { range, kind };
   const visual = move(old.highlight[key]);
   range.highlight[key] =
     [axis.nearestShown(visual, 1), axis.nearestShown(visual, -1), visual].find((one) => one >= 0) ?? 0;
   // Records that were side by side may now be far apart, and all those between them were never chosen.
   const isTorn =
-    change.kind !== 'splice' && !spans(kind, key) && follows && range.getCellsCount() > old.getCellsCount();
+    change.kind !== 'splice' && !isWhole(kind, key) && follows && range.getCellsCount() > old.getCellsCount();
   if (isTorn || (range.highlight.isCell() && !range.includes(range.highlight))) {
     range.from[key] = range.to[key] = range.highlight[key];
   }

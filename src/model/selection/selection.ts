@@ -1,6 +1,8 @@
 import type { CellValue, CellWrite, Prop } from '../../api/data.js';
 import type { Axis, AxisChange } from '../axes/axis.js';
-import { layerAfter, layerWithout, spans, type SelectionPart } from './selection-part.js';
+import { areaOfRange, contains } from './area.js';
+import { fitToSpans } from './fit-to-spans.js';
+import { layerAfter, layerWithout, isWhole, type SelectionPart } from './selection-part.js';
 import { Interceptors } from '../basics/interceptors.js';
 import { checkLimit } from '../basics/limits.js';
 import { CellCoords, CellRange } from './range.js';
@@ -44,7 +46,20 @@ export class Selection {
   }
 
   get isMultiple(): boolean {
-    return this.layers.length > 1 || this.last?.range.isSingle() === false;
+    return this.layers.length > 1 || (this.last !== undefined && !this.isOneCell(this.last.range));
+  }
+
+  /** A span counts as one cell. */
+  isOneCell(range: CellRange): boolean {
+    return contains(this.#sheet.spans.areaAt(range.from.row, range.from.col), areaOfRange(range));
+  }
+
+  /** Catches up with spans that have changed. No hook hears of it. */
+  refit(): void {
+    if (!this.layers.length) return;
+    // Cells that were selected as a span stay selected when it is gone.
+    this.layers = this.layers.map(({ range, kind }) => fitToSpans({ range, kind }, this.#sheet.spans));
+    this.onChange(true);
   }
 
   /** A range between two places. Where `from` is a header, it spans whole rows or columns. */
@@ -63,7 +78,7 @@ export class Selection {
     if (settings.selectionMode === 'single' && highlight.isCell())
       return { kind: 'cells', range: new CellRange(highlight) };
     const kind = allRows ? (allCols ? 'all' : 'columns') : allCols ? 'rows' : 'cells';
-    return { kind, range: new CellRange(highlight, start, end) };
+    return { kind, range: new CellRange(highlight, start, end), headerRow: allRows ? from.row : undefined };
   }
 
   /** Starts a new range, in place of the others or beside them. */
@@ -84,8 +99,12 @@ export class Selection {
   /** Moves the far corner of the last range. */
   extend(to: CellCoords, options?: SelectOptions): void {
     if (!this.last) return this.start(to, false, options);
-    const { range, kind } = this.last;
-    const from = new CellCoords(spans(kind, 'row') ? -1 : range.from.row, spans(kind, 'col') ? -1 : range.from.col);
+    const { asked, kind, headerRow = -1 } = this.last;
+    const range = asked ?? this.last.range;
+    const from = new CellCoords(
+      isWhole(kind, 'row') ? headerRow : range.from.row,
+      isWhole(kind, 'col') ? -1 : range.from.col,
+    );
     const layer = this.layerBetween(from, to, range.highlight);
     if (options?.inProgress && layer.range.to.isEqual(range.to)) return;
     if (layer.range.highlight.isCell() && !layer.range.includes(range.highlight))
@@ -101,9 +120,11 @@ export class Selection {
   #set(layers: readonly SelectionPart[], { inProgress, reveal }: SelectOptions): void {
     const { rows, cols, hooks, settings } = this.#sheet;
     if (!layers.length || !rows.count || !cols.count) return this.clear();
-    this.layers = settings.selectionMode === 'multiple' ? layers : layers.slice(-1);
-    const { from, to, highlight } = layers[layers.length - 1].range;
+    const kept = settings.selectionMode === 'multiple' ? layers : layers.slice(-1);
+    this.layers = kept.map((layer) => fitToSpans(layer, this.#sheet.spans));
     const level = this.layers.length - 1;
+    const { range, asked = range } = this.layers[level];
+    const { from, to } = range;
     const preventScrolling = { value: false };
     const { layers: announced } = this;
     this.onChange(false);
@@ -111,7 +132,7 @@ export class Selection {
     hooks.run('afterSelectionByProp', from.row, this.#prop(from), to.row, this.#prop(to), preventScrolling, level);
     // A hook may have selected something else.
     if (this.layers !== announced) return;
-    if (reveal !== false && !preventScrolling.value) this.reveal(reveal ?? highlight);
+    if (reveal !== false && !preventScrolling.value) this.reveal(reveal ?? asked.highlight);
     if (!inProgress) this.finish();
   }
 
@@ -131,7 +152,7 @@ export class Selection {
     this.#sheet.hooks.run('afterDeselect');
   }
 
-  /** What `make` gives for every selected cell of a record that is shown, once each. */
+  /** What `make` gives for every selected cell of a record that is shown, once each. A span is one cell, unless it repeats. */
   mapCells<Item>(make: (sourceRow: number, sourceCol: number) => Item): Item[] {
     const { rows, cols } = this.#sheet;
     checkLimit(
@@ -143,12 +164,32 @@ export class Selection {
     this.layers.forEach(({ range }, level) => {
       const earlier = this.layers.slice(0, level);
       range.forAll((row, col) => {
-        if (rows.isHidden(row) || rows.isAdded(row) || cols.isHidden(col)) return;
+        if (rows.isAdded(row) || !this.#takesValue(row, col)) return;
         if (earlier.some((one) => one.range.includes({ row, col }))) return;
         items.push(make(rows.toSource(row), cols.toSource(col)));
       });
     });
     return items;
+  }
+
+  #takesValue(row: number, col: number): boolean {
+    const { rows, cols, spans } = this.#sheet;
+    const span = spans.at(row, col);
+    if (!span || span.repeats) return !rows.isHidden(row) && !cols.isHidden(col);
+    return row === span.row && col === span.col && !spans.isHidden(row, col);
+  }
+
+  /** The writes that give one cell a value: its own, or one for each cell of a span that repeats its value. */
+  writesToSet(sourceRow: number, sourceCol: number, value: CellValue): CellWrite[] {
+    const { rows, cols, spans } = this.#sheet;
+    const span = spans.providers.size ? spans.at(rows.toVisual(sourceRow), cols.toVisual(sourceCol)) : undefined;
+    if (!span?.repeats) return [{ sourceRow, sourceCol, value }];
+    const shownCols = cols.shownBetween(span.col, span.lastCol);
+    return rows
+      .shownBetween(span.row, span.lastRow)
+      .flatMap((row) =>
+        shownCols.map((col) => ({ sourceRow: rows.toSource(row), sourceCol: cols.toSource(col), value })),
+      );
   }
 
   writesToFill(value: CellValue): CellWrite[] {

@@ -31,6 +31,8 @@ export class Dimensions {
   readonly #sheet: Sheet;
   /** Widths before stretching, for the columns that have been asked about. */
   #widths: number[] = [];
+  /** The heights that full-width rows had when they were last drawn, by source index. */
+  readonly #measured = new Map<number, number>();
   #rowsVary = false;
   #windowHeight = 0;
 
@@ -48,7 +50,19 @@ export class Dimensions {
     const known = [...rows.sizes.keys()].map((source) => rows.toVisual(source));
     if (this.#rowsVary) known.push(...sequence(0, Math.min(rows.count, EAGER_ROWS)));
     for (const row of known) if (rows.has(row)) this.rows.sizes.set(row, this.heightOf(row));
+    for (const [source, height] of this.#measured) {
+      const row = rows.toVisual(source);
+      if (!rows.has(row)) this.#measured.delete(source);
+      else if (!rows.isHidden(row)) this.rows.sizes.set(row, height);
+    }
     this.freeze();
+  }
+
+  /** Takes the height that a growing row turned out to have. Returns whether it was not as assumed. */
+  setMeasured(row: number, height: number): boolean {
+    const { rows, spans } = this.#sheet;
+    if (spans.isFullWidth(row)) this.#measured.set(rows.toSource(row), height);
+    return this.rows.sizes.set(row, height);
   }
 
   /** The height that a row is meant to have. */
@@ -62,7 +76,9 @@ export class Dimensions {
 
   /** Asks for the heights of rows that are about to be drawn. Returns whether any was not as assumed. */
   learnRows(rows: number[]): boolean {
-    return this.#rowsVary && rows.filter((row) => this.rows.sizes.set(row, this.heightOf(row))).length > 0;
+    if (!this.#rowsVary) return false;
+    const fixed = rows.filter((row) => !this.#sheet.spans.isFullWidth(row));
+    return fixed.filter((row) => this.rows.sizes.set(row, this.heightOf(row))).length > 0;
   }
 
   resetColumns(): void {

@@ -5,10 +5,11 @@ import type { Mount } from '../mounting/mount.js';
 import cellStyles from '../styles/cells.css?inline';
 import forcedColorStyles from '../styles/forced-colors.css?inline';
 import frameStyles from '../styles/frame.css?inline';
+import spanStyles from '../styles/spans.css?inline';
 import themeStyles from '../styles/theme.css?inline';
 import type { Track } from './track.js';
 
-const STYLES = themeStyles + frameStyles + cellStyles + forcedColorStyles;
+const STYLES = themeStyles + frameStyles + cellStyles + spanStyles + forcedColorStyles;
 
 function toLength(size: Settings['width']): string {
   const value = typeof size === 'function' ? size() : size;
@@ -28,6 +29,7 @@ export class Frame {
   readonly frozenTop: HTMLElement;
   readonly body: HTMLElement;
   readonly frozenBottom: HTMLElement;
+  readonly foot: HTMLElement;
   /** As tall as a one-line row in the present theme. */
   readonly gauge: HTMLElement;
   readonly #sizer: HTMLElement;
@@ -52,6 +54,7 @@ export class Frame {
     this.frozenTop = add(this.table, 'tbody', 'ht-frozen-top', 'rowgroup');
     this.body = add(this.table, 'tbody', 'ht-body', 'rowgroup');
     this.frozenBottom = add(this.table, 'tbody', 'ht-frozen-bottom', 'rowgroup');
+    this.foot = add(this.table, 'tfoot', 'ht-foot', 'rowgroup');
     this.gauge = add(this.element, 'div', 'ht-gauge');
     this.#announcer = add(this.element, 'div', 'ht-unseen', 'status');
     this.element.part.value = 'frame';
@@ -88,12 +91,13 @@ export class Frame {
     this.#style(this.element, 'grid-template', `minmax(0, ${rows}) / minmax(0, ${natural.width}px)`);
   }
 
-  placeFrozenRows({ header, lead, trail }: Track, [above, below]: [number, number]): void {
+  placeFrozenRows({ header, footer, lead, trail }: Track, [above, below]: [number, number]): void {
     this.#style(this.head, 'top', pixels(above));
     this.#style(this.frozenTop, 'top', pixels(above + header));
     this.#style(this.frozenTop, 'height', pixels(lead - header));
-    this.#style(this.frozenBottom, 'bottom', pixels(below));
-    this.#style(this.frozenBottom, 'height', pixels(trail));
+    this.#style(this.frozenBottom, 'bottom', pixels(below + footer));
+    this.#style(this.frozenBottom, 'height', pixels(trail - footer));
+    this.#style(this.foot, 'bottom', pixels(below));
   }
 
   /** Keeps the drawn cells in the window when the browser scrolls past them before they can be redrawn. */

@@ -1,10 +1,13 @@
+import type { PinnedRow } from '../../api/spans.js';
 import { setAttribute } from '../../dom/elements.js';
 import type { Sheet } from '../../model/sheet.js';
 import { isEqual, sequence } from '../../model/basics/values.js';
 import type { Dimensions } from './dimensions.js';
 import type { Frame, Reach } from './frame.js';
 import { ScrollAnchor } from '../scrolling/scroll-anchor.js';
-import type { Columns, Line, Table } from '../table/table.js';
+import { SpanLayout } from './span-layout.js';
+import type { Line } from '../table/drawn.js';
+import type { Columns, Table } from '../table/table.js';
 import type { Viewport } from '../scrolling/viewport.js';
 import { layOutColumns, DrawnRange } from './window.js';
 
@@ -13,6 +16,8 @@ const COLUMNS_AHEAD = 1;
 /** A row's height depends on all its cells, so growing rows draw all columns, if they are no more than this. */
 const MOST_COLUMNS_DRAWN_WHOLE = 60;
 const MOST_PASSES = 6;
+/** The `z-index` of the outermost stuck row. It and those within it are above all cells. */
+const TOP_STUCK_LAYER = 100;
 
 /** Sizes the frame, chooses the rows and columns for the window, and has the table draw them. */
 export class Layout {
@@ -20,6 +25,7 @@ export class Layout {
   readonly colRange: DrawnRange;
   /** A cell that stays drawn when it is out of view, by source indexes. */
   pinned: () => { sourceRow: number; sourceCol: number; record: unknown } | undefined = () => undefined;
+  pinnedRows: readonly PinnedRow[] = [];
   readonly #anchor: ScrollAnchor;
   readonly #sheet: Sheet;
   readonly #frame: Frame;
@@ -46,21 +52,24 @@ export class Layout {
 
   /** Works out every size anew. The row at the top of the window stays there. */
   rebuild(): void {
-    const { settings, rows, cols, hasColumnHeaders } = this.#sheet;
+    const { settings, rows, cols, spans } = this.#sheet;
     const dimensions = this.#dimensions;
     const { table, gauge } = this.#frame;
     const viewport = this.#viewport;
     this.configureFrame();
     this.#frame.element.classList.toggle('ht-on-page', viewport.port.followsPage);
     table.classList.toggle('ht-wraps', this.#table.rowsGrow);
-    setAttribute(table, 'aria-rowcount', rows.count + Number(hasColumnHeaders));
+    setAttribute(table, 'aria-rowcount', spans.headerRows + rows.count + this.pinnedRows.length);
+    setAttribute(table, 'role', [...this.#table.descriptions].find(({ role }) => role)?.role ?? 'grid');
     setAttribute(table, 'aria-colcount', cols.count + Number(Boolean(settings.rowHeaders)));
 
     dimensions.themeRowHeight = gauge.offsetHeight || dimensions.themeRowHeight;
     const [anchor] = this.rowRange.visible(viewport.top, viewport.port.height);
     const growth = this.#growthAbove(anchor, () => this.#resetRows());
     const shift = this.#anchor.release(this.#table.rowsGrow);
-    dimensions.rows.header = hasColumnHeaders ? dimensions.rows.header || dimensions.themeRowHeight : 0;
+    dimensions.rows.header =
+      spans.headerRows && (dimensions.rows.header || spans.headerRows * dimensions.themeRowHeight);
+    dimensions.rows.footer = this.pinnedRows.length && (dimensions.rows.footer || dimensions.themeRowHeight);
     dimensions.resetColumns();
     this.fit();
     const distance = shift ?? (viewport.top && anchor < rows.count ? growth : 0);
@@ -95,20 +104,21 @@ export class Layout {
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       this.#chooseColumns();
       this.rowRange.update(viewport.top, viewport.port.height);
-      const scrolling = this.rowRange.entries(this.#sheet.rows, this.#pins('row'));
+      const stuck = viewport.stuckRows.place(viewport.top, port.height);
+      const scrolling = this.rowRange.entries(this.#sheet.rows, [...this.#pins('row'), ...stuck.keys()]);
       // When rows turn out taller than assumed, one that was already on screen must not move.
       const [firstVisible] = this.rowRange.visible(viewport.top, viewport.port.height);
       const anchor = scrolling.find((row) => row >= firstVisible && row <= this.rowRange.last && drawnBefore.has(row));
       let isSettled = true;
       const growth = this.#growthAbove(
         anchor ?? firstVisible,
-        () => (isSettled = this.#drawRows(scrolling, pass < MOST_PASSES - 1)),
+        () => (isSettled = this.#drawRows(scrolling, stuck, pass < MOST_PASSES - 1)),
       );
       if (isSettled) break;
       // A page can be scrolled past the table's end.
       const pastEnd = map.offset - map.maxOffset;
       // Fitting reads the layout, which only growing rows have paid for already.
-      if (this.#table.rowsGrow) this.fit();
+      if (this.#table.growingRows.length) this.fit();
       else this.#resizeFrame();
       if (!wasAtTop && (wasAtEnd || growth))
         viewport.scrollTo(wasAtEnd ? map.maxOffset + pastEnd : map.offset + growth);
@@ -133,39 +143,60 @@ export class Layout {
 
   /** Takes the heights of growing rows from the browser. Returns whether any was not as assumed. */
   #measureRows(): boolean {
-    const { sizes } = this.#dimensions.rows;
-    return this.unevenRows().filter(([row, height]) => sizes.set(row, height)).length > 0;
+    return this.unevenRows().filter(([row, height]) => this.#dimensions.setMeasured(row, height)).length > 0;
   }
 
   /** The growing rows that are not as tall as assumed, each with its real height. */
   unevenRows(): [row: number, height: number][] {
-    if (!this.#table.rowsGrow || !this.#viewport.port.width) return [];
-    return this.#table.rows
+    if (!this.#viewport.port.width) return [];
+    return this.#table.growingRows
       .map(({ row, element }): [number, number] => [row, element.offsetHeight])
-      .filter(([row, height]) => row >= 0 && height !== this.#dimensions.rows.sizeOf(row));
+      .filter(([row, height]) => height !== this.#dimensions.rows.sizeOf(row));
   }
 
   /** Returns whether the rows were as tall as assumed. If they may not be, `mayLearn` puts the real heights in. */
-  #drawRows(scrolling: number[], mayLearn: boolean): boolean {
-    const { rows: axis, hasColumnHeaders } = this.#sheet;
+  #drawRows(scrolling: number[], stuck: Map<number, number>, mayLearn: boolean): boolean {
+    const { rows: axis, spans } = this.#sheet;
     const dimensions = this.#dimensions;
     const { rows } = dimensions;
     const table = this.#table;
     const [top, bottom] = [axis.shownBetween(0, rows.first - 1), axis.shownBetween(rows.end, axis.count - 1)];
     if (mayLearn && !table.rowsGrow && dimensions.learnRows([...top, ...scrolling, ...bottom])) return false;
 
+    const head = sequence(-spans.headerRows, spans.headerRows);
+    const drawn = { rows: [...head, ...top, ...scrolling, ...bottom], columns: this.#columns, focused: table.focused };
+    const { slots, joined } = new SpanLayout(this.#sheet, dimensions, this.#viewport, drawn);
     const lines = (list: number[], origin: number): Line[] =>
-      list.map((row) => ({
-        row,
-        top: rows.positionOf(row) - origin,
-        height: table.rowsGrow ? dimensions.heightOf(row) : rows.sizeOf(row),
-      }));
-    table.draw('head', hasColumnHeaders ? [{ row: -1, top: 0, height: 0 }] : [], this.#columns);
+      list.map((row) => {
+        const line = { ...this.#boxOf(row, origin), slots: slots.get(row), isJoined: joined.has(row) };
+        const stuckTop = stuck.get(row);
+        if (stuckTop === undefined) return line;
+        const stuckAt = TOP_STUCK_LAYER - [...stuck.keys()].indexOf(row);
+        return { ...line, top: stuckTop + this.#viewport.pageInsets[0], stuckAt };
+      });
+    const foot = this.pinnedRows.map((pinned, index) => ({ row: axis.count + index, top: 0, height: 0, pinned }));
+    table.draw('head', lines(head, 0), this.#columns);
     table.draw('frozenTop', lines(top, rows.header), this.#columns);
     table.draw('body', lines(scrolling, rows.lead + this.#viewport.map.shift), this.#columns);
     table.draw('frozenBottom', lines(bottom, rows.positionOf(rows.end)), this.#columns);
-    if (table.rowsGrow) this.#sheet.hooks.run('beforeMeasureCells', 'heights');
+    table.draw('foot', foot, this.#columns);
+    if (!table.growingRows.length) return true;
+    this.#sheet.hooks.run('beforeMeasureCells', 'heights');
     return !(mayLearn && this.#measureRows());
+  }
+
+  #boxOf(row: number, origin: number): Line {
+    const { rows: axis, spans } = this.#sheet;
+    const { rows } = this.#dimensions;
+    const isFullWidth = spans.isFullWidth(row);
+    const mayGrow = row >= 0 && (this.#table.rowsGrow || isFullWidth);
+    return {
+      row,
+      top: rows.positionOf(row) - origin,
+      height: mayGrow ? this.#dimensions.heightOf(row) : rows.sizeOf(row),
+      grows: mayGrow && !axis.sizes.has(axis.toSource(row)),
+      isFullWidth,
+    };
   }
 
   #chooseColumns(): void {

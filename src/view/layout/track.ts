@@ -9,12 +9,14 @@ export class Track {
   readonly sizes = new Sizes();
   /** The size of the header across this axis: the column headers' height, or the row headers' width. */
   header = 0;
+  /** The height of the rows that are pinned under the table. */
+  footer = 0;
   /** The entries that scroll are those from `first` up to, but not including, `end`. */
   first = 0;
   end = 0;
 
   get total(): number {
-    return this.header + this.sizes.total;
+    return this.header + this.sizes.total + this.footer;
   }
 
   /** How much of the window's start is covered by the header and frozen entries. */
@@ -22,9 +24,9 @@ export class Track {
     return this.header + this.sizes.offsetOf(this.first);
   }
 
-  /** How much of the window's end is covered by frozen entries. */
+  /** How much of the window's end is covered by frozen entries and the footer. */
   get trail(): number {
-    return this.sizes.total - this.sizes.offsetOf(this.end);
+    return this.sizes.total - this.sizes.offsetOf(this.end) + this.footer;
   }
 
   /** Where an entry starts in the table. The header is -1. */
@@ -39,14 +41,17 @@ export class Track {
   /** The entry under a point of a window that is scrolled by `scroll`, or the nearest one. */
   indexUnder(point: number, scroll: number, viewport: number): number {
     const isOnTrail = this.trail > 0 && point >= viewport - this.trail && this.total > viewport;
-    if (isOnTrail) return this.sizes.indexAt(this.sizes.total - (viewport - point));
+    if (isOnTrail) return this.sizes.indexAt(this.sizes.total + this.footer - (viewport - point));
     return this.sizes.indexAt(point - this.header + (point < this.lead && this.first > 0 ? 0 : scroll));
   }
 
-  /** The scroll position nearest to `scroll` that shows an entry, or that puts it at one edge. */
-  scrollToShow(index: number, scroll: number, viewport: number, snap?: 'start' | 'end'): number {
+  /**
+   * The scroll position nearest to `scroll` that shows an entry, or that puts it at one edge. `covered` is how much more
+   * than the lead it must keep clear of.
+   */
+  scrollToShow(index: number, scroll: number, viewport: number, snap?: 'start' | 'end', covered = 0): number {
     if (index < this.first || index >= this.end) return scroll;
-    const atStart = this.positionOf(index) - this.lead;
+    const atStart = this.positionOf(index) - this.lead - covered;
     const atEnd = this.positionOf(index + 1) - viewport + this.trail;
     if (snap) return snap === 'start' ? atStart : atEnd;
     // An entry larger than the window is left alone as long as it fills it.

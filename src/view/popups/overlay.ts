@@ -1,5 +1,6 @@
 import { createElement, pixels } from '../../dom/elements.js';
 import { clamp } from '../../model/basics/values.js';
+import type { SpanMap } from '../../model/selection/span-map.js';
 import type { Dimensions } from '../layout/dimensions.js';
 import type { Track } from '../layout/track.js';
 import type { Viewport } from '../scrolling/viewport.js';
@@ -7,7 +8,7 @@ import type { Viewport } from '../scrolling/viewport.js';
 /** A box that lies over cells and moves with them, frozen or not. It lets the pointer through. */
 export interface Overlay {
   readonly box: HTMLElement;
-  /** Covers a cell, or the range up to a second one, by visual indexes. */
+  /** Covers a cell with its span, or the range up to a second one, by visual indexes. */
   show(row: number, col: number, lastRow?: number, lastCol?: number): void;
   hide(): void;
   remove(): void;
@@ -58,11 +59,13 @@ function clipPathFor(sides: number[]): string {
 
 export class Overlays {
   readonly #canvas: HTMLElement;
+  readonly #spans: SpanMap;
   readonly #dimensions: Dimensions;
   readonly #viewport: Viewport;
   readonly #updates = new Set<() => void>();
 
-  constructor(canvas: HTMLElement, dimensions: Dimensions, viewport: Viewport) {
+  constructor(canvas: HTMLElement, spans: SpanMap, dimensions: Dimensions, viewport: Viewport) {
+    this.#spans = spans;
     this.#canvas = canvas;
     this.#dimensions = dimensions;
     this.#viewport = viewport;
@@ -111,8 +114,9 @@ export class Overlays {
     return {
       box,
       hide,
-      show: (row, col, lastRow = row, lastCol = col) => {
-        range = [row, col, lastRow, lastCol];
+      show: (row, col, lastRow, lastCol) => {
+        const span = lastRow === undefined && lastCol === undefined ? this.#spans.at(row, col) : undefined;
+        range = span ? [span.row, span.col, span.lastRow, span.lastCol] : [row, col, lastRow ?? row, lastCol ?? col];
         this.#updates.add(update);
         update();
         if (rail.hidden) rail.hidden = false;

@@ -1,5 +1,7 @@
+import type { Sheet } from '../../model/sheet.js';
 import { clamp } from '../../model/basics/values.js';
 import type { Dimensions } from '../layout/dimensions.js';
+import { StuckRows } from '../layout/stuck-rows.js';
 import { ScrollMap } from './scroll-map.js';
 import type { ScrollPort } from './scroll-port.js';
 import type { Track } from '../layout/track.js';
@@ -9,15 +11,25 @@ export interface Snap {
   horizontal?: 'start' | 'end';
 }
 
+/** Both ends of a span that fits in the window, and last the entry that was asked for. */
+function entriesToShow(track: Track, index: number, [first, last]: [number, number], viewport: number): number[] {
+  const fits = track.positionOf(last + 1) - track.positionOf(first) <= viewport - track.lead - track.trail;
+  return fits && first < last ? [first, last, index] : [index];
+}
+
 /** Where the window is in the table. It remembers, so that drawing need not ask the browser. */
 export class Viewport {
   readonly map = new ScrollMap();
   readonly port: ScrollPort;
+  readonly stuckRows: StuckRows;
   start = 0;
+  readonly #sheet: Sheet;
   readonly #rows: Track;
   readonly #cols: Track;
 
-  constructor(port: ScrollPort, { rows, cols }: Dimensions) {
+  constructor(sheet: Sheet, port: ScrollPort, { rows, cols }: Dimensions) {
+    this.#sheet = sheet;
+    this.stuckRows = new StuckRows(sheet.rows, rows);
     this.port = port;
     this.#rows = rows;
     this.#cols = cols;
@@ -67,11 +79,22 @@ export class Viewport {
     this.#writeTop();
   }
 
-  /** Scrolls as little as it takes to show a cell; -1 leaves an axis alone. Returns whether it had to. */
+  /** Scrolls as little as it takes to show a cell, and all of its span if that fits. -1 leaves an axis alone. Returns whether it had to. */
   reveal(row: number, col: number, snap: Snap = {}): boolean {
     const { map, port } = this;
-    const top = this.#rows.scrollToShow(row, map.offset, port.height, snap.vertical);
-    const start = this.#cols.scrollToShow(col, this.start, port.width, snap.horizontal);
+    const { spans } = this.#sheet;
+    const area = spans.areaAt(row, col);
+    const covered = this.stuckRows.heightAbove(row, port.height);
+    let [top, start] = [map.offset, this.start];
+    for (const one of entriesToShow(this.#rows, row, [area.row, area.lastRow], port.height)) {
+      top = this.#rows.scrollToShow(one, top, port.height, snap.vertical, covered);
+    }
+    // A full-width row is in the window wherever that is.
+    for (const one of spans.isFullWidth(row)
+      ? []
+      : entriesToShow(this.#cols, col, [area.col, area.lastCol], port.width)) {
+      start = this.#cols.scrollToShow(one, start, port.width, snap.horizontal);
+    }
     if (Math.abs(top - map.offset) < 1 && Math.abs(start - this.start) < 1) return false;
     this.scrollTo(top, start);
     return true;

@@ -1,6 +1,7 @@
 import type { RendererFunction } from '../../api/cells.js';
 import type { CellProperties } from '../../api/settings.js';
 import { classesIn, setAttribute, setText } from '../../dom/elements.js';
+import type { CellPlace } from '../../model/settings/cascade.js';
 import { endDrawing } from '../../model/settings/drawing.js';
 import { messageOf } from '../../model/basics/errors.js';
 import type { Sheet } from '../../model/sheet.js';
@@ -30,7 +31,7 @@ export class CellPainter {
   }
 
   paint(cell: DrawnCell): void {
-    const { element: td, row, slot } = cell;
+    const { element: td } = cell;
     const restoreFocus = cell === this.focused && cell.change === 'value' ? rememberFocus(td) : undefined;
     try {
       this.#render(cell);
@@ -38,7 +39,7 @@ export class CellPainter {
       if (this.#contents.sweep(td) && !td.firstChild) this.#render(cell);
     } catch (error) {
       this.#fail(cell, error);
-      this.#sheet.report(error, { row: row.row, col: slot.col });
+      this.#sheet.report(error, cell.coords);
     }
     cell.change = undefined;
     restoreFocus?.();
@@ -51,21 +52,23 @@ export class CellPainter {
 
   #render(cell: DrawnCell): void {
     const sheet = this.#sheet;
-    const { element: td, key: sourceCol } = cell;
-    const { key: sourceRow, row } = cell.row;
-    const { col } = cell.slot;
+    const { element: td } = cell;
+    const place = placeOf(cell);
+    const { visualRow: row, visualCol: col } = place;
+    const { pinned } = cell.row;
     if (cell.properties) endDrawing(cell.properties);
     cell.reset();
     cell.textWidth = Infinity;
-    const properties = (cell.properties = sheet.propertiesAt({
-      row: sourceRow,
-      col: sourceCol,
-      visualRow: row,
-      visualCol: col,
-    }));
+    const properties = pinned
+      ? sheet.cascade.ofAddedCell(sheet.column(place.col), place, {
+          key: pinned,
+          settings: (at) => pinned.settings?.(at),
+        })
+      : sheet.propertiesAt(place);
+    cell.properties = properties;
     const { instance, prop, valueFormatter } = properties;
     const renderer = this.#rendererOf(properties);
-    const stored = sheet.value(sourceRow, sourceCol) ?? null;
+    const stored = (pinned ? pinned.value?.(place.col) : sheet.value(place.row, place.col)) ?? null;
     const value = valueFormatter ? valueFormatter(stored, properties) : stored;
 
     this.#clearForeignContent(cell, renderer);
@@ -74,11 +77,11 @@ export class CellPainter {
     mark(cell, cell.classes, properties);
 
     this.#outsideChanges.ignoreSoFar();
-    const isHooked = sheet.hooks.has('beforeRenderer') || sheet.hooks.has('afterRenderer');
+    const isHooked = !pinned && (sheet.hooks.has('beforeRenderer') || sheet.hooks.has('afterRenderer'));
     if (isHooked) sheet.hooks.run('beforeRenderer', td, row, col, prop, value, properties);
     const draw = (): unknown => renderer(instance, td, row, col, prop, value, properties);
     // Built-ins change no setting, and are spared the looking.
-    if (renderer.drawsText) draw();
+    if (renderer.drawsText || pinned) draw();
     else if (sheet.keepAssigned(properties, draw))
       followSettings(cell, classesOf(properties, renderer, isEmpty(value)), properties);
     if (isHooked) sheet.hooks.run('afterRenderer', td, row, col, prop, value, properties);
@@ -115,6 +118,12 @@ export class CellPainter {
     td.title = messageOf(error);
     setText(td, this.#sheet.phrase('#ERROR'));
   }
+}
+
+/** The cell whose value it shows. */
+function placeOf({ row, key, slot: { col, host } }: DrawnCell): CellPlace {
+  if (!host) return { row: row.key, col: key, visualRow: row.row, visualCol: col };
+  return { row: host.sourceRow, col: host.sourceCol, visualRow: host.span.row, visualCol: host.span.col };
 }
 
 function classesOf(properties: CellProperties, renderer: RendererFunction, isBlank: boolean): string {

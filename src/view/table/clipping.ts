@@ -57,7 +57,8 @@ export class Clipping {
     for (const { cells } of rows) {
       for (const cell of cells) {
         const ruler = cell.textWidth < Infinity ? this.#rulerFor(cell.classes) : undefined;
-        const fits = !!ruler?.digit && cell.textWidth * ruler.digit + ruler.around <= cell.slot.width;
+        const room = cell.slot.host?.paddingInline ? 0 : cell.slot.width;
+        const fits = !!ruler?.digit && cell.textWidth * ruler.digit + ruler.around <= room;
         if (fits !== cell.fits) cell.element.toggleAttribute('data-fits', (cell.fits = fits));
       }
     }

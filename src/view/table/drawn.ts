@@ -1,14 +1,16 @@
 // What the view remembers of each row and cell element, so that it writes only what differs.
 import type { RendererFunction } from '../../api/cells.js';
 import type { CellProperties } from '../../api/settings.js';
+import type { PinnedRow } from '../../api/spans.js';
 import { classesIn, createElement, pixels, setAttribute } from '../../dom/elements.js';
+import { writeHost, type SpanHost } from './span-host.js';
 
-/** The key of a row or cell whose record or column is gone. */
-export const GONE = -2;
+/** The key of a row or cell whose record or column is gone. It is below those of all header rows. */
+export const GONE = -(2 ** 20);
 
-/** Where the cells of one column go. All rows share it. */
+/** Where the cells of one column go. All rows without spans share it. */
 export interface Slot {
-  /** The source column; -1 for the row header. */
+  /** The source column; -1 for the row header, and for the cell of a full-width row. */
   readonly key: number;
   readonly col: number;
   /** Counted from 1, with the row header. */
@@ -23,13 +25,34 @@ export interface Slot {
   readonly frozen?: '' | 'edge' | 'end-edge';
   /** With `:last-child`, each sideways scroll would have one more cell of every row styled again. */
   readonly isLast?: boolean;
+  /** The cell is stretched over a span. */
+  readonly host?: SpanHost;
+  /** Another cell is stretched over it. */
+  readonly isCovered?: boolean;
+}
+
+/** A row to draw. */
+export interface Line {
+  row: number;
+  top: number;
+  height: number;
+  /** It is at least `height` tall, and else as tall as its content. */
+  grows?: boolean;
+  /** Its cells, if spans make them differ from the columns. */
+  slots?: readonly Slot[];
+  isFullWidth?: boolean;
+  /** It shares a span with another row. */
+  isJoined?: boolean;
+  /** It stays at `top` in the window, over the rows that have a lower number here. */
+  stuckAt?: number;
+  pinned?: PinnedRow;
 }
 
 const UNPLACED: Slot = { key: GONE, col: GONE, ariaIndex: 0, width: -1, gap: 0, gapAfter: 0 };
 
 export class DrawnRow {
   readonly element: HTMLTableRowElement;
-  /** The source row; -1 for the column headers. */
+  /** The source row. Column headers and pinned rows have negative ones. */
   key = GONE;
   /** The visual row. */
   row = GONE;
@@ -39,23 +62,48 @@ export class DrawnRow {
   /** Whether all its cells must be drawn again. */
   isStale = true;
   hasSelection = false;
-  #box = '';
-  #top = NaN;
+  pinned: PinnedRow | undefined;
+  #line: Line = { row: GONE, top: NaN, height: NaN };
+  #attributes: readonly string[] = [];
 
   constructor(near: Node) {
     this.element = createElement(near, 'tr', 'ht-row', 'row');
   }
 
-  /** A row that `grows` is at least `height` tall. */
-  place(top: number, height: number, grows: boolean): void {
-    const { style } = this.element;
-    const box = `${height}${grows}`;
-    if (this.#box !== box) {
-      style.height = grows ? '' : pixels(height);
-      style.minHeight = grows ? pixels(height) : '';
+  get isFullWidth(): boolean {
+    return this.#line.isFullWidth === true;
+  }
+
+  place(line: Line): void {
+    const { element } = this;
+    const { style } = element;
+    const was = this.#line;
+    this.#line = line;
+    if (was.height !== line.height || was.grows !== line.grows) {
+      style.height = line.grows ? '' : pixels(line.height);
+      style.minHeight = line.grows ? pixels(line.height) : '';
     }
-    this.#box = box;
-    if (this.#top !== top) style.top = pixels((this.#top = top));
+    if (was.top !== line.top) style.top = pixels(line.top);
+    if (!was.isFullWidth !== !line.isFullWidth) element.toggleAttribute('data-full-width', Boolean(line.isFullWidth));
+    if (!was.isJoined !== !line.isJoined) element.toggleAttribute('data-joined', Boolean(line.isJoined));
+    if (was.stuckAt !== line.stuckAt) {
+      element.toggleAttribute('data-stuck', line.stuckAt !== undefined);
+      style.zIndex = String(line.stuckAt ?? '');
+    }
+  }
+
+  /** Gives it these attributes and CSS variables, in place of those that it was given before. */
+  describe(attributes: Readonly<Record<string, string | number | undefined>>): void {
+    const names = Object.keys(attributes);
+    for (const name of new Set([...this.#attributes, ...names])) {
+      if (name.startsWith('--')) this.element.style.setProperty(name, String(attributes[name] ?? ''));
+      else setAttribute(this.element, name, attributes[name]);
+    }
+    this.#attributes = names;
+  }
+
+  get isDescribed(): boolean {
+    return this.#attributes.length > 0;
   }
 }
 
@@ -93,6 +141,12 @@ export class DrawnCell {
     this.role = role;
   }
 
+  /** The visual position that it stands for: its own, or that of the first cell of its span. */
+  get coords(): { row: number; col: number } {
+    const { row, col } = this.slot.host?.span ?? { row: this.row.row, col: this.slot.col };
+    return { row, col };
+  }
+
   place(slot: Slot): void {
     const was = this.slot;
     if (was === slot) return;
@@ -106,6 +160,16 @@ export class DrawnCell {
     if (was.frozen !== slot.frozen) setAttribute(element, 'data-frozen', slot.frozen);
     if (!was.isLast !== !slot.isLast) element.toggleAttribute('data-last', Boolean(slot.isLast));
     if (was.ariaIndex !== slot.ariaIndex) element.ariaColIndex = String(slot.ariaIndex);
+    if (was.isCovered !== slot.isCovered) element.toggleAttribute('data-spanned', Boolean(slot.isCovered));
+    if (was.host !== slot.host) writeHost(element, was.host, slot.host);
+  }
+
+  /** Takes a slot that spans may have changed. If it is then to show another cell, that is noted. */
+  takeSlot(slot: Slot): void {
+    const was = this.slot;
+    this.place(slot);
+    if (was.isCovered !== slot.isCovered || was.host?.sourceCol !== slot.host?.sourceCol) this.change = 'column';
+    else if (was.host?.sourceRow !== slot.host?.sourceRow && this.change !== 'column') this.change = 'record';
   }
 
   /** Puts back what it needs of the attributes that others have just changed, which they may have assigned whole. */

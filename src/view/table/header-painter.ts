@@ -29,11 +29,14 @@ export class HeaderPainter {
     const restoreFocus = cell === this.focused && cell.change === 'value' ? rememberFocus(th) : undefined;
     cell.reset();
     try {
-      if (row.row < 0) this.#paintColumnHeader(cell);
+      if (row.row < -1) this.#paintGroup(cell);
+      else if (row.row < 0) this.#paintColumnHeader(cell);
       else this.#paintRowHeader(cell);
       this.#outsideChanges.ignoreSoFar();
-      if (row.row < 0) this.#sheet.hooks.run('afterGetColHeader', slot.col, th);
-      else this.#sheet.hooks.run('afterGetRowHeader', row.row, th);
+      const { hooks } = this.#sheet;
+      if (row.row === -1) hooks.run('afterGetColHeader', slot.col, th);
+      else if (slot.host) hooks.run('afterGetColGroupHeader', row.row, slot.host.span.col, th);
+      else if (row.key >= 0) hooks.run('afterGetRowHeader', row.row, th);
     } catch (error) {
       this.#sheet.report(error, { row: row.row, col: slot.col });
     }
@@ -49,7 +52,8 @@ export class HeaderPainter {
 
   #paintRowHeader(cell: DrawnCell): void {
     setAttribute(cell.element, 'part', 'row-header');
-    this.#write(cell.element, String(this.#sheet.rowHeader(cell.row.row)));
+    const { pinned, row } = cell.row;
+    this.#write(cell.element, pinned ? (pinned.header ?? '') : String(this.#sheet.rowHeader(row)));
     this.#contents.sweep(cell.element);
   }
 
@@ -64,13 +68,25 @@ export class HeaderPainter {
     }
 
     const { headerClassName, headerRenderer, instance } = sheet.columnProperties(sourceCol);
-    const classes = classesIn([sheet.settings.headerClassName ?? '', headerClassName ?? '']).join(' ');
-    setAttribute(th, 'class', classes || undefined);
-    setAttribute(th, 'part', `column-header ${classes}`.trim());
-    cell.forgetSelection();
+    dress(cell, 'column-header', classesIn([sheet.settings.headerClassName ?? '', headerClassName ?? '']));
     const text = sheet.columnHeader(cell.slot.col);
     if (headerRenderer) headerRenderer(instance, label, cell.slot.col, text);
     else this.#write(label, text);
+    this.#contents.sweep(label);
+  }
+
+  /** Where a column is in no group, its cell in that row is blank and no header of its own. */
+  #paintGroup(cell: DrawnCell): void {
+    const sheet = this.#sheet;
+    const { element: th } = cell;
+    const group = sheet.spans.groupAt(cell.row.row, cell.slot.col);
+    if (cell.change !== 'value') this.release(cell);
+    const label = this.#bareLabel(cell);
+    th.toggleAttribute('data-group', group !== undefined);
+    setAttribute(th, 'role', group?.text || group?.renderer ? 'columnheader' : 'gridcell');
+    dress(cell, group ? 'column-header column-group' : 'column-header', classesIn(group?.className));
+    if (group?.renderer) group.renderer(sheet.columnProperties(cell.key).instance, label, group.col, group.text);
+    else this.#write(label, group?.text ?? '');
     this.#contents.sweep(label);
   }
 
@@ -97,4 +113,10 @@ export class HeaderPainter {
     const content = this.#contents.claim(place, 'html', (host) => ({ host, html: '' }));
     if (content.html !== text) this.#writeHtml(content.host, (content.html = text));
   }
+}
+
+function dress(cell: DrawnCell, parts: string, classes: string[]): void {
+  setAttribute(cell.element, 'class', classes.join(' ') || undefined);
+  setAttribute(cell.element, 'part', [parts, ...classes].join(' '));
+  cell.forgetSelection();
 }

@@ -1,5 +1,7 @@
+import type { Area } from '../../api/spans.js';
 import { setAttribute } from '../../dom/elements.js';
-import { spans } from '../../model/selection/selection-part.js';
+import { areaOfCell, areaOfRange, contains, overlaps } from '../../model/selection/area.js';
+import { isWhole, type RangeKind } from '../../model/selection/selection-part.js';
 import type { Selection } from '../../model/selection/selection.js';
 import type { DrawnCell, DrawnRow } from './drawn.js';
 
@@ -9,40 +11,52 @@ const ACTIVE = 2;
 const AREA = 4;
 const EDGES = { t: 8, b: 16, s: 32, e: 64 };
 
+type Box = Area & { kind: RangeKind };
+
 /** The id that `aria-activedescendant` points to. It changes with the place, which is what makes a reader speak. */
 export const activeCellId = (gridId: string, row: number, col: number): string => `${gridId}-${row}-${col}`;
 
 /** Shows the selection as attributes of the drawn cells. No renderer runs for it. */
 export function markSelection(rows: Iterable<DrawnRow>, selection: Selection, gridId: string): void {
   const { active, isMultiple } = selection;
-  const boxes = selection.layers.map(({ range, kind }) => ({
-    kind,
-    start: range.getTopStartCorner(),
-    end: range.getBottomEndCorner(),
-  }));
+  const boxes = selection.layers.map(({ range, kind }) => ({ kind, ...areaOfRange(range) }));
 
   for (const drawn of rows) {
     const { row } = drawn;
-    const crossing = boxes.filter(({ start, end }) => row < 0 || (row >= start.row && row <= end.row));
-    if (!crossing.length && !drawn.hasSelection && drawn.cells.every((cell) => !cell.selectionMarks)) continue;
+    const crossing = boxes.filter((box) => row < 0 || (row >= box.row && row <= box.lastRow));
+    const isPlain = (cell: DrawnCell): boolean => !cell.selectionMarks && !cell.slot.host;
+    if (!crossing.length && !drawn.hasSelection && drawn.cells.every(isPlain)) continue;
     drawn.hasSelection = crossing.length > 0;
 
     for (const cell of drawn.header ? [drawn.header, ...drawn.cells] : drawn.cells) {
-      const { col } = cell.slot;
-      let marks = active?.row === row && active.col === col ? ACTIVE : 0;
-      for (const { kind, start, end } of crossing) {
-        if (col >= 0 && (col < start.col || col > end.col)) continue;
-        if (row < 0 && col < 0) marks |= kind === 'all' ? SELECTED | AREA : 0;
-        else if (row < 0 || col < 0) marks |= SELECTED | (spans(kind, row < 0 ? 'row' : 'col') ? AREA : 0);
-        else if (!isMultiple) marks |= SELECTED;
-        else {
-          marks |= SELECTED | AREA | (row === start.row ? EDGES.t : 0) | (row === end.row ? EDGES.b : 0);
-          marks |= (col === start.col ? EDGES.s : 0) | (col === end.col ? EDGES.e : 0);
+      const { col, host, isCovered } = cell.slot;
+      const area = host?.span ?? areaOfCell(row, col);
+      let marks = 0;
+      if (!isCovered && active) {
+        if (contains(area, areaOfCell(active.row, active.col))) marks = ACTIVE;
+        for (const box of host ? boxes : crossing) {
+          marks |= row < 0 || col < 0 ? marksOfHeader(area, box) : marksOfCell(area, box, isMultiple);
         }
       }
-      if (marks !== cell.selectionMarks || marks & ACTIVE) write(cell, marks, activeCellId(gridId, row, col));
+      if (marks !== cell.selectionMarks || marks & ACTIVE) write(cell, marks, activeCellId(gridId, area.row, area.col));
     }
   }
+}
+
+function marksOfHeader(header: Area, box: Box): number {
+  if (header.col < 0 && header.row < 0) return box.kind === 'all' ? SELECTED | AREA : 0;
+  if (header.col < 0) return SELECTED | (isWhole(box.kind, 'col') ? AREA : 0);
+  // A group is marked only when all its columns are.
+  if (header.col < box.col || header.lastCol > box.lastCol) return 0;
+  return SELECTED | (isWhole(box.kind, 'row') ? AREA : 0);
+}
+
+function marksOfCell(cell: Area, box: Box, isMultiple: boolean): number {
+  if (!overlaps(cell, box)) return 0;
+  if (!isMultiple) return SELECTED;
+  const ends = (cell.row <= box.row ? EDGES.t : 0) | (cell.lastRow >= box.lastRow ? EDGES.b : 0);
+  const sides = (cell.col <= box.col ? EDGES.s : 0) | (cell.lastCol >= box.lastCol ? EDGES.e : 0);
+  return SELECTED | AREA | ends | sides;
 }
 
 function write(cell: DrawnCell, marks: number, activeId: string): void {

@@ -46,7 +46,7 @@ export class StandIn {
     const line = (this.#row ??= table.appendChild(createElement(table, 'div', 'ht-unseen', 'row')));
     const cell = (line.firstChild ?? line.appendChild(createElement(table, 'div'))) as HTMLElement;
     const id = activeCellId(this.#view.id, row, col);
-    setAttribute(line, 'aria-rowindex', row + (sheet.hasColumnHeaders ? 2 : 1));
+    setAttribute(line, 'aria-rowindex', row + sheet.spans.headerRows + 1);
     setAttribute(cell, 'aria-colindex', col + (sheet.settings.rowHeaders ? 2 : 1));
     setAttribute(cell, 'role', row < 0 ? 'columnheader' : col < 0 ? 'rowheader' : 'gridcell');
     setAttribute(cell, 'id', id);

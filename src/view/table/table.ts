@@ -1,22 +1,20 @@
+import type { RowDescription } from '../../api/spans.js';
 import { drawnParent, focusedElement, setAttribute } from '../../dom/elements.js';
 import type { Remap } from '../../model/axes/axis.js';
+import { areaOfCell, contains } from '../../model/selection/area.js';
 import type { Sheet } from '../../model/sheet.js';
 import type { CellPainter } from './cell-painter.js';
-import { DrawnCell, DrawnRow, GONE, type Slot } from './drawn.js';
+import { DrawnCell, DrawnRow, GONE, type Line, type Slot } from './drawn.js';
 import type { Frame } from '../layout/frame.js';
 import type { HeaderPainter } from './header-painter.js';
 import { Press } from './press.js';
 import { recycle, type Pool } from './recycle.js';
 import type { OutsideChanges } from './outside-changes.js';
 
-export type SectionName = 'head' | 'frozenTop' | 'body' | 'frozenBottom';
+export type SectionName = 'head' | 'frozenTop' | 'body' | 'frozenBottom' | 'foot';
 
-/** A row to draw. */
-export interface Line {
-  row: number;
-  top: number;
-  height: number;
-}
+/** The key of the first pinned row. The others count down from it. */
+const FIRST_PINNED = GONE - 1;
 
 export interface Columns {
   header: Slot | undefined;
@@ -29,7 +27,14 @@ export class Table {
   rowsGrow = false;
   /** The cell that held focus when the present draw began. It is never moved or recycled. */
   focused: DrawnCell | undefined;
-  readonly sections: Record<SectionName, DrawnRow[]> = { head: [], frozenTop: [], body: [], frozenBottom: [] };
+  readonly sections: Record<SectionName, DrawnRow[]> = {
+    head: [],
+    frozenTop: [],
+    body: [],
+    frozenBottom: [],
+    foot: [],
+  };
+  readonly descriptions = new Set<RowDescription>();
   readonly #sheet: Sheet;
   readonly #frame: Frame;
   readonly #outsideChanges: OutsideChanges;
@@ -51,7 +56,7 @@ export class Table {
     this.#headerPainter = headerPainter;
     this.#press = new Press(
       frame.table,
-      (event) => this.cellOf(event),
+      (event) => this.anyCellOf(event),
       ({ row }) => sheet.display.batch(() => sheet.display.touchRow(row.key)),
     );
     for (const type of ['focusin', 'input', 'pointerdown', 'click']) {
@@ -59,17 +64,35 @@ export class Table {
     }
   }
 
+  /** The drawn rows that have an index. Those of header groups come last, so that row -1 is first as without them. */
   get rows(): DrawnRow[] {
-    return Object.values(this.sections).flat();
+    const { head, frozenTop, body, frozenBottom } = this.sections;
+    return [...head.slice(-1), ...frozenTop, ...body, ...frozenBottom, ...head.slice(0, -1)];
   }
 
-  /** The drawn cell or header at a visual position. */
+  /** The rows that take the height of their content. */
+  get growingRows(): DrawnRow[] {
+    return this.rows.filter(({ row, isFullWidth }) => row >= 0 && (this.rowsGrow || isFullWidth));
+  }
+
+  /** The drawn cell or header at a visual position, or the one that shows the span there. */
   cellAt(row: number, col: number): DrawnCell | undefined {
-    const drawn = this.rows.find((one) => one.row === row);
-    return col < 0 ? drawn?.header : drawn?.cells.find((cell) => cell.slot.col === col);
+    const { rows } = this;
+    const drawn = rows.find((one) => one.row === row);
+    if (col < 0) return drawn?.header;
+    const own = drawn?.cells.find((cell) => cell.slot.col === col);
+    if (own && !own.slot.isCovered) return own;
+    const place = areaOfCell(row, col);
+    return rows.flatMap(({ cells }) => cells).find(({ slot }) => slot.host && contains(slot.host.span, place));
   }
 
+  /** The cell or header that an event happened in. Those of pinned rows have no index, and do not count. */
   cellOf(event: Event): DrawnCell | undefined {
+    const cell = this.anyCellOf(event);
+    return cell?.row.pinned ? undefined : cell;
+  }
+
+  anyCellOf(event: Event): DrawnCell | undefined {
     const cell = event.composedPath().find((node) => this.#outsideChanges.cellOf(node));
     return this.#outsideChanges.cellOf(cell);
   }
@@ -82,7 +105,14 @@ export class Table {
 
   /** Marks the rows of these records, or all rows and headers, as in need of drawing. */
   touch(sourceRows?: ReadonlySet<number>): void {
-    for (const row of this.rows) if (!sourceRows || sourceRows.has(row.key)) row.isStale = true;
+    for (const row of this.rows) {
+      // Row -1 stands for all the headers, and a span's host may show a cell of another row.
+      row.isStale ||=
+        !sourceRows ||
+        sourceRows.has(row.row < 0 ? -1 : row.key) ||
+        row.cells.some(({ slot }) => slot.host && sourceRows.has(slot.host.sourceRow));
+    }
+    for (const row of this.sections.foot) row.isStale = true;
   }
 
   remapRows(remap: Remap): void {
@@ -90,24 +120,39 @@ export class Table {
   }
 
   remapColumns(remap: Remap): void {
-    for (const row of this.rows) {
+    for (const row of [...this.rows, ...this.sections.foot]) {
       row.slots = undefined;
       for (const cell of row.cells) if (cell.key >= 0) cell.key = orGone(remap(cell.key));
     }
   }
 
   draw(name: SectionName, lines: Line[], columns: Columns): void {
-    const { rows, hasColumnHeaders } = this.#sheet;
-    const keys = lines.map(({ row }) => rows.toSource(row));
+    const { rows, spans } = this.#sheet;
+    const keys = lines.map(({ row, pinned }, index) => (pinned ? FIRST_PINNED - index : rows.toSource(row)));
+    const firstAriaIndex = spans.headerRows + 1;
     const drawn = (this.sections[name] = recycle(this.#frame[name], this.sections[name], keys, this.#rowPool));
-    lines.forEach(({ row, top, height }, index) => {
+    lines.forEach((line, index) => {
+      const { row, slots = columns.slots } = line;
       const one = drawn[index];
-      if (row >= 0) one.place(top, height, this.rowsGrow && !rows.sizes.has(one.key));
-      if (one.row !== row || one.isStale) setAttribute(one.element, 'aria-rowindex', row + (hasColumnHeaders ? 2 : 1));
+      if (one.key >= 0) one.place(line);
       one.isStale ||= one.row !== row;
       one.row = row;
-      if (one.isStale || one.slots !== columns.slots) this.#drawCells(one, columns);
+      one.pinned = line.pinned;
+      if (one.isStale) {
+        setAttribute(one.element, 'aria-rowindex', row + firstAriaIndex);
+        if (one.key >= 0 && (this.descriptions.size || one.isDescribed)) this.#describe(one);
+      }
+      if (one.isStale || one.slots !== slots) this.#drawCells(one, columns.header, slots);
     });
+  }
+
+  #describe(row: DrawnRow): void {
+    try {
+      const entries = [...this.descriptions].flatMap((one) => Object.entries(one.attributesOf(row.row)));
+      row.describe(Object.fromEntries(entries));
+    } catch (error) {
+      this.#sheet.report(error);
+    }
   }
 
   release(): void {
@@ -141,7 +186,7 @@ export class Table {
     mustStay: (row) => row === this.focused?.row,
   };
 
-  #drawCells(row: DrawnRow, { header, slots }: Columns): void {
+  #drawCells(row: DrawnRow, header: Slot | undefined, slots: readonly Slot[]): void {
     if (row.slots !== slots) {
       row.slots = slots;
       this.#placeRowHeader(row, header);
@@ -156,7 +201,7 @@ export class Table {
           mustStay: (cell) => cell === this.focused,
         },
       );
-      row.cells.forEach((cell, index) => cell.place(slots[index]));
+      row.cells.forEach((cell, index) => cell.takeSlot(slots[index]));
     }
 
     const { isStale } = row;
@@ -170,7 +215,17 @@ export class Table {
 
   #paintIfChanged(cell: DrawnCell, isStale: boolean): void {
     if (isStale) cell.change ??= 'value';
-    if (cell.change && !(cell.change === 'value' && cell === this.#press.cell)) this.paint(cell);
+    if (!cell.change || (cell.change === 'value' && cell === this.#press.cell)) return;
+    if (cell.slot.isCovered) this.#empty(cell);
+    else this.paint(cell);
+  }
+
+  #empty(cell: DrawnCell): void {
+    if (cell.change === 'column') {
+      this.releaseCell(cell);
+      cell.element.replaceChildren();
+    }
+    cell.change = undefined;
   }
 
   #placeRowHeader(row: DrawnRow, slot: Slot | undefined): void {
@@ -187,7 +242,7 @@ export class Table {
   }
 
   #noteUse(event: Event): void {
-    const cell = this.cellOf(event);
+    const cell = this.anyCellOf(event);
     if (cell && event.composedPath()[0] !== cell.element) cell.isUsed = true;
   }
 }
