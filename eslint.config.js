@@ -5,7 +5,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The folders and files of src/ whose code each folder may import. Types may come from any folder but a door. */
+/** The folders and files of src/ whose code each folder may import. */
 const MAY_IMPORT = {
   api: [],
   model: [],
@@ -27,12 +27,25 @@ const MAY_IMPORT = {
 };
 const DOORS = ['files', 'sql', 'compat', 'react', 'angular', 'entries'];
 
+/** The folders whose types a lower folder may name as well. The others may name those of any folder but a door. */
+const MAY_NAME = {
+  api: ['model'],
+  model: ['api'],
+  dom: [],
+  text: ['api'],
+  view: ['api'],
+  input: ['api', 'view'],
+  // An editor is a client of the grid that runs it.
+  cells: ['api', 'view', 'input', 'grid'],
+  grid: ['api'],
+};
+
 function importDirection([folder, allowed]) {
   const barred = [...Object.keys(MAY_IMPORT), 'entries'].filter((other) => ![folder, ...allowed].includes(other));
   const exceptions = allowed.map((path) => `(?!${path}\\.js)`).join('');
   const patterns = barred.map((other) => ({
     regex: `^(\\.\\./)+${exceptions}${other}/`,
-    allowTypeImports: !DOORS.includes(other),
+    allowTypeImports: MAY_NAME[folder]?.includes(other) ?? !DOORS.includes(other),
     message: `src/${folder} may not import src/${other}: see docs/architecture.md.`,
   }));
   return {

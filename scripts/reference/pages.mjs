@@ -66,21 +66,21 @@ function memberTable(members) {
 }
 
 function methods() {
-  const owner = (symbol) => symbol.declarations[0].parent;
   const members = membersOfExport('Grid');
-  const subjects = [...new Set(members.map(owner))].reverse();
+  // A member with `@section` is the first of its subject.
+  const subjects = [];
+  for (const member of members) {
+    const [title] = tagsOf(member, 'section');
+    if (title) subjects.push({ title, members: [] });
+    subjects.at(-1).members.push(member);
+  }
   const ofProperty = (symbol) => membersOf(checker.getTypeOfSymbol(symbol));
   const common = membersOfExport('BasePlugin');
   const isOwn = (symbol) => !common.some(({ name }) => name === symbol.name);
   return page(
     'Methods',
     'These are on `Grid`, which is `hot` on the element. Indexes are visual unless their name says `source`.',
-    ...subjects.map((subject) =>
-      section(
-        subject.name.text.replace('Methods', '').replace('Grid', 'The screen'),
-        memberTable(members.filter((symbol) => owner(symbol) === subject)),
-      ),
-    ),
+    ...subjects.map(({ title, members }) => section(title, memberTable(members))),
     ...byName(membersOfExport('Plugins')).map((plugin) =>
       section(code(`getPlugin('${plugin.name}')`), memberTable(ofProperty(plugin).filter(isOwn))),
     ),

@@ -1,6 +1,5 @@
-import type { BaseEditor } from '../cells/editors/base-editor.js';
-import type { Grid } from '../grid/grid.js';
-import type { CellValue, Prop } from './data.js';
+import type { CellValue, Prop, RowData } from './data.js';
+import type { ProvidedEditor as BaseEditor, ProvidedGrid as Grid } from './provided.js';
 import type { CellProperties, CellSettings } from './settings.js';
 
 /** A method, and no call signature, so that a renderer may declare `hot` as a subclass of `Grid`. */
@@ -27,8 +26,8 @@ export type RendererFunction = Drawing['draw'] & {
 };
 
 /** The arguments of a renderer, by name. */
-export interface RendererContext<Value = CellValue> {
-  instance: Grid;
+export interface RendererContext<Value = CellValue, Row = RowData> {
+  instance: Grid<Row>;
   td: HTMLTableCellElement;
   row: number;
   column: number;

@@ -7,10 +7,14 @@ export type CellValue = any;
 export type RowData = any;
 
 /** Reads a value when called with a record, and writes one when also given a value. */
-export type Accessor = (record: RowData, value?: CellValue) => CellValue;
+export type Accessor<Row = RowData> = (record: Row, value?: CellValue) => CellValue;
 
 /** Where a column's value is in a record: an index, a key, a dotted path or an accessor. */
 export type Prop = number | string | Accessor;
+
+/** A `Prop` of a record of a known type: one of its keys, a dotted path that starts with one, an index or an accessor. */
+export type PropOf<Row> = number | Accessor<Row> | KeyOf<Row> | `${KeyOf<Row>}.${string}`;
+type KeyOf<Row> = keyof Row & string;
 
 /** A change as hooks see it. `row` is visual, and -1 for a record that a filter hides. */
 export type CellChange = [row: number, prop: Prop, oldValue: CellValue, newValue: CellValue];

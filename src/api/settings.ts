@@ -1,8 +1,8 @@
-import type { Grid } from '../grid/grid.js';
 import type { Step } from '../model/selection/navigation.js';
 import type { Editor, HeaderRenderer, Renderer, Validator } from './cells.js';
-import type { CellValue, Prop, RowData } from './data.js';
+import type { CellValue, Prop, PropOf, RowData } from './data.js';
 import type { Hooks } from './hooks.js';
+import type { ProvidedGrid as Grid } from './provided.js';
 
 /** Settings that can be given for the grid, a column or a cell. Cell types add theirs by augmenting this interface. */
 export interface CellSettings {
@@ -70,9 +70,9 @@ export interface ValueScale {
 }
 
 /** Settings of one column. */
-export interface ColumnSettings extends CellSettings {
+export interface ColumnSettings<Row = RowData> extends CellSettings {
   /** Where the value is in a record. @default the column's index */
-  data?: Prop;
+  data?: PropOf<Row>;
   /** The header's text. */
   title?: string;
   /** The width in pixels. */
@@ -108,17 +108,17 @@ type Sizes = Size | readonly (Size | null | undefined)[] | ((index: number) => S
 type Headers = boolean | readonly string[] | ((index: number) => string | number);
 
 /** Settings of the whole grid. Features add theirs by augmenting this interface. */
-export interface GridSettings extends CellSettings, Partial<Hooks> {
+export interface GridSettings<Row = RowData> extends CellSettings, Partial<Hooks> {
   /** The records: arrays or objects. The array is used in place. */
-  data?: readonly RowData[] | null;
+  data?: readonly Row[] | null;
   /** The columns. Without it they are inferred from the data. */
-  columns?: readonly ColumnSettings[] | ((index: number) => ColumnSettings | null | undefined);
+  columns?: readonly ColumnSettings<Row>[] | ((index: number) => ColumnSettings<Row> | null | undefined);
   /** Settings for single cells, by visual position. They then follow their record. */
   cell?: readonly (CellSettings & { row: number; col: number })[];
   /** Gives settings for any cell, by source indexes. It overrides every other level. */
   cells?: (this: CellProperties, row: number, col: number, prop: Prop) => CellSettings | undefined | void;
   /** The shape of a new record, or a function that makes one. */
-  dataSchema?: object | ((sourceRow: number) => RowData);
+  dataSchema?: object | ((sourceRow: number) => Row);
   /** Whether a dot in a column's `data` leads into a nested object. @default true */
   dataDotNotation?: boolean;
   /** Replaces records and the array instead of changing them. Frozen ones are always replaced. @default false */
@@ -130,7 +130,7 @@ export interface GridSettings extends CellSettings, Partial<Hooks> {
    */
   disabled?: boolean;
   /** Identifies a record, so that selection, cell state and an open edit stay with it in new data. */
-  rowId?: string | number | ((record: RowData) => unknown);
+  rowId?: string | number | ((record: Row) => unknown);
 
   /** Rows of the empty table that is made when there is no `data`. @default 0 */
   startRows?: number;

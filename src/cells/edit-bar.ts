@@ -5,6 +5,7 @@ import { screenBoxOf } from '../dom/zoom.js';
 import type { InputParts } from '../input/parts.js';
 import { clamp } from '../model/basics/values.js';
 import type { OwnPortal } from '../view/popups/portal.js';
+import type { EditSession } from './editors/session.js';
 import styles from './edit-bar.css?inline';
 import editorStyles from './editors/editor.css?inline';
 import { editorBoxOf, keepEditorInView } from './keep-in-view.js';
@@ -30,7 +31,7 @@ function touching({ x, y, width, height }: DOMRect, bounds: DOMRect): DOMRect {
 
 /** Buttons beside an open editor, for the keys that an on-screen keyboard lacks, and why a value was refused. */
 export class EditBar {
-  readonly #parts: InputParts;
+  readonly #parts: InputParts<EditSession>;
   readonly #element: HTMLElement;
   readonly #note: HTMLElement;
   readonly #buttons = new Map<HTMLButtonElement, Phrase>();
@@ -38,7 +39,7 @@ export class EditBar {
   #portal: OwnPortal | undefined;
   #showing: AbortController | undefined;
 
-  constructor(parts: InputParts) {
+  constructor(parts: InputParts<EditSession>) {
     const { view, session, sheet } = parts;
     this.#parts = parts;
     const element = (this.#element = createElement(view.frame.element, 'div', 'ht-edit-bar'));

@@ -3,6 +3,7 @@ import { isWorkedByTouch } from '../dom/touch.js';
 import type { InputParts } from '../input/parts.js';
 import type { Overlay } from '../view/popups/overlay.js';
 import type { Portal } from '../view/popups/portal.js';
+import type { EditSession } from './editors/session.js';
 import type { EditBar } from './edit-bar.js';
 import styles from './editors/editor.css?inline';
 
@@ -15,14 +16,14 @@ interface Popup {
 
 /** Shows why the active cell is invalid, why its editor will not close, or that a slow validator is at work. */
 export class InvalidNotice {
-  readonly #parts: InputParts;
+  readonly #parts: InputParts<EditSession>;
   #popup: Popup | undefined;
   #shown: { reason?: string; anchor?: HTMLElement; control?: HTMLElement | null; isInBar?: boolean } = {};
   /** For a finger, the notice of an open editor is a part of this. */
   #bar: EditBar | undefined;
   #isBarRequested = false;
 
-  constructor(parts: InputParts) {
+  constructor(parts: InputParts<EditSession>) {
     this.#parts = parts;
     const { view, sheet } = parts;
     view.frame.element.addEventListener('focusin', () => this.update());

@@ -2,6 +2,7 @@ import { pixels } from '../dom/elements.js';
 import { visibleArea } from '../dom/touch.js';
 import { screenBoxOf } from '../dom/zoom.js';
 import type { InputParts } from '../input/parts.js';
+import type { EditSession } from './editors/session.js';
 
 /** The room that is left between an editor and the keyboard. */
 const MARGIN = 8;
@@ -9,10 +10,10 @@ const MARGIN = 8;
 const BAR_ROOM = 56;
 
 /** The box of the open editor, if it has one of ours. */
-export const editorBoxOf = ({ view }: InputParts): HTMLElement | null =>
+export const editorBoxOf = ({ view }: InputParts<EditSession>): HTMLElement | null =>
   view.mount.container.querySelector('.ht-editor.ht_editor_visible');
 
-function bringIntoView(parts: InputParts): void {
+function bringIntoView(parts: InputParts<EditSession>): void {
   const { view, session } = parts;
   const { viewport, mount } = view;
   const editor = session.isOpen ? session.editor : undefined;
@@ -35,7 +36,7 @@ function bringIntoView(parts: InputParts): void {
 }
 
 /** Keeps the open editor out from under an on-screen keyboard, until `signal` aborts. */
-export function keepEditorInView(parts: InputParts, signal: AbortSignal): void {
+export function keepEditorInView(parts: InputParts<EditSession>, signal: AbortSignal): void {
   const { container, window } = parts.view.mount;
   let frame = 0;
   // By the next frame the editor has opened or grown, and the grid has followed a new size of the window.

@@ -6,40 +6,40 @@ import type { SelectedRange } from '../grid/methods/selecting.js';
 import { onRowsChange } from './row-events.js';
 
 /** A cell, by visual indexes, and its record. */
-export interface HotCell {
+export interface HotCell<Row = RowData> {
   row: number;
   col: number;
   prop: Prop;
-  record: RowData;
+  record: Row;
 }
 
-export interface HotChange extends HotCell {
+export interface HotChange<Row = RowData> extends HotCell<Row> {
   oldValue: CellValue;
   newValue: CellValue;
 }
 
 /** The events of `<hot-grid>`. All bubble and are composed. */
-export interface HotGridEventMap {
+export interface HotGridEventMap<Row = RowData> {
   /** Values are about to change. Cancel it to keep them all, or assign a `newValue` to store another. */
-  'hot-before-change': CustomEvent<{ source: ChangeSource; changes: HotChange[] }>;
+  'hot-before-change': CustomEvent<{ source: ChangeSource; changes: HotChange<Row>[] }>;
   /** Values changed. */
-  'hot-change': CustomEvent<{ source: ChangeSource; changes: HotChange[] }>;
+  'hot-change': CustomEvent<{ source: ChangeSource; changes: HotChange<Row>[] }>;
   /** The grid added records to the data, or removed some. New data raises `hot-load` instead. */
-  'hot-rows-change': CustomEvent<{ added: RowData[]; removed: RowData[]; source: ChangeSource }>;
+  'hot-rows-change': CustomEvent<{ added: Row[]; removed: Row[]; source: ChangeSource }>;
   /** The selection is complete, or was cleared. `row` and `col` are those of the active cell. */
-  'hot-select': CustomEvent<Partial<HotCell> & { ranges: SelectedRange[] }>;
+  'hot-select': CustomEvent<Partial<HotCell<Row>> & { ranges: SelectedRange[] }>;
   /** A person is opening an editor. Cancel it to keep it closed. */
-  'hot-edit-start': CustomEvent<HotCell>;
+  'hot-edit-start': CustomEvent<HotCell<Row>>;
   /** An editor closed. */
-  'hot-edit-end': CustomEvent<HotCell & { cancelled: boolean }>;
+  'hot-edit-end': CustomEvent<HotCell<Row> & { cancelled: boolean }>;
   /** A value is invalid. It was stored and marked, or refused. */
-  'hot-invalid': CustomEvent<HotCell & { value: CellValue; reason: string; refused: boolean }>;
+  'hot-invalid': CustomEvent<HotCell<Row> & { value: CellValue; reason: string; refused: boolean }>;
   /** The rows were sorted. `sort` is empty when a sort was cleared. */
   'hot-sort': CustomEvent<{ sort: SortConfig[] }>;
   /** The rows were filtered. `conditions` is empty when the filters were cleared. */
   'hot-filter': CustomEvent<{ conditions: ColumnConditions[] }>;
   /** New data is in. `warnings` tell what was ambiguous or odd in a file. */
-  'hot-load': CustomEvent<{ data: RowData[]; warnings: string[] }>;
+  'hot-load': CustomEvent<{ data: Row[]; warnings: string[] }>;
   /** Something failed, and the grid went on. Cancel it to keep the error out of the console. */
   'hot-error': CustomEvent<{ error: unknown; row?: number; col?: number }>;
 }

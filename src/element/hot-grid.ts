@@ -45,7 +45,8 @@ export type {} from './source.js';
  * @csspart notice - The bar about a file, which is also `notice-loading`, `notice-warning` or `notice-error`.
  * @csspart corner - Where the headers meet.
  */
-export class HotGrid extends FormElement {
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export class HotGrid<Row = RowData> extends FormElement {
   static override properties: PropertyDeclarations = {
     data: { attribute: false, hasChanged: (): boolean => true },
     columns: { attribute: false, hasChanged: (): boolean => true },
@@ -60,9 +61,9 @@ export class HotGrid extends FormElement {
   };
 
   /** The columns. Without them, they are inferred from the data. */
-  declare columns: GridSettings['columns'];
+  declare columns: GridSettings<Row>['columns'];
   /** Any settings. They win over attributes, and `data` and `columns` win over them. */
-  declare settings: GridSettings | undefined;
+  declare settings: GridSettings<Row> | undefined;
   /** Puts the whole table in the page's DOM, where the page's CSS reaches every cell. */
   declare lightDom: boolean;
   /** @internal The subclass of `Grid` that `hot` is to be, for the wrappers that stand in for Handsontable's. */
@@ -80,12 +81,12 @@ export class HotGrid extends FormElement {
   readonly #labels = new Labels(this, this.formControl.internals, () => this.requestUpdate());
 
   /** The records. The array is used in place; with immutable records, this gives the newest one. */
-  get data(): RowData[] {
+  get data(): Row[] {
     const assigned = this.#hasNewerData ? undefined : this.#settings.newData;
-    return (assigned ?? this.#hot?.data ?? this.settings?.data ?? []) as RowData[];
+    return (assigned ?? this.#hot?.data ?? this.settings?.data ?? []) as Row[];
   }
 
-  set data(data: readonly RowData[] | null | undefined) {
+  set data(data: readonly Row[] | null | undefined) {
     this.#settings.newData = data ?? [];
     this.#hasNewerData = false;
     // Frameworks assign nothing to the properties that a page leaves out.
@@ -112,7 +113,7 @@ export class HotGrid extends FormElement {
   }
 
   /** The engine. Reading it applies pending changes first. */
-  get hot(): Grid {
+  get hot(): Grid<Row> {
     this.#declarations.flush();
     if (!this.#isUpdating) this.performUpdate();
     return this.#hot as Grid;
@@ -250,6 +251,19 @@ export class HotGrid extends FormElement {
     return true;
   }
 }
+
+// A listener on the grid itself is told the type of its records.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export interface HotGrid<Row = RowData> {
+  addEventListener<Type extends keyof EventsOf<Row>>(
+    type: Type,
+    listener: (this: HotGrid<Row>, event: EventsOf<Row>[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...values: Parameters<HTMLElement['addEventListener']>): void;
+}
+
+type EventsOf<Row> = HotGridEventMap<Row> & Omit<HTMLElementEventMap, keyof HotGridEventMap>;
 
 declare global {
   interface HTMLElementTagNameMap {

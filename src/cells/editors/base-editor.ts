@@ -7,6 +7,13 @@ import { textOf } from '../../model/basics/values.js';
 import { applyConstructor, takeUnbuilt } from '../../model/basics/es5-subclasses.js';
 import type { EditSession } from './session.js';
 
+declare module '../../api/provided.js' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  interface Provided<Row> {
+    editor: BaseEditor;
+  }
+}
+
 export type EditorState = 'STATE_VIRGIN' | 'STATE_EDITING' | 'STATE_WAITING';
 
 /** Where the edited cell is, in pixels from the corner of `hot.rootElement`, and how much room is left beyond it. */

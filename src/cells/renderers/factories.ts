@@ -1,8 +1,10 @@
 import type { RendererContext, RendererFunction } from '../../api/cells.js';
-import type { CellValue } from '../../api/data.js';
+import type { CellValue, RowData } from '../../api/data.js';
 
 /** Makes a renderer from a function that takes its arguments by name. */
-export function rendererFactory<Value = CellValue>(render: (cell: RendererContext<Value>) => void): RendererFunction {
+export function rendererFactory<Value = CellValue, Row = RowData>(
+  render: (cell: RendererContext<Value, Row>) => void,
+): RendererFunction {
   // React's adapter tells a renderer from a component by these seven parameters.
   return (instance, td, row, column, prop, value, cellProperties) =>
     render({ instance, td, row, column, prop, value, cellProperties });

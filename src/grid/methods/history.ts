@@ -1,34 +1,13 @@
-import type { UndoRedo } from '../../features/undo-redo/undo-redo.js';
-import { SelectingMethods } from './selecting.js';
+import type { Engine } from '../engine.js';
 
-/** Short ways to the `undoRedo` plugin. Without it there is nothing to undo. */
-export class HistoryMethods extends SelectingMethods {
-  /** Takes back the last edit, paste, fill, insertion, removal or move. */
-  undo(): void {
-    this.history()?.undo();
-  }
-
-  /** Does again what was last undone. */
-  redo(): void {
-    this.history()?.redo();
-  }
-
-  /** Whether there is a step to undo. */
-  isUndoAvailable(): boolean {
-    return this.history()?.isUndoAvailable() ?? false;
-  }
-
-  /** Whether there is a step to do again. */
-  isRedoAvailable(): boolean {
-    return this.history()?.isRedoAvailable() ?? false;
-  }
-
-  /** Forgets the history. */
-  clearUndo(): void {
-    this.history()?.clear();
-  }
-
-  private history(): UndoRedo | undefined {
-    return this.getPlugin<UndoRedo>('undoRedo');
-  }
+/** What the grid's short ways to undo ask of the `undoRedo` plugin. */
+export interface History {
+  undo(): void;
+  redo(): void;
+  isUndoAvailable(): boolean;
+  isRedoAvailable(): boolean;
+  clear(): void;
 }
+
+/** Without that plugin there is nothing to undo. */
+export const historyOf = ({ plugins }: Engine): History | undefined => plugins.get('undoRedo') as History | undefined;

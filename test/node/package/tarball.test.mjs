@@ -78,14 +78,14 @@ describe('the tarball', () => {
     }
   });
 
-  for (const path of ['dist/bundle.js', 'dist/grid/methods/core.js']) {
+  for (const path of ['dist/bundle.js', 'dist/grid/grid.js']) {
     it(`maps a place in ${path} to its line of TypeScript`, () => {
       const lines = read(path).split('\n');
       const call = /(?<=\.)add\(.ht-container.\)/;
       const line = lines.findIndex((text) => call.test(text));
       const map = JSON.parse(read(`${path}.map`));
       const { originalSource, originalLine } = new SourceMap(map).findEntry(line, lines[line].search(call));
-      assert.match(originalSource, /src\/grid\/methods\/core\.ts$/);
+      assert.match(originalSource, /src\/grid\/grid\.ts$/);
       assert.match(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine], call);
     });
   }

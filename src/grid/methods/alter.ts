@@ -1,0 +1,55 @@
+import type { ChangeSource } from '../../api/data.js';
+import { badValue, checkIndex } from '../../model/basics/errors.js';
+import { sequence } from '../../model/basics/values.js';
+import type { Engine } from '../engine.js';
+
+export type Alteration =
+  `insert_row${'_above' | '_below' | ''}` | `insert_col${'_start' | '_end' | ''}` | 'remove_row' | 'remove_col';
+const ALTERATIONS: Alteration[] = [
+  'insert_row_above',
+  'insert_row_below',
+  'insert_row',
+  'remove_row',
+  'insert_col_start',
+  'insert_col_end',
+  'insert_col',
+  'remove_col',
+];
+
+interface AlterRequest {
+  action: Alteration;
+  index?: number | readonly (readonly [index: number, amount: number])[] | null;
+  amount?: number | null;
+  source?: ChangeSource;
+  keepEmptyRows: boolean;
+}
+
+/** Adds or removes rows or columns, as one step. */
+export function alter({ writer, sheet }: Engine, { action, index, amount, source, keepEmptyRows }: AlterRequest): void {
+  if (!ALTERATIONS.includes(action)) throw badValue('the action', action, `one of ${ALTERATIONS.join(', ')}`);
+  const [structure, axis] = action.includes('row') ? [writer.rows, sheet.rows] : [writer.cols, sheet.cols];
+  if (axis === sheet.cols && !sheet.canAlterColumns) {
+    throw new Error(
+      `hot-grid: ${action} needs records that are arrays, and no columns setting. Change columns instead.`,
+    );
+  }
+  const count = checkIndex('the amount', amount ?? 1);
+
+  sheet.step(() => {
+    if (action.startsWith('insert')) {
+      const at = index == null ? (/above|start/.test(action) ? 0 : -1) : checkIndex('the index', index);
+      structure.insert(at, count, /below|end/.test(action) ? 'after' : 'before', source);
+    } else {
+      const runs = (Array.isArray(index) ? index : [[index ?? -count, count]]).map((run) => [
+        checkIndex('the index', run?.[0], -Infinity),
+        checkIndex('the amount', run[1] ?? 1),
+      ]);
+      const startOf = (first: number): number => (first < 0 ? Math.max(axis.count + first, 0) : first);
+      structure.remove(
+        runs.flatMap(([first, length]) => sequence(startOf(first), Math.min(length, axis.count))),
+        source,
+      );
+    }
+    if (!keepEmptyRows) writer.keepSpares();
+  });
+}
