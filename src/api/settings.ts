@@ -1,8 +1,8 @@
-import type { Step } from '../model/selection/navigation.js';
 import type { Editor, HeaderRenderer, Renderer, Validator } from './cells.js';
 import type { CellValue, Prop, PropOf, RowData } from './data.js';
 import type { Hooks } from './hooks.js';
 import type { ProvidedGrid as Grid } from './provided.js';
+import type { Step } from './step.js';
 
 /** Settings that can be given for the grid, a column or a cell. Cell types add theirs by augmenting this interface. */
 export interface CellSettings {

@@ -253,7 +253,6 @@ export class HotGrid<Row = RowData> extends FormElement {
 }
 
 // A listener on the grid itself is told the type of its records.
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export interface HotGrid<Row = RowData> {
   addEventListener<Type extends keyof EventsOf<Row>>(
     type: Type,

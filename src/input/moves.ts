@@ -1,14 +1,8 @@
+import type { Step } from '../api/step.js';
 import { screenBoxOf } from '../dom/zoom.js';
 import { isWhole, type SelectionPart } from '../model/selection/selection-part.js';
 import { areaOfRange } from '../model/selection/area.js';
-import {
-  edgeOf,
-  exitOf,
-  neighbour,
-  neighbourWithin,
-  type MoveOptions,
-  type Step,
-} from '../model/selection/navigation.js';
+import { edgeOf, exitOf, neighbour, neighbourWithin, type MoveOptions } from '../model/selection/navigation.js';
 import { CellCoords, CellRange } from '../model/selection/range.js';
 import type { InputParts } from './parts.js';
 import { TabRun } from './tab-run.js';

@@ -20,7 +20,7 @@ export function scrollTo({ sheet, view }: Engine, { row, col, verticalSnap, hori
 export function coordsOf({ table }: View, element: Element | null): { row: number; col: number } | null {
   const cells = table.rows.flatMap((row) => (row.header ? [row.header, ...row.cells] : row.cells));
   const cell = cells.find((one) => one.element === element);
-  return cell ? { row: cell.row.row, col: cell.slot.col } : null;
+  return cell?.coords ?? null;
 }
 
 export function visibleRows({ layout, viewport }: View): [first: number, last: number] {

@@ -1,15 +1,10 @@
 // Where a key takes the active cell.
 import type { Area } from '../../api/spans.js';
+import type { Step } from '../../api/step.js';
 import type { Axis } from '../axes/axis.js';
 import { CellCoords, type CellRange } from './range.js';
 import type { Sheet } from '../sheet.js';
 import { clamp } from '../basics/values.js';
-
-/** How many rows and columns to move by. */
-export interface Step {
-  row: number;
-  col: number;
-}
 
 /** `by` shown entries on from `visual`, as far as there are any; `undefined` if not even one. `least` may be a header. */
 function advance(axis: Axis, visual: number, by: number, least: number): number | undefined {

@@ -1,0 +1,5 @@
+/** How many rows and columns to move by. */
+export interface Step {
+  row: number;
+  col: number;
+}
