@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { mustBe } from '../checks.js';
-import { asText, isIn, type Sql } from '../logic.js';
+import { asText, compare, isIn, type Sql } from '../logic.js';
 import type { ColumnSql } from './column.js';
 
 const isBoolean = (text: string): boolean => text === 'true' || text === 'false';
@@ -16,7 +16,10 @@ export function checkboxColumn(stored: Sql, name: string): ColumnSql {
       if (!isBoolean(given)) throw mustBe(name, 'true or false', given);
       return given === 'true';
     },
-    compare: () => undefined,
+    compare(operator, bound) {
+      const word = bound.toLowerCase();
+      return isBoolean(word) ? compare(stored, operator, asBoolean(word)) : undefined;
+    },
     isAmong: (texts) => isIn(stored, texts.filter(isBoolean).map(asBoolean)),
   };
 }

@@ -9,18 +9,23 @@ export function checkSentAsJson({ method, headers }: Request): void {
   if (!/^application\/json\s*(;|$)/i.test(type ?? '')) throw mustBe('The content type', 'application/json', type);
 }
 
-/** Stops at the limit, whatever length the request claims to have. */
+/** A client that is still sending does not hear the refusal, so this much is read and dropped before giving up on it. */
+const MOST_BYTES_READ = 10 * LIMITS.bytes;
+
+/** Keeps no more than the limit, whatever length the request claims to have. */
 export async function readBody({ body }: Request): Promise<string> {
   if (!body) return '';
   const reader = body.getReader();
   const decoder = new TextDecoder();
   let text = '';
   let bytes = 0;
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    bytes += chunk.value.length;
-    if (bytes > LIMITS.bytes) throw badRequest(`A request may have ${LIMITS.bytes / 2 ** 20} MB, and this has more.`);
-    text += decoder.decode(chunk.value, { stream: true });
+  while (bytes <= MOST_BYTES_READ) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    bytes += value.length;
+    if (bytes <= LIMITS.bytes) text += decoder.decode(value, { stream: true });
   }
+  if (bytes > LIMITS.bytes) throw badRequest(`A request may have ${LIMITS.bytes / 2 ** 20} MB, and this has more.`);
   return text + decoder.decode();
 }
 

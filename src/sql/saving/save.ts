@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import type { SaveResult, SourceChanges } from '../../api/data-source.js';
 import { SourceError } from '../../source/source-error.js';
 import { badRequest } from '../checks.js';
@@ -44,15 +44,19 @@ class Writer {
   async #update({ id, values, isUnchanged }: PlannedUpdate): Promise<boolean> {
     const assignments = sql.join([...values].map(([name, value]) => sql`${sql.id(name)} = ${value}`));
     const statement = sql`update ${this.#table.name} set ${assignments} where ${this.#hasId([id])} and ${isUnchanged}`;
-    const { numAffectedRows = 0n } = await statement.execute(this.#db);
-    if (numAffectedRows > 1n)
-      throw new Error(`hot-grid: several rows have the id ${String(id)}, which must be unique.`);
-    return numAffectedRows === 1n;
+    return (await this.#change(statement, 1)) === 1;
   }
 
   /** A row that has gone already is no conflict. */
   async #remove(ids: unknown[]): Promise<void> {
-    if (ids.length) await sql`delete from ${this.#table.name} where ${this.#hasId(ids)}`.execute(this.#db);
+    if (ids.length) await this.#change(sql`delete from ${this.#table.name} where ${this.#hasId(ids)}`, ids.length);
+  }
+
+  /** Gives the number of rows that the statement changed, which only a wrong `id` option lets exceed `most`. */
+  async #change(statement: RawBuilder<unknown>, most: number): Promise<number> {
+    const count = Number((await statement.execute(this.#db)).numAffectedRows ?? 0);
+    if (count > most) throw new Error(`hot-grid: the column ${this.#table.id.name} must be unique to serve as the id.`);
+    return count;
   }
 
   /** Gives the new row's id. */
