@@ -2,7 +2,7 @@ import type { RowData } from '../api/data.js';
 import type { ColumnSettings, GridSettings } from '../api/settings.js';
 import { hasCellType } from '../cells/registries.js';
 import { createField } from '../model/records/field.js';
-import { SAMPLE_SIZE } from '../model/records/records.js';
+import { sampleOf } from '../model/records/records.js';
 import { propsIn } from '../model/records/shape.js';
 import { isEmpty } from '../model/basics/values.js';
 
@@ -14,7 +14,7 @@ export function inferColumns(
   settings: GridSettings,
   before?: readonly ColumnSettings[],
 ): ColumnSettings[] | undefined {
-  const sample = data.slice(0, SAMPLE_SIZE);
+  const sample = sampleOf(data);
   if (sample.every(Array.isArray) || sample.some((record) => Object(record) !== record)) return undefined;
   const { colHeaders = true, dataDotNotation = true, dataSchema } = settings;
   const isTyped = settings.type ?? settings.renderer ?? settings.editor ?? settings.validator;

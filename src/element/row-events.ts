@@ -19,7 +19,11 @@ export function onRowsChange(hot: Grid, listener: (change: RowsChange) => void):
     const changes = waiting.splice(0).map(({ isInsertion, sourceRows, records, source = 'edit' }) => {
       if (!isInsertion) return { added: [], removed: records, source };
       // A write replaces an immutable record.
-      return { added: records.map((record, index) => hot.data[sourceRows[index]] ?? record), removed: [], source };
+      return {
+        added: records.map((record, index) => hot.kit.records.at(sourceRows[index]) ?? record),
+        removed: [],
+        source,
+      };
     });
     for (const change of changes) listener(change);
   };

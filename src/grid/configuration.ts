@@ -32,7 +32,7 @@ export class Configuration {
     const isLateEcho = !isFirst && given.data != null && lateEcho.setAside(given.data, 'updateSettings');
     const hasNewData = isFirst || (given.data !== undefined && given.data !== records.data && !isLateEcho);
     const next = Object.assign(Object.create(DEFAULT_SETTINGS), settings, given) as Settings;
-    const columns = hasNewShape || hasNewData ? loader.planColumns(given.data ?? records.data, next) : undefined;
+    const columns = hasNewShape || hasNewData ? loader.planColumns(given.data ?? sheet.sample, next) : undefined;
     if (changed.includes('minSpareRows')) writer.rows.checkSpares(next, hasNewData ? given.data?.length : undefined);
     if (changed.includes('minSpareCols') && !next.columns) writer.cols.checkSpares(next, columns?.length);
 

@@ -12,6 +12,7 @@ import type { Probe } from '../view/table/probe.js';
 import { Bars } from './bars.js';
 import type { Engine } from './engine.js';
 import type { Features } from './features.js';
+import { RecordAccess } from './record-access.js';
 import { Slots } from './slots.js';
 import { Spans } from './spans.js';
 import { Values } from './values.js';
@@ -20,6 +21,8 @@ import { Values } from './values.js';
 export class Kit {
   /** The stored and computed values of cells, and their shown text. */
   readonly values: Values;
+  /** The records, and the source that they come from. */
+  readonly records: RecordAccess;
   /** The parts, other than cells, that an app can draw with any form of renderer. */
   readonly slots: Slots;
   /** Cells over several rows and columns, header levels, and rows that stay in view. */
@@ -31,6 +34,7 @@ export class Kit {
   constructor(engine: Engine) {
     this.#engine = engine;
     this.values = new Values(engine.sheet);
+    this.records = new RecordAccess(engine);
     this.spans = new Spans(engine);
     this.slots = new Slots(engine.sheet, () => engine.view.contents);
   }

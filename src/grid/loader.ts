@@ -1,4 +1,5 @@
 import type { ChangeSource, RowData } from '../api/data.js';
+import type { RowSource } from '../api/row-source.js';
 import type { CellSettings, GridSettings } from '../api/settings.js';
 import type { Remap } from '../model/axes/axis.js';
 import { checkLimit } from '../model/basics/limits.js';
@@ -28,6 +29,8 @@ export class Loader {
   isLoading = false;
   readonly #engine: Engine;
   #isFirst = true;
+  /** Whether a plugin's row source has yet to give its first records. */
+  #awaitsRecords = false;
   /** What the `cell` setting put on cells. */
   #declared: [own: CellSettings, keys: string[]][] = [];
 
@@ -80,6 +83,11 @@ export class Loader {
     checkTable(data);
     const columns = this.planColumns(data, sheet.settings);
     this.#isFirst = false;
+    if (!sheet.hasArray) {
+      // The array waits until the other source has gone, which `whenIn` may see to.
+      sheet.records.replace(data, []);
+      return whenIn?.();
+    }
 
     view.batch(() => {
       const keepsState = kind === 'Update' || sheet.settings.rowId != null;
@@ -96,6 +104,52 @@ export class Loader {
     sheet.hooks.run('afterChange', null, kind === 'Load' ? 'loadData' : 'updateData');
   }
 
+  /** Takes the rows from a plugin's source, or from the array again. Nothing of the rows before is kept. */
+  setSource(source: RowSource): void {
+    const { sheet, view, lateEcho } = this.#engine;
+    lateEcho.cancel();
+    sheet.setSource(source);
+    this.#awaitsRecords = !sheet.hasArray;
+    view.batch(() => {
+      if (!sheet.hasArray) return this.followSource(() => -1);
+      const { data } = sheet.records;
+      const tell = (): unknown => sheet.hooks.run('afterLoadData', data, false, 'auto');
+      this.#swap({ data, spares: [], remap: () => -1 }, this.planColumns(data, sheet.settings), tell);
+    });
+  }
+
+  /** A plugin's source has other rows, or has moved them by `remap`. */
+  followSource(remap?: Remap): void {
+    const { sheet, view } = this.#engine;
+    const { count } = sheet.source;
+    const wasLoading = this.isLoading;
+    view.batch(() => {
+      this.isLoading = true;
+      try {
+        if (remap || count !== sheet.rows.sourceCount) {
+          sheet.rows.replace(count, remap ?? ((sourceRow) => (sourceRow < count ? sourceRow : -1)));
+        }
+      } finally {
+        this.isLoading = wasLoading;
+      }
+      view.invalidate('sizes', 'cells');
+      sheet.reader.notify();
+      if (this.#awaitsRecords) this.#takeFirstRecords();
+    });
+  }
+
+  /** They are to the grid what new data is: the columns, and their widths, come from them. */
+  #takeFirstRecords(): void {
+    const { sheet } = this.#engine;
+    const sample = [...sheet.sample];
+    if (!sample.length) return;
+    this.#awaitsRecords = false;
+    this.setColumns(this.planColumns(sample, sheet.settings));
+    this.declareCells();
+    sheet.hooks.run('afterLoadData', sample, false, 'rowSource');
+    sheet.hooks.run('afterChange', null, 'loadData');
+  }
+
   /** The owner has handed back the very array that the grid has, which answers every edit. */
   takeBack(): void {
     const { sheet, lateEcho } = this.#engine;
@@ -106,7 +160,7 @@ export class Loader {
 
   /** Notices what the owner did to the array without telling. */
   sync(): void {
-    this.#syncRecords();
+    if (this.#engine.sheet.hasArray) this.#syncRecords();
     this.#engine.audit.recheckChanged();
   }
 

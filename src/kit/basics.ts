@@ -11,4 +11,5 @@ export { screenBoxOf } from '../dom/zoom.js';
 export { badValue, messageOf } from '../model/basics/errors.js';
 export { checkLimit } from '../model/basics/limits.js';
 export { isBlockTag, scanHtml, type HtmlTag } from '../model/basics/markup.js';
+export { countWhile } from '../model/basics/splice.js';
 export { clamp, isEmpty, isEqual, isPlainObject, sequence, stringify } from '../model/basics/values.js';

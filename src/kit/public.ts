@@ -1,8 +1,10 @@
 // What `hot-grid/kit` exports: every way that a built-in feature or cell type has to reach a grid.
 export type * from '../api/cells.js';
 export type * from '../api/data.js';
+export type * from '../api/data-source.js';
 export type * from '../api/hooks.js';
 export type * from '../api/plugins.js';
+export type * from '../api/row-source.js';
 export type * from '../api/rows.js';
 export type * from '../api/settings.js';
 export type * from '../api/spans.js';
@@ -18,6 +20,7 @@ export { textRenderer } from '../cells/renderers/text-renderer.js';
 export { focusablesIn, focusedElement } from '../dom/elements.js';
 export type { Grid } from '../grid/grid.js';
 export type { Kit } from '../grid/kit.js';
+export type { RecordAccess } from '../grid/record-access.js';
 export type { SlotName } from '../cells/slots.js';
 export type { SlotDrawing, Slots } from '../grid/slots.js';
 export type { Spans } from '../grid/spans.js';

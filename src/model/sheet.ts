@@ -1,5 +1,7 @@
 import type { Action, CellValue, Prop, RowData } from '../api/data.js';
 import type { Phrase } from '../api/phrase.js';
+import type { RowSource } from '../api/row-source.js';
+import type { AddedRow } from '../api/rows.js';
 import type { CellProperties } from '../api/settings.js';
 import { Axis } from './axes/axis.js';
 import { Cascade, type CellPlace, type TypeSource } from './settings/cascade.js';
@@ -7,11 +9,11 @@ import { CellReader } from './records/cell-reader.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings/defaults.js';
 import { Echoes } from './echoes/echoes.js';
 import { globalHooks, HookList } from './hooks.js';
-import { Records } from './records/records.js';
+import { Records, SAMPLE_SIZE } from './records/records.js';
 import { isAddedSource } from './axes/pipeline.js';
 import { SpanMap } from './selection/span-map.js';
 import { columnLetters, holdsArrays, inferredColumn, type Column } from './records/shape.js';
-import { isEmpty, stringify } from './basics/values.js';
+import { isEmpty, sequence, stringify } from './basics/values.js';
 
 /** How the model tells whoever shows it that something changed. */
 export interface Display {
@@ -25,7 +27,10 @@ export interface Display {
 
 /** The state of one table, with no DOM: records, columns, their order and their settings. */
 export class Sheet {
+  /** The `data` array. */
   readonly records = new Records();
+  /** Where the records come from: that array, unless a plugin has put another source in its place. */
+  source: RowSource = this.records;
   readonly rows = new Axis((error) => this.report(error));
   readonly cols = new Axis((error) => this.report(error));
   readonly echoes: Echoes = new Echoes(this);
@@ -40,6 +45,7 @@ export class Sheet {
   /** Hears of each action as it is done, before the step that it is part of has ended. */
   onAction = (_action: Action): void => {};
   #step: Action[] | undefined;
+  #isUnsaved = false;
   #lastLogged = '';
 
   constructor(owner: unknown, types: TypeSource) {
@@ -52,7 +58,7 @@ export class Sheet {
 
   /** Columns can be added and removed only where they are simply the positions in array records. */
   get canAlterColumns(): boolean {
-    return !this.settings.columns && holdsArrays(this.records.data, this.columns, this.settings);
+    return this.hasArray && !this.settings.columns && holdsArrays(this.records.data, this.columns, this.settings);
   }
 
   /** Past the end, it is the column that growing the table would add. */
@@ -66,8 +72,56 @@ export class Sheet {
     return this.columns.findIndex(({ field }) => field.prop === prop);
   }
 
+  get hasArray(): boolean {
+    return this.source === this.records;
+  }
+
+  /** `rows.replace` must follow. */
+  setSource(source: RowSource): void {
+    this.source = source;
+    const addedRow = (sourceRow: number): AddedRow | undefined => source.addedRowAt?.(sourceRow);
+    const isAside = (sourceRow: number): boolean => sourceRow >= source.count && this.record(sourceRow) !== undefined;
+    this.rows.outside = this.hasArray ? undefined : { addedRow, isAside };
+  }
+
+  /** Records that show the shape of the data. Only the first ones count. */
+  get sample(): readonly RowData[] {
+    if (this.hasArray) return this.records.data;
+    const records = sequence(0, Math.min(this.source.count, SAMPLE_SIZE)).map((sourceRow) => this.record(sourceRow));
+    return records.filter((record) => record !== undefined);
+  }
+
   record(sourceRow: number): RowData {
-    return this.records.data[sourceRow];
+    return this.source.recordAt(sourceRow);
+  }
+
+  /** Whether a row is an added one, or is missing. A hole in an array is an empty record. */
+  lacksRecord(sourceRow: number): boolean {
+    return isAddedSource(sourceRow) || this.#isVacant(sourceRow);
+  }
+
+  /** Whether the source has yet to give a row's record. */
+  isMissing(sourceRow: number): boolean {
+    return this.#isVacant(sourceRow) && !this.rows.addedRow(sourceRow);
+  }
+
+  #isVacant(sourceRow: number): boolean {
+    return !this.hasArray && sourceRow >= 0 && sourceRow < this.source.count && this.record(sourceRow) === undefined;
+  }
+
+  /** Whether the table would have to grow to have a source row. */
+  isPastEnd(sourceRow: number): boolean {
+    return sourceRow >= this.rows.sourceCount && !this.rows.outside?.isAside(sourceRow);
+  }
+
+  missingRowsError(): Error {
+    return new Error(`hot-grid: ${this.phrase('Some of these rows have not been loaded.')}`, { cause: 'missing rows' });
+  }
+
+  /** Ends a run of changes to the records. Their source saves them at the end of the step. */
+  publish(): void {
+    if (this.hasArray) this.records.publish();
+    this.step(() => (this.#isUnsaved = true));
   }
 
   /** A cell's computed value. */
@@ -86,12 +140,19 @@ export class Sheet {
 
   propertiesAt(place: CellPlace): CellProperties {
     const column = this.column(place.col);
-    if (isAddedSource(place.row)) return this.cascade.ofAddedCell(column, place, this.rows.addedRow(place.row));
+    if (this.lacksRecord(place.row)) return this.cascade.ofAddedCell(column, place, this.#standInAt(place.row));
     const properties = this.cascade.ofCell(column, place);
+    // Where nothing can be edited, dimming tells nothing.
+    if (!this.source.write) Object.assign(properties, { readOnly: true, readOnlyCellClassName: '' });
     if (this.hooks.has('afterGetCellMeta')) {
       this.hooks.run('afterGetCellMeta', place.visualRow, place.visualCol, properties);
     }
     return properties;
+  }
+
+  #standInAt(sourceRow: number): AddedRow | undefined {
+    if (!this.isMissing(sourceRow)) return this.rows.addedRow(sourceRow);
+    return { key: sourceRow, settings: (sourceCol) => this.source.placeholderAt?.(sourceRow, sourceCol) };
   }
 
   /** Runs a renderer or an editor, and makes what it assigns to `properties` settings of that cell. Returns whether it did. */
@@ -181,9 +242,19 @@ export class Sheet {
         return work();
       } finally {
         this.#step = undefined;
+        if (this.#isUnsaved) void this.#save();
         if (actions.length) this.hooks.run('afterActions', actions);
       }
     });
+  }
+
+  async #save(): Promise<void> {
+    this.#isUnsaved = false;
+    try {
+      await this.source.save?.();
+    } catch (error) {
+      this.report(error);
+    }
   }
 
   /** Adds an action to the running step, or makes a step of it. */

@@ -72,8 +72,8 @@ export class Edit {
     this.sourceCol = parts.sheet.cols.toSource(editor.col);
     this.#valueAtOpening = this.storedValue;
     this.#contentAtOpening = editor.TD.lastChild;
-    const { hooks, records } = parts.sheet;
-    const noteRecord = (): void => void (this.record = records.data[this.sourceRow]);
+    const { hooks } = parts.sheet;
+    const noteRecord = (): void => void (this.record = parts.sheet.record(this.sourceRow));
     noteRecord();
     hooks.add('afterRender', noteRecord);
     this.signal.addEventListener('abort', () => hooks.remove('afterRender', noteRecord));

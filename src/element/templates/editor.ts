@@ -45,7 +45,7 @@ export function editorOf(stamp: Stamp, position: EditorPosition): EditorClass {
     render(editor) {
       if (!editor.isOpened()) return;
       const { hot, container, value, originalValue, row, col, prop, cellProperties } = editor;
-      const record = hot.data[hot.kit.rows.toSource(row)];
+      const record = hot.kit.records.at(hot.kit.rows.toSource(row));
       editor.update ??= stamp(
         container,
         (error) => hot.kit.report(error, { row: editor.row, col: editor.col }),

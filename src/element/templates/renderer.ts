@@ -9,17 +9,17 @@ export const HEADER_NAMES = 'value col prop emit';
 
 /** An element may keep these and call them when the cell shows another record, so they hold on to their own. */
 function actionsFor(hot: Grid, record: RowData, sourceRow: number, sourceCol: number, onRefused: () => void): Scope {
-  const findSourceRow = (): number => (hot.data[sourceRow] === record ? sourceRow : hot.data.indexOf(record));
+  const findSourceRow = (): number => hot.kit.records.indexOf(record, sourceRow);
   return {
     setValue(value: CellValue) {
       sourceRow = findSourceRow();
       if (sourceRow < 0) return;
-      const { data, kit } = hot;
+      const { kit } = hot;
       const read = kit.reader(sourceCol);
       const before = read(record);
       kit.write([{ sourceRow, sourceCol, value }], 'edit', { skipReadOnly: true });
       // An immutable record has been replaced.
-      if (hot.data !== data || !data.includes(record)) record = hot.data[sourceRow] ?? record;
+      if (!kit.records.isArray || findSourceRow() < 0) record = kit.records.at(sourceRow) ?? record;
       if (Object.is(read(record), before)) onRefused();
     },
     emit(name: string, detail: unknown) {
@@ -46,7 +46,7 @@ export function rendererOf(stamp: Stamp, key: string, seesProps = false): Render
     return {
       update({ value, row, column: col, prop, cellProperties }) {
         const { row: sourceRow, col: sourceCol, rendererProps: props } = cellProperties;
-        const record = hot.data[sourceRow];
+        const record = hot.kit.records.at(sourceRow);
         const isSameCell = record !== undefined && record === scope.record && sourceCol === shownSourceCol;
         const { setValue, emit } = isSameCell ? scope : actionsFor(hot, record, sourceRow, sourceCol, restore);
         const rawValue = cellProperties.valueFormatter

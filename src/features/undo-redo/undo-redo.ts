@@ -106,6 +106,8 @@ export class UndoRedo extends BasePlugin {
 
   /** Only an id says for sure which record is which. Without one, the history lasts while each is where it was. */
   #followRecords(remap: Remap, count: number): void {
+    // Another source may have a billion rows, and vouches for its `remap`.
+    if (!this.hot.kit.records.isArray) return this.#follow(remap, false);
     const inPlace = isInPlace(remap, count);
     // So it is after most echoes, which must not cost more as the history grows.
     if (inPlace && count === this.hot.kit.rows.sourceCount) return;
@@ -113,6 +115,10 @@ export class UndoRedo extends BasePlugin {
       if (!inPlace) this.clear();
       return;
     }
+    this.#follow(remap, inPlace);
+  }
+
+  #follow(remap: Remap, inPlace: boolean): void {
     this.#done = followRows(this.#done, 'done', remap, inPlace);
     this.#undone = followRows(this.#undone, 'undone', remap, inPlace);
   }
@@ -125,7 +131,8 @@ export class UndoRedo extends BasePlugin {
     to.push(from.pop() as Step);
     this.#isReplaying = true;
     try {
-      hot.batch(() => {
+      // A source of rows saves it as the one step that it was.
+      hot.kit.step(() => {
         if (name === 'Undo') for (const action of step.toReversed()) action.undo('UndoRedo.undo');
         else for (const action of step) action.redo('UndoRedo.redo');
         if (main.cells && !hot.kit.isEditing) this.#select(main.cells);

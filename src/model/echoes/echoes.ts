@@ -24,6 +24,8 @@ export class Echoes {
       const countBefore = this.#count;
       this.#count = sheet.rows.sourceCount;
       if (this.#isReceiving) return;
+      // Only an array can be handed back.
+      if (!sheet.hasArray) return this.values.forget();
       if (kind === 'arrange') this.values.readPassed();
       else if (kind === 'splice') this.#noteSplice(remap, countBefore);
       else this.values.readAll();

@@ -1,7 +1,6 @@
 import type { CellValue } from '../../api/data.js';
 import type { SupplyHandle, ValueSupplier } from '../../api/rows.js';
 import { badValue } from '../basics/errors.js';
-import { isAddedSource } from '../axes/pipeline.js';
 import type { Sheet } from '../sheet.js';
 
 /** The one way that values come out of the data: the record, then each supplier in turn. Indexes are source indexes. */
@@ -21,7 +20,7 @@ export class CellReader {
 
   /** What the cell is worth. */
   computed(sourceRow: number, sourceCol: number): CellValue {
-    if (isAddedSource(sourceRow)) return this.#sheet.rows.addedRow(sourceRow)?.value?.(sourceCol);
+    if (this.#sheet.lacksRecord(sourceRow)) return this.#sheet.rows.addedRow(sourceRow)?.value?.(sourceCol);
     let value: CellValue = this.stored(sourceRow, sourceCol);
     for (const supplier of this.#suppliers) {
       if (supplier.covers(sourceCol)) value = supplier.valueAt(sourceRow, sourceCol, value);
@@ -32,7 +31,7 @@ export class CellReader {
   /** A fast `computed` for one pass over the records of a column. */
   column(sourceCol: number): (sourceRow: number) => CellValue {
     this.#sheet.echoes.values.notePass(sourceCol);
-    if (this.#suppliers.some((supplier) => supplier.covers(sourceCol))) {
+    if (!this.#sheet.hasArray || this.#suppliers.some((supplier) => supplier.covers(sourceCol))) {
       return (sourceRow) => this.computed(sourceRow, sourceCol);
     }
     const { data } = this.#sheet.records;

@@ -1,4 +1,5 @@
 import type { CellValue, RowData } from '../../api/data.js';
+import type { RowSource } from '../../api/row-source.js';
 import type { GridSettings } from '../../api/settings.js';
 import type { Remap } from '../axes/axis.js';
 import { badValue } from '../basics/errors.js';
@@ -15,18 +16,25 @@ export const SAMPLE_SIZE = 100;
 /** Up to this many records, it is remembered from the start where each one was. */
 const MOST_REMEMBERED = 10_000;
 
+/** The first records, by which the shape of the data is known. A sparse array has holes, which are passed over. */
+export const sampleOf = (data: readonly RowData[]): RowData[] =>
+  data.slice(0, SAMPLE_SIZE).filter((record) => record !== undefined);
+
 /** Throws unless `data` is a table. It looks at the first records and the last, so that its cost is the same at any size. */
 export function checkTable(data: unknown): asserts data is RowData[] {
   if (!Array.isArray(data)) throw badValue('data', data, 'an array of arrays or of objects');
   checkLimit('rows', data.length, 'data');
   for (const index of [...data.slice(0, SAMPLE_SIZE).keys(), data.length - 1]) {
     const record: unknown = data[index];
-    if (index >= 0 && Object(record) !== record) throw badValue(`data[${index}]`, record, 'an array or an object');
+    // A hole is an empty row.
+    if (record !== undefined && Object(record) !== record) {
+      throw badValue(`data[${index}]`, record, 'an array or an object');
+    }
   }
 }
 
 /** The caller's array. It is changed in place, unless it or a record is frozen or the grid is immutable. */
-export class Records {
+export class Records implements RowSource {
   data: RowData[] = [];
   immutable = false;
   /** The records as they last stood, by which to tell how the owner rearranged the array. */
@@ -36,11 +44,22 @@ export class Records {
   /** A large table is remembered only once it has a history, which must never reach another record. */
   #wasChanged = false;
 
+  get count(): number {
+    return this.data.length;
+  }
+
+  recordAt(sourceRow: number): RowData {
+    return this.data[sourceRow];
+  }
+
   write(sourceRow: number, field: Field, value: CellValue): void {
     const record: RowData = this.data[sourceRow];
     // It would make the objects on a path, only to leave them empty.
     if (value === undefined && field.gapIn(record)) return;
-    if (this.immutable || record == null || field.isFrozenIn(record)) {
+    if (record == null) {
+      if (value !== undefined)
+        this.#changeable()[sourceRow] = field.replace(typeof field.prop === 'number' ? [] : {}, value);
+    } else if (this.immutable || field.isFrozenIn(record)) {
       if (!Object.is(field.read(record), value)) this.#draft()[sourceRow] = field.replace(record, value);
     } else {
       field.write(record, value);
@@ -57,10 +76,12 @@ export class Records {
 
   /** Lets `change` alter every record, all of which are arrays. */
   reshape(change: (record: CellValue[], sourceRow: number) => void): void {
-    this.data.forEach((record: CellValue[], sourceRow) => {
+    for (let sourceRow = 0; sourceRow < this.data.length; sourceRow++) {
+      // A hole has no values to move, and stays a hole.
+      let record: CellValue[] = this.data[sourceRow] ?? [];
       if (this.immutable || Object.isFrozen(record)) record = this.#draft()[sourceRow] = record.slice();
       change(record, sourceRow);
-    });
+    }
   }
 
   /** Ends a run of changes: from here on others may hold the array. */
@@ -90,7 +111,7 @@ export class Records {
   }
 
   #changeable(): RowData[] {
-    const isFrozen = Object.isFrozen(this.data) || (this.data.length > 0 && Object.isFrozen(this.data[0]));
+    const isFrozen = Object.isFrozen(this.data) || (this.data[0] != null && Object.isFrozen(this.data[0]));
     return this.immutable || isFrozen ? this.#draft() : this.data;
   }
 

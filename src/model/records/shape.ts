@@ -2,7 +2,7 @@
 import type { Prop, RowData } from '../../api/data.js';
 import type { ColumnSettings, GridSettings } from '../../api/settings.js';
 import { createField, type Field } from './field.js';
-import { SAMPLE_SIZE } from './records.js';
+import { sampleOf } from './records.js';
 import { copyOf, isPlainObject, sequence } from '../basics/values.js';
 
 export interface Column {
@@ -31,7 +31,7 @@ function addPaths(paths: Set<string>, record: object, prefix: string, depth: num
 
 /** The indexes, keys and paths that the schema or the first records have. */
 export function propsIn(data: readonly RowData[], settings: GridSettings): Prop[] {
-  const samples = settings.dataSchema ? [schemaRecord(settings, 0)] : data.slice(0, SAMPLE_SIZE);
+  const samples = settings.dataSchema ? [schemaRecord(settings, 0)] : sampleOf(data);
   if (samples.every(Array.isArray)) return sequence(0, Math.max(0, ...samples.map((record) => record.length)));
   const paths = new Set<string>();
   for (const record of samples) addPaths(paths, record ?? {}, '', settings.dataDotNotation ? DEEPEST_PATH : 0);
@@ -58,7 +58,7 @@ export function columnsFor(data: readonly RowData[], settings: GridSettings): Co
 
 /** Whether the records are arrays, or would be if there were any. */
 export function holdsArrays(data: readonly RowData[], columns: readonly Column[], settings: GridSettings): boolean {
-  const example: RowData = settings.dataSchema ? schemaRecord(settings, 0) : data[0];
+  const example: RowData = settings.dataSchema ? schemaRecord(settings, 0) : (data[0] ?? sampleOf(data)[0]);
   return example ? Array.isArray(example) : columns.every(({ field }) => typeof field.prop === 'number');
 }
 
@@ -70,7 +70,7 @@ export function recordMaker(
 ): (sourceRow: number) => RowData {
   if (settings.dataSchema) return (sourceRow) => schemaRecord(settings, sourceRow);
 
-  const props = [...propsIn(data.slice(0, 1), settings), ...columns.map(({ field }) => field.prop)];
+  const props = [...propsIn(sampleOf(data).slice(0, 1), settings), ...columns.map(({ field }) => field.prop)];
   if (holdsArrays(data, columns, settings)) {
     const length = props.reduce<number>((most, prop) => Math.max(most, Number(prop) + 1 || 0), 0);
     return () => new Array(length).fill(null);

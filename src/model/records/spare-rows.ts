@@ -51,5 +51,5 @@ export function withSpares(sheet: Sheet, data: RowData[], remap: Remap): Arrival
 }
 
 function isSameShape(a: RowData, b: RowData): boolean {
-  return Array.isArray(a) === Array.isArray(b) && Object.keys(a ?? {}).every((key) => key in b);
+  return Array.isArray(a) === Array.isArray(b) && Object.keys(a ?? {}).every((key) => key in Object(b));
 }

@@ -197,8 +197,10 @@ export class Selection {
   }
 
   writesToClear(): CellWrite[] {
+    const sheet = this.#sheet;
+    // A missing row only looks empty.
     return this.writesToFill(null).filter(
-      ({ sourceRow, sourceCol }) => this.#sheet.value(sourceRow, sourceCol) != null,
+      ({ sourceRow, sourceCol }) => sheet.value(sourceRow, sourceCol) != null || sheet.isMissing(sourceRow),
     );
   }
 

@@ -52,6 +52,11 @@ abstract class Structure<Content> {
   /** As an action's `followRows`. */
   protected abstract followRows(block: Block<Content>, remap: Remap): Remap | undefined;
 
+  /** Whether entries can be added, or those at `removed` taken out. If not, it has reported why. */
+  protected allows(_removed?: number[]): boolean {
+    return true;
+  }
+
   /** A block has gone in or out, and hooks are about to hear of it. */
   protected afterSplice?(block: Block<Content>, source?: ChangeSource): void;
 
@@ -71,7 +76,7 @@ abstract class Structure<Content> {
   insert(visual: number, amount: number, side: 'before' | 'after', source?: ChangeSource): number {
     const { axis, sheet } = this;
     amount = Math.min(amount, sheet.settings[`max${this.#name}s`] - axis.sourceCount);
-    if (!(amount > 0)) return 0;
+    if (!(amount > 0) || !this.allows()) return 0;
     this.checkRoom(amount, `adding ${amount}`);
     const index = axis.has(visual) ? visual + Number(side === 'after') : axis.count;
     if (sheet.hooks.run(`beforeCreate${this.#name}`, index, amount, source) === false) return 0;
@@ -87,7 +92,7 @@ abstract class Structure<Content> {
     const sources = [...new Set(visuals)]
       .filter((visual) => axis.has(visual) && !axis.isAdded(visual))
       .map((visual) => axis.toSource(visual));
-    if (!sources.length) return;
+    if (!sources.length || !this.allows(sources)) return;
     if (sheet.hooks.run(`beforeRemove${this.#name}`, visuals[0], sources.length, sources, source) === false) return;
     sources.sort((a, b) => a - b);
     sheet.step(() => this.#did('remove', { placement: { sources, orders: {} } } as Block<Content>, source));
@@ -137,7 +142,7 @@ abstract class Structure<Content> {
     block.isPresent = true;
     sheet.display.batch(() => {
       this.put(placement.sources, content);
-      sheet.records.publish();
+      sheet.publish();
       axis.insert(placement);
       for (const cell of cells) sheet.cascade.cells.set(...cell);
     });
@@ -154,7 +159,7 @@ abstract class Structure<Content> {
       const leaving = new Set(sources);
       block.cells = [...sheet.cascade.cells].filter((cell) => leaving.has(cell[this.#name === 'Row' ? 0 : 1]));
       block.content = this.take(sources);
-      sheet.records.publish();
+      sheet.publish();
       block.placement = axis.remove(sources);
     });
     this.afterSplice?.(block, source);
@@ -177,16 +182,32 @@ export class RowStructure extends Structure<RowData[]> {
     sheet.rows.onChange(() => (this.#ids = undefined));
   }
 
+  /** The limit is that of an array, and another source holds only the new rows in memory. */
+  override checkRoom(amount: number, cause: string): void {
+    checkLimit('rows', (this.sheet.hasArray ? this.axis.sourceCount : 0) + amount, cause);
+  }
+
+  protected override allows(removed?: number[]): boolean {
+    const { sheet } = this;
+    if (!(removed ? sheet.source.remove : sheet.source.insert)) {
+      sheet.report(new Error(`hot-grid: the source of the rows cannot ${removed ? 'remove' : 'add'} any.`));
+      return false;
+    }
+    const lacksRecords = Boolean(removed?.some((source) => sheet.isMissing(source)));
+    if (lacksRecords) sheet.report(sheet.missingRowsError());
+    return !lacksRecords;
+  }
+
   protected create(sources: number[]): RowData[] {
-    return sources.map(recordMaker(this.sheet.records.data, this.sheet.columns, this.sheet.settings));
+    return sources.map(recordMaker(this.sheet.sample, this.sheet.columns, this.sheet.settings));
   }
 
   protected put(sources: number[], records: RowData[]): void {
-    this.sheet.records.insert(sources, records);
+    this.sheet.source.insert?.(sources, records);
   }
 
   protected take(sources: number[]): RowData[] {
-    return this.sheet.records.remove(sources);
+    return this.sheet.source.remove?.(sources) ?? [];
   }
 
   protected isEmpty(source: number): boolean {
@@ -200,6 +221,7 @@ export class RowStructure extends Structure<RowData[]> {
 
   protected followRows(block: Block<RowData[]>, remap: Remap): Remap | undefined {
     const { placement } = block;
+    if (!this.sheet.hasArray && !this.#staysInView(block, remap)) return undefined;
     if (block.isPresent) {
       const { sources, beyond } = followPresent(placement.sources, remap);
       block.placement = { sources, orders: {} };
@@ -214,6 +236,12 @@ export class RowStructure extends Structure<RowData[]> {
     placement.hidden &&= placement.hidden.map(beyond);
     block.cells = remapRowsOf(block.cells, beyond);
     return beyond;
+  }
+
+  /** Rows can be taken out or put back only where they, or the rows above them, are in the table. */
+  #staysInView({ placement: { sources }, isPresent }: Block<RowData[]>, remap: Remap): boolean {
+    const bearings = isPresent ? sources : sources.map((source, index) => source - index - 1).filter((one) => one >= 0);
+    return bearings.every((source) => remap(source) >= 0 && remap(source) < this.axis.sourceCount);
   }
 
   #hasIdOf(record: RowData): boolean {

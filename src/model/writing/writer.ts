@@ -2,7 +2,6 @@ import type { CellChange, CellValue, CellWrite, ChangeSource, Prop, WriteOptions
 import { changeAction, type Write } from './change-action.js';
 import { ChangeSet, type Change } from './change-set.js';
 import { createField, isHollow } from '../records/field.js';
-import { isAddedSource } from '../axes/pipeline.js';
 import { Interceptors } from '../basics/interceptors.js';
 import type { Sheet } from '../sheet.js';
 import { ColumnStructure, RowStructure } from './structure.js';
@@ -97,6 +96,7 @@ export class Writer {
   }
 
   keepSpares(): void {
+    if (!this.#sheet.hasArray) return;
     this.rows.keepSpares();
     this.cols.keepSpares();
   }
@@ -115,8 +115,16 @@ export class Writer {
     const changes: Change[] = [];
 
     for (const { sourceRow, sourceCol, prop, value, isParsed, gapToRestore } of writes) {
-      if (sourceRow >= rowEnd || sourceCol >= colEnd || isAddedSource(sourceRow)) continue;
-      if (sourceRow >= sheet.rows.sourceCount) this.rows.checkRoom(sourceRow + 1 - sheet.rows.sourceCount, 'a write');
+      if (sheet.isMissing(sourceRow)) {
+        // Half of a paste would be worse than none.
+        sheet.report(sheet.missingRowsError());
+        return [];
+      }
+      if (sheet.lacksRecord(sourceRow) || sourceCol >= colEnd) continue;
+      if (sheet.isPastEnd(sourceRow)) {
+        if (sourceRow >= rowEnd) continue;
+        this.rows.checkRoom(sourceRow + 1 - sheet.rows.sourceCount, 'a write');
+      }
       if (sourceCol >= sheet.cols.sourceCount) this.cols.checkRoom(sourceCol + 1 - sheet.cols.sourceCount, 'a write');
       const cell = sourceCol < 0 ? undefined : sheet.properties(sourceRow, sourceCol);
       if (skipReadOnly && cell?.readOnly) continue;
@@ -241,12 +249,15 @@ export class Writer {
   #store(set: ChangeSet): Change[] {
     const sheet = this.#sheet;
     let changes = set.changes.filter((change) => !change.isDropped);
-    const last = (key: 'sourceRow' | 'sourceCol'): number =>
-      changes.reduce((most, one) => Math.max(most, one[key]), -1);
-    this.rows.insert(-1, last('sourceRow') + 1 - sheet.rows.sourceCount, 'after', 'auto');
-    this.cols.insert(-1, last('sourceCol') + 1 - sheet.cols.sourceCount, 'after', 'auto');
+    const lastRow = changes.reduce(
+      (most, { sourceRow }) => (sheet.isPastEnd(sourceRow) ? Math.max(most, sourceRow) : most),
+      -1,
+    );
+    const lastCol = changes.reduce((most, { sourceCol }) => Math.max(most, sourceCol), -1);
+    this.rows.insert(-1, lastRow + 1 - sheet.rows.sourceCount, 'after', 'auto');
+    this.cols.insert(-1, lastCol + 1 - sheet.cols.sourceCount, 'after', 'auto');
     // A hook may have stopped the table from growing.
-    changes = changes.filter((one) => one.sourceRow < sheet.rows.sourceCount && one.sourceCol < sheet.cols.sourceCount);
+    changes = changes.filter((one) => !sheet.isPastEnd(one.sourceRow) && one.sourceCol < sheet.cols.sourceCount);
 
     const altered: Change[] = [];
     for (const change of changes) {
@@ -264,10 +275,10 @@ export class Writer {
       if (!Object.is(change.oldValue, newValue)) altered.push(change);
       sheet.display.touchRow(sourceRow);
     }
-    sheet.records.publish();
+    sheet.publish();
 
     if (altered.length) {
-      sheet.echoes.noteWrite(altered);
+      if (sheet.hasArray) sheet.echoes.noteWrite(altered);
       sheet.reader.notify(altered.map(({ sourceRow }) => sourceRow));
       sheet.did(changeAction(altered, set.source, (writes, source) => this.write(writes, source, { exact: true })));
     }
@@ -277,13 +288,16 @@ export class Writer {
   }
 
   #put(change: Change, source: ChangeSource): void {
-    const { records } = this.#sheet;
+    const rowSource = this.#sheet.source;
+    if (!rowSource.write) throw new Error('hot-grid: the source of the rows cannot be written to.');
     const { sourceRow, field, gapToRestore } = change;
-    change.oldValue = field.read(records.data[sourceRow]);
-    const gap = field.gapIn(records.data[sourceRow]);
+    // It may have gone while a validator was at work.
+    if (this.#sheet.isMissing(sourceRow)) throw this.#sheet.missingRowsError();
+    change.oldValue = field.read(rowSource.recordAt(sourceRow));
+    const gap = field.gapIn(rowSource.recordAt(sourceRow));
     if (gap) change.filledGap = gap;
-    records.write(sourceRow, field, this.valueToStore(change, source));
-    if (gapToRestore && isHollow(gapToRestore.field.read(records.data[sourceRow])))
-      records.write(sourceRow, gapToRestore.field, gapToRestore.value);
+    rowSource.write(sourceRow, field, this.valueToStore(change, source));
+    if (gapToRestore && isHollow(gapToRestore.field.read(rowSource.recordAt(sourceRow))))
+      rowSource.write(sourceRow, gapToRestore.field, gapToRestore.value);
   }
 }

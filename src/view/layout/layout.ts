@@ -59,7 +59,8 @@ export class Layout {
     this.configureFrame();
     this.#frame.element.classList.toggle('ht-on-page', viewport.port.followsPage);
     table.classList.toggle('ht-wraps', this.#table.rowsGrow);
-    setAttribute(table, 'aria-rowcount', spans.headerRows + rows.count + this.pinnedRows.length);
+    const rowCount = spans.headerRows + rows.count + this.pinnedRows.length;
+    setAttribute(table, 'aria-rowcount', this.#sheet.source.isCountKnown === false ? -1 : rowCount);
     setAttribute(table, 'role', [...this.#table.descriptions].find(({ role }) => role)?.role ?? 'grid');
     setAttribute(table, 'aria-colcount', cols.count + Number(Boolean(settings.rowHeaders)));
 

@@ -1,0 +1,115 @@
+import type { CellValue, RowData } from '../api/data.js';
+import type { RowSource, RowSourceHandle } from '../api/row-source.js';
+import { badValue, checkIndex } from '../model/basics/errors.js';
+import { createField, type Field } from '../model/records/field.js';
+import type { Sheet } from '../model/sheet.js';
+import type { View } from '../view/view.js';
+import type { Loader } from './loader.js';
+
+const MOST_ROWS = 1_000_000_000;
+/** A source may add groups and new rows to its billion records. */
+const LEEWAY = 10_000_000;
+
+interface Parts {
+  readonly sheet: Sheet;
+  readonly view: View;
+  readonly loader: Loader;
+}
+
+function checkCount({ count }: RowSource): void {
+  const name = "a row source's count";
+  if (checkIndex(name, count) > MOST_ROWS + LEEWAY) throw badValue(name, count, 'a billion at most');
+}
+
+/** The records, by source row, wherever they come from. It is `hot.kit.records`. */
+export class RecordAccess {
+  readonly #parts: Parts;
+  #idField: Field | undefined;
+
+  /** @internal */
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /** Whether they are in the `data` array. If not, some may be missing, and no feature may go through them all. */
+  get isArray(): boolean {
+    return this.#parts.sheet.hasArray;
+  }
+
+  /** The record, or `undefined` for a row that is missing or is no record. */
+  at(sourceRow: number): RowData {
+    return this.#parts.sheet.record(sourceRow);
+  }
+
+  /** The source row of a record, or -1. It is looked for at `likelyRow` first, and outside an array only there. */
+  indexOf(record: RowData, likelyRow = -1): number {
+    const there: RowData = this.at(likelyRow);
+    if (there === record) return likelyRow;
+    if (this.isArray) return this.#parts.sheet.records.data.indexOf(record);
+    const id: CellValue = this.idOf(record);
+    return id != null && id === this.idOf(there) ? likelyRow : -1;
+  }
+
+  /** A record's `rowId`, or `undefined` without that setting. */
+  idOf(record: RowData): CellValue {
+    const { rowId } = this.#parts.sheet.settings;
+    if (rowId == null) return undefined;
+    if (this.#idField?.prop !== rowId) this.#idField = createField(rowId);
+    return this.#idField.read(record);
+  }
+
+  /** Whether a row has a record that its source has not given yet. */
+  isMissing(sourceRow: number): boolean {
+    return this.#parts.sheet.isMissing(sourceRow);
+  }
+
+  /** Whether no record is missing between two visual rows. */
+  hasRows(first: number, last: number): boolean {
+    if (this.isArray) return true;
+    const end = Math.min(last + 1, this.#parts.sheet.rows.count);
+    for (let row = Math.max(first, 0); row < end; row++) if (this.isMissing(row)) return false;
+    return true;
+  }
+
+  /**
+   * Fetches the records that are missing between two visual rows, and runs `work` while all are there. `last` may be
+   * `Infinity`. If none is missing, `work` runs before this returns. It rejects if they cannot be had.
+   */
+  async withRows<Result>(first: number, last: number, work: () => Result | Promise<Result>): Promise<Result> {
+    const { sheet } = this.#parts;
+    const need = new AbortController();
+    try {
+      if (!this.hasRows(first, last)) await sheet.source.load?.(first, last, need.signal);
+      if (!this.hasRows(first, last)) throw sheet.missingRowsError();
+      return await work();
+    } finally {
+      need.abort();
+    }
+  }
+
+  /** Takes the rows from `source`, and no longer from the `data` array. */
+  use(source: RowSource): RowSourceHandle {
+    const { sheet, view, loader } = this.#parts;
+    if (typeof source?.recordAt !== 'function') throw badValue('a row source', source, 'an object with recordAt');
+    if (!this.isArray) throw new Error('hot-grid: a grid can have only one row source.');
+    checkCount(source);
+
+    const show = (): void => {
+      const { rowRange } = view.layout;
+      source.show?.(...rowRange.visible(view.viewport.top, view.viewport.port.height));
+    };
+    sheet.hooks.add('afterViewRender', show);
+    loader.setSource(source);
+    return {
+      changed: (remap) => {
+        if (sheet.source !== source) return;
+        checkCount(source);
+        loader.followSource(remap);
+      },
+      remove: () => {
+        sheet.hooks.remove('afterViewRender', show);
+        if (sheet.source === source) loader.setSource(sheet.records);
+      },
+    };
+  }
+}
