@@ -25,7 +25,7 @@ function renewed(views: CellViews, Class: Type<unknown>, host: HTMLElement): Cel
   let shown: unknown[] | undefined;
   return {
     update(cell) {
-      const next = [cell.value, cell.row, cell.col, cell.instance.data[cell.cellProperties.row]];
+      const next = [cell.value, cell.row, cell.col, cell.instance.kit.records.at(cell.cellProperties.row)];
       if (shown?.some((part, index) => !Object.is(part, next[index])) && !host.contains(focusedElement(host))) {
         view.release();
         view.element.remove();

@@ -59,7 +59,7 @@ export function raise<Type extends keyof HotGridEventMap>(
 
 /** Makes the grid's hooks raise DOM events on `element`. */
 export function relayEvents(hot: Grid, element: Element, takeWarnings: () => string[]): void {
-  const recordAt = (row: number): RowData => hot.data[hot.kit.rows.toSource(row)];
+  const recordAt = (row: number): RowData => hot.kit.records.at(hot.kit.rows.toSource(row));
   const cellAt = (row: number, col: number): HotCell => ({ row, col, prop: hot.colToProp(col), record: recordAt(row) });
   const isReal = (change: CellChange | null): change is CellChange =>
     change !== null && !Object.is(change[2], change[3]);
@@ -88,7 +88,7 @@ export function relayEvents(hot: Grid, element: Element, takeWarnings: () => str
     const changes = describe(made?.filter(isReal) ?? []);
     if (changes.length) raise(element, 'hot-change', { source, changes });
     // The empty table that a grid starts with is not news.
-    else if (!made && (isReady || hot.data.length))
+    else if (!made && (isReady || hot.countSourceRows()))
       raise(element, 'hot-load', { data: hot.data, warnings: takeWarnings() });
   });
 

@@ -266,18 +266,19 @@ export class Grid<Row = RowData> {
 
   /** The record itself. */
   getSourceDataAtRow(sourceRow: number): Row {
-    return this.data[sourceRow];
+    return this.engine.sheet.record(sourceRow);
   }
 
   /** The values of a column in every record, those that are filtered out too. */
   getSourceDataAtCol(sourceCol: number): CellValue[] {
-    return this.data.map(this.kit.reader(sourceCol));
+    const read = this.kit.reader(sourceCol);
+    return between(this.countSourceRows()).map((sourceRow) => read(this.engine.sheet.record(sourceRow)));
   }
 
   /** One value of a record. `column` is a source column, or a prop. */
   getSourceDataAtCell(sourceRow: number, column: Prop): CellValue {
     const read = typeof column === 'number' ? this.kit.reader(column) : reading.readerOf(this.engine.sheet, column);
-    return read(this.data[sourceRow]);
+    return read(this.engine.sheet.record(sourceRow));
   }
 
   /** The rows that are not filtered out. */
@@ -292,7 +293,7 @@ export class Grid<Row = RowData> {
 
   /** All records, those that are filtered out too. */
   countSourceRows(): number {
-    return this.data.length;
+    return this.engine.sheet.source.count;
   }
 
   /** All columns, also those past `maxCols`. */

@@ -60,7 +60,7 @@ export class DrawnCells extends Outlet {
   }
 
   #draw(host: HTMLElement, { instance, td, row, column, prop, value, cellProperties }: RendererContext): void {
-    const record = instance.data[cellProperties.row];
+    const record = instance.kit.records.at(cellProperties.row);
     const own = { value, row, col: column, prop, record, TD: td, cellProperties, instance };
     const props = { ...cellProperties.rendererProps, ...own };
     const last = this.drawings.get(host);

@@ -43,13 +43,14 @@ async function createSquares(squares, settings = {}) {
 describe('a row source', () => {
   it('carries a billion rows, of which it is asked only for those in view', async () => {
     const { hot, plugin } = await createSquares({ count: 1e9 });
-    expect([hot.countRows(), hot.getColHeader()]).to.eql([1e9, ['n', 'square']]);
+    expect([hot.countRows(), hot.countSourceRows(), hot.getColHeader()]).to.eql([1e9, 1e9, ['n', 'square']]);
     hot.selectCell(1e9 - 1, 0);
     expect([hot.getCell(1e9 - 1, 0).classList.contains('waiting'), textAt(hot, 1e9 - 1, 0)]).to.eql([true, '']);
     expect(plugin.ranges.at(-1)[1]).to.equal(1e9 - 1);
     await until(() => textAt(hot, 1e9 - 1, 0) === '999999999');
-    expect(hot.kit.records.at(1e9 - 1).n).to.equal(1e9 - 1);
+    expect(hot.getSourceDataAtRow(1e9 - 1).n).to.equal(1e9 - 1);
     expect(plugin.present.size).to.be.below(40);
+    expect(() => hot.getData()).to.throw('comes to 1,000,000,000 rows');
   });
 
   it('may not know its count', async () => {

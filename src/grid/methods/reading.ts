@@ -24,10 +24,10 @@ export function readerOf(sheet: Sheet, prop: Prop): (record: RowData) => CellVal
 
 /** Copies of a range of records, with only the values of those columns. Indexes are those of the source. */
 export function copyRecords(sheet: Sheet, row: number, col?: number, row2?: number, col2?: number): RowData[] {
-  const { columns, records } = sheet;
+  const { columns, source } = sheet;
   const fields = between(columns.length, col, col2).map((sourceCol) => columns[sourceCol].field);
-  return between(records.data.length, row, row2).map((sourceRow) => {
-    const record: RowData = records.data[sourceRow];
+  return between(source.count, row, row2).map((sourceRow) => {
+    const record: RowData = source.recordAt(sourceRow);
     if (Array.isArray(record)) return fields.map((field) => field.read(record));
     return fields.reduce<RowData>((copy, field) => field.replace(copy, field.read(record)), {});
   });
@@ -35,7 +35,7 @@ export function copyRecords(sheet: Sheet, row: number, col?: number, row2?: numb
 
 export function recordsAsArrays(sheet: Sheet, row?: number, col?: number, row2?: number, col2?: number): CellValue[][] {
   const sourceCols = between(sheet.columns.length, col, col2);
-  return between(sheet.records.data.length, row, row2).map((sourceRow) =>
+  return between(sheet.source.count, row, row2).map((sourceRow) =>
     sourceCols.map((sourceCol) => sheet.value(sourceRow, sourceCol) ?? null),
   );
 }

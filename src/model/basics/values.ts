@@ -1,5 +1,6 @@
 import type { CellValue } from '../../api/data.js';
 import type { CellProperties } from '../../api/settings.js';
+import { checkLimit, LIMITS } from './limits.js';
 
 export function isEmpty(value: unknown): value is null | undefined | '' {
   return value == null || value === '';
@@ -52,5 +53,7 @@ export function clamp(number: number, least: number, most: number): number {
 
 /** The whole numbers from `first`, `amount` of them. */
 export function sequence(first: number, amount: number): number[] {
+  // A list of all the rows of a data source would crash the page. Groups and details may triple those of an array.
+  if (amount > 3 * LIMITS.rows) checkLimit('rows', amount, 'the range');
   return Array.from({ length: amount }, (_, index) => first + index);
 }
