@@ -15,6 +15,7 @@ type RendererHook = (
 ) => void;
 type SelectionHook = (row: number, col: number, row2: number, col2: number, layer: number) => void;
 type MouseHook = (event: MouseEvent, coords: CellCoords, cell: HTMLTableCellElement) => void;
+type MouseVetoHook = (event: MouseEvent, coords: CellCoords, cell: HTMLTableCellElement) => Veto;
 
 /**
  * Every hook. A hook is given as a setting or to `addHook`, and runs with the grid as `this`. Indexes are visual.
@@ -121,15 +122,25 @@ export interface Hooks {
   /** The grid has handled a key. */
   afterDocumentKeyDown: (event: KeyboardEvent) => void;
   /** A mouse button went down on a cell or header. It takes the event as `beforeKeyDown` does. */
-  beforeOnCellMouseDown: (event: MouseEvent, coords: CellCoords, cell: HTMLTableCellElement) => Veto;
+  beforeOnCellMouseDown: MouseVetoHook;
   /** The grid has handled a press on a cell or header. A header has -1 in its coordinates. */
   afterOnCellMouseDown: MouseHook;
+  /** Runs ahead of `afterOnCellMouseUp`, and can stop it as `beforeKeyDown` stops a key. */
+  beforeOnCellMouseUp: MouseVetoHook;
   /** A mouse button came up on a cell or header. */
   afterOnCellMouseUp: MouseHook;
+  /** Runs ahead of `afterOnCellMouseOver`, and can stop it. A selection that is being dragged then stays out of that cell. */
+  beforeOnCellMouseOver: MouseVetoHook;
   /** The mouse entered a cell or header. */
   afterOnCellMouseOver: MouseHook;
+  /** Runs ahead of `afterOnCellMouseOut`, and can stop it. */
+  beforeOnCellMouseOut: MouseVetoHook;
   /** The mouse left a cell or header. */
   afterOnCellMouseOut: MouseHook;
+  /** A menu was asked for on a cell or header. Stopping it keeps the grid's menu closed, and not the browser's. */
+  beforeOnCellContextMenu: MouseVetoHook;
+  /** A menu was asked for on a cell or header, and no hook stopped that. */
+  afterOnCellContextMenu: MouseHook;
 
   /** A person is opening the editor. `true` also opens it on a double click that extends the selection. */
   beforeBeginEditing: (
@@ -150,6 +161,8 @@ export interface Hooks {
   afterRender: (isForced: boolean) => void;
   /** The view is up to date, after any kind of draw, a scroll or a change of selection included. */
   afterViewRender: () => void;
+  /** A value is about to go to its `valueFormatter` and renderer. It may return another one to draw. */
+  beforeValueRender: (value: CellValue, cellProperties: CellProperties) => CellValue;
   /** A renderer is about to run. */
   beforeRenderer: RendererHook;
   /** A renderer ran. */
@@ -174,6 +187,8 @@ export interface Hooks {
   beforeMeasureColumns: (cols: number[]) => void;
   /** Gives a column another width. */
   modifyColWidth: (width: number | undefined, col: number) => number | undefined | void;
+  /** `stretchH` is about to give a column this width. It may return another, and the later columns share what is left. */
+  beforeStretchingColumnWidth: (width: number, col: number) => number | void;
   /** Gives a row another height. */
   modifyRowHeight: (height: number | undefined, row: number) => number | undefined | void;
 }

@@ -7,13 +7,13 @@ const UNSUPPORTED = `
   activeHeaderClassName bindRowsWithHeaders collapsibleColumns columnSummary currentColClassName
   currentHeaderClassName currentRowClassName customBorders dataProvider dialog disableVisualSelection emptyDataState
   formulas fragmentSelection ganttChart headerTooltips hiddenRows isEmptyCol isEmptyRow language loading
-  manualColumnFreeze mergeCells nestedHeaders nestedRows observeChanges pagination persistentState skipColumnOnPaste
-  skipRowOnPaste trimRows valueGetter valueSetter
+  manualColumnFreeze mergeCells nestedHeaders nestedRows observeChanges pagination persistentState
+  trimRows valueGetter valueSetter
 
-  afterDrawSelection afterOnCellContextMenu afterOnCellCornerDblClick afterOnCellCornerMouseDown
-  beforeDrawBorders beforeOnCellContextMenu beforeOnCellMouseOut
-  beforeOnCellMouseOver beforeOnCellMouseUp beforeStretchingColumnWidth beforeValueRender modifyAutofillRange
-  modifyColHeader modifyCopyableRange modifyGetCellCoords modifyRowHeader modifySourceData
+  afterDrawSelection
+  beforeDrawBorders
+ 
+  modifyColHeader modifyGetCellCoords modifyRowHeader modifySourceData
 `;
 
 const unannounced = new Set(UNSUPPORTED.trim().split(/\s+/));

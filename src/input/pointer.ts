@@ -20,6 +20,8 @@ export class Pointer {
   readonly #parts: InputParts;
   readonly #drag: Drag;
   #lastTap: { at: CellCoords; time: number } | undefined;
+  /** Whether `beforeOnCellMouseOver` turned down the cell that the mouse is on. */
+  #isOverRefused = false;
 
   constructor(parts: InputParts, drag: Drag) {
     this.#parts = parts;
@@ -31,13 +33,15 @@ export class Pointer {
     scroller.addEventListener('mousedown', (event) => this.#onMouseDown(event));
     table.addEventListener('dblclick', (event) => this.isTouch || this.#onDoubleClick(event));
     table.addEventListener('mouseup', (event) => {
-      this.#tell('afterOnCellMouseUp', event);
+      this.#tell('MouseUp', event);
       if (this.isTouch) this.#onTap(event);
       // On Linux the middle button would paste into the focus field, and so over the cell.
       if (event.button === 1 && focus.isOnField) event.preventDefault();
     });
-    table.addEventListener('mouseover', (event) => this.#tell('afterOnCellMouseOver', event));
-    table.addEventListener('mouseout', (event) => this.#tell('afterOnCellMouseOut', event));
+    table.addEventListener('mouseover', (event) => (this.#isOverRefused = !this.#tell('MouseOver', event)));
+    table.addEventListener('mouseout', (event) => this.#tell('MouseOut', event));
+    // The menus listen on the frame.
+    table.addEventListener('contextmenu', (event) => this.#tell('ContextMenu', event) || event.stopPropagation());
   }
 
   #notePointer(isTouch: boolean): void {
@@ -103,7 +107,8 @@ export class Pointer {
       move: ({ row, col, dx, dy }) => {
         // Revealing a half-hidden cell moves others under the pointer, which is no drag yet.
         hasMoved ||= Math.hypot(dx, dy) > CLICK_SLACK;
-        if (hasMoved) selection.extend(new CellCoords(row, col), { inProgress: true, reveal: false });
+        if (hasMoved && !this.#isOverRefused)
+          selection.extend(new CellCoords(row, col), { inProgress: true, reveal: false });
       },
       end: () => {
         // The second press of a double click must not take back what the first one added.
@@ -148,10 +153,16 @@ export class Pointer {
     this.#onDoubleClick(event);
   }
 
-  #tell(hook: 'afterOnCellMouseUp' | 'afterOnCellMouseOver' | 'afterOnCellMouseOut', event: MouseEvent): void {
+  /** Runs the two hooks of an event on a cell. Returns false if the first stopped it. */
+  #tell(name: 'MouseUp' | 'MouseOver' | 'MouseOut' | 'ContextMenu', event: MouseEvent): boolean {
     const { sheet, view } = this.#parts;
-    const cell = sheet.hooks.has(hook) ? view.table.cellOf(event) : undefined;
-    const isWithinCell = isElement(event.relatedTarget) && cell?.element.contains(event.relatedTarget);
-    if (cell && !isWithinCell) sheet.hooks.run(hook, event, coordsOf(cell), cell.element);
+    const { hooks } = sheet;
+    const [before, after] = [`beforeOnCell${name}`, `afterOnCell${name}`] as const;
+    const cell = hooks.has(before) || hooks.has(after) ? view.table.cellOf(event) : undefined;
+    if (!cell) return true;
+    if (isElement(event.relatedTarget) && cell.element.contains(event.relatedTarget)) return !this.#isOverRefused;
+    if (isTakenBy(event, () => hooks.run(before, event, coordsOf(cell), cell.element))) return false;
+    hooks.run(after, event, coordsOf(cell), cell.element);
+    return true;
   }
 }

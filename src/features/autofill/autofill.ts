@@ -1,6 +1,6 @@
 import { badValue, BasePlugin, CellCoords, CellRange, isEmpty } from '../../kit/index.js';
 import type { CellValue } from '../../kit/index.js';
-import { allows, along, fill, reach, type Direction, type Key } from './fill.js';
+import { allows, along, fill, modifiedTarget, reach, type Corners, type Direction, type Key } from './fill.js';
 import { FillHandle } from './handle.js';
 
 type Allowed = 'vertical' | 'horizontal';
@@ -16,6 +16,12 @@ declare module '../../api/settings.js' {
 
 declare module '../../api/hooks.js' {
   interface Hooks {
+    /** A fill is about to cover `entire`, which includes `source`. It may return an area that reaches less far, or further. */
+    modifyAutofillRange: (entire: Corners, source: Corners) => Corners | void;
+    /** The fill handle was pressed. */
+    afterOnCellCornerMouseDown: (event: MouseEvent) => void;
+    /** The fill handle was double-clicked. */
+    afterOnCellCornerDblClick: (event: MouseEvent) => void;
     /** `target` is about to be filled from `source`. It may return a table to repeat instead, or `false`. */
     beforeAutofill: (
       data: CellValue[][],
@@ -74,7 +80,9 @@ export class Autofill extends BasePlugin {
   fillTo(row: number, col: number, asSeries = true): void {
     const source = this.hot.getSelectedRangeLast();
     const reached = source && reach(this.hot, source, new CellCoords(row, col));
-    if (source && reached) fill(this.hot, source, reached.target, reached.key, asSeries);
+    if (!source || !reached) return;
+    const target = modifiedTarget(this.hot, source, reached.target, reached.key);
+    if (target) fill(this.hot, source, target, reached.key, asSeries);
   }
 
   /**

@@ -13,6 +13,7 @@ import { cellLookup } from '../cell-lookup.js';
 import { seriesOf } from './series/series.js';
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
+export type Corners = [row: number, col: number, lastRow: number, lastCol: number];
 export type Key = 'row' | 'col';
 
 /** `range`, with other ends along one axis. */
@@ -41,6 +42,18 @@ export function reach(hot: Grid, source: CellRange, to: CellCoords): { target: C
     target:
       to[key] > end[key] ? along(source, key, end[key] + 1, to[key]) : along(source, key, to[key], start[key] - 1),
   };
+}
+
+/** `target`, reaching as far along its axis as `modifyAutofillRange` lets it. */
+export function modifiedTarget(hot: Grid, source: CellRange, target: CellRange, key: Key): CellRange | undefined {
+  const [start, end] = [source.getTopStartCorner(), source.getBottomEndCorner()];
+  const cornersOf = (from: CellCoords, to: CellCoords): Corners => [from.row, from.col, to.row, to.col];
+  const isBackwards = target.from[key] < start[key];
+  const entire = isBackwards ? cornersOf(target.from, end) : cornersOf(start, target.to);
+  const [row, col, lastRow, lastCol] = hot.runHooks('modifyAutofillRange', entire, cornersOf(start, end));
+  const [first, last] = key === 'row' ? [row, lastRow] : [col, lastCol];
+  const [from, to] = isBackwards ? [Math.max(first, 0), start[key] - 1] : [end[key] + 1, last];
+  return from <= to ? along(source, key, from, to) : undefined;
 }
 
 /** Fills `target` from `source`. A failure is reported, since a drag or a key has no caller to throw to. */

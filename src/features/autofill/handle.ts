@@ -35,8 +35,14 @@ export class FillHandle {
     const overlay = kit.createOverlay();
     const handle = overlay.box.appendChild(createElement(overlay.box, 'div', 'ht-fill-handle'));
     kit.addStyles(styles);
-    handle.addEventListener('mousedown', (event) => event.button === 0 && this.#drag(event));
-    handle.addEventListener('dblclick', () => this.#fillBesideNeighbour());
+    handle.addEventListener('mousedown', (event) => {
+      if (event.button === 0) this.#drag(event);
+      this.#hot.runHooks('afterOnCellCornerMouseDown', event);
+    });
+    handle.addEventListener('dblclick', (event) => {
+      this.#fillBesideNeighbour();
+      this.#hot.runHooks('afterOnCellCornerDblClick', event);
+    });
     return overlay;
   }
 

@@ -9,10 +9,18 @@ declare module '../../api/settings.js' {
     /** Copy, cut and paste. A paste overwrites, unless `pasteMode` shifts what is there. @default true */
     copyPaste?: boolean | { pasteMode?: 'overwrite' | 'shift_down' | 'shift_right' };
   }
+  interface CellSettings {
+    /** Makes a paste pass over this cell's row, and go on in the next. The paste's first column decides. @default false */
+    skipRowOnPaste?: boolean;
+    /** Makes a paste pass over this cell's column, and go on in the next. The paste's first row decides. @default false */
+    skipColumnOnPaste?: boolean;
+  }
 }
 
 declare module '../../api/hooks.js' {
   interface Hooks {
+    /** The selection is about to be copied or cut. It may return other ranges, which share their rows or their columns. */
+    modifyCopyableRange: (ranges: ClipboardRange[]) => ClipboardRange[] | void;
     /** Cells are about to be copied. `data` is their text, and may be changed. */
     beforeCopy: (data: CellValue[][], ranges: ClipboardRange[]) => Veto;
     /** Cells were copied. */

@@ -52,7 +52,7 @@ function isText(cargo: Cargo | undefined): boolean {
 /** Hands `put` the selection in each of its flavours, and for a cut empties it then. */
 export function copySelection(hot: Grid, name: 'Copy' | 'Cut', put: (flavours: Record<string, string>) => void): void {
   const { kit } = hot;
-  const ranges = rangesToCopy(hot);
+  const ranges = hot.runHooks('modifyCopyableRange', rangesToCopy(hot));
   const rows = sourcesIn(
     kit.rows,
     ranges.map(({ startRow, endRow }) => [startRow, endRow]),

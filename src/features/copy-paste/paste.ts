@@ -1,4 +1,5 @@
-import { checkLimit, sequence, type Axis, type CellValue, type CellWrite, type Grid } from '../../kit/index.js';
+import { checkLimit, sequence } from '../../kit/index.js';
+import type { Axis, CellProperties, CellValue, CellWrite, Grid } from '../../kit/index.js';
 import { asText, carry, deliver, type Delivery } from '../carry.js';
 import { cellLookup } from '../cell-lookup.js';
 import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type Flavours } from './clipboard.js';
@@ -6,19 +7,32 @@ import { Manifest } from './manifest.js';
 import { pastedTable } from './pasted-table.js';
 import { manifestIn } from './write-html.js';
 
+/** One axis of a paste: what is selected along it, and how many lines there are to paste. */
+interface Reach {
+  axis: Axis;
+  first: number;
+  last: number;
+  size: number;
+  shifts: boolean;
+  isSkipped(visual: number): boolean;
+}
+
 /**
  * The visual indexes that a paste writes to, and how many of them get pasted values. The rest get what it `shifts`.
- * None is hidden or an added row, and they may go on to other pages and past the end.
+ * None is hidden, skipped or an added row, and they may go on to other pages and past the end.
  */
-function placesOf(axis: Axis, first: number, last: number, size: number, shifts: boolean): [number[], number] {
-  const selected = axis.shownBetween(first, last).filter((visual) => axis.isListed(visual));
+function placesOf({ axis, first, last, size, shifts, isSkipped }: Reach): [number[], number] {
+  const takes = (visual: number): boolean => axis.isListed(visual) && !isSkipped(visual);
+  const selected = axis.shownBetween(first, last).filter(takes);
   const pasted = Math.max(size, selected.length);
-  const shifted = shifts ? sequence(first, axis.count - first).filter((visual) => axis.isListed(visual)).length : 0;
+  const shifted = shifts ? sequence(first, axis.count - first).filter(takes).length : 0;
   const places: number[] = [];
   for (let visual = selected[0] ?? first; places.length < pasted + shifted; visual++) {
-    if (axis.isListed(visual)) places.push(visual);
+    if (takes(visual)) places.push(visual);
+    // What skips one line past the end may skip them all.
+    else if (visual >= axis.count) break;
   }
-  return [places, pasted];
+  return [places, Math.min(pasted, places.length)];
 }
 
 export function pasteFrom(hot: Grid, clipboard: Flavours): void {
@@ -38,10 +52,27 @@ export function pasteFrom(hot: Grid, clipboard: Flavours): void {
   const [{ startRow, startCol, endRow, endCol }] = ranges;
   const width = data.reduce((widest, line) => Math.max(widest, line.length), 1);
   const { pasteMode } = Object(hot.getSettings().copyPaste) as { pasteMode?: string };
-  const [rows, rowsPasted] = placesOf(kit.rows, startRow, endRow, data.length, pasteMode === 'shift_down');
-  const [cols, colsPasted] = placesOf(kit.cols, startCol, endCol, width, pasteMode === 'shift_right');
-  checkLimit('cells', rows.length * cols.length, 'the paste');
   const cellAt = cellLookup(hot);
+  const settingsAt = (row: number, col: number): CellProperties =>
+    cellAt(kit.rows.toSource(row), kit.cols.toSource(col));
+  const [rows, rowsPasted] = placesOf({
+    axis: kit.rows,
+    first: startRow,
+    last: endRow,
+    size: data.length,
+    shifts: pasteMode === 'shift_down',
+    isSkipped: (row) => Boolean(settingsAt(row, startCol).skipRowOnPaste),
+  });
+  const [cols, colsPasted] = placesOf({
+    axis: kit.cols,
+    first: startCol,
+    last: endCol,
+    size: width,
+    shifts: pasteMode === 'shift_right',
+    isSkipped: (col) => Boolean(settingsAt(startRow, col).skipColumnOnPaste),
+  });
+  if (!rowsPasted || !colsPasted) return;
+  checkLimit('cells', rows.length * cols.length, 'the paste');
 
   function pasted(row: number, col: number, sourceRow: number, sourceCol: number): Delivery {
     const text: CellValue = data[row][col] ?? '';

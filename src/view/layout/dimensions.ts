@@ -125,7 +125,7 @@ export class Dimensions {
 
   /** Shares out the width that the columns leave empty. Those that a person resized keep their width. */
   stretch(viewport: number): void {
-    const { cols, settings } = this.#sheet;
+    const { cols, settings, hooks } = this.#sheet;
     if (settings.stretchH === 'none') return;
     this.#widths.forEach((width, col) => this.cols.sizes.set(col, width));
     let spare = Math.floor(viewport - this.cols.total);
@@ -135,9 +135,10 @@ export class Dimensions {
     const stretched = settings.stretchH === 'last' ? free.slice(-1) : free;
     let weight = stretched.reduce((sum, col) => sum + this.#widths[col], 0);
     for (const col of stretched) {
-      const share = Math.round((spare * this.#widths[col]) / weight);
-      this.cols.sizes.set(col, this.#widths[col] + share);
-      spare -= share;
+      const share = Math.round((Math.max(spare, 0) * this.#widths[col]) / weight);
+      const width = hooks.modify('beforeStretchingColumnWidth', this.#widths[col] + share, col);
+      this.cols.sizes.set(col, width);
+      spare -= width - this.#widths[col];
       weight -= this.#widths[col];
     }
   }

@@ -69,7 +69,10 @@ export class CellPainter {
     const { instance, prop, valueFormatter } = properties;
     const renderer = this.#rendererOf(properties);
     const stored = (pinned ? pinned.value?.(place.col) : sheet.value(place.row, place.col)) ?? null;
-    const value = valueFormatter ? valueFormatter(stored, properties) : stored;
+    const shown = sheet.hooks.has('beforeValueRender')
+      ? sheet.hooks.modify('beforeValueRender', stored, properties)
+      : stored;
+    const value = valueFormatter ? valueFormatter(shown, properties) : shown;
 
     this.#clearForeignContent(cell, renderer);
     cell.renderer = renderer;
