@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type LibraryOptions, type UserConfig } from 'vite';
+import { demoDatabase } from './scripts/demo-database.mjs';
 import { demoLayout } from './scripts/demo-layout.mjs';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -10,7 +11,9 @@ const demo: UserConfig = {
   root: 'demo',
   // A mistyped address is a 404, not the front page.
   appType: 'mpa',
-  plugins: [demoLayout],
+  plugins: [demoLayout, demoDatabase()],
+  // Anyone who can reach the demo's database can write to it.
+  server: { host: 'localhost' },
   resolve: {
     alias: [
       { find: /^hot-grid$/, replacement: fromRoot('src/index.ts') },

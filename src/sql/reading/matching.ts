@@ -3,16 +3,19 @@ import { sql } from 'kysely';
 import { checkCount, checkText } from '../checks.js';
 import type { Column } from '../columns/column.js';
 import { LIMITS } from '../limits.js';
-import { allOf, anyOf, asText, type Sql } from '../logic.js';
-
-/** Both sides are folded by the database, so they agree even where it knows few letters. */
-const folded = (text: Sql): Sql => sql`replace(replace(lower(${text}), 'ß', 'ss'), 'ς', 'σ')`;
+import { allOf, ALWAYS, anyOf, asText, type Sql } from '../logic.js';
 
 /** Makes the wildcards of `like` plain text. A backslash would mean different things to different engines. */
 const plain = (text: string): string => text.replace(/[!%_]/g, '!$&');
 
+/** Both sides are folded by the database, so they agree even where it knows few letters. */
 function isLike(column: Column, pattern: string): Sql {
-  return sql`${folded(sql`coalesce(${column.text}, '')`)} like ${folded(asText(sql.val(pattern)))} escape '!'`;
+  // Two letters have a second small form. Replacing them is slow, and of no use to a pattern that has neither.
+  const hasTwoForms = /[sßσ]/iu.test(pattern);
+  const folded = (text: Sql): Sql =>
+    hasTwoForms ? sql`replace(replace(lower(${text}), 'ß', 'ss'), 'ς', 'σ')` : sql`lower(${text})`;
+  const matchesBlanks = /^%+$/.test(pattern);
+  return matchesBlanks ? ALWAYS : sql`${folded(column.text)} like ${folded(asText(sql.val(pattern)))} escape '!'`;
 }
 
 export const hasText = (column: Column, text: string): Sql => isLike(column, plain(text));

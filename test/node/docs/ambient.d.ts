@@ -15,6 +15,14 @@ declare module '*/stars.js' {
 }
 declare module '@vitejs/plugin-vue';
 
+// The reader's server.
+declare const db: import('kysely').Kysely<{ orders: { id: number; shop_id: number } }>;
+declare const options: import('hot-grid/sql').SqlSourceOptions<{ orders: { id: number; shop_id: number } }>;
+declare const handler: (request: Request) => Promise<Response>;
+declare function userOf(request: Request): Promise<{ shopId: number } | undefined>;
+declare function freshToken(): Promise<string>;
+declare module 'express';
+
 // The reader's React or Vue component.
 declare const data: string[][];
 declare const films: { title: string; rating: number }[];
