@@ -21,6 +21,8 @@ const MAY_IMPORT = {
   element: ['model', 'dom', 'cells', 'grid', 'kit'],
   files: ['kit'],
   sql: ['model'],
+  formulas: ['model', 'text'],
+  'features/formulas': ['kit', 'formulas'],
   compat: ['model', 'dom', 'cells', 'grid', 'kit', 'features'],
   react: ['kit/basics'],
   angular: [],

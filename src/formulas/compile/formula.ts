@@ -1,0 +1,59 @@
+import type { Position } from '../graph/book.js';
+import type { Sheet } from '../graph/sheet.js';
+import { parseFormula } from '../syntax/parse.js';
+import type { Template } from '../syntax/template.js';
+import { caught, SPILL } from '../values/errors.js';
+import { Table, unwrap, type Result } from '../values/value.js';
+import { Compiler } from './compiler.js';
+import type { Expression, Place } from './expression.js';
+
+/** A compiled formula. All the cells that hold copies of it share it. */
+export class Formula {
+  /** How deeply its parts are nested. */
+  readonly levels: number = 1;
+  readonly isVolatile: boolean = false;
+  /** If it reads nothing but columns of its own row, those columns. */
+  readonly rowInputs: readonly number[] | undefined = [];
+  /** A malformed one cannot, since the place of its fault is a place in its own text. */
+  readonly canBeShared: boolean = true;
+  readonly #expression: Expression;
+  readonly #template: Template;
+  readonly #origin: Position | undefined;
+
+  /** `origin` is the cell that it was written for. Without one, its references are the same from every cell. */
+  constructor(template: Template, sheet: Sheet, origin?: Position) {
+    this.#template = template;
+    this.#origin = origin;
+    try {
+      const compiler = new Compiler(sheet, origin);
+      this.#expression = compiler.compileFormula(parseFormula(template.tokens));
+      this.levels = compiler.levels;
+      this.isVolatile = compiler.isVolatile;
+      this.rowInputs = compiler.rowInputs;
+    } catch (thrown) {
+      const error = caught(thrown);
+      this.#expression = () => error;
+      this.canBeShared = error.position === undefined;
+    }
+  }
+
+  /** The text that a copy of it has in a cell. */
+  textAt(row: number, col: number): string | undefined {
+    if (!this.#origin || !this.canBeShared) return undefined;
+    const text = this.#template.shifted(row - this.#origin.row, col - this.#origin.col);
+    // A reference that has left the sheet is written so, but the compiled formula would follow it.
+    return text.includes('#REF!') ? undefined : text;
+  }
+
+  resultAt(place: Place): Result {
+    try {
+      const value = this.#expression(place);
+      const result = unwrap(value);
+      if (result instanceof Table) return SPILL;
+      // An empty cell gives 0, and so does -0.
+      return result === null || result === 0 ? 0 : result;
+    } catch (thrown) {
+      return caught(thrown);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import { insertAt, removeAt } from '../../model/basics/splice.js';
+import { fromDate, isDate } from '../../text/dates/wall-clock.js';
+import type { Splice } from '../syntax/splice.js';
+import { isError, NUM, VALUE } from '../values/errors.js';
+import { serialOfTime } from '../values/serials.js';
+import type { Result } from '../values/value.js';
+
+/** What a cell holds: a value, a `Date`, or a formula as text that starts with `=`. */
+export type Input = Result | Date | bigint | undefined;
+
+export type InputChange = [row: number, col: number, input: Input];
+
+/** Where a sheet's inputs are. A grid has its own, so that the calculator copies none of its records. */
+export interface SheetSource {
+  readonly rowCount: number;
+  readonly colCount: number;
+  input(row: number, col: number): Input;
+  /** Stores inputs. `isRewrite` says that they are the same formulas, after a splice. */
+  write(changes: readonly InputChange[], isRewrite: boolean): void;
+  /** The formulas that fill whole columns, by column. */
+  readonly columnFormulas?: ReadonlyMap<number, string>;
+  /** The column that `[name]` stands for, or -1. */
+  columnNamed?(name: string): number;
+  /** Hears that results have changed, in these rows or in any. */
+  changed?(rows?: readonly number[]): void;
+}
+
+/** What a value from outside is worth to a formula. Text is taken as it is. */
+export function resultOf(value: unknown): Result {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : NUM;
+  if (typeof value === 'string' || typeof value === 'boolean' || isError(value)) return value;
+  if (typeof value === 'bigint') return resultOf(Number(value));
+  if (isDate(value)) return resultOf(serialOfTime(fromDate(value)));
+  return value == null ? null : VALUE;
+}
+
+/** Inputs that the calculator holds itself. */
+export class ArraySource implements SheetSource {
+  colCount = 0;
+  readonly #rows: (Input[] | undefined)[];
+
+  constructor(rows: readonly (readonly Input[] | null | undefined)[]) {
+    this.#rows = Array.from(rows, (row) => row?.slice());
+    for (const row of this.#rows) this.colCount = Math.max(this.colCount, row?.length ?? 0);
+  }
+
+  get rowCount(): number {
+    return this.#rows.length;
+  }
+
+  input(row: number, col: number): Input {
+    return this.#rows[row]?.[col];
+  }
+
+  write(changes: readonly InputChange[]): void {
+    for (const [row, col, input] of changes) {
+      (this.#rows[row] ??= [])[col] = input;
+      this.colCount = Math.max(this.colCount, col + 1);
+    }
+  }
+
+  /** The indexes are one run. */
+  splice({ axis, isInsertion, indexes }: Splice): void {
+    const blanks = indexes.map(() => undefined);
+    const spliceList = (list: unknown[] | undefined): void => {
+      if (!list || indexes[0] >= list.length) return;
+      if (isInsertion) insertAt(list, indexes, blanks);
+      else removeAt(list, indexes);
+    };
+    if (axis === 'rows') return spliceList(this.#rows);
+    this.#rows.forEach(spliceList);
+    this.colCount = this.#rows.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
+  }
+}

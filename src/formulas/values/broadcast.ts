@@ -1,0 +1,19 @@
+import { NA } from './errors.js';
+import { asTable, firstOf, Matrix, type Result, type Value } from './value.js';
+
+/** A single row or column repeats. Past the edge of any other array there is `#N/A`. */
+function stretchedAt(matrix: Matrix, row: number, col: number): Result {
+  if (matrix.height === 1) row = 0;
+  if (matrix.width === 1) col = 0;
+  return row < matrix.height && col < matrix.width ? matrix.at(row, col) : NA;
+}
+
+/** Applies a function of single values to arrays, place by place. */
+export function broadcast(operands: readonly Value[], apply: (values: Result[]) => Value): Matrix {
+  const matrices = operands.map((operand) => asTable(operand).toMatrix());
+  const height = Math.max(...matrices.map((matrix) => matrix.height));
+  const width = Math.max(...matrices.map((matrix) => matrix.width));
+  return Matrix.build(height, width, (row, col) =>
+    firstOf(apply(matrices.map((matrix) => stretchedAt(matrix, row, col)))),
+  );
+}
