@@ -5,9 +5,6 @@ import type { Area } from './areas.js';
 export interface CellSettingChange {
   cell: CellProperties;
   value: CellValue;
-  /** Where the cell now is, if it may have moved since its settings were asked for. */
-  sourceRow?: number;
-  sourceCol?: number;
 }
 
 /** The lasting settings of every cell of a record in `areas`. It throws past the limit of cells. */
@@ -28,10 +25,10 @@ export function cellsIn(hot: Grid, areas: Area[]): CellProperties[] {
 /** Gives cells, as `getCellMeta` gave them, new values of one setting, as one step to undo. */
 export function changeCellSetting(hot: Grid, key: string, actionType: string, given: CellSettingChange[]): void {
   const { kit } = hot;
-  const changes = given.map(({ cell, value, sourceRow = cell.row, sourceCol = cell.col }) => ({
+  const changes = given.map(({ cell, value }) => ({
     cell,
-    sourceRow,
-    sourceCol,
+    sourceRow: cell.row,
+    sourceCol: cell.col,
     before: cell[key],
     after: value,
   }));

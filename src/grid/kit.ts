@@ -17,6 +17,15 @@ import { Slots } from './slots.js';
 import { Spans } from './spans.js';
 import { Values } from './values.js';
 
+/** A drawn cell or header, by visual indexes. */
+export interface CellOnScreen {
+  row: number;
+  col: number;
+  element: HTMLTableCellElement;
+  /** The settings that it was drawn with. A header has none. */
+  properties: CellProperties | undefined;
+}
+
 /** What plugins, cell types and adapters build on, beside the grid's own methods. It is `hot.kit`. */
 export class Kit {
   /** The stored and computed values of cells, and their shown text. */
@@ -77,6 +86,12 @@ export class Kit {
   /** The settings of a cell. Unlike `getCellMeta` it keeps nothing, and so suits loops. */
   cellProperties(sourceRow: number, sourceCol: number): CellProperties {
     return this.#engine.sheet.properties(sourceRow, sourceCol);
+  }
+
+  /** As `getCellMeta`, also for a record that is filtered out: what is assigned to these settings is kept. */
+  keptCellProperties(sourceRow: number, sourceCol: number): CellProperties {
+    const { sheet } = this.#engine;
+    return sheet.cascade.ofCellToKeep(sheet.column(sourceCol), sheet.place(sourceRow, sourceCol));
   }
 
   /** The settings that all cells of a column share. They must not be changed. */
@@ -165,6 +180,13 @@ export class Kit {
   cellOf(event: Event): { row: number; col: number; element: HTMLTableCellElement } | undefined {
     const cell = this.#engine.view.table.cellOf(event);
     return cell && { ...cell.coords, element: cell.element };
+  }
+
+  /** The cells and headers that are in the DOM now. A span is one of them. */
+  drawnCells(): CellOnScreen[] {
+    const cells = this.#engine.view.table.rows.flatMap(({ header, cells }) => (header ? [header, ...cells] : cells));
+    const shown = cells.filter(({ slot }) => !slot.isCovered);
+    return shown.map(({ coords, element, properties }) => ({ row: coords.row, col: coords.col, element, properties }));
   }
 
   /** Follows the pointer from a `mousedown` or `pointerdown` until it is released. */

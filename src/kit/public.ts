@@ -19,7 +19,7 @@ export { componentRenderer, rendererFactory, type CellComponent } from '../cells
 export { textRenderer } from '../cells/renderers/text-renderer.js';
 export { focusablesIn, focusedElement } from '../dom/elements.js';
 export type { Grid } from '../grid/grid.js';
-export type { Kit } from '../grid/kit.js';
+export type { CellOnScreen, Kit } from '../grid/kit.js';
 export type { RecordAccess } from '../grid/record-access.js';
 export type { SlotName } from '../cells/slots.js';
 export type { SlotDrawing, Slots } from '../grid/slots.js';

@@ -1,16 +1,8 @@
-import {
-  createElement,
-  focusedElement,
-  type CellProperties,
-  type Grid,
-  type Overlay,
-  type Portal,
-} from '../../kit/index.js';
+import { createElement, focusedElement, type Grid, type Overlay, type Portal } from '../../kit/index.js';
 import type { CellComment } from './comment.js';
 
-/** A cell: its lasting settings, and its source indexes as they now are. */
+/** A cell by its source indexes. */
 export interface Place {
-  cell: CellProperties;
   sourceRow: number;
   sourceCol: number;
 }

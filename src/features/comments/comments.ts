@@ -80,7 +80,6 @@ export class Comments extends BasePlugin {
     if (!this.#box || !rows.has(row) || !cols.has(col) || rows.isAdded(row)) return false;
     this.#box.close();
     const place = {
-      cell: this.hot.getCellMeta(row, col),
       sourceRow: rows.toSource(row),
       sourceCol: cols.toSource(col),
     };
@@ -173,10 +172,11 @@ export class Comments extends BasePlugin {
   }
 
   /** What a person does can be undone. A comment that is left without text goes. */
-  #saveEdit(place: Place, changes: CellComment): void {
-    const comment = { ...commentOf(place.cell), ...changes };
+  #saveEdit({ sourceRow, sourceCol }: Place, changes: CellComment): void {
+    const cell = this.hot.kit.keptCellProperties(sourceRow, sourceCol);
+    const comment = { ...commentOf(cell), ...changes };
     const value = comment.value ? comment : undefined;
-    if (value || textOfComment(place.cell)) changeCellSetting(this.hot, 'comment', 'comment', [{ ...place, value }]);
+    if (value || textOfComment(cell)) changeCellSetting(this.hot, 'comment', 'comment', [{ cell, value }]);
   }
 }
 

@@ -2,15 +2,17 @@ import type { CellValue } from '../../api/data.js';
 import type { SupplyHandle, ValueSupplier } from '../../api/rows.js';
 import { badValue } from '../basics/errors.js';
 import type { Sheet } from '../sheet.js';
+import { valueGetters } from './value-getter.js';
 
 /** The one way that values come out of the data: the record, then each supplier in turn. Indexes are source indexes. */
 export class CellReader {
   readonly listeners = new Set<(sourceRows?: readonly number[]) => void>();
   readonly #sheet: Sheet;
-  #suppliers: readonly ValueSupplier[] = [];
+  #suppliers: readonly ValueSupplier[];
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
+    this.#suppliers = [valueGetters(sheet)];
   }
 
   /** What the record holds. */

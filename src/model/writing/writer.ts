@@ -1,4 +1,5 @@
 import type { CellChange, CellValue, CellWrite, ChangeSource, Prop, WriteOptions } from '../../api/data.js';
+import type { CellProperties } from '../../api/settings.js';
 import { changeAction, type Write } from './change-action.js';
 import { ChangeSet, type Change } from './change-set.js';
 import { createField, isHollow } from '../records/field.js';
@@ -11,6 +12,11 @@ import { WriteHooks } from './write-hooks.js';
 /** In a larger set only invalid cells get a mark, so that a big paste costs no memory per cell. */
 export const MOST_MARKED_VALID = 200;
 const MOST_CORRECTIONS = 3;
+
+function valueToWrite(value: CellValue, cell: CellProperties, isParsed = false): CellValue {
+  const parsed = cell.valueParser && !isParsed ? cell.valueParser(value, cell) : value;
+  return cell.valueSetter ? cell.valueSetter(parsed, cell.visualRow, cell.visualCol, cell) : parsed;
+}
 
 /**
  * The one way that values reach the data: read-only check, parse, `beforeChange`, validate, apply, draw, `afterChange`.
@@ -130,7 +136,7 @@ export class Writer {
       if (skipReadOnly && cell?.readOnly) continue;
       // The data may go on past these, unseen.
       if (cell && !exact && (sheet.rows.isPastLimit(cell.visualRow) || cell.visualCol >= settings.maxCols)) continue;
-      const newValue = cell?.valueParser && !exact && !isParsed ? cell.valueParser(value, cell) : value;
+      const newValue = cell && !exact ? valueToWrite(value, cell, isParsed) : value;
       if (this.#judged?.sourceRow === sourceRow && this.#judged.sourceCol === sourceCol) {
         // A validator corrects its own cell. That stays one change, one event and one step to undo.
         this.#judged.newValue = newValue;
