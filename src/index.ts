@@ -18,6 +18,7 @@ export { HotCellEditor } from './element/cells/hot-cell-editor.js';
 export { HotCellRenderer } from './element/cells/hot-cell-renderer.js';
 export { litRenderer } from './element/cells/lit-renderer.js';
 export { HotColumn } from './element/hot-column.js';
+export { HotColumnGroup, type ColumnGroupSettings } from './element/hot-column-group.js';
 export { HotGrid } from './element/hot-grid.js';
 export * from './entries/cellTypes.js';
 export * from './entries/editors.js';

@@ -11,6 +11,8 @@ export interface Area {
 
 /** Cells that are drawn and selected as one, which shows the first of them. */
 export interface Span extends Area {
+  /** The cell that it shows and edits, if that is not the first. */
+  readonly anchor?: { readonly row: number; readonly col: number };
   /** All its cells hold the value that it shows. So an edit goes to each, where otherwise it goes to the first. */
   readonly repeats?: boolean;
 }
@@ -35,7 +37,7 @@ export interface HeaderLevels {
   readonly count: number;
   /** The group over a visual column in row -2, -3 and so on upwards, if there is one. */
   groupAt(row: number, col: number): HeaderGroup | undefined;
-  /** Text for a column's own header, where it has no `title`. */
+  /** Text for a column's own header, in place of its `title`. */
   titleOf?(sourceCol: number): string | undefined;
 }
 

@@ -2,10 +2,12 @@ import type { ColumnSettings, GridSettings } from '../api/settings.js';
 import { SLOTS, type SlotName } from '../cells/slots.js';
 import { badValue } from '../model/basics/errors.js';
 import { settingsInAttributes } from './attributes.js';
+import { columnsIn, groupSettings } from './column-groups.js';
 import { COLUMN_CHANGED, type HotColumn } from './hot-column.js';
+import type { ColumnGroupSettings, HotColumnGroup } from './hot-column-group.js';
 import { forgetTemplate, templateEditor, templateHeader, templateInSlot, templateRenderer } from './templates/index.js';
 
-const DECLARING = 'hot-column,template,style,link';
+const DECLARING = 'hot-column,hot-column-group,template,style,link';
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 const COMPILERS = { renderer: templateRenderer, editor: templateEditor, header: templateHeader };
 
@@ -49,8 +51,12 @@ export class Declarations {
     const children = [...this.#grid.children].filter(declares);
     const settings = settingsInAttributes(this.#grid);
 
-    const columns = children.filter((child): child is HotColumn => child.localName === 'hot-column');
+    const columns = columnsIn(this.#grid);
     if (columns.length) settings.columns = columns.map((column, index) => this.#readColumn(column, index, errors));
+    Object.assign(
+      settings,
+      groupSettings(columns, (group) => this.#readGroup(group, errors)),
+    );
     for (const template of children.filter(isSlotted)) {
       const name = template.getAttribute('name');
       const { slot } = template;
@@ -73,6 +79,13 @@ export class Declarations {
       if (cell) settings[settingOf(template.slot)] = cell;
     }
     return { ...settings, ...column.settings };
+  }
+
+  #readGroup(group: HotColumnGroup, errors: unknown[]): ColumnGroupSettings {
+    const settings: ColumnGroupSettings = settingsInAttributes(group);
+    const template = [...group.children].filter(isSlotted).find(({ slot }) => slot === 'header');
+    const headerRenderer = template && this.#compile(template, `the group "${settings.header ?? ''}"`, errors);
+    return { ...settings, ...(headerRenderer && { headerRenderer }), ...group.settings };
   }
 
   #compile(template: HTMLTemplateElement, where: string, errors: unknown[]): ColumnSettings[string] {
@@ -100,7 +113,7 @@ export class Declarations {
     observer.observe(this.#grid, { attributes: true, childList: true });
     for (const child of [...this.#grid.children].filter(declares)) {
       observer.observe(child, EVERYTHING);
-      for (const one of [child, ...child.children]) if (isSlotted(one)) watchTemplate(one, one);
+      for (const one of [child, ...child.querySelectorAll('template')]) if (isSlotted(one)) watchTemplate(one, one);
     }
   }
 
@@ -125,8 +138,9 @@ export class Declarations {
 
 /** `header-renderer="x"` names a header template. The engine knows only functions there. */
 function withHeaderAliases({ headerAliases = {}, ...settings }: GridSettings): GridSettings {
-  for (const level of [settings, ...(Array.isArray(settings.columns) ? settings.columns : [])]) {
-    const name: unknown = level.headerRenderer;
+  const headers = [settings.columns, settings.nestedHeaders].filter(Array.isArray).flat(2);
+  for (const level of [settings, ...headers]) {
+    const name: unknown = level?.headerRenderer;
     if (typeof name !== 'string') continue;
     if (!Object.hasOwn(headerAliases, name)) throw badValue('header-renderer', name, 'the name of a header template');
     level.headerRenderer = headerAliases[name];

@@ -4,6 +4,13 @@ import type { ColumnSettings } from '../api/settings.js';
 /** @internal What a column tells its grid by, since setting a property changes no DOM. */
 export const COLUMN_CHANGED = 'hot-column-change';
 
+/** @internal Tells the grid around a column or a group that its settings have changed. */
+export function tellGrid(element: Element): void {
+  let parent = element.parentElement;
+  while (parent?.localName === 'hot-column-group') parent = parent.parentElement;
+  parent?.dispatchEvent(new Event(COLUMN_CHANGED));
+}
+
 /**
  * One column of a `<hot-grid>`. Any column setting can be given as a kebab-case attribute, and `header` is its title.
  *
@@ -24,7 +31,7 @@ export class HotColumn extends ReactiveElement {
 
   set settings(settings: ColumnSettings | undefined) {
     this.#settings = settings;
-    this.parentNode?.dispatchEvent(new Event(COLUMN_CHANGED));
+    tellGrid(this);
   }
 
   protected override createRenderRoot(): HTMLElement {

@@ -17,6 +17,7 @@ export { HotCellRenderer } from '../element/cells/hot-cell-renderer.js';
 export { litRenderer } from '../element/cells/lit-renderer.js';
 export type { HotChange, HotGridEventMap } from '../element/events.js';
 export { HotColumn } from '../element/hot-column.js';
+export { HotColumnGroup, type ColumnGroupSettings } from '../element/hot-column-group.js';
 export { HotGrid } from '../element/hot-grid.js';
 export { Grid, type ScrollTarget } from '../grid/grid.js';
 export { BasePlugin, registerPlugin } from '../grid/plugin.js';

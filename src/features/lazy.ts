@@ -5,5 +5,16 @@ import type { LazyPlugin } from '../kit/index.js';
  * `at-once.ts`, unless it is too large for every entry point.
  */
 export const LAZY_PLUGINS: LazyPlugin[] = [
+  {
+    name: 'collapsibleColumns',
+    load: async () => (await import('./header-groups/collapsible-columns.js')).CollapsibleColumns,
+  },
   { name: 'comments', load: async () => (await import('./comments/comments.js')).Comments },
+  { name: 'mergeCells', load: async () => (await import('./merge-cells/merge-cells.js')).MergeCells },
+  { name: 'nestedHeaders', load: async () => (await import('./header-groups/nested-headers.js')).NestedHeaders },
+  {
+    name: 'spanRows',
+    columnSettings: ['spanRows'],
+    load: async () => (await import('./span-rows/span-rows.js')).SpanRows,
+  },
 ];

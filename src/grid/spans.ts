@@ -33,12 +33,18 @@ export class Spans {
     return this.#parts.sheet.spans.within(area);
   }
 
+  /** The smallest area that contains `area` and cuts none of those spans. */
+  around(area: Area): Area {
+    return this.#parts.sheet.spans.around(area);
+  }
+
   /** Joins cells over several rows and columns. */
   provide(provider: SpanProvider): SpanHandle {
     checkFunction("a span provider's within", provider?.within);
     const { providers } = this.#parts.sheet.spans;
     providers.add(provider);
-    return this.#start(() => providers.delete(provider));
+    // Each draw finds the cells whose spans have changed by itself.
+    return this.#start(() => providers.delete(provider), []);
   }
 
   /** The rows of headers above the columns' own. */
@@ -85,11 +91,11 @@ export class Spans {
     return this.#start(() => descriptions.delete(description));
   }
 
-  #start(takeBack: () => void): SpanHandle {
+  #start(takeBack: () => void, stale: ('sizes' | 'cells')[] = ['sizes', 'cells']): SpanHandle {
     const { view, selection } = this.#parts;
     const changed = (): void =>
       view.batch(() => {
-        view.invalidate('sizes', 'cells');
+        view.invalidate(...stale);
         selection.refit();
       });
     changed();

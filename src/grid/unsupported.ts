@@ -4,10 +4,10 @@ import { hasPlugin } from './plugin.js';
 
 /** Handsontable's settings and hooks that have no effect here. docs/migrating.md lists them too. */
 const UNSUPPORTED = `
-  activeHeaderClassName bindRowsWithHeaders collapsibleColumns columnSummary currentColClassName
+  activeHeaderClassName bindRowsWithHeaders columnSummary currentColClassName
   currentHeaderClassName currentRowClassName customBorders dataProvider dialog disableVisualSelection emptyDataState
   formulas fragmentSelection ganttChart headerTooltips hiddenRows isEmptyCol isEmptyRow language loading
-  manualColumnFreeze mergeCells nestedHeaders nestedRows observeChanges pagination persistentState
+  manualColumnFreeze nestedRows observeChanges pagination persistentState
   trimRows valueGetter valueSetter
 
   afterDrawSelection

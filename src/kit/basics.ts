@@ -1,6 +1,7 @@
 // Small general functions that the built-ins share. They are not published, so nothing that reaches a grid belongs here.
 export type { BuiltInType } from '../api/built-in-type.js';
 export type { Phrase } from '../api/phrase.js';
+export { rendererOf } from '../cells/registries.js';
 export { addClasses } from '../cells/renderers/base-renderer.js';
 export { CLICK_SLACK, isOnControl, pathWithin } from '../dom/controls.js';
 export { classesIn, createElement, isElement, setAttribute, setText } from '../dom/elements.js';
@@ -8,7 +9,7 @@ export { localizeKeypad } from '../dom/keypad.js';
 export { endAtNextAction } from '../dom/next-action.js';
 export { hasCoarsePointer, isFinger, isWorkedByTouch } from '../dom/touch.js';
 export { screenBoxOf } from '../dom/zoom.js';
-export { badValue, messageOf } from '../model/basics/errors.js';
+export { badValue, checkIndex, messageOf } from '../model/basics/errors.js';
 export { checkLimit } from '../model/basics/limits.js';
 export { isBlockTag, scanHtml, type HtmlTag } from '../model/basics/markup.js';
 export { countWhile } from '../model/basics/splice.js';

@@ -213,7 +213,7 @@ export class Sheet {
     const { colHeaders } = this.settings;
     const sourceCol = this.cols.toSource(visualCol);
     const given = typeof colHeaders === 'function' ? colHeaders(sourceCol) : (colHeaders as string[])?.[sourceCol];
-    const title = this.columns[sourceCol]?.settings.title ?? this.spans.headers?.titleOf?.(sourceCol);
+    const title = this.spans.headers?.titleOf?.(sourceCol) ?? this.columns[sourceCol]?.settings.title;
     return stringify(title ?? given ?? columnLetters(visualCol));
   }
 

@@ -1,5 +1,5 @@
-// Types for `<hot-grid>` and `<hot-column>` written directly in JSX.
-import type { HotColumn, HotGrid, HotGridEventMap } from 'hot-grid';
+// Types for `<hot-grid>`, `<hot-column>` and `<hot-column-group>` written directly in JSX.
+import type { HotColumn, HotColumnGroup, HotGrid, HotGridEventMap } from 'hot-grid';
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 
 /** Settings that are one word. JSX checks no attribute with a hyphen, so the others need no list. */
@@ -43,9 +43,16 @@ interface HotColumnAttributes
   strict?: boolean | '';
 }
 
+interface HotColumnGroupAttributes extends HTMLAttributes<HotColumnGroup>, Partial<Pick<HotColumnGroup, 'settings'>> {
+  header?: string;
+  collapsible?: boolean | '';
+  collapsed?: boolean | '';
+}
+
 // Named out here: inside the module below, `DetailedHTMLProps` is a name that no declaration file could refer to.
 type GridTag = DetailedHTMLProps<HotGridAttributes, HotGrid>;
 type ColumnTag = DetailedHTMLProps<HotColumnAttributes, HotColumn>;
+type ColumnGroupTag = DetailedHTMLProps<HotColumnGroupAttributes, HotColumnGroup>;
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares its tags in one.
@@ -53,6 +60,7 @@ declare module 'react' {
     interface IntrinsicElements {
       'hot-grid': GridTag;
       'hot-column': ColumnTag;
+      'hot-column-group': ColumnGroupTag;
     }
   }
 }

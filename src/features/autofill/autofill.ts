@@ -1,4 +1,4 @@
-import { badValue, BasePlugin, CellCoords, CellRange, isEmpty } from '../../kit/index.js';
+import { areaOfRange, badValue, BasePlugin, CellCoords, CellRange, isEmpty, rangeOfArea } from '../../kit/index.js';
 import type { CellValue } from '../../kit/index.js';
 import { allows, along, fill, modifiedTarget, reach, type Corners, type Direction, type Key } from './fill.js';
 import { FillHandle } from './handle.js';
@@ -103,12 +103,18 @@ export class Autofill extends BasePlugin {
     const { hot } = this;
     const start = range.getTopStartCorner();
     const last = range.getBottomEndCorner()[key];
-    const first = start[key] - Number(start[key] === last);
+    const spansOf = (line: number): CellRange =>
+      rangeOfArea(hot.kit.spans.around(areaOfRange(along(range, key, line, line))));
+    // A line reaches as far as its merged cells do.
+    const isOneLine = spansOf(start[key]).to[key] >= last;
+    if (isOneLine && start[key] === 0) return;
+    const { from, to } = spansOf(start[key] - Number(isOneLine));
+    const first = from[key];
     const has = (index: number): boolean =>
       !isEmpty(key === 'row' ? hot.getDataAtCell(index, start.col) : hot.getDataAtCell(start.row, index));
-    let lastSeed = first;
-    while (asSeries && lastSeed < last && has(lastSeed + 1)) lastSeed++;
-    if (first < 0 || lastSeed === last || !allows(hot, key)) return;
+    let lastSeed = to[key];
+    while (asSeries && lastSeed < last && has(lastSeed + 1)) lastSeed = spansOf(lastSeed + 1).to[key];
+    if (lastSeed >= last || !allows(hot, key)) return;
     fill(hot, along(range, key, first, lastSeed), along(range, key, lastSeed + 1, last), key, asSeries, false);
   }
 }

@@ -3,6 +3,7 @@ import {
   CellCoords,
   CellRange,
   checkLimit,
+  sequence,
   type CellProperties,
   type CellValue,
   type CellWrite,
@@ -10,6 +11,7 @@ import {
 } from '../../kit/index.js';
 import { asValue, carry } from '../carry.js';
 import { cellLookup } from '../cell-lookup.js';
+import { merger, ShownBlock } from '../merge-patterns.js';
 import { seriesOf } from './series/series.js';
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
@@ -74,7 +76,8 @@ export function fill(
     const given: CellValue[][] | false = hot.runHooks('beforeAutofill', data, source, target, direction);
     if ((given as unknown) === false) return;
     const replacement = given !== data && Array.isArray(given) ? given : undefined;
-    hot.batch(() => {
+    hot.kit.step(() => {
+      if (!replacement) repeatMerges(hot, source, target, key);
       if (replacement)
         hot.populateFromArray(
           target.from.row,
@@ -94,37 +97,56 @@ export function fill(
   }
 }
 
+/** The cells of a range that take part in a fill. */
+function blockOf(hot: Grid, range: CellRange): ShownBlock {
+  const { rows, cols } = hot.kit;
+  const [start, end] = [range.getTopStartCorner(), range.getBottomEndCorner()];
+  const records = rows.shownBetween(start.row, end.row).filter((row) => !rows.isAdded(row));
+  return new ShownBlock(hot, records, cols.shownBetween(start.col, end.col));
+}
+
+/** Gives the target the merges of the source, in place of its own. */
+function repeatMerges(hot: Grid, source: CellRange, target: CellRange, key: Key): void {
+  const merges = merger(hot);
+  if (!merges) return;
+  const [pattern, { rows, cols }] = [blockOf(hot, source), blockOf(hot, target)];
+  const [lines, period] = key === 'row' ? [rows, pattern.height] : [cols, pattern.width];
+  if (!pattern.height || !pattern.width) return;
+  // Backwards it is the pattern's end that meets the source, so lines that are not there stand for the rest of its start.
+  const isBackwards = target.from[key] < source.getTopStartCorner()[key];
+  const missing = isBackwards ? (period - (lines.length % period)) % period : 0;
+  const padded = [...Array<number>(missing).fill(-1), ...lines];
+  merges.repeat(pattern, key === 'row' ? { rows: padded, cols } : { rows, cols: padded });
+}
+
 function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSeries: boolean): Iterable<CellWrite> {
   const { kit } = hot;
-  const sourcesOf = (range: CellRange, side: Key): number[] => {
-    const axis = side === 'row' ? kit.rows : kit.cols;
-    return axis
-      .shownBetween(range.getTopStartCorner()[side], range.getBottomEndCorner()[side])
-      .filter((index) => !axis.isAdded(index))
-      .map((index) => axis.toSource(index));
-  };
-  const [seeds, targets] = [sourcesOf(source, key), sourcesOf(target, key)];
+  const [from, to] = [blockOf(hot, source), blockOf(hot, target)];
+  const cellsAlong = (block: ShownBlock, line: number): [sourceRow: number, sourceCol: number][] =>
+    sequence(0, key === 'row' ? block.height : block.width)
+      .map((index) => (key === 'row' ? block.cellAt(index, line) : block.cellAt(line, index)))
+      .filter((cell) => cell !== undefined);
   const cellAt = cellLookup(hot);
-  const firstPosition = target.from[key] < source.getTopStartCorner()[key] ? -targets.length : seeds.length;
+  const isBackwards = target.from[key] < source.getTopStartCorner()[key];
 
-  for (const line of seeds.length ? sourcesOf(source, key === 'row' ? 'col' : 'row') : []) {
-    const placeOf = (index: number): [sourceRow: number, sourceCol: number] =>
-      key === 'row' ? [index, line] : [line, index];
-    const cells = seeds.map((index) => kit.cellProperties(...placeOf(index)));
+  for (const line of sequence(0, key === 'row' ? from.width : from.height)) {
+    const cells = cellsAlong(from, line).map((seed) => kit.cellProperties(...seed));
+    if (!cells.length) continue;
+    const targets = cellsAlong(to, line);
+    const firstPosition = isBackwards ? -targets.length : cells.length;
     const values = cells.map(({ row, col }) => kit.values.computed(row, col) ?? null);
     const isOneType = cells.every(({ type }) => type === cells[0].type);
     const series = asSeries && isOneType ? seriesOf(values, cells) : undefined;
     // A series makes new values, which a parser may want to change, unless they come from the type's own scale.
     const isStorable = !series || !cells[0].valueParser || Boolean(cells[0].valueScale);
 
-    for (const [offset, index] of targets.entries()) {
+    for (const [offset, [sourceRow, sourceCol]] of targets.entries()) {
       const position = firstPosition + offset;
       const repeated = cells.at(position % cells.length) as CellProperties;
       // A series is written in the manner of its first seed.
       const seed = series ? cells[0] : repeated;
       const value: CellValue = series ? series(position) : values.at(position % values.length);
       if (!repeated.copyable || value === undefined) continue;
-      const [sourceRow, sourceCol] = placeOf(index);
       // Cells of one column can hold each other's values, unless settings of their own set them apart.
       const isAlike = isStorable && cellAt(sourceRow, sourceCol) === cellAt(seed.row, seed.col);
       const delivery = isAlike ? asValue(value) : carry(value, seed, kit.cellProperties(sourceRow, sourceCol));

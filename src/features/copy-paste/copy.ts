@@ -1,6 +1,7 @@
 import { checkLimit, percentText, readableText, stringify } from '../../kit/index.js';
 import type { Axis, CellValue, CellWrite, Grid } from '../../kit/index.js';
 import { pack, type Cargo } from '../carry.js';
+import { ShownBlock } from '../merge-patterns.js';
 import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type ClipboardRange } from './clipboard.js';
 import { Manifest } from './manifest.js';
 import { toHtmlTable } from './write-html.js';
@@ -17,13 +18,12 @@ function rangesToCopy(hot: Grid): ClipboardRange[] {
   return agree('startRow', 'endRow') || agree('startCol', 'endCol') ? ranges : ranges.slice(-1);
 }
 
-/** The source indexes of the records or columns that are shown within `spans`, in their order and once each. */
-function sourcesIn(axis: Axis, spans: [first: number, last: number][]): number[] {
+/** The visual indexes of the records or columns that are shown within `spans`, in their order and once each. */
+function shownIn(axis: Axis, spans: [first: number, last: number][]): number[] {
   const shown = spans
     .flatMap(([first, last]) => axis.shownBetween(first, last))
     .filter((index) => !axis.isAdded(index));
-  const distinct = spans.length > 1 ? [...new Set(shown)].sort((a, b) => a - b) : shown;
-  return distinct.map((index) => axis.toSource(index));
+  return spans.length > 1 ? [...new Set(shown)].sort((a, b) => a - b) : shown;
 }
 
 /** One row of a copy. Hooks get only its `texts`, and may change them. */
@@ -53,24 +53,26 @@ function isText(cargo: Cargo | undefined): boolean {
 export function copySelection(hot: Grid, name: 'Copy' | 'Cut', put: (flavours: Record<string, string>) => void): void {
   const { kit } = hot;
   const ranges = hot.runHooks('modifyCopyableRange', rangesToCopy(hot));
-  const rows = sourcesIn(
+  const rows = shownIn(
     kit.rows,
     ranges.map(({ startRow, endRow }) => [startRow, endRow]),
   );
-  const cols = sourcesIn(
+  const cols = shownIn(
     kit.cols,
     ranges.map(({ startCol, endCol }) => [startCol, endCol]),
   );
   checkLimit('cells', rows.length * cols.length, 'the selection');
 
-  const readers = cols.map((sourceCol) => kit.values.column(sourceCol));
+  const block = new ShownBlock(hot, rows, cols);
   const cuts: CellWrite[] = [];
-  const copied = rows.map((sourceRow): CopiedRow => {
+  const copied = rows.map((_, down): CopiedRow => {
     const cargo: CopiedRow['cargo'] = [];
-    const texts = cols.map((sourceCol, index) => {
+    const texts = cols.map((_, across) => {
+      const shown = block.cellAt(down, across);
+      const [sourceRow, sourceCol] = shown ?? [block.rows[down], block.cols[across]];
       const cell = kit.cellProperties(sourceRow, sourceCol);
       // What cannot be copied is not cut either, or it would be lost.
-      const value = cell.copyable ? readers[index](sourceRow) : null;
+      const value = shown && cell.copyable ? kit.values.computed(sourceRow, sourceCol) : null;
       cargo.push(pack(value, cell));
       if (value == null) return '';
       if (name === 'Cut') cuts.push({ sourceRow, sourceCol, value: null });
@@ -85,10 +87,14 @@ export function copySelection(hot: Grid, name: 'Copy' | 'Cut', put: (flavours: R
   const cargo = cargoFor(data, table, copied);
   const { json, objectsJson } = Manifest.of(table, cargo).encode();
   const isSmall = rows.length * cols.length <= MOST_CELLS_AS_HTML;
+  // A hook that has changed the table's shape, or its order, has taken the cells away from their merges.
+  const isInShape =
+    data.length === rows.length && data.every((line, row) => line === copied[row].texts && line.length === cols.length);
+  const merges = { height: rows.length, width: cols.length, areas: isInShape ? block.areas : [] };
   put({
     'text/plain': toTabText(table),
     ...(isSmall && {
-      'text/html': toHtmlTable(table, (row, col) => table[row][col] !== '' && isText(cargo[row][col]), json),
+      'text/html': toHtmlTable(table, (row, col) => table[row][col] !== '' && isText(cargo[row][col]), json, merges),
     }),
     [MANIFEST_TYPE]: json,
     [OBJECTS_TYPE]: objectsJson,

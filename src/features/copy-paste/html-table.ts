@@ -1,5 +1,5 @@
 // Reads pasted HTML. It is read as text and never becomes DOM, so it can run nothing and fetch nothing.
-import { checkLimit, clamp, isBlockTag, scanHtml, type HtmlTag } from '../../kit/index.js';
+import { checkLimit, clamp, isBlockTag, scanHtml, type Area, type HtmlTag } from '../../kit/index.js';
 
 const LONGEST_SPAN = 1000;
 /** Stands for the edge of a block. Unlike a line break, several in a row are one. */
@@ -21,6 +21,7 @@ function tidy(text = ''): string {
 /** Lays tags and text out as rows of cells. */
 class TableBuilder {
   hasCells = false;
+  readonly spans: Area[] = [];
   readonly #rows: string[][] = [];
   #row = -1;
   /** The column of the open cell, or of the last one in this row. */
@@ -84,6 +85,8 @@ class TableBuilder {
     this.hasCells = true;
 
     while (this.#col < 0 || this.#rows[this.#row][this.#col] !== undefined) this.#col++;
+    const [row, col] = [this.#row, this.#col];
+    if (height * width > 1) this.spans.push({ row, col, lastRow: row + height - 1, lastCol: col + width - 1 });
     for (let down = 0; down < height; down++) {
       const line = (this.#rows[this.#row + down] ??= []);
       for (let across = 0; across < width; across++) line[this.#col + across] = '';
@@ -98,13 +101,25 @@ class TableBuilder {
   }
 }
 
-/** The cells of the tables in `html`. A merged cell has its text in its first place. Without a table it is empty. */
-export function fromHtmlTable(html: string): string[][] {
+function build(html: string): TableBuilder {
   const builder = new TableBuilder();
   scanHtml(
     html,
     (tag) => builder.addTag(tag),
     (text) => builder.addText(text),
   );
+  return builder;
+}
+
+/** The cells of the tables in `html`. A merged cell has its text in its first place. Without a table it is empty. */
+export function fromHtmlTable(html: string): string[][] {
+  const builder = build(html);
   return builder.hasCells ? builder.finish() : [];
+}
+
+/** Where its merged cells are. One may claim more rows than the table has. */
+export function spansInHtmlTable(html: string): Area[] {
+  const builder = build(html);
+  const lastRow = builder.finish().length - 1;
+  return builder.spans.map((span) => ({ ...span, lastRow: Math.min(span.lastRow, lastRow) }));
 }

@@ -2,8 +2,10 @@ import { checkLimit, sequence } from '../../kit/index.js';
 import type { Axis, CellProperties, CellValue, CellWrite, Grid } from '../../kit/index.js';
 import { asText, carry, deliver, type Delivery } from '../carry.js';
 import { cellLookup } from '../cell-lookup.js';
+import { areaFinder, merger, ShownBlock } from '../merge-patterns.js';
 import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type Flavours } from './clipboard.js';
 import { Manifest } from './manifest.js';
+import { pastedPattern } from './pasted-merges.js';
 import { pastedTable } from './pasted-table.js';
 import { manifestIn } from './write-html.js';
 
@@ -50,7 +52,8 @@ export function pasteFrom(hot: Grid, clipboard: Flavours): void {
   if (!ranges.length || !data.length || !hot.hooksAllow('beforePaste', data, ranges) || !data.length) return;
 
   const [{ startRow, startCol, endRow, endCol }] = ranges;
-  const width = data.reduce((widest, line) => Math.max(widest, line.length), 1);
+  const pattern = pastedPattern(hot, data, html, ranges[0]);
+  const { height, width } = pattern ?? { height: 1, width: 1 };
   const { pasteMode } = Object(hot.getSettings().copyPaste) as { pasteMode?: string };
   const cellAt = cellLookup(hot);
   const settingsAt = (row: number, col: number): CellProperties =>
@@ -59,7 +62,7 @@ export function pasteFrom(hot: Grid, clipboard: Flavours): void {
     axis: kit.rows,
     first: startRow,
     last: endRow,
-    size: data.length,
+    size: height,
     shifts: pasteMode === 'shift_down',
     isSkipped: (row) => Boolean(settingsAt(row, startCol).skipRowOnPaste),
   });
@@ -69,13 +72,13 @@ export function pasteFrom(hot: Grid, clipboard: Flavours): void {
     last: endCol,
     size: width,
     shifts: pasteMode === 'shift_right',
-    isSkipped: (col) => Boolean(settingsAt(startRow, col).skipColumnOnPaste),
+    isSkipped: (col) => kit.cols.isHidden(col) || Boolean(settingsAt(startRow, col).skipColumnOnPaste),
   });
   if (!rowsPasted || !colsPasted) return;
   checkLimit('cells', rows.length * cols.length, 'the paste');
 
   function pasted(row: number, col: number, sourceRow: number, sourceCol: number): Delivery {
-    const text: CellValue = data[row][col] ?? '';
+    const text: CellValue = data[row]?.[col] ?? '';
     const cargo = manifest.cargoAt(copiedRows?.get(data[row]) ?? row, col, text);
     if (!cargo) return asText(text, cellAt(sourceRow, sourceCol));
     return deliver(cargo, text, kit.cellProperties(sourceRow, sourceCol));
@@ -86,21 +89,37 @@ export function pasteFrom(hot: Grid, clipboard: Flavours): void {
     return carry(hot.getDataAtCell(fromRow, fromCol), from, kit.cellProperties(sourceRow, sourceCol));
   }
 
+  const block = new ShownBlock(hot, rows, cols);
+  // Shifted values leave their merges behind, so those stay as they are.
+  const merges = pattern && rows.length === rowsPasted && cols.length === colsPasted ? merger(hot) : undefined;
+  const areaAt = pattern && merges ? areaFinder(pattern) : undefined;
+
+  /** What a merge will cover keeps its value. */
+  function targetAt(down: number, across: number): [sourceRow: number, sourceCol: number] | undefined {
+    if (!pattern) return block.cellAt(down, across);
+    const area = areaAt?.(down, across);
+    const isCovered = area && (area.row !== down % height || area.col !== across % width);
+    return isCovered ? undefined : [block.rows[down], block.cols[across]];
+  }
+
   function* writes(): Iterable<CellWrite> {
     for (const [down, row] of rows.entries()) {
       for (const [across, col] of cols.entries()) {
-        const [sourceRow, sourceCol] = [kit.rows.toSource(row), kit.cols.toSource(col)];
+        const target = targetAt(down, across);
+        if (!target) continue;
+        const [sourceRow, sourceCol] = target;
         const { value, isParsed } =
           down < rowsPasted && across < colsPasted
-            ? pasted(down % data.length, across % width, sourceRow, sourceCol)
+            ? pasted(down % height, across % width, sourceRow, sourceCol)
             : shifted(rows[down - rowsPasted] ?? row, cols[across - colsPasted] ?? col, sourceRow, sourceCol);
         yield { sourceRow, sourceCol, value, isParsed };
       }
     }
   }
 
-  hot.batch(() => {
+  kit.step(() => {
     kit.write(writes(), 'CopyPaste.paste', { skipReadOnly: true });
+    if (pattern) merges?.repeat(pattern, block);
     hot.selectCell(
       startRow,
       startCol,

@@ -3,13 +3,13 @@ import { edgeAt, headerOf, letFingersDrag } from './headers.js';
 import type { Moving } from './move.js';
 
 /** Starts to drag the selected headers, if the press is on one. `onClick` runs if it is released where it was. */
-function takeHeaders(plugin: Moving, press: MouseEvent, onClick?: (index: number) => void): boolean {
+function takeHeaders(plugin: Moving, press: MouseEvent, onClick?: (first: number, last: number) => void): boolean {
   const { hot, key } = plugin;
   const { kit } = hot;
   const header = headerOf(plugin, press);
   const isPlain = !(press.button || press.shiftKey || press.ctrlKey || press.metaKey || kit.isEditing);
   const indexes = header && isPlain && !isOnControl(press, header.element) && plugin.selectedWith(header.index);
-  if (!indexes) return false;
+  if (!indexes || !indexes.includes(header.last)) return false;
   const line = kit.createOverlay(true);
   let dropIndex = -1;
   kit.drag(press, {
@@ -31,7 +31,7 @@ function takeHeaders(plugin: Moving, press: MouseEvent, onClick?: (index: number
     end: (isCancelled) => {
       line.remove();
       if (isCancelled) return;
-      if (dropIndex < 0) onClick?.(header.index);
+      if (dropIndex < 0) onClick?.(header.index, header.last);
       else plugin.dropSelection(indexes, dropIndex);
     },
   });
@@ -41,7 +41,7 @@ function takeHeaders(plugin: Moving, press: MouseEvent, onClick?: (index: number
 /** Takes a `mousedown` on a selected header, and returns `false` if it did. */
 export function dragHeader(plugin: Moving, press: MouseEvent): false | undefined {
   const { hot, kind } = plugin;
-  if (!takeHeaders(plugin, press, (index) => hot[`select${kind}s`](index))) return;
+  if (!takeHeaders(plugin, press, (first, last) => hot[`select${kind}s`](first, last))) return;
   press.preventDefault();
   hot.listen();
   return false;

@@ -13,6 +13,8 @@ const FINGER_ON_ROW: Reach = [8, 16];
 
 export interface PressedHeader {
   index: number;
+  /** The header of a group of columns reaches on to this one. */
+  last: number;
   element: HTMLElement;
   /** How far the pointer is from its two edges. */
   fromStart: number;
@@ -34,7 +36,8 @@ export function headerOf(plugin: AxisPlugin, event: MouseEvent): PressedHeader |
   const { clientX: x, clientY: y } = event;
   const gaps = key === 'row' ? [y - top, bottom - y] : hot.isRtl() ? [right - x, x - left] : [x - left, right - x];
   const [fromStart, fromEnd] = gaps.map((gap) => gap / hot.kit.viewport.scale);
-  return { index: cell[key], element: cell.element, fromStart, fromEnd };
+  const last = hot.kit.spans.at(cell.row, cell.col)?.lastCol ?? cell[key];
+  return { index: cell[key], last, element: cell.element, fromStart, fromEnd };
 }
 
 /** Were all edges of rows as easy to take as the selection's last, a swipe on their headers would never scroll. */
@@ -49,7 +52,7 @@ export function edgeAt(plugin: AxisPlugin, press: MouseEvent): Edge | undefined 
   const header = headerOf(plugin, press);
   if (!header || press.button) return undefined;
   const previous = plugin.axis.nearestShown(header.index - 1, -1);
-  const own = { index: header.index, distance: header.fromEnd };
+  const own = { index: plugin.axis.nearestShown(header.last, -1), distance: header.fromEnd };
   const other = { index: previous, distance: header.fromStart };
   const edges = [
     ...(own.distance <= reachOf(plugin, own.index, press)[0] ? [own] : []),

@@ -15,7 +15,7 @@ export function selectPressed({ hot, row, col }: MenuSubject): void {
   const place = { row: Math.max(row, 0), col: Math.max(col, 0) };
   if (isWhole && hot.getSelectedRange()?.some((range) => range.includes(place))) return;
   if (row < 0 && col < 0) hot.selectAll();
-  else if (row < 0) hot.selectColumns(col);
+  else if (row < 0) hot.selectColumns(col, hot.kit.spans.at(row, col)?.lastCol);
   else if (col < 0) hot.selectRows(row);
   else hot.selectCell(row, col);
 }

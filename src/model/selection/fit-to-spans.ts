@@ -1,15 +1,15 @@
 import type { Area } from '../../api/spans.js';
-import { areaOfRange, contains, union } from './area.js';
+import { anchorOf, areaOfRange, contains, union } from './area.js';
 import { CellCoords, CellRange } from './range.js';
 import type { SelectionPart } from './selection-part.js';
 import type { SpanMap } from './span-map.js';
 
-/** Widens a range so that it cuts no span, and makes the first cell of a span the active one in place of any other. */
+/** Widens a range so that it cuts no span, and makes the cell that a span shows the active one in place of any other of its cells. */
 export function fitToSpans(part: SelectionPart, spans: SpanMap): SelectionPart {
   const asked = part.asked ?? part.range;
   const area = areaOfRange(asked);
   const wider = widen(area, part, spans);
-  const active = spans.areaAt(asked.highlight.row, asked.highlight.col);
+  const active = anchorOf(spans.areaAt(asked.highlight.row, asked.highlight.col));
   if (contains(area, wider) && asked.highlight.isEqual(active)) {
     return part.asked ? { ...part, range: asked, asked: undefined } : part;
   }

@@ -1,6 +1,6 @@
 import type { CellValue, CellWrite, Prop } from '../../api/data.js';
 import type { Axis, AxisChange } from '../axes/axis.js';
-import { areaOfRange, contains } from './area.js';
+import { anchorOf, areaOfRange, contains } from './area.js';
 import { fitToSpans } from './fit-to-spans.js';
 import { layerAfter, layerWithout, isWhole, type SelectionPart } from './selection-part.js';
 import { Interceptors } from '../basics/interceptors.js';
@@ -57,8 +57,13 @@ export class Selection {
   /** Catches up with spans that have changed. No hook hears of it. */
   refit(): void {
     if (!this.layers.length) return;
-    // Cells that were selected as a span stay selected when it is gone.
-    this.layers = this.layers.map(({ range, kind }) => fitToSpans({ range, kind }, this.#sheet.spans));
+    const { spans } = this.#sheet;
+    this.layers = this.layers.map((layer) => {
+      const again = fitToSpans(layer, spans);
+      // Cells that were selected as a span stay selected when it is gone.
+      const isNarrower = !contains(areaOfRange(again.range), areaOfRange(layer.range));
+      return isNarrower ? fitToSpans({ range: layer.range, kind: layer.kind }, spans) : again;
+    });
     this.onChange(true);
   }
 
@@ -176,7 +181,8 @@ export class Selection {
     const { rows, cols, spans } = this.#sheet;
     const span = spans.at(row, col);
     if (!span || span.repeats) return !rows.isHidden(row) && !cols.isHidden(col);
-    return row === span.row && col === span.col && !spans.isHidden(row, col);
+    const anchor = anchorOf(span);
+    return row === anchor.row && col === anchor.col && !spans.isHidden(row, col);
   }
 
   /** The writes that give one cell a value: its own, or one for each cell of a span that repeats its value. */

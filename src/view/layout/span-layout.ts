@@ -3,6 +3,7 @@
 // span costs what its drawn part does, however large it is, and scrolling makes and drops no element.
 import type { Span } from '../../api/spans.js';
 import { clamp } from '../../model/basics/values.js';
+import { anchorOf } from '../../model/selection/area.js';
 import type { Sheet } from '../../model/sheet.js';
 import type { Viewport } from '../scrolling/viewport.js';
 import type { DrawnCell, Slot } from '../table/drawn.js';
@@ -171,8 +172,8 @@ export class SpanLayout {
       isLast: lastSlot.isLast,
       host: {
         span,
-        sourceRow: rows.toSource(span.row),
-        sourceCol: cols.toSource(span.col),
+        sourceRow: rows.toSource(anchorOf(span).row),
+        sourceCol: cols.toSource(anchorOf(span).col),
         rowspan: span.lastRow - row + 1,
         colspan: span.lastCol - slot.col + 1,
         height: y?.size,

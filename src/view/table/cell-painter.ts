@@ -4,6 +4,7 @@ import { classesIn, setAttribute, setText } from '../../dom/elements.js';
 import type { CellPlace } from '../../model/settings/cascade.js';
 import { endDrawing } from '../../model/settings/drawing.js';
 import { messageOf } from '../../model/basics/errors.js';
+import { anchorOf } from '../../model/selection/area.js';
 import type { Sheet } from '../../model/sheet.js';
 import { isEmpty } from '../../model/basics/values.js';
 import { widthInDigits } from './clipping.js';
@@ -126,7 +127,8 @@ export class CellPainter {
 /** The cell whose value it shows. */
 function placeOf({ row, key, slot: { col, host } }: DrawnCell): CellPlace {
   if (!host) return { row: row.key, col: key, visualRow: row.row, visualCol: col };
-  return { row: host.sourceRow, col: host.sourceCol, visualRow: host.span.row, visualCol: host.span.col };
+  const anchor = anchorOf(host.span);
+  return { row: host.sourceRow, col: host.sourceCol, visualRow: anchor.row, visualCol: anchor.col };
 }
 
 function classesOf(properties: CellProperties, renderer: RendererFunction, isBlank: boolean): string {

@@ -3,6 +3,7 @@ import type { RendererFunction } from '../../api/cells.js';
 import type { CellProperties } from '../../api/settings.js';
 import type { PinnedRow } from '../../api/spans.js';
 import { classesIn, createElement, pixels, setAttribute } from '../../dom/elements.js';
+import { anchorOf } from '../../model/selection/area.js';
 import { writeHost, type SpanHost } from './span-host.js';
 
 /** The key of a row or cell whose record or column is gone. It is below those of all header rows. */
@@ -141,9 +142,10 @@ export class DrawnCell {
     this.role = role;
   }
 
-  /** The visual position that it stands for: its own, or that of the first cell of its span. */
+  /** The visual position that it stands for: its own, or that of the cell which its span shows. */
   get coords(): { row: number; col: number } {
-    const { row, col } = this.slot.host?.span ?? { row: this.row.row, col: this.slot.col };
+    const { host } = this.slot;
+    const { row, col } = host ? anchorOf(host.span) : { row: this.row.row, col: this.slot.col };
     return { row, col };
   }
 

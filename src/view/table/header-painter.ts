@@ -84,7 +84,8 @@ export class HeaderPainter {
     const label = this.#bareLabel(cell);
     th.toggleAttribute('data-group', group !== undefined);
     setAttribute(th, 'role', group?.text || group?.renderer ? 'columnheader' : 'gridcell');
-    dress(cell, group ? 'column-header column-group' : 'column-header', classesIn(group?.className));
+    const kind = cell.key < 0 ? ['corner'] : group ? ['column-group'] : [];
+    dress(cell, ['column-header', ...kind].join(' '), classesIn(group?.className));
     if (group?.renderer) group.renderer(sheet.columnProperties(cell.key).instance, label, group.col, group.text);
     else this.#write(label, group?.text ?? '');
     this.#contents.sweep(label);

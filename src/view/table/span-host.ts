@@ -6,7 +6,7 @@ type Pair = readonly [number, number];
 /** What a cell that is stretched over a span shows, and what its box needs beside a width. */
 export interface SpanHost {
   readonly span: Span;
-  /** The span's first cell. */
+  /** The cell that the span shows. */
   readonly sourceRow: number;
   readonly sourceCol: number;
   /** Counted from the host. */

@@ -1,0 +1,51 @@
+import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
+import type { HeaderRenderer, Renderer } from '../api/cells.js';
+import { tellGrid } from './hot-column.js';
+
+export interface ColumnGroupSettings {
+  /** The header's text. */
+  header?: string;
+  /** Lets people collapse it to its first column. @default false */
+  collapsible?: boolean;
+  /** It is collapsed to start with, and so collapsible. @default false */
+  collapsed?: boolean;
+  headerClassName?: string;
+  /** Fills the header's label, as it does a column's. */
+  headerRenderer?: HeaderRenderer;
+  /** Fills the header's label with any form of cell renderer, whose `value` is the text. */
+  renderer?: Renderer;
+}
+
+/**
+ * A header over the `<hot-column>` elements, and the other groups, that are in it.
+ *
+ * @tagname hot-column-group
+ * @attribute header - The header's text.
+ * @attribute collapsible - Lets people collapse it to its first column.
+ * @attribute collapsed - It is collapsed to start with.
+ * @slot header - A `<template>` that draws its header.
+ */
+export class HotColumnGroup extends ReactiveElement {
+  static override properties: PropertyDeclarations = { settings: { attribute: false } };
+  #settings: ColumnGroupSettings | undefined;
+
+  /** Its settings. They win over attributes and templates. */
+  get settings(): ColumnGroupSettings | undefined {
+    return this.#settings;
+  }
+
+  set settings(settings: ColumnGroupSettings | undefined) {
+    this.#settings = settings;
+    tellGrid(this);
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'hot-column-group': HotColumnGroup;
+  }
+}
