@@ -1,5 +1,6 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import type { RowData } from '../api/data.js';
+import type { DataSource } from '../api/data-source.js';
 import type { GridSettings } from '../api/settings.js';
 import { adoptStyles } from '../dom/styles.js';
 import { Grid } from '../grid/grid.js';
@@ -24,6 +25,7 @@ export type {} from './source.js';
  *
  * @tagname hot-grid
  * @attribute src - The URL of a CSV, TSV or JSON file to show.
+ * @attribute api - The URL of a data source, whose rows are fetched as they come into view.
  * @attribute name - The name under which a form submits the rows, as JSON.
  * @attribute form - The id of the form that it belongs to, if it is not inside it.
  * @attribute light-dom - Puts the whole table in the page's DOM.
@@ -51,6 +53,8 @@ export class HotGrid<Row = RowData> extends FormElement {
     data: { attribute: false, hasChanged: (): boolean => true },
     columns: { attribute: false, hasChanged: (): boolean => true },
     settings: { attribute: false, hasChanged: (): boolean => true },
+    dataSource: { attribute: false },
+    api: { reflect: true },
     gridClass: { attribute: false },
     src: { reflect: true },
     // Frameworks write a false boolean as "false".
@@ -64,6 +68,10 @@ export class HotGrid<Row = RowData> extends FormElement {
   declare columns: GridSettings<Row>['columns'];
   /** Any settings. They win over attributes, and `data` and `columns` win over them. */
   declare settings: GridSettings<Row> | undefined;
+  /** Where the rows are fetched from as they come into view, in place of `data`. */
+  declare dataSource: DataSource<Row> | undefined;
+  /** The URL of a data source. */
+  declare api: string | undefined;
   /** Puts the whole table in the page's DOM, where the page's CSS reaches every cell. */
   declare lightDom: boolean;
   /** @internal The subclass of `Grid` that `hot` is to be, for the wrappers that stand in for Handsontable's. */
@@ -193,6 +201,7 @@ export class HotGrid<Row = RowData> extends FormElement {
       const label = this.#labels.read();
       const declared = {
         ...this.#declarations.read(errors),
+        ...(this.dataSource && { dataSource: this.dataSource }),
         ...(label && { ariaLabel: label }),
         ...(this.isDisabled && { readOnly: true, disabled: true }),
       };

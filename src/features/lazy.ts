@@ -10,6 +10,11 @@ export const LAZY_PLUGINS: LazyPlugin[] = [
     load: async () => (await import('./header-groups/collapsible-columns.js')).CollapsibleColumns,
   },
   { name: 'comments', load: async () => (await import('./comments/comments.js')).Comments },
+  {
+    name: 'dataSource',
+    settings: ['dataSource', 'api'],
+    load: async () => (await import('./data-source/data-source.js')).DataSourcePlugin,
+  },
   { name: 'mergeCells', load: async () => (await import('./merge-cells/merge-cells.js')).MergeCells },
   { name: 'nestedHeaders', load: async () => (await import('./header-groups/nested-headers.js')).NestedHeaders },
   {

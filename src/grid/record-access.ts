@@ -71,6 +71,11 @@ export class RecordAccess {
     return true;
   }
 
+  /** Throws if a record is missing between two visual rows. */
+  checkRows(first: number, last: number): void {
+    if (!this.hasRows(first, last)) throw this.#parts.sheet.missingRowsError();
+  }
+
   /**
    * Fetches the records that are missing between two visual rows, and runs `work` while all are there. `last` may be
    * `Infinity`. If none is missing, `work` runs before this returns. It rejects if they cannot be had.
@@ -80,7 +85,7 @@ export class RecordAccess {
     const need = new AbortController();
     try {
       if (!this.hasRows(first, last)) await sheet.source.load?.(first, last, need.signal);
-      if (!this.hasRows(first, last)) throw sheet.missingRowsError();
+      this.checkRows(first, last);
       return await work();
     } finally {
       need.abort();

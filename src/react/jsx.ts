@@ -22,7 +22,7 @@ interface HotGridAttributes
     HTMLAttributes<HotGrid>,
     SettingAttributes,
     Listeners,
-    Partial<Pick<HotGrid, 'columns' | 'settings' | 'lightDom'>> {
+    Partial<Pick<HotGrid, 'columns' | 'settings' | 'lightDom' | 'dataSource' | 'api'>> {
   data?: Readonly<HotGrid['data']>;
   src?: string;
   name?: string;

@@ -12,6 +12,7 @@ import {
 import { asValue, carry } from '../carry.js';
 import { cellLookup } from '../cell-lookup.js';
 import { merger, ShownBlock } from '../merge-patterns.js';
+import { whenRowsAreIn } from '../missing-rows.js';
 import { seriesOf } from './series/series.js';
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
@@ -59,14 +60,13 @@ export function modifiedTarget(hot: Grid, source: CellRange, target: CellRange, 
 }
 
 /** Fills `target` from `source`. A failure is reported, since a drag or a key has no caller to throw to. */
-export function fill(
-  hot: Grid,
-  source: CellRange,
-  target: CellRange,
-  key: Key,
-  asSeries: boolean,
-  selects = true,
-): void {
+export function fill(...details: Parameters<typeof fillNow>): void {
+  const [hot, source, target] = details;
+  const rows = [source, target].flatMap(({ from, to }) => [from.row, to.row]);
+  whenRowsAreIn(hot, Math.min(...rows), Math.max(...rows), () => fillNow(...details));
+}
+
+function fillNow(hot: Grid, source: CellRange, target: CellRange, key: Key, asSeries: boolean, selects = true): void {
   const [start, end] = [source.getTopStartCorner(), source.getBottomEndCorner()];
   const isBackwards = target.from[key] < start[key];
   const direction = key === 'row' ? (isBackwards ? 'up' : 'down') : isBackwards === hot.isRtl() ? 'right' : 'left';

@@ -2,13 +2,17 @@ import { checkLimit, percentText, readableText, stringify } from '../../kit/inde
 import type { Axis, CellValue, CellWrite, Grid } from '../../kit/index.js';
 import { pack, type Cargo } from '../carry.js';
 import { ShownBlock } from '../merge-patterns.js';
+import { reportUnlessAborted } from '../missing-rows.js';
 import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type ClipboardRange } from './clipboard.js';
 import { Manifest } from './manifest.js';
 import { toHtmlTable } from './write-html.js';
+import { rememberCopy, writeTextLater } from './system-clipboard.js';
 import { toTabText } from './tab-text.js';
 
 /** Past this many cells only plain text is copied, which every spreadsheet reads. */
 const MOST_CELLS_AS_HTML = 100_000;
+
+type Put = (flavours: Record<string, string>) => void;
 
 /** Several ranges are copied together if they line up, and else only the last is. */
 function rangesToCopy(hot: Grid): ClipboardRange[] {
@@ -50,9 +54,39 @@ function isText(cargo: Cargo | undefined): boolean {
 }
 
 /** Hands `put` the selection in each of its flavours, and for a cut empties it then. */
-export function copySelection(hot: Grid, name: 'Copy' | 'Cut', put: (flavours: Record<string, string>) => void): void {
-  const { kit } = hot;
+export function copySelection(hot: Grid, name: 'Copy' | 'Cut', put: Put): void {
+  const { records } = hot.kit;
   const ranges = hot.runHooks('modifyCopyableRange', rangesToCopy(hot));
+  const isAtHand = ranges.every(({ startRow, endRow }) => records.hasRows(startRow, endRow));
+  if (!isAtHand && name === 'Copy') return copyOnceFetched(hot, ranges);
+  // A cut must not empty cells before it is sure that the clipboard has them.
+  for (const { startRow, endRow } of ranges) records.checkRows(startRow, endRow);
+  copyRanges(hot, name, ranges, put);
+}
+
+/** The clipboard is promised the text now, while the key or the click still allows that. */
+function copyOnceFetched(hot: Grid, ranges: ClipboardRange[]): void {
+  const fetchFrom = async (index: number): Promise<string> => {
+    const { startRow, endRow } = ranges[index] ?? {};
+    if (index < ranges.length) return hot.kit.records.withRows(startRow, endRow, () => fetchFrom(index + 1));
+    let copied: Record<string, string> | undefined;
+    copyRanges(hot, 'Copy', ranges, (flavours) => (copied = flavours));
+    if (!copied) throw new DOMException('A hook has stopped the copy.', 'AbortError');
+    rememberCopy(copied);
+    return copied['text/plain'];
+  };
+  const text = fetchFrom(0);
+  const written = writeTextLater(hot.rootWindow, text).catch(async () => {
+    // The browser's error hides that of the fetch.
+    await text;
+    const reason = hot.kit.phrase('The browser does not let this page write to the clipboard.');
+    throw new Error(`hot-grid: ${reason}`, { cause: 'missing rows' });
+  });
+  reportUnlessAborted(hot, Promise.all([text, written]));
+}
+
+function copyRanges(hot: Grid, name: 'Copy' | 'Cut', ranges: ClipboardRange[], put: Put): void {
+  const { kit } = hot;
   const rows = shownIn(
     kit.rows,
     ranges.map(({ startRow, endRow }) => [startRow, endRow]),

@@ -3,7 +3,8 @@ import type { Axis, CellProperties, CellValue, CellWrite, Grid } from '../../kit
 import { asText, carry, deliver, type Delivery } from '../carry.js';
 import { cellLookup } from '../cell-lookup.js';
 import { areaFinder, merger, ShownBlock } from '../merge-patterns.js';
-import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type Flavours } from './clipboard.js';
+import { whenRowsAreIn } from '../missing-rows.js';
+import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type ClipboardRange, type Flavours } from './clipboard.js';
 import { Manifest } from './manifest.js';
 import { pastedPattern } from './pasted-merges.js';
 import { pastedTable } from './pasted-table.js';
@@ -37,8 +38,16 @@ function placesOf({ axis, first, last, size, shifts, isSkipped }: Reach): [numbe
   return [places, Math.min(pasted, places.length)];
 }
 
+interface Paste {
+  data: CellValue[][];
+  html: string;
+  ranges: ClipboardRange[];
+  manifest: Manifest;
+  /** Where each line of `data` stood in the copy. */
+  copiedRows: Map<CellValue[], number> | undefined;
+}
+
 export function pasteFrom(hot: Grid, clipboard: Flavours): void {
-  const { kit } = hot;
   // An empty table has no cell to select.
   const ranges = hot.countRows() ? selectedRanges(hot).slice(-1) : [{ startRow: 0, startCol: 0, endRow: 0, endCol: 0 }];
   const html = clipboard.getData('text/html');
@@ -51,6 +60,13 @@ export function pasteFrom(hot: Grid, clipboard: Flavours): void {
   const copiedRows = hot.hasHook('beforePaste') ? new Map(data.map((line, row) => [line, row])) : undefined;
   if (!ranges.length || !data.length || !hot.hooksAllow('beforePaste', data, ranges) || !data.length) return;
 
+  const [{ startRow, endRow }] = ranges;
+  const lastRow = Math.max(endRow, startRow + data.length - 1);
+  whenRowsAreIn(hot, startRow, lastRow, () => layDown(hot, { data, html, ranges, manifest, copiedRows }));
+}
+
+function layDown(hot: Grid, { data, html, ranges, manifest, copiedRows }: Paste): void {
+  const { kit } = hot;
   const [{ startRow, startCol, endRow, endCol }] = ranges;
   const pattern = pastedPattern(hot, data, html, ranges[0]);
   const { height, width } = pattern ?? { height: 1, width: 1 };

@@ -16,6 +16,13 @@ export async function writeClipboard(view: Window, flavours: Record<string, stri
   await view.navigator.clipboard.write([new ClipboardItem(blobs)]);
 }
 
+export async function writeTextLater(view: Window, text: Promise<string>): Promise<void> {
+  const blob = text.then((ready) => new Blob([ready], { type: 'text/plain' }));
+  // Where there is no clipboard, nothing else would hear of its failure.
+  blob.catch(() => {});
+  await view.navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+}
+
 /** Falls back on this page's last copy, and gives `undefined` if there is none. */
 export async function readClipboard(view: Window): Promise<Flavours | undefined> {
   const texts: Record<string, string> = {};

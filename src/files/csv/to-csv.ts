@@ -52,10 +52,24 @@ function textToWrite(value: CellValue, cellProperties: CellProperties): string {
   return typeof value === 'object' && text.includes('[object Object]') ? jsonText(value, text) : text;
 }
 
+function checkGrid(hot: Grid, caller: string): Grid {
+  if (!hot?.kit) throw badValue(`${caller}'s first argument`, hot, "a grid, such as the element's `hot`");
+  return hot;
+}
+
+/** As `toCsv`, but it first fetches the rows that a `dataSource` has not given yet. */
+export async function fetchCsv(hot: Grid, options?: CsvOptions): Promise<string> {
+  return checkGrid(hot, 'fetchCsv').kit.records.withRows(0, Infinity, () => toCsv(hot, options));
+}
+
 /** The present view as CSV: sorted, filtered and moved as it is shown. A cell that is not `copyable` is left empty. */
 export function toCsv(hot: Grid, options: CsvOptions = {}): string {
-  if (!hot?.kit) throw badValue("toCsv's first argument", hot, "a grid, such as the element's `hot`");
-  const { kit } = hot;
+  const { kit } = checkGrid(hot, 'toCsv');
+  if (!kit.records.hasRows(0, Infinity)) {
+    throw new Error(
+      'hot-grid: toCsv lacks some rows of the dataSource. Use `await fetchCsv(hot)`, which fetches them.',
+    );
+  }
   const { delimiter = ',', decimalMark = '.', newline = '\r\n', escapeFormulas = true } = options;
   checkDelimiter(delimiter);
   checkChoice('decimalMark', decimalMark, ['.', ',']);

@@ -5,6 +5,7 @@ import { ConditionField } from './condition-field.js';
 import { box, button, select } from './controls.js';
 import styles from './form.css?inline';
 import { listValues } from './listed-values.js';
+import { servedValueList } from './served-values.js';
 import { ValueList } from './value-list.js';
 
 export type PanelKey = 'filter_by_condition' | 'filter_by_value' | 'filter_action_bar';
@@ -75,9 +76,19 @@ export class FilterForm {
 
   #drawValues(panel: HTMLElement): void {
     if (this.#column.CELL_TYPE === 'password') return panel.remove();
+    if (!this.#hot.kit.records.isArray) return this.#drawServedValues(panel);
     const values = listValues(this.#hot, this.#sourceCol, this.#otherColumns, this.#byValue?.args[0]);
     this.#list = new ValueList(this.#hot, values);
     panel.append(this.#title('Filter by value'), this.#list.element);
+  }
+
+  #drawServedValues(panel: HTMLElement): void {
+    const hot = this.#hot;
+    const ticked = this.#byValue?.args[0];
+    const list = servedValueList(hot, this.#sourceCol, this.#otherColumns, ticked);
+    if (!list) return panel.remove();
+    this.#list = list;
+    panel.append(this.#title('Filter by value'), list.element);
   }
 
   #drawActions(panel: HTMLElement): void {

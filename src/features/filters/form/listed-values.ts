@@ -66,7 +66,10 @@ export function listValues(
     found.set(identity, listed);
   }
 
-  const all = [...found.values()];
+  return inOrder([...found.values()], column);
+}
+
+export function inOrder(all: ListedValue[], column: CellProperties): ListedValue[] {
   const places = Int32Array.from(all.keys());
   sortByValue(
     places,

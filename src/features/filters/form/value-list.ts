@@ -23,16 +23,20 @@ export class ValueList {
   readonly element: HTMLElement;
   /** Whether a person has searched or ticked. */
   isTouched = false;
+  /** Hears of the text that is searched for. */
+  onSearch = (_text: string): void => {};
   readonly #hot: Grid;
   readonly #size: typeof FOR_MOUSE;
-  readonly #values: ListedValue[];
+  #values: ListedValue[];
+  #searched = '';
   readonly #listbox: HTMLElement;
   readonly #status: HTMLElement;
   readonly #options: HTMLElement[];
   #matches: ListedValue[];
   #active = 0;
 
-  constructor(hot: Grid, values: ListedValue[]) {
+  /** `expected` is how many values to make room for. */
+  constructor(hot: Grid, values: ListedValue[], expected = values.length) {
     const { kit } = hot;
     this.#hot = hot;
     this.#size = hasCoarsePointer(hot.rootWindow) ? FOR_FINGER : FOR_MOUSE;
@@ -42,7 +46,7 @@ export class ValueList {
     Object.assign(listbox, { tabIndex: 0, ariaMultiSelectable: 'true', ariaLabel: kit.phrase('Filter by value') });
     listbox.id = `ht-filter-values-${++lists}`;
     listbox.style.setProperty('--_row', `${this.#size.rowHeight}px`);
-    listbox.style.height = `${clamp(values.length, 1, this.#size.visibleRows) * this.#size.rowHeight}px`;
+    listbox.style.height = `${clamp(expected, 1, this.#size.visibleRows) * this.#size.rowHeight}px`;
     this.#options = Array.from({ length: this.#size.visibleRows * 3 }, () =>
       listbox.appendChild(createElement(listbox, 'div', '', 'option')),
     );
@@ -79,14 +83,33 @@ export class ValueList {
     return ticked.length === this.#values.length ? undefined : ticked.map(({ value }) => value);
   }
 
+  /** Shows values that have come later. That is no choice of a person's. */
+  setValues(values: ListedValue[]): void {
+    const { isTouched } = this;
+    this.#values = values;
+    this.#match();
+    this.isTouched = isTouched;
+  }
+
+  /** Says `text` in the place of the count, until that changes. */
+  say(text: string): void {
+    setText(this.#status, text);
+  }
+
   get #count(): number {
     return Math.min(this.#matches.length, MOST_LISTED);
   }
 
   #search(text: string): void {
-    const wanted = text.trim();
-    this.#matches = wanted ? this.#values.filter((listed) => listed.contains(wanted)) : this.#values;
+    this.#searched = text.trim();
     this.#active = this.#listbox.scrollTop = 0;
+    this.#match();
+    this.onSearch(this.#searched);
+  }
+
+  #match(): void {
+    const wanted = this.#searched;
+    this.#matches = wanted ? this.#values.filter((listed) => listed.contains(wanted)) : this.#values;
     this.#tick([], true);
   }
 

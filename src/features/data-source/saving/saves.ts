@@ -1,0 +1,182 @@
+// The queue of saves. Each step of editing is one save, and one is sent at a time. A save that fails stays, with its
+// changes on show, and lets later ones pass; but those that touch the same cell or row take its changes along.
+import { isEqual, type CellValue, type RowData } from '../../../kit/index.js';
+import type { SaveResult, SourceChanges, SourceFailure } from '../../../kit/index.js';
+import { byRecord, mayHaveArrived, payloadOf, updatesIn, type Change, type Payload, type Save } from './changes.js';
+import { existsAfter, withValues, type HeldRecord } from './held-record.js';
+
+interface Owner {
+  send(changes: SourceChanges): Promise<SaveResult | void>;
+  /** Throws for a record that has none. */
+  idOf(held: HeldRecord): CellValue;
+  /** Takes in the rows that the source gave back. It is the moment to show the outcome. */
+  succeed(changes: readonly Change[], payload: Payload | undefined, rows: RowData[]): void;
+  fail(failure: SourceFailure): void;
+}
+
+type NewChange = { kind: 'add' | 'remove' } | { kind: 'update'; prop: string; value: CellValue; previous: CellValue };
+
+const isConflict = ({ failure }: Save): boolean => failure?.status === 409;
+
+export class Saves {
+  readonly #owner: Owner;
+  /** Those that are not done, in their order. */
+  #saves: Save[] = [];
+  /** The one that the running step adds to. */
+  #open: Save = { changes: [] };
+  #sending: Save | undefined;
+  #drained: Promise<void> | undefined;
+
+  constructor(owner: Owner) {
+    this.#owner = owner;
+  }
+
+  /** How many cells and rows have a change that is not saved. */
+  get pending(): number {
+    const counts = [...byRecord(this.#saves.flatMap(({ changes }) => changes))].map(([, own]) =>
+      own.some(({ kind }) => kind !== 'update') ? 1 : new Set(updatesIn(own).map(({ prop }) => prop)).size,
+    );
+    return counts.reduce((sum, count) => sum + count, 0);
+  }
+
+  get failed(): Save[] {
+    return this.#saves.filter(({ failure }) => failure);
+  }
+
+  note(held: HeldRecord, details: NewChange): void {
+    const change: Change = { ...details, held, save: this.#open };
+    this.#open.changes.push(change);
+    held.changes.push(change);
+  }
+
+  /** The step has ended. */
+  close(): void {
+    if (!this.#open.changes.length) return;
+    this.#saves.push(this.#open);
+    this.#open = { changes: [] };
+    void this.#drain();
+  }
+
+  /** Sends the failed ones again. After a conflict, that overwrites what the other person saved. */
+  retry(): Promise<void> {
+    for (const save of this.failed) {
+      if (isConflict(save)) rebase(save.changes);
+      save.failure = undefined;
+    }
+    return this.#drain();
+  }
+
+  /** Gives up all that are not under way, and returns their changes. */
+  revert(): Change[] {
+    const changes = this.#saves.filter((save) => save !== this.#sending).flatMap((save) => save.changes);
+    this.#forget(changes);
+    return changes;
+  }
+
+  /** A record has come from the source. If it has a value whose save seemed to fail, only the answer was lost. */
+  reconcile(held: HeldRecord): void {
+    const { updates, stored } = held;
+    const arrived = updates.filter(
+      (update) =>
+        update.save.failure &&
+        isEqual(stored[update.prop] ?? null, update.value ?? null) &&
+        updates.every((other) => other === update || other.prop !== update.prop),
+    );
+    if (arrived.length) this.#forget(arrived);
+  }
+
+  #drain(): Promise<void> {
+    const next = (): Save | undefined => this.#saves.find(({ failure }) => !failure);
+    const sendAll = async (): Promise<void> => {
+      try {
+        for (let save = next(); save; save = next()) await this.#attempt(save);
+      } finally {
+        this.#drained = undefined;
+      }
+    };
+    if (next()) this.#drained ??= sendAll();
+    return this.#drained ?? Promise.resolve();
+  }
+
+  async #attempt(save: Save): Promise<void> {
+    // Adding a row anew would add it twice if the first try did arrive. The same save again is known to the source.
+    for (const doubtful of new Set(this.#overtaken(save).flatMap((one) => (isDoubtfulAdd(one) ? one.save : [])))) {
+      doubtful.failure = undefined;
+      await this.#send(doubtful);
+      if (!this.#saves.includes(save)) return;
+      save.failure = doubtful.failure;
+      if (save.failure) return this.#owner.fail(save.failure);
+    }
+    this.#adopt(save, this.#overtaken(save));
+    await this.#send(save);
+  }
+
+  /** The failed changes that `save` cannot pass: those of its cells, and all of a row that either adds or removes. */
+  #overtaken(save: Save): Change[] {
+    return [...byRecord(save.changes)].flatMap(([held, own]) => {
+      const earlier = held.changes.slice(0, held.changes.indexOf(own[0])).filter((change) => change.save.failure);
+      if ([...earlier, ...own].some(({ kind }) => kind !== 'update')) return earlier;
+      return updatesIn(earlier).filter(({ prop }) => updatesIn(own).some((update) => update.prop === prop));
+    });
+  }
+
+  #adopt(save: Save, changes: Change[]): void {
+    if (!changes.length) return;
+    rebase(changes.filter((change) => isConflict(change.save)));
+    this.#takeOutOfSaves(changes);
+    for (const change of changes) change.save = save;
+    save.changes = [...changes, ...save.changes];
+    save.sent = undefined;
+  }
+
+  async #send(save: Save): Promise<void> {
+    let rows: RowData[] = [];
+    this.#sending = save;
+    try {
+      save.sent ??= payloadOf(save.changes, this.#owner.idOf);
+      const result = await (save.sent && this.#owner.send(save.sent.changes));
+      if (Array.isArray(result?.rows)) rows = result.rows;
+    } catch (error) {
+      save.failure = Object(error) === error ? (error as SourceFailure) : new Error(String(error));
+      for (const change of save.changes) change.isInDoubt = mayHaveArrived(save.failure);
+      return this.#owner.fail(save.failure);
+    } finally {
+      this.#sending = undefined;
+    }
+
+    const { changes, sent } = save;
+    for (const [held, own] of byRecord(changes)) {
+      held.stored = withValues(held.stored, updatesIn(own));
+      held.isStored = existsAfter(own, held.isStored);
+    }
+    this.#forget(changes);
+    this.#owner.succeed(changes, sent, rows);
+  }
+
+  #forget(changes: readonly Change[]): void {
+    this.#takeOutOfSaves(changes);
+    for (const [held, own] of byRecord(changes)) {
+      held.changes = held.changes.filter((change) => !own.includes(change));
+      held.renew();
+    }
+  }
+
+  #takeOutOfSaves(changes: readonly Change[]): void {
+    const leaving = new Set(changes);
+    for (const save of new Set(changes.map((change) => change.save))) {
+      save.changes = save.changes.filter((change) => !leaving.has(change));
+      save.sent = undefined;
+    }
+    this.#saves = this.#saves.filter((save) => save.changes.length);
+  }
+}
+
+const isDoubtfulAdd = ({ kind, isInDoubt }: Change): boolean => kind === 'add' && Boolean(isInDoubt);
+
+/** Makes changes count from what the source is now known to have. */
+export function rebase(changes: readonly Change[]): void {
+  for (const update of updatesIn(changes)) {
+    update.previous = update.held.stored[update.prop];
+    update.save.sent = undefined;
+  }
+}

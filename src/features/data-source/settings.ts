@@ -1,0 +1,54 @@
+import { badValue, type DataSource, type GridSettings, type Renderer } from '../../kit/index.js';
+import { httpSource } from '../../source/http-source.js';
+
+declare module '../../api/settings.js' {
+  interface GridSettings<Row> {
+    /** Fetches the rows as they come into view, in place of `data`. Another object starts afresh, so keep it the same. */
+    dataSource?: DataSource<Row>;
+    /** The URL of a data source. It is short for `dataSource: httpSource(url)`. */
+    api?: string;
+    /** Under a `dataSource`, words that each row must have. */
+    quickFilter?: string;
+  }
+  interface CellSettings {
+    /** Draws the cells of a row that has not come from the `dataSource` yet. */
+    loadingRenderer?: Renderer;
+  }
+}
+
+declare module '../../api/hooks.js' {
+  interface Hooks {
+    /** The number of changes that the `dataSource` has not saved is another than before. */
+    afterPendingChange: (pending: number) => void;
+  }
+}
+
+/** These need every record at hand. */
+const NEED_AN_ARRAY = [
+  'treeData',
+  'nestedRows',
+  'detailRenderer',
+  'manualRowMove',
+  'trimRows',
+  'minRows',
+  'minSpareRows',
+  'formulas',
+  'columnSummary',
+];
+
+export function sourceIn({ dataSource, api }: GridSettings): DataSource {
+  if (dataSource) {
+    if (typeof dataSource.getRows !== 'function') throw badValue('dataSource', dataSource, 'an object with getRows');
+    return dataSource;
+  }
+  if (typeof api !== 'string') throw badValue('api', api, 'a URL');
+  return httpSource(api);
+}
+
+/** What in the settings cannot work under a data source, as sentences. */
+export function objectionsTo(settings: GridSettings): string[] {
+  const names = NEED_AN_ARRAY.filter((name) => settings[name]);
+  if (settings.data?.length) names.push('data');
+  if (settings.dataSource && settings.api) names.push('api');
+  return names.map((name) => `hot-grid: ${name} cannot be used together with dataSource.`);
+}
