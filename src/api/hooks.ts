@@ -1,5 +1,6 @@
 import type { CellCoords } from '../model/selection/range.js';
 import type { Action, CellChange, CellValue, ChangeSource, Prop, RowData } from './data.js';
+import type { RowInfo } from './rows.js';
 import type { CellProperties, GridSettings } from './settings.js';
 
 /** Returning `false` stops what was about to happen. */
@@ -73,6 +74,8 @@ export interface Hooks {
   /** Columns were removed. */
   afterRemoveCol: (index: number, amount: number, sourceCols: number[], source?: ChangeSource) => void;
 
+  /** `getRowInfo` was asked about a row. It may change the answer. */
+  afterGetRowInfo: (row: number, info: RowInfo) => void;
   /** A cell's settings were worked out. It may change them. */
   afterGetCellMeta: (row: number, col: number, cellProperties: CellProperties) => void;
   /** `setCellMeta` is about to run. */
@@ -189,6 +192,8 @@ export interface Hooks {
   modifyColWidth: (width: number | undefined, col: number) => number | undefined | void;
   /** `stretchH` is about to give a column this width. It may return another, and the later columns share what is left. */
   beforeStretchingColumnWidth: (width: number, col: number) => number | void;
+  /** Gives the row headers another width. */
+  modifyRowHeaderWidth: (width: number) => number | undefined | void;
   /** Gives a row another height. */
   modifyRowHeight: (height: number | undefined, row: number) => number | undefined | void;
 }

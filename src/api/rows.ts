@@ -1,10 +1,26 @@
-import type { CellValue } from './data.js';
+import type { CellValue, Prop, RowData } from './data.js';
 import type { CellSettings } from './settings.js';
+
+/** What a row is. Visual indexes count every kind. */
+export interface RowInfo<Row = RowData> {
+  /** A `loading` row stands in for records that have not come. */
+  kind: 'record' | 'group' | 'detail' | 'loading';
+  /** How many groups or ancestors it is under. */
+  level: number;
+  /** It is `undefined` for a row that cannot be opened. */
+  expanded?: boolean;
+  /** The row's record, or the one that a detail row is about. */
+  record?: Row;
+  /** `count` is that of the group's records which pass the filters. The key of the blanks is `null`. */
+  group?: { prop: Prop; key: CellValue; count: number };
+}
 
 /** A row that is no record, such as a group's. It cannot be edited, and never reaches the data. */
 export interface AddedRow {
   /** Tells it from the stage's other rows. With the same key it is the same row in the next run. */
   key: unknown;
+  /** What `getRowInfo` tells of it. Without this it is a group at the top level. */
+  info?(): RowInfo;
   /** What its cells hold. Without it they are empty. */
   value?(sourceCol: number): CellValue;
   /** Settings of its cells, over those of their columns. */

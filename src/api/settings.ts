@@ -12,6 +12,8 @@ export interface CellSettings {
   renderer?: Renderer;
   /** Options for an element, template or component renderer. */
   rendererProps?: Record<string, CellValue>;
+  /** @internal A CSS part that is no class, and so no page's rule can meet by chance. */
+  ownPart?: string;
   /** What edits the cell, or `false` for none. */
   editor?: Editor | false;
   /** What judges a value before it is stored. */

@@ -16,10 +16,10 @@ export function inferColumns(
 ): ColumnSettings[] | undefined {
   const sample = sampleOf(data);
   if (sample.every(Array.isArray) || sample.some((record) => Object(record) !== record)) return undefined;
-  const { colHeaders = true, dataDotNotation = true, dataSchema } = settings;
+  const { colHeaders = true, dataDotNotation = true } = settings;
   const isTyped = settings.type ?? settings.renderer ?? settings.editor ?? settings.validator;
 
-  return propsIn(sample, { dataDotNotation, dataSchema }).map((prop) => {
+  return propsIn(sample, { ...settings, dataDotNotation }).map((prop) => {
     const values = sample.map(createField(prop, dataDotNotation).read).filter((value) => !isEmpty(value));
     // A mistyped value that comes back in new data must not take its column's type away.
     const type =

@@ -1,22 +1,23 @@
 // Which rows and columns take part in sorting and filtering.
 import { badValue, type Grid } from '../kit/index.js';
 
-/**
- * Every source row in its unsorted order, and the range of that list that may be sorted or filtered.
- * Frozen rows lie outside it, and so do the spare rows at the end.
- */
-export function freeRows(hot: Grid): { order: Int32Array; start: number; end: number } {
-  const { rows } = hot.kit;
+/** The range of a list of source rows that may be rearranged. Frozen rows lie outside it, and so do the spare rows at the end. */
+export function freeRange(hot: Grid, order: Int32Array): { start: number; end: number } {
   const { fixedRowsTop = 0, fixedRowsBottom = 0, minSpareRows = 0, minRows = 0 } = hot.getSettings();
-  const count = rows.sourceCount;
-  const moved = rows.getOrder('moved');
-  const order = new Int32Array(count);
-  for (let place = 0; place < count; place++) order[place] = moved ? moved[place] : place;
-
+  const count = order.length;
   let end = count;
   while (end > 0 && (count - end < minSpareRows || end <= minRows) && hot.kit.isEmptyRecord(order[end - 1])) end--;
   const start = Math.min(fixedRowsTop, count);
-  return { order, start, end: Math.max(start, Math.min(end, count - fixedRowsBottom)) };
+  return { start, end: Math.max(start, Math.min(end, count - fixedRowsBottom)) };
+}
+
+/** Every source row in its unsorted order, and the range of that list that may be sorted or filtered. */
+export function freeRows(hot: Grid): { order: Int32Array; start: number; end: number } {
+  const { rows } = hot.kit;
+  const moved = rows.getOrder('moved');
+  const order = new Int32Array(rows.sourceCount);
+  for (let place = 0; place < order.length; place++) order[place] = moved ? moved[place] : place;
+  return { order, ...freeRange(hot, order) };
 }
 
 /** The source column at a visual index. Throws if there is none. */

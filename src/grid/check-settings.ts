@@ -11,6 +11,7 @@ const CHOICES: Record<string, string[]> = {
   selectionMode: ['single', 'range', 'multiple'],
   theme: ['light', 'dark', 'auto'],
 };
+const AGGREGATES = ['sum', 'avg', 'min', 'max', 'count'];
 const IS_COUNT = /^(start|min|minSpare|max)(Rows|Cols)$|^fixed(Rows|Columns)(Top|Bottom|Start|Left|End)$/;
 
 function checkProp(name: string, prop: unknown): void {
@@ -19,11 +20,19 @@ function checkProp(name: string, prop: unknown): void {
   }
 }
 
+/** It is checked here, and not by the features that use it, so that bad columns are refused whole. */
+function checkAggregate(name: string, aggregate: unknown): void {
+  if (aggregate && typeof aggregate !== 'function' && !AGGREGATES.includes(aggregate as string)) {
+    throw badValue(name, aggregate, `a function or one of "${AGGREGATES.join('", "')}"`);
+  }
+}
+
 /** Throws unless `entry` can be the settings of a column or a cell. */
 export function checkEntry(name: string, entry: unknown, grid: GridSettings): void {
   if (typeof entry !== 'object' || !entry) throw badValue(name, entry, 'an object');
   checkCellSettings(entry as GridSettings, `${name}.`, grid);
   checkProp(`${name}.data`, (entry as GridSettings).data);
+  checkAggregate(`${name}.aggregate`, (entry as GridSettings).aggregate);
 }
 
 function checkList(name: 'cell' | 'columns', list: unknown, grid: GridSettings): void {
@@ -46,6 +55,7 @@ export function checkSettings(settings: GridSettings, present: GridSettings = {}
     if (value == null) continue;
     if (key === 'data') checkTable(value);
     else if (key === 'rowId') checkProp(key, value);
+    else if (key === 'aggregate') checkAggregate(key, value);
     else if (key === 'cell') checkList(key, value, grid);
     else if (key === 'columns' && typeof value !== 'function') {
       checkLimit('columns', Array.isArray(value) ? value.length : 0, key);

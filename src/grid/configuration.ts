@@ -30,7 +30,7 @@ export class Configuration {
     const changed = Object.keys(given).filter((key) => this.#differs(key, given[key]));
     const hasNewShape = changed.some((key) => SHAPE_KEYS.includes(key));
     const isLateEcho = !isFirst && given.data != null && lateEcho.setAside(given.data, 'updateSettings');
-    const hasNewData = isFirst || (given.data !== undefined && given.data !== records.data && !isLateEcho);
+    const hasNewData = isFirst || (given.data !== undefined && given.data !== records.given && !isLateEcho);
     const next = Object.assign(Object.create(DEFAULT_SETTINGS), settings, given) as Settings;
     const columns = hasNewShape || hasNewData ? loader.planColumns(given.data ?? sheet.sample, next) : undefined;
     if (changed.includes('minSpareRows')) writer.rows.checkSpares(next, hasNewData ? given.data?.length : undefined);
@@ -41,7 +41,7 @@ export class Configuration {
     for (const key of changed) this.#set(key, given[key]);
     if (isFirst) sheet.hooks.run('beforeInit');
     const shown = changed.filter((key) => !isHookName(key) || /^modify|Render|Header|CellMeta/.test(key));
-    if (given.data === records.data) loader.takeBack();
+    if (given.data === records.given) loader.takeBack();
     if (!shown.length && !hasNewData) return changed.length > 0;
 
     const updatePlugins = (): void => {

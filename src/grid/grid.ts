@@ -2,6 +2,7 @@ import type { EditorClass, RendererFunction, ValidatorFunction } from '../api/ce
 import type { CellValue, ChangeSource, Prop, RowData } from '../api/data.js';
 import type { Hooks } from '../api/hooks.js';
 import type { Plugins } from '../api/plugins.js';
+import type { RowInfo } from '../api/rows.js';
 import type { CellProperties, CellSettings, GridSettings } from '../api/settings.js';
 import type { BaseEditor } from '../cells/editors/base-editor.js';
 import { editorOf, rendererOf, validatorOf } from '../cells/registries.js';
@@ -109,14 +110,15 @@ export class Grid<Row = RowData> {
   /** The present settings, with the defaults behind them. */
   getSettings(): GridSettings<Row> {
     const { settings, records } = this.engine.sheet;
-    return Object.defineProperty(settings, 'data', { value: records.data, configurable: true, writable: true });
+    return Object.defineProperty(settings, 'data', { value: records.given, configurable: true, writable: true });
   }
 
   /** Runs every renderer again. Call it after changing the data or cell settings directly. */
   render(): void {
-    const { view, loader } = this.engine;
+    const { sheet, view, loader } = this.engine;
     view.batch(() => {
       loader.sync();
+      sheet.reader.notify();
       view.invalidate('sizes', 'cells');
     });
   }
@@ -184,8 +186,10 @@ export class Grid<Row = RowData> {
   }
 
   /** @internal The hooks of added and removed rows have no records, and visual indexes cannot name them all. */
-  onRowSplice(listener: (splice: RowSplice) => void): void {
-    this.engine.writer.rows.listeners.add(listener);
+  onRowSplice(listener: (splice: RowSplice) => void): () => void {
+    const { listeners } = this.engine.writer.rows;
+    listeners.add(listener);
+    return () => listeners.delete(listener);
   }
 
   /** @internal */
@@ -213,7 +217,7 @@ export class Grid<Row = RowData> {
    * @section Reading
    */
   get data(): Row[] {
-    return this.engine.sheet.records.data;
+    return this.engine.sheet.records.given;
   }
 
   /** The values of the whole table as it is shown, or of a range. */
@@ -321,6 +325,11 @@ export class Grid<Row = RowData> {
   /** Whether no cell of a column has a value. */
   isEmptyCol(col: number): boolean {
     return this.engine.sheet.isEmptyColumn(this.engine.sheet.cols.toSource(col));
+  }
+
+  /** What kind of row this is, its level, and whether it is open. It is `null` outside the table. */
+  getRowInfo(row: number): RowInfo<Row> | null {
+    return reading.rowInfo(this.engine.sheet, row);
   }
 
   /** The index of a row's record in the caller's array, or `null` where there is none. */

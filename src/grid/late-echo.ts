@@ -37,11 +37,12 @@ export class LateEcho {
     });
   }
 
-  /** Returns whether `data` is such an echo. */
-  setAside(data: readonly RowData[], source: ChangeSource | undefined): boolean {
+  /** Returns whether `given` is such an echo. */
+  setAside(given: readonly RowData[], source: ChangeSource | undefined): boolean {
     const { sheet, writer, loader, focus } = this.#engine;
     // What comes from a listener to the last edit is the answer to that edit.
-    if (writer.isAnnouncing || data === sheet.records.data) return false;
+    if (writer.isAnnouncing || given === sheet.records.given) return false;
+    const data = sheet.records.listOf(given);
     // A program that goes back on its own writes, or a button outside the grid, must have its way at once.
     const isTypingSince = (time: number): boolean => Boolean(this.#aside) || (this.#pressTime > time && focus.isWithin);
     const editTime = sheet.echoes.edits.findOvertaken(data, loader.findRecordsIn(data), isTypingSince);

@@ -1,4 +1,5 @@
 import type { ChangeSource, RowData } from '../api/data.js';
+import type { DataShape } from '../api/data-shape.js';
 import type { RowSource } from '../api/row-source.js';
 import type { CellSettings, GridSettings } from '../api/settings.js';
 import type { Remap } from '../model/axes/axis.js';
@@ -79,12 +80,14 @@ export class Loader {
     const { sheet, view } = this.#engine;
     const isFirst = this.#isFirst;
     checkTable((given ??= this.emptyTable()));
-    const data = sheet.hooks.modify(`before${kind}Data`, given, isFirst, source);
-    checkTable(data);
+    const modified = sheet.hooks.modify(`before${kind}Data`, given, isFirst, source);
+    checkTable(modified);
+    const data = sheet.records.listOf(modified) as RowData[];
     const columns = this.planColumns(data, sheet.settings);
     this.#isFirst = false;
     if (!sheet.hasArray) {
       // The array waits until the other source has gone, which `whenIn` may see to.
+      sheet.records.shape?.take(data, () => -1);
       sheet.records.replace(data, []);
       return whenIn?.();
     }
@@ -97,7 +100,7 @@ export class Loader {
       this.#swap(arrival, columns, () => {
         if (!keepsState || wasEmpty) this.declareCells();
         whenIn?.();
-        sheet.hooks.run(`after${kind}Data`, data, isFirst, source);
+        sheet.hooks.run(`after${kind}Data`, sheet.records.shape?.data ?? data, isFirst, source);
       });
       this.#engine.audit.recheckInvalid();
     });
@@ -116,6 +119,14 @@ export class Loader {
       const tell = (): unknown => sheet.hooks.run('afterLoadData', data, false, 'auto');
       this.#swap({ data, spares: [], remap: () => -1 }, this.planColumns(data, sheet.settings), tell);
     });
+  }
+
+  /** Reads the caller's data in another shape, or as a plain list again. */
+  setShape(shape: DataShape | undefined): void {
+    const { records } = this.#engine.sheet;
+    const data = shape ? shape.flatten(records.given, records.data) : records.given;
+    records.shape = shape;
+    this.#relist(data as RowData[]);
   }
 
   /** A plugin's source has other rows, or has moved them by `remap`. */
@@ -167,7 +178,8 @@ export class Loader {
   /** Finds records that were added, removed or moved. */
   #syncRecords(): void {
     const { sheet, view } = this.#engine;
-    const { data } = sheet.records;
+    const data = sheet.records.listOf(sheet.records.given) as RowData[];
+    if (data !== sheet.records.data) return this.#relist(data);
     const columns = sheet.settings.columns || !data.length ? sheet.columns : this.planColumns(data, sheet.settings);
     const hasSameSize = data.length === sheet.rows.sourceCount && columns.length <= sheet.columns.length;
     if (hasSameSize && sheet.records.isAsKnown) return;
@@ -180,6 +192,14 @@ export class Loader {
     checkTable(data);
     const tell = (): unknown => sheet.hooks.run('afterUpdateData', data, false, 'auto');
     view.batch(() => this.#swap({ data, spares: [], remap }, columns, tell));
+  }
+
+  /** The caller's data is the same array as before, and gives another list of records. */
+  #relist(data: RowData[]): void {
+    const { sheet, view } = this.#engine;
+    const arrival = { data, spares: [], remap: this.findRecordsIn(data) };
+    const tell = (): unknown => sheet.hooks.run('afterUpdateData', sheet.records.given, false, 'auto');
+    view.batch(() => this.#swap(arrival, this.planColumns(data, sheet.settings), tell));
   }
 
   /** Where the present records are in `data`, which may be the same array after its owner has changed it. */
@@ -221,8 +241,10 @@ export class Loader {
   #swap({ data, spares, remap }: Arrival, columns: Column[], tell: () => void): void {
     const { sheet, writer, lateEcho } = this.#engine;
     lateEcho.cancel();
+    const wasLoading = this.isLoading;
     this.isLoading = true;
     try {
+      sheet.records.shape?.take(data, remap);
       sheet.records.replace(data, spares);
       sheet.rows.holdStages(() => {
         sheet.echoes.receive(sheet.records.data, remap, (isEcho) => {
@@ -234,7 +256,7 @@ export class Loader {
         tell();
       });
     } finally {
-      this.isLoading = false;
+      this.isLoading = wasLoading;
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { CellValue, RowData } from '../api/data.js';
+import type { DataShape, ShapeHandle } from '../api/data-shape.js';
 import type { RowSource, RowSourceHandle } from '../api/row-source.js';
 import { badValue, checkIndex } from '../model/basics/errors.js';
 import { createField, type Field } from '../model/records/field.js';
@@ -90,6 +91,13 @@ export class RecordAccess {
     } finally {
       need.abort();
     }
+  }
+
+  /** @internal Takes the records out of `data` that is no plain list, which keeps its shape through all changes. */
+  shape(shape: DataShape): ShapeHandle {
+    const { sheet, loader } = this.#parts;
+    loader.setShape(shape);
+    return { publish: () => sheet.records.publish(), remove: () => loader.setShape(undefined) };
   }
 
   /** Takes the rows from `source`, and no longer from the `data` array. */

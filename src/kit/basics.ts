@@ -1,5 +1,6 @@
 // Small general functions that the built-ins share. They are not published, so nothing that reaches a grid belongs here.
 export type { BuiltInType } from '../api/built-in-type.js';
+export type { DataShape, ShapeHandle } from '../api/data-shape.js';
 export type { Phrase } from '../api/phrase.js';
 export { rendererOf } from '../cells/registries.js';
 export { addClasses } from '../cells/renderers/base-renderer.js';
@@ -9,8 +10,10 @@ export { localizeKeypad } from '../dom/keypad.js';
 export { endAtNextAction } from '../dom/next-action.js';
 export { hasCoarsePointer, isFinger, isWorkedByTouch } from '../dom/touch.js';
 export { screenBoxOf } from '../dom/zoom.js';
+export { listOf, type RowList } from '../model/axes/row-list.js';
 export { badValue, checkIndex, messageOf } from '../model/basics/errors.js';
 export { checkLimit } from '../model/basics/limits.js';
 export { isBlockTag, scanHtml, type HtmlTag } from '../model/basics/markup.js';
-export { countWhile } from '../model/basics/splice.js';
+export { countWhile, insertAt, removeAt } from '../model/basics/splice.js';
 export { clamp, isEmpty, isEqual, isPlainObject, sequence, stringify } from '../model/basics/values.js';
+export { createField } from '../model/records/field.js';

@@ -1,5 +1,6 @@
 // What the grid's methods need to read records and ranges.
 import type { CellValue, Prop, RowData } from '../../api/data.js';
+import type { RowInfo } from '../../api/rows.js';
 import type { Axis } from '../../model/axes/axis.js';
 import { sequence } from '../../model/basics/values.js';
 import { createField } from '../../model/records/field.js';
@@ -38,4 +39,15 @@ export function recordsAsArrays(sheet: Sheet, row?: number, col?: number, row2?:
   return between(sheet.source.count, row, row2).map((sourceRow) =>
     sourceCols.map((sourceCol) => sheet.value(sourceRow, sourceCol) ?? null),
   );
+}
+
+export function rowInfo(sheet: Sheet, row: number): RowInfo | null {
+  if (!sheet.rows.has(row)) return null;
+  const sourceRow = sheet.rows.toSource(row);
+  const added = sheet.rows.addedRow(sourceRow);
+  let info: RowInfo = { kind: 'record', level: 0, record: sheet.record(sourceRow) };
+  if (added) info = added.info?.() ?? { kind: 'group', level: 0 };
+  else if (sheet.isMissing(sourceRow)) info = { kind: 'loading', level: 0 };
+  sheet.hooks.run('afterGetRowInfo', row, info);
+  return info;
 }

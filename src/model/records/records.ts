@@ -1,4 +1,5 @@
 import type { CellValue, RowData } from '../../api/data.js';
+import type { DataShape } from '../../api/data-shape.js';
 import type { RowSource } from '../../api/row-source.js';
 import type { GridSettings } from '../../api/settings.js';
 import type { Remap } from '../axes/axis.js';
@@ -37,6 +38,8 @@ export function checkTable(data: unknown): asserts data is RowData[] {
 export class Records implements RowSource {
   data: RowData[] = [];
   immutable = false;
+  /** While it is set, `data` is a list of the grid's own, and the caller's has another shape. */
+  shape: DataShape | undefined;
   /** The records as they last stood, by which to tell how the owner rearranged the array. */
   known: RowData[] | undefined;
   /** Whether `data` is a copy that nobody else has seen yet, and so can take more changes. */
@@ -46,6 +49,16 @@ export class Records implements RowSource {
 
   get count(): number {
     return this.data.length;
+  }
+
+  /** The data as the caller has it. */
+  get given(): RowData[] {
+    return this.shape?.data ?? this.data;
+  }
+
+  /** The list of the records in data that the caller gives. */
+  listOf(given: readonly RowData[]): readonly RowData[] {
+    return this.shape && given !== this.data ? this.shape.flatten(given, this.data) : given;
   }
 
   recordAt(sourceRow: number): RowData {
@@ -60,7 +73,9 @@ export class Records implements RowSource {
       if (value !== undefined)
         this.#changeable()[sourceRow] = field.replace(typeof field.prop === 'number' ? [] : {}, value);
     } else if (this.immutable || field.isFrozenIn(record)) {
-      if (!Object.is(field.read(record), value)) this.#draft()[sourceRow] = field.replace(record, value);
+      if (Object.is(field.read(record), value)) return;
+      this.#draft()[sourceRow] = field.replace(record, value);
+      this.shape?.replace(sourceRow, this.data[sourceRow]);
     } else {
       field.write(record, value);
     }
@@ -68,9 +83,11 @@ export class Records implements RowSource {
 
   insert(sourceRows: number[], records: RowData[]): void {
     insertAt(this.#changeable(), sourceRows, records);
+    this.shape?.insert(sourceRows, records);
   }
 
   remove(sourceRows: number[]): RowData[] {
+    this.shape?.remove(sourceRows);
     return removeAt(this.#changeable(), sourceRows);
   }
 
@@ -87,6 +104,7 @@ export class Records implements RowSource {
   /** Ends a run of changes: from here on others may hold the array. */
   publish(): void {
     this.#wasChanged = true;
+    this.shape?.publish(this.data);
     if (this.#isDraft || this.known?.length !== this.data.length) this.remember();
     this.#isDraft = false;
   }
@@ -102,6 +120,7 @@ export class Records implements RowSource {
     this.data = data;
     this.#isDraft = false;
     if (spares.length) this.insert(sequence(data.length, spares.length), spares);
+    this.shape?.publish(this.data);
     this.#isDraft = false;
     this.remember();
   }

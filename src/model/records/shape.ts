@@ -35,6 +35,9 @@ export function propsIn(data: readonly RowData[], settings: GridSettings): Prop[
   if (samples.every(Array.isArray)) return sequence(0, Math.max(0, ...samples.map((record) => record.length)));
   const paths = new Set<string>();
   for (const record of samples) addPaths(paths, record ?? {}, '', settings.dataDotNotation ? DEEPEST_PATH : 0);
+  // A tree shows a record's children as rows.
+  if (settings.treeData && settings.treeData.children) paths.delete(settings.treeData.children);
+  if (settings.nestedRows) paths.delete('__children');
   return [...paths];
 }
 

@@ -30,6 +30,8 @@ export class Selection {
     this.#set(layers, options),
   );
   readonly #sheet: Sheet;
+  /** While new data comes in, group rows are absent. So the selection is worked out again from how it was before. */
+  #beforeLoad: { layers: readonly SelectionPart[]; change: AxisChange } | undefined;
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
@@ -126,6 +128,7 @@ export class Selection {
     const { rows, cols, hooks, settings } = this.#sheet;
     if (!layers.length || !rows.count || !cols.count) return this.clear();
     const kept = settings.selectionMode === 'multiple' ? layers : layers.slice(-1);
+    this.#beforeLoad = undefined;
     this.layers = kept.map((layer) => fitToSpans(layer, this.#sheet.spans));
     const level = this.layers.length - 1;
     const { range, asked = range } = this.layers[level];
@@ -153,6 +156,7 @@ export class Selection {
   clear(isRearranged = false): void {
     if (!this.layers.length) return;
     this.layers = [];
+    this.#beforeLoad = undefined;
     this.onChange(isRearranged);
     this.#sheet.hooks.run('afterDeselect');
   }
@@ -217,8 +221,16 @@ export class Selection {
   #follow(key: 'row' | 'col', axis: Axis, change: AxisChange): void {
     if (!this.layers.length) return;
     if (!axis.count) return this.clear(true);
-    const follows = change.kind === 'splice' || this.followsRecords();
-    this.layers = this.layers.map((layer) => layerAfter(layer, key, axis, change, follows));
+    const follows = change.kind === 'splice' || Boolean(change.isRefresh) || this.followsRecords();
+    let from = { layers: this.layers, change };
+    if (change.isProvisional) {
+      this.#beforeLoad ??= from;
+    } else {
+      // Other columns have made the old layers useless.
+      if (key === 'row') from = this.#beforeLoad ?? from;
+      this.#beforeLoad = undefined;
+    }
+    this.layers = from.layers.map((layer) => layerAfter(layer, key, axis, from.change, follows));
     this.onChange(true);
   }
 }
