@@ -31,7 +31,7 @@ export class ElementSettings extends SettingsFeed {
     const arriving = this.newData ?? (given.data === this.given.data ? undefined : given.data);
     if (arriving && !this.fileColumns?.fit(arriving)) this.fileColumns = undefined;
     this.given = given;
-    if (this.fileColumns) given = { ...given, columns: this.fileColumns.mergeInto(given) };
+    if (this.fileColumns) given = this.fileColumns.mergeInto(given);
     const forced = Object.keys(assigned.has('settings') ? { ...settings } : {}).filter((key) => key !== 'data');
     if (assigned.has('columns')) forced.push('columns');
     const changes = this.take(given, forced);

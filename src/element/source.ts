@@ -5,6 +5,9 @@ import type { FileColumns } from './files/file-columns.js';
 import type { FileInput, ReadOptions } from './files/read.js';
 import type { HotGrid } from './hot-grid.js';
 
+// This stays in the type declarations, and brings along `getPlugin('workbook')`.
+export type {} from './files/workbook/plugin.js';
+
 declare module '../api/settings.js' {
   interface GridSettings {
     /** How the element reads `src` and `loadFile`, where a file is ambiguous: the options of `readTable`. */
@@ -57,7 +60,8 @@ export class Source {
     };
     try {
       const { showFile } = await import('./files/show-file.js');
-      await showFile({ element: this.element, input, options, superseded: signal, plan: this.plan, loadData });
+      const { element, plan } = this;
+      await showFile({ element, input, options, superseded: signal, plan, loadData, cancel: () => this.cancel() });
       return true;
     } catch (error) {
       if (signal.aborted) return false;

@@ -1,3 +1,4 @@
 export type { ReadOptions } from '../files/options.js';
-export { readTable, type Table, type TableColumn } from '../files/read-table.js';
-export { toCsv, type CsvOptions } from '../files/csv/to-csv.js';
+export { readTable } from '../files/read-table.js';
+export type { Table, TableColumn } from '../files/table/table.js';
+export { fetchCsv, toCsv, type CsvOptions } from '../files/csv/to-csv.js';

@@ -1,4 +1,5 @@
 // A file's own limits. Those on bytes, rows and columns are the grid's.
+import { formatCount } from './read-job.js';
 
 /** Rows times columns, in any file. */
 const MAX_CELLS = 100_000_000;
@@ -6,8 +7,6 @@ const MAX_CELLS = 100_000_000;
 const MAX_SPARSE_CELLS = 10_000_000;
 /** Lists and objects inside one another, in JSON. Engines run out of stack at a few thousand. */
 export const MAX_NESTING = 500;
-
-const count = (number: number): string => number.toLocaleString('en-US');
 
 /**
  * Refuses a table with too many cells. Every record gets every column, so short rows or keys that differ from record
@@ -17,10 +16,10 @@ export function checkCells(rows: number, columns: number, characters: number): v
   const cells = rows * columns;
   const limit = Math.min(Math.max(characters, MAX_SPARSE_CELLS), MAX_CELLS);
   if (cells <= limit) return;
-  const size = `at least ${count(rows)} rows by ${count(columns)} columns, or ${count(cells)} cells`;
+  const size = `at least ${formatCount(rows)} rows by ${formatCount(columns)} columns, or ${formatCount(cells)} cells`;
   const reason =
     limit < MAX_CELLS ? ' for a file of its size. Its rows may be short, or have keys that differ from row to row' : '';
-  throw new RangeError(`hot-grid: the file comes to ${size}, and the limit is ${count(limit)} cells${reason}.`, {
+  throw new RangeError(`hot-grid: the file comes to ${size}, and the limit is ${formatCount(limit)} cells${reason}.`, {
     cause: 'cells',
   });
 }

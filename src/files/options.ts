@@ -1,17 +1,20 @@
 import { badValue, checkTwoDigitYearMax } from '../kit/index.js';
+import type { ProgressOptions } from './pace.js';
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'DMY' | 'MDY' | 'YMD';
 
 /** Answers to what a file leaves open, and ways to follow or stop the reading. */
-export interface ReadOptions {
+export interface ReadOptions extends ProgressOptions {
   /** `'csv'` is text with any delimiter, and `'json'` includes JSON Lines. Detected by default. */
-  format?: 'csv' | 'json';
+  format?: 'csv' | 'json' | 'xlsx' | 'parquet';
+  /** The sheet of a workbook: its name, or its index from 0. By default, the first that is shown and has values. */
+  sheet?: string | number;
   /** A `TextDecoder` label, such as `'shift_jis'`. It wins over the file's charset, and a byte-order mark over both. */
   encoding?: string;
   /** The one character between values. Detected by default. */
   delimiter?: string;
-  /** The line that has the column names, from 1, or `false` when there is none. Detected by default. */
+  /** The line or sheet row that has the column names, from 1, or `false` when there is none. Detected by default. */
   headerRow?: number | false;
   /** The mark before the decimals. Detected by default. */
   decimalMark?: DecimalMark;
@@ -32,16 +35,18 @@ export interface ReadOptions {
    * @default true
    */
   unescapeFormulas?: boolean;
-  /** Called now and then with how much is done, from 0 to 1. */
-  onProgress?: (fraction: number) => void;
-  /** Stops the reading, which then rejects with the signal's reason. */
-  signal?: AbortSignal;
 }
 
 /** What the element adds to the options. It is not published. */
 export interface GridReadOptions extends ReadOptions {
   /** The `twoDigitYearMax` of a declared column that has its own. */
   twoDigitYearMaxOf?: (key: string, index: number) => number | undefined;
+  /** The format in which a declared column stores its dates or times, if it has its own. */
+  storedFormatOf?: (key: string, type: 'date' | 'time') => string | undefined;
+  /** Asks for a table of each sheet of a workbook, and not just of one. */
+  allSheets?: boolean;
+  /** The grid works formulas out. It can keep a workbook's only if it shows the file's own columns: `'live'`. */
+  formulas?: 'live' | 'saved';
 }
 
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
@@ -56,13 +61,16 @@ export function checkDelimiter(delimiter: unknown): void {
 
 export function checkOptions(options: ReadOptions): void {
   if (typeof options !== 'object' || !options) throw badValue('the options', options, 'an object');
-  const { format, delimiter, headerRow, decimalMark, dateOrder, textColumns = true } = options;
+  const { format, sheet, delimiter, headerRow, decimalMark, dateOrder, textColumns = true } = options;
   if (textColumns !== true && !Array.isArray(textColumns))
     throw badValue('textColumns', textColumns, 'a list of keys, or true');
-  checkChoice('format', format, ['csv', 'json']);
+  checkChoice('format', format, ['csv', 'json', 'xlsx', 'parquet']);
   checkChoice('decimalMark', decimalMark, ['.', ',']);
   checkChoice('dateOrder', dateOrder, ['DMY', 'MDY', 'YMD']);
   checkChoice('unescapeFormulas', options.unescapeFormulas, [true, false]);
+  if (sheet !== undefined && typeof sheet !== 'string' && !(Number.isInteger(sheet) && sheet >= 0)) {
+    throw badValue('sheet', sheet, 'a name, or an index from 0');
+  }
   checkDelimiter(delimiter);
   checkTwoDigitYearMax(options.twoDigitYearMax);
   if (headerRow !== undefined && headerRow !== false && !(Number.isInteger(headerRow) && headerRow > 0)) {

@@ -1,9 +1,10 @@
 import type { RowData } from '../../api/data.js';
-import type { ColumnSettings, GridSettings } from '../../api/settings.js';
+import type { CellSettings, ColumnSettings, GridSettings } from '../../api/settings.js';
 import { hasCellType } from '../../cells/registries.js';
-import type { Table } from './read.js';
+import { layoutUnder } from './file-layout.js';
 
 const CONVERTED_TYPES: unknown[] = [undefined, 'numeric', 'date', 'checkbox'];
+const SHOWING = ['numericFormat', 'renderFormat', 'valueFormatter', 'xlsxFormat'];
 
 const declaredIn = ({ columns }: GridSettings): readonly ColumnSettings[] => (Array.isArray(columns) ? columns : []);
 
@@ -24,16 +25,39 @@ export function twoDigitYearMaxIn(given: GridSettings, key: string, index: numbe
   return declaredIn(given).find(isMatch)?.twoDigitYearMax;
 }
 
-/** The columns of a file, and how they combine with those that the page declares. */
+/** The format in which the page has a column's dates or times stored, if it names one. */
+export function storedFormatIn(given: GridSettings, key: string, type: 'date' | 'time'): string | undefined {
+  const column = declaredIn(given).find(({ data }) => data === key);
+  return column?.[`${type}Format`] ?? given[`${type}Format`];
+}
+
+const choosesLook = ({ type, renderer, editor, validator }: CellSettings): boolean =>
+  (type ?? renderer ?? editor ?? validator) !== undefined;
+
+/** What a file's format adds to the settings that the page has for a column. The page's own come first. */
+function formatUnder(given: GridSettings, column: ColumnSettings, format: ColumnSettings): ColumnSettings {
+  const hasOwn = (key: string): boolean => (column[key] ?? given[key]) !== undefined;
+  const isShownByPage = ['numericFormat', 'renderFormat', 'valueFormatter'].some(hasOwn);
+  const isWanted = (key: string): boolean => !hasOwn(key) && !(isShownByPage && SHOWING.includes(key));
+  return Object.fromEntries(Object.entries(format).filter(([key]) => isWanted(key)));
+}
+
+export type FileColumn = ColumnSettings & { data: string | number; title: string };
+
+/** The columns of a file and its other settings, and how they combine with those that the page declares. */
 export class FileColumns {
-  readonly #byKey: Map<unknown, Table['columns'][number]>;
+  /** The settings that are about the file's rows and cells, from when those are in the grid. */
+  layout: GridSettings = {};
+  readonly #byKey: Map<unknown, FileColumn>;
 
   /** `twoDigitYearMax` is the read option, so that cells read as the file did. Without it they follow the grid. */
   constructor(
-    private readonly columns: Table['columns'],
+    private readonly columns: FileColumn[],
     private readonly twoDigitYearMax?: number,
+    /** What wins over the page's settings. */
+    public fixed: GridSettings = {},
   ) {
-    this.#byKey = new Map(columns.map((column) => [column.data, column]));
+    this.#byKey = new Map(columns.map((column) => [String(column.data), column]));
   }
 
   /** Whether other data has the file's shape, as a filtered copy of it does. */
@@ -47,26 +71,38 @@ export class FileColumns {
     return declaredIn(given).flatMap(({ data }) => (typeof data === 'string' && !this.#byKey.has(data) ? data : []));
   }
 
-  /** A declared column is matched by its key, or without one by its position, and the file fills what it leaves out. */
-  mergeInto(given: GridSettings): GridSettings['columns'] {
-    if (typeof given.columns === 'function') return given.columns;
-    const { colHeaders = true } = given;
-    const isTyped = given.type ?? given.renderer ?? given.editor ?? given.validator;
+  /** The page's settings, with what the file adds. */
+  mergeInto(given: GridSettings): GridSettings {
+    if (typeof given.columns === 'function') return { ...given, ...this.fixed };
     const declared: readonly ColumnSettings[] = given.columns ?? this.columns.map(() => ({}));
-    return declared.map((column, index) => {
+    const found = declared.map((column, index) => {
       const wanted = column.data ?? index;
-      const found = typeof wanted === 'number' ? this.columns[wanted] : this.#byKey.get(wanted);
-      if (!found) return column;
-      const takesType = !isTyped && found.type !== 'text' && hasCellType(found.type);
-      const twoDigitYearMax = column.twoDigitYearMax ?? this.twoDigitYearMax;
-      const isDate = found.type === 'date' || (column.type ?? given.type) === 'date';
-      return {
-        ...column,
-        data: found.data,
-        ...(colHeaders === true && { title: column.title ?? found.title }),
-        ...(takesType && { type: column.type ?? found.type }),
-        ...(isDate && twoDigitYearMax !== undefined && { twoDigitYearMax }),
-      };
+      return typeof wanted === 'number' ? this.columns[wanted] : this.#byKey.get(wanted);
     });
+    const columns = declared.map((column, index) => (found[index] ? this.#merge(given, column, found[index]) : column));
+    const places = {
+      shownAt: this.columns.map((column) => found.indexOf(column)),
+      takesFormats: declared.map((column) => !choosesLook(given) && !choosesLook(column)),
+    };
+    return { ...given, columns, ...layoutUnder(given, this.layout, places), ...this.fixed };
+  }
+
+  /** A declared column is matched by its key, or without one by its position, and the file fills what it leaves out. */
+  #merge(given: GridSettings, column: ColumnSettings, found: FileColumn): ColumnSettings {
+    const { data, title, type = 'text', width, ...format } = found;
+    const { colHeaders = true } = given;
+    const takesType = !choosesLook(given) && type !== 'text' && hasCellType(type);
+    const hasFileType = (column.type ?? (takesType ? type : given.type)) === type;
+    const twoDigitYearMax = column.twoDigitYearMax ?? this.twoDigitYearMax;
+    const isDate = type === 'date' || (column.type ?? given.type) === 'date';
+    return {
+      ...column,
+      ...(hasFileType && formatUnder(given, column, format)),
+      data,
+      ...(colHeaders === true && { title: column.title ?? title }),
+      ...(takesType && { type: column.type ?? type }),
+      ...(width !== undefined && given.colWidths === undefined && { width: column.width ?? width }),
+      ...(isDate && twoDigitYearMax !== undefined && { twoDigitYearMax }),
+    };
   }
 }

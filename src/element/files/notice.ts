@@ -1,64 +1,85 @@
-import { createElement, type Grid } from '../../kit/index.js';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Bar, Grid } from '../../kit/index.js';
+import { encodingChooser, type EncodingChoice } from './encodings.js';
 import styles from './notice.css?inline';
+
+const notices = new WeakMap<Grid, Notice>();
 
 /** The bar above the table that tells how a file is loading, what was odd in it, or why it failed. */
 export class Notice {
   readonly #hot: Grid;
-  readonly #holder: HTMLElement;
+  #bar: Bar | undefined;
 
-  constructor(hot: Grid) {
+  static of(hot: Grid): Notice {
+    if (!notices.has(hot)) notices.set(hot, new Notice(hot));
+    return notices.get(hot) as Notice;
+  }
+
+  private constructor(hot: Grid) {
     this.#hot = hot;
-    this.#holder = createElement(hot.kit.frame, 'div', 'ht-tokens ht-notices');
     hot.kit.addStyles(styles);
   }
 
   /** Gives a function that moves the bar. */
-  showProgress(name: string): (fraction: number) => void {
-    const text = this.#hot.kit.phrase('Loading {name}…', { name });
-    const bar = this.#create('progress');
-    bar.ariaLabel = text;
-    this.#show('loading', this.#create('span', text), bar);
-    this.#hot.kit.announce(text);
-    return (fraction) => void (bar.value = fraction);
+  showProgress(name: string, cancel: () => void): (fraction: number) => void {
+    const { kit } = this.#hot;
+    const text = kit.phrase('Loading {name}…', { name });
+    let done: number | undefined;
+    const bar = this.#show(
+      'loading',
+      () => html`
+        <span>${text}</span>
+        <progress aria-label=${text} value=${done ?? nothing}></progress>
+        <button type="button" @click=${cancel}>${kit.phrase('Cancel')}</button>
+      `,
+    );
+    kit.announce(text);
+    return (fraction) => {
+      done = fraction;
+      bar.update();
+    };
   }
 
-  showWarnings(warnings: string[]): void {
-    if (!warnings.length) return this.remove();
-    const list = this.#create('ul');
-    list.append(...warnings.map((warning) => this.#create('li', warning)));
-    list.tabIndex = 0;
-    this.#show('warning', list, this.#dismissButton());
-    this.#hot.kit.announce(warnings[0]);
+  showWarnings(warnings: string[], encoding?: EncodingChoice): void {
+    if (!warnings.length && !encoding) return this.remove();
+    const { kit } = this.#hot;
+    this.#show(
+      'warning',
+      () => html`
+        <ul tabindex="0">
+          ${warnings.map((warning) => html`<li>${warning}</li>`)}
+        </ul>
+        ${encoding?.isOpen() ? encodingChooser(encoding, kit) : nothing} ${this.#dismissButton()}
+      `,
+    );
+    if (warnings.length) kit.announce(warnings[0]);
   }
 
   showError(name: string, reason: string): void {
-    const text = this.#create('span', this.#hot.kit.phrase('Could not load {name}: {reason}', { name, reason }));
-    text.setAttribute('role', 'alert');
-    this.#show('error', text, this.#dismissButton());
+    const text = this.#hot.kit.phrase('Could not load {name}: {reason}', { name, reason });
+    this.#show('error', () => html`<span role="alert">${text}</span>${this.#dismissButton()}`);
+  }
+
+  update(): void {
+    this.#bar?.update();
   }
 
   remove(): void {
-    const hadFocus = this.#holder.matches(':focus-within');
-    this.#holder.remove();
+    const hadFocus = this.#bar?.element.matches(':focus-within');
+    this.#bar?.remove();
+    this.#bar = undefined;
     if (hadFocus) this.#hot.kit.focusField.focus({ preventScroll: true });
   }
 
-  #create<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, textContent = ''): HTMLElementTagNameMap[Tag] {
-    return Object.assign(createElement(this.#holder, tag), { textContent });
+  #dismissButton(): TemplateResult {
+    return html`<button type="button" @click=${() => this.remove()}>${this.#hot.kit.phrase('Dismiss')}</button>`;
   }
 
-  #dismissButton(): HTMLElement {
-    const button = this.#create('button', this.#hot.kit.phrase('Dismiss'));
-    button.type = 'button';
-    button.addEventListener('click', () => this.remove());
-    return button;
-  }
-
-  #show(kind: string, ...content: HTMLElement[]): void {
-    const bar = createElement(this.#holder, 'div', `ht-file-notice ht-file-${kind}`);
-    bar.part.add('notice', `notice-${kind}`);
-    bar.append(...content);
-    this.#holder.replaceChildren(bar);
-    this.#hot.kit.frame.before(this.#holder);
+  #show(kind: string, content: () => TemplateResult): Bar {
+    this.remove();
+    const render = (): TemplateResult =>
+      html`<div class="ht-file-notice ht-file-${kind}" part="notice notice-${kind}">${content()}</div>`;
+    this.#bar = this.#hot.kit.bars.add({ name: 'file', place: 'top', order: -10, render });
+    return this.#bar;
   }
 }

@@ -1,8 +1,10 @@
-// The element's one way into src/csv, which is fetched only when there is a file to read.
+// The element's one way into src/files, which is fetched only when there is a file to read.
 import { badValue, messageOf } from '../../kit/index.js';
 
 export type ReadOptions = import('../../entries/csv.js').ReadOptions;
 export type Table = import('../../entries/csv.js').Table;
+export type FileContents = import('../../files/readers.js').FileContents;
+export type WorkbookTables = NonNullable<FileContents['workbook']>;
 type GridReadOptions = import('../../files/options.js').GridReadOptions;
 
 /** A text is a URL. */
@@ -18,11 +20,11 @@ async function request(address: string, near: Element, signal?: AbortSignal): Pr
 }
 
 /** Reads a file, or what a URL leads to. */
-export async function read(input: FileInput, near: Element, options: GridReadOptions): Promise<Table> {
+export async function read(input: FileInput, near: Element, options: GridReadOptions): Promise<FileContents> {
   if (typeof input !== 'string' && typeof input?.arrayBuffer !== 'function') {
     throw badValue('the file', input, 'a File, a Blob, a Response or a URL as text');
   }
   const arriving = typeof input === 'string' ? request(input, near, options.signal) : input;
-  const [{ readTable }, file] = await Promise.all([import('../../entries/csv.js'), arriving]);
-  return readTable(file, options);
+  const [{ readFile }, file] = await Promise.all([import('../../files/readers.js'), arriving]);
+  return readFile(file, options);
 }

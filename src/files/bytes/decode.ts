@@ -1,25 +1,10 @@
-import { badValue, checkLimit } from '../../kit/index.js';
+import { badValue } from '../../kit/index.js';
 import { declaredEncoding } from './charset.js';
 import { CHUNK, countLineBreaks, quote, type ReadJob } from '../read-job.js';
-import { download } from './response.js';
-
-export type TableInput = string | Uint8Array | ArrayBuffer | Blob | Response;
+import { BINARY_KINDS, lookUp } from './signatures.js';
 
 const MARKS = { '\xef\xbb\xbf': 'utf-8', '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' };
-const SIGNATURES = {
-  'PK\x03\x04': 'a workbook (.xlsx, .ods) or a ZIP archive',
-  '\xd0\xcf\x11\xe0': 'an Excel workbook (.xls) or another Office document',
-  '\x1f\x8b': 'a gzip archive',
-  '%PDF-': 'a PDF document',
-  '\x89PNG': 'an image',
-  '\xff\xd8\xff': 'an image',
-  'PAR1\x15': 'a Parquet file',
-  '\xff\xfe\0\0': 'UTF-32 text',
-};
 const HEAD_SIZE = 4096;
-
-const lookUp = (table: Record<string, string>, head: string): string | undefined =>
-  Object.entries(table).find(([start]) => head.startsWith(start))?.[1];
 
 function notText(kind: string): Error {
   return new Error(`hot-grid: the file is ${kind}. Save it as CSV, TSV or JSON, in UTF-8.`);
@@ -74,6 +59,13 @@ function isMostlyUtf8(text: string): boolean {
   return balance > 0;
 }
 
+function holdsReplacementCharacter(bytes: Uint8Array): boolean {
+  for (let at = bytes.indexOf(0xef); at >= 0; at = bytes.indexOf(0xef, at + 1)) {
+    if (bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd) return true;
+  }
+  return false;
+}
+
 /** UTF-8 in which some bytes are Windows-1252, as after edits in two programs. */
 async function decodeMixed(bytes: Uint8Array, reading: ReadJob): Promise<string> {
   const utf8 = decoderFor('utf-8');
@@ -99,7 +91,7 @@ async function decodeMixed(bytes: Uint8Array, reading: ReadJob): Promise<string>
 async function decodeBytes(bytes: Uint8Array, mediaType: string, reading: ReadJob): Promise<string> {
   const head = bytes.subarray(0, HEAD_SIZE);
   const start = String.fromCharCode(...head);
-  const kind = lookUp(SIGNATURES, start);
+  const kind = lookUp(BINARY_KINDS, start);
   if (kind) throw notText(kind);
   const known =
     lookUp(MARKS, start) ??
@@ -113,16 +105,17 @@ async function decodeBytes(bytes: Uint8Array, mediaType: string, reading: ReadJo
   const fault = text.indexOf('\ufffd');
   if (fault < 0) return text;
   const advice = 'If that looks wrong, set the encoding option or save the file as UTF-8.';
-  if (!known) {
+  // The file may hold the replacement character itself, as valid UTF-8.
+  if (!known && !holdsReplacementCharacter(bytes)) {
     const isMixed = isMostlyUtf8(text);
-    const mended = await (isMixed ? decodeMixed(bytes, reading) : decodeAs('windows-1252', bytes, reading));
-    // The file may hold the replacement character itself, as valid UTF-8.
-    if (!mended.includes(isMixed ? '\ufffd' : '\xef\xbf\xbd')) {
-      const sample = sampleAt(mended, isMixed ? fault : mended.search(/[\x80-\uffff]/));
-      const what = isMixed ? 'Part of the file' : 'The file';
-      reading.warn(`${what} is not UTF-8, so its encoding was taken to be Windows-1252: see ${sample}. ${advice}`);
-      return mended;
-    }
+    const guess = isMixed ? 'windows-1252' : (await import('./code-pages.js')).guessCodePage(bytes);
+    const mended = await (isMixed ? decodeMixed(bytes, reading) : decodeAs(guess, bytes, reading));
+    const sample = sampleAt(mended, isMixed ? fault : mended.search(/[\x80-\uffff]/));
+    const what = isMixed ? 'Part of the file' : 'The file';
+    const name = guess.toUpperCase().replace('WINDOWS', 'Windows').replace('SHIFT_', 'Shift_');
+    reading.warn(`${what} is not UTF-8, so its encoding was taken to be ${name}: see ${sample}. ${advice}`);
+    reading.guessedEncoding = guess;
+    return mended;
   }
   const sample = sampleAt(text, fault);
   reading.warn(
@@ -131,40 +124,24 @@ async function decodeBytes(bytes: Uint8Array, mediaType: string, reading: ReadJo
   return text;
 }
 
-async function textOfInput(input: TableInput, reading: ReadJob, mediaType?: string): Promise<string> {
-  if (typeof input === 'string') {
-    checkLimit('bytes', input.length, 'the text');
-    refuseBinary(input.slice(0, HEAD_SIZE));
-    return input;
-  }
-  // Not `instanceof`: the input may come from another window.
-  const tag = Object.prototype.toString.call(input).slice(8, -1);
-  if (tag === 'Response') {
-    const response = input as Response;
-    return textOfInput(await download(response, reading), reading, response.headers.get('content-type') ?? '');
-  }
-  if (tag === 'Blob' || tag === 'File') {
-    const blob = input as Blob;
-    checkLimit('bytes', blob.size, 'the file');
-    return textOfInput(await blob.arrayBuffer(), reading, mediaType ?? blob.type);
-  }
-  if (tag !== 'Uint8Array' && tag !== 'ArrayBuffer') {
-    throw badValue('input', input, 'a string, a Uint8Array, a Blob or a Response');
-  }
-  const bytes = tag === 'ArrayBuffer' ? new Uint8Array(input as ArrayBuffer) : (input as Uint8Array);
-  checkLimit('bytes', bytes.length, 'the file');
-  return decodeBytes(bytes, mediaType ?? '', reading);
-}
-
 /** Drops a byte-order mark, the NULs that fixed-width exports pad with, and the mark that ends a DOS file. */
 function withoutPadding(text: string): string {
   const bare = text.replace(/^\ufeff/, '').replaceAll('\0', '');
   return bare.endsWith('\x1a') ? bare.slice(0, -1) : bare;
 }
 
+/** Text copied from a chat or a README. The fences become empty lines, so that line numbers hold. */
+function withoutCodeFence(text: string): string {
+  const opening = /^\s*```\w*(?=[\r\n])/.exec(text)?.[0];
+  const body = opening && text.slice(opening.length).trimEnd();
+  return body?.endsWith('```') ? body.slice(0, -3) : text;
+}
+
 /** The text of a file, whatever its encoding. */
-export async function decode(input: TableInput, reading: ReadJob): Promise<string> {
-  const text = withoutPadding(await textOfInput(input, reading));
+export async function decode(content: string | Uint8Array, mediaType: string, reading: ReadJob): Promise<string> {
+  if (typeof content === 'string') refuseBinary(content.slice(0, HEAD_SIZE));
+  const decoded = typeof content === 'string' ? content : await decodeBytes(content, mediaType, reading);
+  const text = withoutCodeFence(withoutPadding(decoded));
   if (/^\s*<(!doctype|html|\?xml)\b/i.test(text)) throw notText('an HTML or XML document');
   // An accent stored apart from its letter looks the same, but would not match what people type.
   const hasLooseAccents = /[\u0300-\u036f]|[\u1161-\u1175]|\u3099|\u309a/.test(text);

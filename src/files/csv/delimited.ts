@@ -1,7 +1,8 @@
 import { detectDelimiter } from './delimiter.js';
-import { findTableStart, looksLikeData, TOP_ROWS } from '../table/header.js';
+import { findTableStart, looksLikeData, TOP_ROWS, warnOfTitle } from '../table/header.js';
 import { readLines, withEmptyRows, type Lines } from './lines.js';
-import { andMore, countLineBreaks, quote, type RawTable, type ReadJob } from '../read-job.js';
+import { andMore, countLineBreaks, quote, type ReadJob } from '../read-job.js';
+import type { RawTable } from '../table/table.js';
 
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n]|$)/i;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal|合计|合計)\s?:?$/i;
@@ -25,18 +26,7 @@ function takeHeader({ rows, lines }: Lines, reading: ReadJob): Header {
     throw new RangeError(`hot-grid: headerRow is ${headerRow}, but no row starts on that line of the file.`);
 
   const hasHeader = Boolean(namedLine) || !looksLikeData(rows.slice(start, start + TOP_ROWS));
-  if (start && !headerRow) {
-    const above = quote(
-      rows
-        .slice(0, start)
-        .map((cells) => cells.filter(Boolean).join(' '))
-        .join(' / '),
-      200,
-    );
-    reading.warn(
-      `The header is taken to be on line ${lines[start]}, and the title above it was left out: ${above}. The headerRow option names another line.`,
-    );
-  }
+  if (start && !headerRow) warnOfTitle(rows.slice(0, start), 'line', lines[start], reading);
   if (!hasHeader) {
     reading.warn(
       `Line ${lines[start]} looks like data, so the file was read as having no header. The headerRow option names one.`,

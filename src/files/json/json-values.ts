@@ -36,7 +36,7 @@ export async function* jsonValues(text: string, isOneArray: boolean, reading: Re
     const [first, last] = [pieceStart, copied].map((at) => countLineBreaks(text.slice(0, at).trimEnd()) + 1);
     const place = first === last ? `on line ${first}` : `between lines ${first} and ${last}`;
     // A wrong encoding, which has been warned of by now, can be the real cause.
-    const message = [`hot-grid: the file is not valid JSON ${place}: ${cause}`, ...reading.warnings].join(' ');
+    const message = [`hot-grid: the file is not valid JSON ${place}: ${cause}`, ...reading.takeWarnings()].join(' ');
     throw new SyntaxError(message, options);
   };
   const takePiece = (end: number): unknown[] => {

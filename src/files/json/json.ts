@@ -2,7 +2,8 @@ import { checkLimit, stringify } from '../../kit/index.js';
 import { looksLikeData, TOP_ROWS } from '../table/header.js';
 import { jsonValues } from './json-values.js';
 import { checkCells } from '../limits.js';
-import { quote, type RawTable, type ReadJob } from '../read-job.js';
+import { quote, type ReadJob } from '../read-job.js';
+import type { RawTable } from '../table/table.js';
 
 type Fields = Record<string, unknown>;
 

@@ -1,3 +1,4 @@
+import { quote, type ReadJob } from '../read-job.js';
 import { readFileDate } from '../types/dates.js';
 import { isPlaceholder, readFileNumber } from '../types/numbers.js';
 
@@ -9,7 +10,7 @@ const isYear = (text: string): boolean => /^(?:1[89]|2[01])\d\d$/.test(text);
 const isDate = (text: string): boolean => Boolean(readFileDate(text, 'DMY') ?? readFileDate(text, 'MDY'));
 const isValue = (text: string): boolean =>
   (readFileNumber(text, '.') ?? readFileNumber(text, ',')) !== undefined || isDate(text);
-const isNames = (cells: string[]): boolean =>
+export const isNames = (cells: string[]): boolean =>
   cells.every((text) => isYear(text) || !(isValue(text) || isPlaceholder(text)));
 
 /** Whether the first row is like those below it, with numbers and dates in the same places, and so is no header. */
@@ -22,6 +23,14 @@ export function looksLikeData([cells, ...rest]: string[][]): boolean {
   return cells.every(
     (text, col) =>
       !text || !below[col] || (isValue(text) === isValue(below[col]) && isDate(text) === isDate(below[col])),
+  );
+}
+
+/** `unit` is what the file has, such as lines, and `number` counts them from 1. */
+export function warnOfTitle(above: string[][], unit: string, number: number, reading: ReadJob): void {
+  const title = quote(above.map((cells) => cells.filter(Boolean).join(' ')).join(' / '), 200);
+  reading.warn(
+    `The header is taken to be on ${unit} ${number}, and the title above it was left out: ${title}. The headerRow option names another ${unit}.`,
   );
 }
 

@@ -1,13 +1,16 @@
-import { TWO_DIGIT_YEAR_MAX } from '../../kit/index.js';
+import { shifted, TWO_DIGIT_YEAR_MAX } from '../../kit/index.js';
+import { formatOfAmounts, impliedMark, readAmount, type Amount } from './amounts.js';
 import { readFileDate } from './dates.js';
 import { readFileNumber } from './numbers.js';
 import type { DateOrder, DecimalMark } from '../options.js';
-import { andMore, quote, type RawTable, type ReadJob } from '../read-job.js';
+import { andMore, quote, type ReadJob } from '../read-job.js';
+import type { FileFormat, RawTable } from '../table/table.js';
 import { BOOLEAN, MARKS, ORDERS, type Survey, type Tally } from './survey.js';
 
 /** A column's cell type, and how its cells become values. */
 export interface ColumnType {
   name: 'text' | 'numeric' | 'date' | 'checkbox';
+  format?: FileFormat;
   /** What a cell should be, for a warning. */
   noun: string;
   /** `undefined` for a text that is not of this type. */
@@ -28,6 +31,15 @@ function numeric(mark: DecimalMark): ColumnType {
     return typeof number === 'number' ? number : undefined;
   };
   return { name: 'numeric', noun: 'a number', read };
+}
+
+function amounts(mark: DecimalMark, first: Amount, decimals: number): ColumnType {
+  const plain = numeric(mark);
+  const read = (text: string): unknown => {
+    const number = plain.read(readAmount(text.trim())?.number ?? text) as number | undefined;
+    return number && first.unit === '%' ? shifted(number, -2) : number;
+  };
+  return { ...plain, read, format: formatOfAmounts(first, decimals) };
 }
 
 function date(order: DateOrder, lastYear: number): ColumnType {
@@ -80,6 +92,13 @@ export class TypeChooser {
         ? warn(identifiers, 'has more digits than a number can hold, so the column stays text.')
         : TEXT;
     }
+    if (survey.otherUnits.count && (numbers + survey.otherUnits.count) * 2 > filled)
+      return warn(survey.otherUnits, 'has another unit than the amounts above it, so the column stays text.');
+    // Beside 40%, a plain 0.4 or 40 may be either.
+    if (survey.amount?.unit === '%' && fits(survey, numbers) && survey.amounts + survey.zeros < numbers) {
+      this.reading.warn(`Column ${quote(title)} mixes percentages with plain numbers, so it stays text.`);
+      return TEXT;
+    }
     if (fits(survey, numbers)) return this.#chooseNumeric(survey, title, warn);
     if (withUnits.count * 2 > filled) return warn(withUnits, 'is a number with a unit, so the column stays text.');
     if (quotedNumbers.count * 2 > filled) return warn(quotedNumbers, 'is a number in quotes, so it stays text.');
@@ -94,9 +113,10 @@ export class TypeChooser {
   }
 
   #chooseNumeric(survey: Survey, title: string, warn: Warn): ColumnType {
-    const { twoWayNumbers, numbers, serials, recentSerials } = survey;
+    const { twoWayNumbers, numbers, serials, recentSerials, amount } = survey;
     const best = bestOf(MARKS, numbers);
     let mark = this.reading.options.decimalMark ?? (best.length === 1 ? best[0] : this.#fileMark);
+    mark ??= amount && impliedMark(amount, twoWayNumbers.text);
     if (!mark && twoWayNumbers.count) {
       // Where the comma is the decimal mark, spreadsheets do not put it between values.
       const isPlain = this.table.delimiter === ',' && twoWayNumbers.text.includes('.');
@@ -108,6 +128,7 @@ export class TypeChooser {
     }
     mark ??= '.';
     warn(survey.oddNegatives, 'is in brackets or ends in a minus, and was read as a negative number.');
+    if (amount) return amounts(mark, amount, survey.decimals[mark]);
     if (DATE_TITLE.test(title) ? serials === numbers[mark] : recentSerials > 2 && recentSerials === numbers[mark]) {
       this.reading.warn(
         `Column ${quote(title)} may hold dates as spreadsheet serial numbers. They were read as numbers; format them as dates before saving.`,
@@ -139,6 +160,11 @@ function fits({ filled, placeholders }: Survey, count: number): boolean {
   return count > others && others <= Math.max(1, filled / 20);
 }
 
-export function cellWarning(title: string, { text, row, count }: Tally, table: RawTable, problem: string): string {
+export function cellWarning(
+  title: string,
+  { text, row, count }: Tally,
+  table: Pick<RawTable, 'placeOf'>,
+  problem: string,
+): string {
   return `In column ${quote(title)}, ${quote(text)} at ${table.placeOf(row)}${andMore(count)} ${problem}`;
 }

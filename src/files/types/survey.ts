@@ -1,3 +1,4 @@
+import { readAmount, type Amount } from './amounts.js';
 import { readFileDate } from './dates.js';
 import { hasUnit, IDENTIFIER, isPlaceholder, readFileNumber } from './numbers.js';
 import type { DateOrder, DecimalMark } from '../options.js';
@@ -44,6 +45,13 @@ export class Survey {
   readonly withUnits = new Tally();
   readonly quotedNumbers = new Tally();
   readonly invisibles = new Tally();
+  /** The first of the numbers that have a currency or a percent sign, and how many there are with its unit. */
+  amount: Amount | undefined;
+  amounts = 0;
+  /** The most decimals that one of those has, by decimal mark. */
+  readonly decimals = { '.': 0, ',': 0 };
+  readonly otherUnits = new Tally();
+  zeros = 0;
   #texts = 0;
 
   /** In JSON a number in quotes is text. */
@@ -59,7 +67,7 @@ export class Survey {
   }
 
   #addText(text: string, row: number): void {
-    if (this.#addNumber(text, row) || this.#addDate(text, row)) return;
+    if (this.#addNumber(text, row) || this.#addDate(text, row) || this.#addAmount(text, row)) return;
     if (!this.isJson && BOOLEAN.test(text)) this.booleans++;
     else if (!text || isPlaceholder(text)) this.placeholders++;
     else {
@@ -69,18 +77,38 @@ export class Survey {
     }
   }
 
-  #addNumber(text: string, row: number): boolean {
+  #addAmount(text: string, row: number): boolean {
+    const amount = this.isJson ? undefined : readAmount(text);
+    if (!amount) return false;
+    if (this.amount && amount.unit !== this.amount.unit) {
+      this.otherUnits.add(text, row);
+      return true;
+    }
+    if (!this.#addNumber(amount.number, row, text)) return false;
+    this.amount ??= amount;
+    this.amounts++;
+    for (const mark of MARKS) {
+      const decimals = amount.number.split(mark)[1]?.replace(/\D/g, '').length ?? 0;
+      this.decimals[mark] = Math.max(this.decimals[mark], decimals);
+    }
+    return true;
+  }
+
+  /** `cell` is the whole text of which this is the number. */
+  #addNumber(text: string, row: number, cell = text): boolean {
     const withPoint = readFileNumber(text, '.');
     const withComma = /[.,\uff0c\uff0e]/.test(text) ? readFileNumber(text, ',') : withPoint;
     if (withPoint === undefined && withComma === undefined) return false;
-    if (withPoint === IDENTIFIER || withComma === IDENTIFIER) this.identifiers.add(text, row);
+    if (withPoint === IDENTIFIER || withComma === IDENTIFIER) this.identifiers.add(cell, row);
     else if (this.isJson) this.quotedNumbers.add(text, row);
     else {
       if (withPoint !== undefined) this.numbers['.']++;
       if (withComma !== undefined) this.numbers[',']++;
       if (withPoint !== undefined && withComma !== undefined && withPoint !== withComma)
-        this.twoWayNumbers.add(text, row);
-      if (text[0] === '(' || text.endsWith('-')) this.oddNegatives.add(text, row);
+        this.twoWayNumbers.add(cell, row);
+      if (text[0] === '(' || text.endsWith('-')) this.oddNegatives.add(cell, row);
+      if (cell !== text) return true;
+      if (withPoint === 0) this.zeros++;
       if (text.length === 5 && Number(withPoint) > 20_000 && Number(withPoint) < 60_000) this.serials++;
       if (text.length === 5 && Number(withPoint) > 40_178 && Number(withPoint) < 49_675) this.recentSerials++;
     }

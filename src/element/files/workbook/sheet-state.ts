@@ -1,0 +1,65 @@
+// What people have done to a sheet beside editing its values. The grid has one sheet at a time, and forgets the rest.
+import type { GridSettings } from '../../../api/settings.js';
+import type { Grid } from '../../../kit/index.js';
+
+export interface SheetState {
+  /** Merges, hidden rows and columns, and the settings of single cells, by where their records are now. */
+  layout: GridSettings;
+  widths: ReadonlyMap<number, number>;
+  /** Puts the order, the filters and the selection back, once the sheet is in the grid again. */
+  restoreView(): void;
+}
+
+/** The engine writes these into a cell's own settings to say where it is. */
+const PLACE_KEYS = ['row', 'col', 'visualRow', 'visualCol', 'prop'];
+
+function ownCells({ kit }: Grid): GridSettings['cell'] {
+  return [...kit.cellsWithSettings()].flatMap(([row, col, settings]) => {
+    const own = Object.entries(settings).filter(([key]) => !PLACE_KEYS.includes(key));
+    return own.length ? { ...Object.fromEntries(own), row, col } : [];
+  });
+}
+
+/** It leaves the grid unsorted and unfiltered, where visual indexes are source ones and every merge shows. */
+export function takeState(hot: Grid): SheetState {
+  const { kit } = hot;
+  const sorter = [hot.getPlugin('columnSorting'), hot.getPlugin('multiColumnSorting')].find((one) => one?.enabled);
+  const filters = hot.getPlugin('filters')?.enabled ? hot.getPlugin('filters') : undefined;
+  const [sort, conditions] = [sorter?.getSortConfig() ?? [], filters?.exportConditions() ?? []];
+  const [rowOrder, colOrder] = [kit.rows.getOrder('moved'), kit.cols.getOrder('moved')];
+  const [heights, selected] = [new Map(kit.rows.sizes), hot.getSelected()];
+
+  hot.deselectCell();
+  if (sort.length) sorter?.clearSort();
+  const filterBy = (wanted: typeof conditions): void => {
+    if (!conditions.length) return;
+    filters?.importConditions(wanted);
+    filters?.filter();
+  };
+  filterBy([]);
+  kit.rows.setOrder('moved', null);
+  kit.cols.setOrder('moved', null);
+
+  const merges = kit.spans
+    .within({ row: 0, col: 0, lastRow: kit.rows.count - 1, lastCol: kit.cols.count - 1 })
+    .filter(({ repeats }) => !repeats)
+    .map(({ row, col, lastRow, lastCol }) => ({ row, col, rowspan: lastRow - row + 1, colspan: lastCol - col + 1 }));
+  const [rows, columns] = [[...kit.rows.hidden], [...kit.cols.hidden]];
+  return {
+    layout: {
+      cell: ownCells(hot),
+      mergeCells: merges.length ? merges : undefined,
+      hiddenRows: rows.length ? { rows, indicators: true } : undefined,
+      hiddenColumns: columns.length ? { columns, indicators: true } : undefined,
+    },
+    widths: new Map(kit.cols.sizes),
+    restoreView() {
+      kit.rows.setOrder('moved', rowOrder);
+      kit.cols.setOrder('moved', colOrder);
+      for (const [row, height] of heights) kit.rows.setSize(row, height);
+      if (sort.length) sorter?.sort(sort);
+      filterBy(conditions);
+      if (selected) hot.selectCells(selected, true, false);
+    },
+  };
+}

@@ -1,0 +1,40 @@
+const BUSY_MS = 25;
+
+/** Ways to follow or stop long work. */
+export interface ProgressOptions {
+  /** Called now and then with how much is done, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+// Timers in a background tab fire once a second at best; messages are not held back.
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Keeps the page answering during long work, tells how far it is, and stops it when asked to. */
+export class Pace {
+  #busySince = performance.now();
+  #done = 0;
+
+  constructor(private readonly options: ProgressOptions) {}
+
+  /** Lets the event loop run if it has waited long enough. Progress never goes back. */
+  async pause(done: number): Promise<void> {
+    if (performance.now() - this.#busySince > BUSY_MS) {
+      this.#done = Math.max(this.#done, done);
+      this.options.onProgress?.(this.#done);
+      await nextTask();
+      this.#busySince = performance.now();
+    }
+    this.options.signal?.throwIfAborted();
+  }
+}

@@ -1,0 +1,31 @@
+import { quote, type ReadJob } from '../read-job.js';
+
+/** Gives each column a title, and a key that no other has. */
+export class ColumnNames {
+  readonly #taken: Set<string>;
+  readonly #uses = new Map<string, number>();
+
+  /** `headers` are by the columns' places in the file. */
+  constructor(
+    private readonly headers: readonly string[],
+    private readonly reading: ReadJob,
+  ) {
+    this.#taken = new Set(headers);
+  }
+
+  of(index: number): { key: string; title: string } {
+    const header = this.headers[index];
+    const title = header || `Column ${index + 1}`;
+    const isHeaderElsewhere = !header && this.#taken.has(title);
+    let use = (this.#uses.get(title) ?? Number(isHeaderElsewhere)) + 1;
+    let key = title;
+    if (use > 1) {
+      while (this.#taken.has(`${title}_${use}`)) use++;
+      key = `${title}_${use}`;
+      this.reading.warn(`The header ${quote(title)} is repeated. Column ${index + 1} has the key ${quote(key)}.`);
+    }
+    this.#uses.set(title, use);
+    this.#taken.add(key);
+    return { key, title };
+  }
+}

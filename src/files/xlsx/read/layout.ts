@@ -1,0 +1,72 @@
+// What a sheet says around its cells: widths, panes, merges and rules.
+import { areaOf, MAX_SHEET_COLUMNS, PIXELS_PER_DIGIT } from '../address.js';
+import type { SheetArea, Worksheet } from '../workbook.js';
+import { isTrue, type Attributes, type XmlHandler } from './xml.js';
+
+/** A list as it is written: its values in quotes, a range or a name. */
+export interface ListRule {
+  areas: SheetArea[];
+  formula: string;
+}
+
+const LEFT_OUT_BY_TAG = new Map([
+  ['conditionalFormatting', 'conditional formats'],
+  ['hyperlink', 'links'],
+  ['sparkline', 'charts'],
+]);
+
+const areasIn = (ranges = ''): SheetArea[] => ranges.split(/\s+/).flatMap((range) => areaOf(range) ?? []);
+
+export class LayoutReader implements XmlHandler {
+  readonly listRules: ListRule[] = [];
+  #rule: ListRule | undefined;
+  /** Later views are those of other windows, or saved ones. */
+  #views = 0;
+  #nextCol = 0;
+
+  constructor(
+    private readonly sheet: Worksheet,
+    private readonly leftOut: Set<string>,
+  ) {}
+
+  open(name: string, attributes: () => Attributes): void {
+    if (name === 'col') this.#addColumns(attributes());
+    else if (name === 'sheetView' || name === 'customSheetView') this.#views++;
+    else if (name === 'pane' && this.#views === 1) this.#freeze(attributes());
+    else if (name === 'mergeCell') this.sheet.merges.push(...areasIn(attributes().ref));
+    else if (name === 'dataValidation') this.#openRule(attributes());
+    const leftOut = LEFT_OUT_BY_TAG.get(name);
+    if (leftOut) this.leftOut.add(leftOut);
+  }
+
+  close(name: string, text: string): void {
+    if (!this.#rule) return;
+    // A rule that refers to another sheet is in a newer form, with tags of its own for these two.
+    if (name === 'formula1' || name === 'f') this.#rule.formula ||= text.trim();
+    else if (name === 'sqref') this.#rule.areas = areasIn(text);
+    else if (name === 'dataValidation') this.#rule = undefined;
+  }
+
+  #addColumns({ min, max = min, width, hidden, customWidth }: Attributes): void {
+    const pixels = Math.round(Number(width) * PIXELS_PER_DIGIT);
+    const end = Math.min(Number(max), MAX_SHEET_COLUMNS);
+    for (let col = Math.max(Number(min) - 1, this.#nextCol); col < end; col++) {
+      if (isTrue(hidden) || pixels === 0) this.sheet.hiddenColumns.push(col);
+      if (pixels > 0 && customWidth !== '0' && customWidth !== 'false') this.sheet.columnWidths[col] = pixels;
+      this.#nextCol = col + 1;
+    }
+  }
+
+  #freeze({ state, xSplit, ySplit }: Attributes): void {
+    if (!state?.startsWith('frozen')) return;
+    this.sheet.frozenColumns = Math.floor(Number(xSplit)) || 0;
+    this.sheet.frozenRows = Math.floor(Number(ySplit)) || 0;
+  }
+
+  #openRule({ type = 'none', sqref }: Attributes): void {
+    if (type === 'list') {
+      this.#rule = { areas: areasIn(sqref), formula: '' };
+      this.listRules.push(this.#rule);
+    } else if (type !== 'none') this.leftOut.add('validation rules other than lists');
+  }
+}

@@ -1,0 +1,165 @@
+import { andMore, quote, type ReadJob } from '../../read-job.js';
+import { addressOf, areaOf, BODY_NAME, HEADER_NAME, LISTS_SHEET } from '../address.js';
+import { splitFormula, writeReference } from '../references.js';
+import type { DefinedName, SheetArea, SheetList, Worksheet } from '../workbook.js';
+import { Archive, damaged } from './archive.js';
+import { Blanks } from './cell-store.js';
+import { CellsReader, type CellContext } from './cells.js';
+import { readContents, type Contents, type SheetEntry } from './contents.js';
+import { LayoutReader, type ListRule } from './layout.js';
+import { checkIsZip } from './other-files.js';
+import { readSharedStrings } from './strings.js';
+import { readStyles } from './styles.js';
+import { XmlReader, type XmlHandler } from './xml.js';
+
+const LEFT_OUT_BY_PATH: [RegExp, string][] = [
+  [/\/chart(?:sheet)?s\/./, 'charts'],
+  [/\/media\/./, 'pictures'],
+  [/vbaproject|\/macrosheets\/./, 'macros'],
+  [/\/pivottables\/./, 'pivot tables'],
+  [/\/comments[^/]*(?:\/[^/]+)?\.xml$/, 'comments'],
+  [/\/externallinks\/./, 'links to other workbooks'],
+];
+
+const emptySheet = ({ name, hidden }: SheetEntry): Worksheet => ({
+  name,
+  hidden,
+  rows: [],
+  formulas: [],
+  formats: [],
+  merges: [],
+  columnWidths: [],
+  frozenRows: 0,
+  frozenColumns: 0,
+  hiddenRows: [],
+  hiddenColumns: [],
+  lists: [],
+});
+
+const isSameName = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
+
+/** An open workbook, whose sheets are read when they are asked for. */
+export class WorkbookFile {
+  /** What the workbook has and the grid does not keep. */
+  readonly leftOut = new Set<string>();
+  /** Where each sheet has formulas that were never worked out. */
+  readonly #unsaved: string[] = [];
+  readonly #parsed = new Map<SheetEntry, { sheet: Worksheet; listRules: ListRule[] }>();
+
+  static async open(bytes: Uint8Array, reading: ReadJob): Promise<WorkbookFile> {
+    checkIsZip(bytes);
+    const xml = new XmlReader(new Archive(bytes, (message) => reading.warn(message)), reading);
+    const contents = await readContents(xml);
+    const styles = await readStyles(contents.styles, xml);
+    const strings = await readSharedStrings(contents.sharedStrings, xml);
+    reading.characters = xml.archive.size;
+    return new WorkbookFile(contents, { strings, styles, is1904: contents.is1904, blanks: new Blanks() }, xml, reading);
+  }
+
+  private constructor(
+    private readonly contents: Contents,
+    private readonly context: CellContext,
+    private readonly xml: XmlReader,
+    private readonly reading: ReadJob,
+  ) {
+    const { paths } = xml.archive;
+    for (const [pattern, what] of LEFT_OUT_BY_PATH)
+      if (paths.some((path) => pattern.test(path))) this.leftOut.add(what);
+  }
+
+  get entries(): SheetEntry[] {
+    return this.contents.sheets.filter(({ name }) => name !== LISTS_SHEET);
+  }
+
+  /** The names that people gave, without those of print areas and the like. */
+  get names(): DefinedName[] {
+    return this.contents.names.filter(({ name }) => !/^_xl/i.test(name) && name !== HEADER_NAME && name !== BODY_NAME);
+  }
+
+  /** The cells that a name stands for on a sheet. */
+  areaNamed(name: string, sheetName: string): SheetArea | undefined {
+    return this.#locate(name, sheetName)?.area;
+  }
+
+  async sheet(entry: SheetEntry): Promise<Worksheet> {
+    const { sheet, listRules } = await this.#parse(entry);
+    const valuesByFormula = new Map<string, SheetList['values']>();
+    for (const { areas, formula } of listRules.splice(0)) {
+      const values = valuesByFormula.get(formula) ?? (await this.#valuesOf(formula, sheet.name));
+      valuesByFormula.set(formula, values);
+      if (!values.length) this.leftOut.add('lists that a formula works out');
+      else for (const area of areas) sheet.lists.push({ ...area, values });
+      await this.reading.pause('unpack', 0);
+    }
+    return sheet;
+  }
+
+  async allSheets(): Promise<Worksheet[]> {
+    const sheets: Worksheet[] = [];
+    for (const entry of this.entries) sheets.push(await this.sheet(entry));
+    return sheets;
+  }
+
+  warnOfUnsavedResults(): void {
+    const advice = 'Open the file in a spreadsheet and save it again.';
+    for (const where of this.#unsaved) this.reading.warn(`The formula in ${where} has no saved result. ${advice}`);
+  }
+
+  warnOfLeftOut(): void {
+    const list = new Intl.ListFormat('en-GB').format(this.leftOut);
+    if (list) this.reading.warn(`The workbook has ${list}, which are not kept.`);
+  }
+
+  async #parse(entry: SheetEntry): Promise<{ sheet: Worksheet; listRules: ListRule[] }> {
+    const known = this.#parsed.get(entry);
+    if (known) return known;
+    if (!entry.part) throw damaged(`the sheet ${quote(entry.name)} is missing`);
+    const sheet = emptySheet(entry);
+    const cells = new CellsReader(sheet, this.context);
+    const layout = new LayoutReader(sheet, this.leftOut);
+    let handler: Required<XmlHandler> = layout;
+    await this.xml.parse(entry.part, {
+      open: (name, attributes) => (name === 'sheetData' ? (handler = cells) : handler.open(name, attributes)),
+      close: (name, text) => (name === 'sheetData' ? (handler = layout) : handler.close(name, text)),
+    });
+    await cells.finish(this.reading);
+    this.#takeNotes(cells, sheet.name);
+    const parsed = { sheet, listRules: layout.listRules };
+    this.#parsed.set(entry, parsed);
+    return parsed;
+  }
+
+  #takeNotes({ unsaved, lastRowWithLook }: CellsReader, sheetName: string): void {
+    // The bold of a header that `toXlsx` wrote is no loss.
+    const header = this.areaNamed(HEADER_NAME, sheetName);
+    if (lastRowWithLook >= (header ? header.row + header.rowspan : 0)) this.leftOut.add('cell styles');
+    if (!unsaved.length) return;
+    this.#unsaved.push(`${addressOf(unsaved[0].row, unsaved[0].col)}${andMore(unsaved.length)} on ${quote(sheetName)}`);
+  }
+
+  /** Where a range or a name is, as a formula on the sheet would mean it. */
+  #locate(formula: string, sheetName: string): { entry: SheetEntry; area: SheetArea } | undefined {
+    const candidates = this.contents.names.filter(({ name }) => isSameName(name, formula));
+    const named = candidates.find(({ sheet }) => sheet === sheetName) ?? candidates.find(({ sheet }) => !sheet);
+    const parts = splitFormula((named?.formula ?? formula).replace(/^=/, ''));
+    const reference = parts.length === 1 ? parts[0].reference : undefined;
+    if (!reference || reference.context.length > 1) return undefined;
+    const entry = this.contents.sheets.find(({ name }) => isSameName(name, reference.context[0] ?? sheetName));
+    const area = areaOf(writeReference({ ...reference, context: [] }));
+    return entry && area && { entry, area };
+  }
+
+  async #valuesOf(formula: string, sheetName: string): Promise<SheetList['values']> {
+    if (/^"(?:[^"]|"")*"$/.test(formula)) {
+      const items = formula.slice(1, -1).replaceAll('""', '"').split(',');
+      return items.map((item) => item.trim()).filter(Boolean);
+    }
+    const found = this.#locate(formula, sheetName);
+    if (!found) return [];
+    const { row, col, rowspan, colspan } = found.area;
+    const { rows } = (await this.#parse(found.entry)).sheet;
+    const values = rows.slice(row, row + rowspan).flatMap((cells) => cells.slice(col, col + colspan));
+    const filled = values.filter((value) => value !== null && value !== '');
+    return [...new Set(filled.map((value) => (typeof value === 'number' ? value : String(value))))];
+  }
+}

@@ -1,0 +1,170 @@
+// A workbook as tables for the grid.
+import { sequence } from '../../../kit/index.js';
+import { quote, type ReadJob } from '../../read-job.js';
+import type { FileContents } from '../../readers.js';
+import type { Table } from '../../table/table.js';
+import { BODY_NAME, HEADER_NAME } from '../address.js';
+import type { SheetEntry } from '../read/contents.js';
+import { WorkbookFile } from '../read/workbook-file.js';
+import type { DefinedName, SheetValue, Worksheet } from '../workbook.js';
+import { showNumber } from '../formats/show.js';
+import { Extent, NO_HEADER, type Markers } from './extent.js';
+import { RowShifts } from './live-formulas.js';
+import { SheetTableBuilder, type RecordWriter } from './sheet-table.js';
+
+export interface SheetTable {
+  name: string;
+  hidden: boolean;
+  table: Table;
+  /** What Excel last worked out for each live formula. */
+  savedResults: [row: number, col: number, value: SheetValue][];
+}
+
+export interface WorkbookTables {
+  sheets: SheetTable[];
+  /** The one to show first. */
+  first: SheetTable;
+  /** If the records have formulas, which makes them arrays: the names that those may use. */
+  names?: DefinedName[];
+  /** For the formats that the grid has none of its own for. */
+  showNumber: typeof showNumber;
+}
+
+/** Formulas need every cell in its place. Past this many, a sheet is mostly empty ones, as after a stray value. */
+const MOST_CELLS_IN_PLACE = 2_000_000;
+const ERROR = /^#(?:N\/A|[A-Z/0]+[!?])$/;
+
+const hasFormulas = ({ formulas }: Worksheet): boolean => formulas.length > 0;
+const markersOf = (file: WorkbookFile, { name }: Worksheet): Markers => ({
+  header: file.areaNamed(HEADER_NAME, name),
+  body: file.areaNamed(BODY_NAME, name),
+});
+
+/** A grid that works formulas out takes a leading apostrophe to mean text. */
+const asText = (value: SheetValue): SheetValue =>
+  typeof value === 'string' && /^[=']/.test(value) ? `'${value}` : value;
+
+async function chooseSheet(file: WorkbookFile, { options: { sheet } }: ReadJob): Promise<SheetEntry> {
+  const { entries } = file;
+  if (!entries.length) throw new Error('hot-grid: the workbook has no sheet with cells.');
+  if (sheet === undefined) {
+    const shown = entries.filter(({ hidden }) => !hidden);
+    for (const entry of shown) if ((await file.sheet(entry)).rows.length) return entry;
+    return shown[0] ?? entries[0];
+  }
+  const named = (name: string): SheetEntry | undefined =>
+    entries.find((entry) => entry.name.toLowerCase() === name.toLowerCase());
+  const entry = typeof sheet === 'number' ? entries[sheet] : named(sheet);
+  if (entry) return entry;
+  const names = entries.map(({ name }) => quote(name)).join(', ');
+  throw new RangeError(`hot-grid: the workbook has no sheet ${JSON.stringify(sheet)}. It has ${names}.`);
+}
+
+class TableMaker {
+  constructor(
+    private readonly file: WorkbookFile,
+    private readonly chosen: Worksheet,
+    private readonly reading: ReadJob,
+  ) {}
+
+  async withValues(extent: Extent): Promise<SheetTable> {
+    const markers = markersOf(this.file, extent.sheet);
+    const header = this.#headerOf(extent);
+    header.warn?.();
+    const write: RecordWriter['write'] = (value) =>
+      value === '' ? null : this.reading.options.formulas ? asText(value) : value;
+    const placement = { header, ...extent.compact(header, markers) };
+    const table = await new SheetTableBuilder(extent, placement, { makesArrays: false, write }, this.reading).build();
+    return { name: extent.sheet.name, hidden: extent.sheet.hidden, table, savedResults: [] };
+  }
+
+  async withFormulas(extents: Extent[]): Promise<Pick<WorkbookTables, 'sheets' | 'names'>> {
+    const { file, reading } = this;
+    const headers = extents.map((extent) => this.#headerOf(extent));
+    const shifts = new RowShifts();
+    extents.forEach(({ sheet }, index) => {
+      // A title would be lost, where a spreadsheet shows it.
+      const { row, groupRows, bodyStart } = headers[index];
+      const startsSheet = (groupRows[0] ?? row) === extents[index].rows[0];
+      shifts.set(sheet.name, startsSheet || this.#headerRowOf(sheet) ? bodyStart : 0);
+    });
+    const worksheets = extents.map(({ sheet }) => sheet);
+    await shifts.yieldTo(worksheets, file.names, reading);
+
+    const sheets: SheetTable[] = [];
+    for (const [index, extent] of extents.entries()) {
+      const { name, hidden } = extent.sheet;
+      const header = shifts.of(name) ? headers[index] : NO_HEADER;
+      if (this.#headerRowOf(extent.sheet) && header === NO_HEADER) {
+        reading.warn('The headerRow option was passed over, because formulas refer to that row or to one above it.');
+      }
+      const { rows, cols } = extent.compact(header, markersOf(file, extent.sheet));
+      const placement = {
+        header,
+        rows: sequence(header.bodyStart, (rows.at(-1) ?? header.bodyStart) + 1 - header.bodyStart),
+        cols: sequence(0, (cols.at(-1) ?? 0) + 1),
+      };
+      const savedResults: SheetTable['savedResults'] = [];
+      const write: RecordWriter['write'] = (value, formula, row, col) => {
+        const moved = formula && shifts.move(formula, name);
+        if (!moved) return typeof value === 'string' && ERROR.test(value) ? `=${value}` : asText(value);
+        if (value !== null) savedResults.push([row, col, value]);
+        return moved;
+      };
+      const table = await new SheetTableBuilder(extent, placement, { makesArrays: true, write }, reading).build();
+      sheets.push({ name, hidden, table, savedResults });
+    }
+    const names = file.names.map((one) => ({ ...one, formula: shifts.move(one.formula, one.sheet ?? '') ?? '=#REF!' }));
+    return { sheets, names };
+  }
+
+  /** A row's number is meant for the sheet that was asked for. */
+  #headerRowOf(sheet: Worksheet): number | false | undefined {
+    const { headerRow } = this.reading.options;
+    return sheet === this.chosen || headerRow === false ? headerRow : undefined;
+  }
+
+  #headerOf(extent: Extent): ReturnType<Extent['findHeader']> {
+    return extent.findHeader(this.#headerRowOf(extent.sheet), markersOf(this.file, extent.sheet), this.reading);
+  }
+}
+
+function fitsInPlace({ rows, cols }: Extent): boolean {
+  const cells = ((rows.at(-1) ?? 0) + 1) * ((cols.at(-1) ?? 0) + 1);
+  return cells <= Math.max(MOST_CELLS_IN_PLACE, 2 * rows.length * cols.length);
+}
+
+function warnOfOtherSheets({ entries }: WorkbookFile, chosen: SheetEntry, reading: ReadJob): void {
+  const { allSheets, sheet } = reading.options;
+  const others = entries.filter((entry) => entry !== chosen && (allSheets ? entry.hidden : sheet === undefined));
+  if (!others.length) return;
+  const names = others.map(({ name }) => quote(name)).join(', ');
+  const what = allSheets ? 'Hidden sheets have no tab' : `Only the sheet ${quote(chosen.name)} was read, and not`;
+  reading.warn(`${what}: ${names}. The sheet option opens one.`);
+}
+
+export async function readWorkbookTables(bytes: Uint8Array, reading: ReadJob): Promise<FileContents> {
+  const { allSheets, formulas } = reading.options;
+  const file = await WorkbookFile.open(bytes, reading);
+  const entry = await chooseSheet(file, reading);
+  const chosen = await file.sheet(entry);
+  const worksheets = allSheets ? await file.allSheets() : [chosen];
+  const extents: Extent[] = [];
+  for (const sheet of worksheets) extents.push(await Extent.of(sheet, reading));
+
+  const hasAny = worksheets.some(hasFormulas);
+  const isLive = hasAny && formulas === 'live' && extents.every(fitsInPlace);
+  if (hasAny && !isLive) file.leftOut.add('formulas (their saved results are shown)');
+  if (!isLive) file.warnOfUnsavedResults();
+  file.warnOfLeftOut();
+  warnOfOtherSheets(file, entry, reading);
+  const ofWorkbook = reading.takeWarnings();
+
+  const maker = new TableMaker(file, chosen, reading);
+  const { sheets, names } = isLive ? await maker.withFormulas(extents) : { sheets: [], names: undefined };
+  if (!isLive) for (const extent of extents) sheets.push(await maker.withValues(extent));
+  const first = sheets[worksheets.indexOf(chosen)];
+  first.table.warnings.push(...ofWorkbook);
+  first.table.sheetNames = file.entries.map(({ name }) => name);
+  return { table: first.table, workbook: { sheets, first, names, showNumber } };
+}

@@ -1,0 +1,137 @@
+import { sequence, type AxisChange, type Grid, type Span } from '../../../kit/index.js';
+import { formatCount } from '../../read-job.js';
+import { MAX_SHEET_ROWS } from '../address.js';
+import type { SheetArea } from '../workbook.js';
+import { headerOf, type HeaderRows } from './header.js';
+import { Positions } from './positions.js';
+import { rowsOfView, type ViewRows } from './view-rows.js';
+
+/** A grid that is to be a sheet. */
+export interface SheetSource {
+  hot: Grid;
+  name?: string;
+  hidden?: boolean;
+}
+
+export interface ViewOptions {
+  /** Whether the first rows have the column headers. By default they do if the grid shows any other than letters. */
+  columnHeaders?: boolean;
+  /**
+   * Whether hidden rows and columns are written too, as hidden ones. Rows that a filter leaves out never are.
+   * @default false
+   */
+  includeHidden?: boolean;
+}
+
+export function checkRowCount(count: number): void {
+  if (count <= MAX_SHEET_ROWS) return;
+  const [rows, most] = [count, MAX_SHEET_ROWS].map(formatCount);
+  const message = `hot-grid: the sheet comes to ${rows} rows, and a workbook's limit is ${most}. Filter it, or save it as CSV.`;
+  throw new RangeError(message, { cause: 'rows' });
+}
+
+/** What a grid shows at one moment. Saving takes a while, and people may go on sorting and typing. */
+export class SheetView {
+  readonly hot: Grid;
+  readonly header: HeaderRows;
+  readonly rows: ViewRows;
+  readonly sourceCols: number[];
+  readonly columns: { width: number | undefined; isHidden: boolean }[];
+  readonly rowPositions: Positions;
+  readonly colPositions: Positions;
+  readonly merges: SheetArea[];
+  readonly frozen: { rows: number; columns: number };
+  readonly hasTotals: boolean;
+  /** The name by which formulas know the sheet, and the names that they may use. */
+  readonly formulaSheet: string | undefined;
+  readonly formulaNames: [name: string, formula: string][] = [];
+  readonly hasFormulas: boolean = false;
+  #isIntact = true;
+
+  constructor(
+    { hot }: SheetSource,
+    readonly name: string,
+    { columnHeaders, includeHidden = false }: ViewOptions,
+  ) {
+    const { kit } = hot;
+    const { fixedRowsTop = 0, fixedColumnsStart, fixedColumnsLeft } = hot.getSettings();
+    const cols = sequence(0, kit.cols.count).filter((col) => includeHidden || !kit.cols.isHidden(col));
+    this.hot = hot;
+    this.header = headerOf(hot, cols, columnHeaders);
+    this.rows = rowsOfView(hot, includeHidden);
+    this.hasTotals = Boolean(hot.getSettings().summaryRow);
+    checkRowCount(this.top + this.rows.sources.length + Number(this.hasTotals));
+
+    this.sourceCols = cols.map((col) => kit.cols.toSource(col));
+    this.columns = cols.map((col) => ({ width: this.#widthOf(col), isHidden: kit.cols.isHidden(col) }));
+    this.rowPositions = new Positions(this.rows.sources, kit.rows.sourceCount, this.top);
+    this.colPositions = new Positions(this.sourceCols, kit.cols.sourceCount, 0);
+    const spans = kit.spans.within({ row: 0, col: 0, lastRow: kit.rows.count - 1, lastCol: kit.cols.count - 1 });
+    this.merges = spans.flatMap((span) => this.#areaOf(span) ?? []);
+    const frozenRows = sequence(0, Math.min(fixedRowsTop, kit.rows.count)).filter(
+      (row) => includeHidden || !kit.rows.isHidden(row),
+    );
+    this.frozen = {
+      // The header stays in view, as it does in the grid.
+      rows: this.top + frozenRows.length,
+      columns: cols.filter((col) => col < (fixedColumnsStart || fixedColumnsLeft || 0)).length,
+    };
+  }
+
+  /** The sheet's row of the first record. */
+  get top(): number {
+    return this.header.labels.length;
+  }
+
+  /** Whether every cell has the address in the sheet that it has in the grid, and nothing is added. */
+  get isInPlace(): boolean {
+    return !this.top && !this.hasTotals && this.rowPositions.isUnmoved && this.colPositions.isUnmoved;
+  }
+
+  /** Keeps to the records while others are inserted or removed, until the result is called. */
+  followChanges(): () => void {
+    const { kit } = this.hot;
+    const follow =
+      (sources: number[]) =>
+      ({ kind, remap }: AxisChange): void => {
+        if (kind === 'arrange') return;
+        sources.forEach((source, index) => {
+          if (source < 0) return;
+          sources[index] = remap(source);
+          // References count records, so those that are already written would be out.
+          this.#isIntact &&= this.hasFormulas ? sources[index] === source : sources[index] >= 0;
+        });
+      };
+    const stops = [kit.rows.onChange(follow(this.rows.sources)), kit.cols.onChange(follow(this.sourceCols))];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  checkIsIntact(): void {
+    if (this.#isIntact && !this.hot.isDestroyed) return;
+    throw new Error(
+      "hot-grid: the grid's rows or columns were removed or replaced while it was being saved. Save it again.",
+    );
+  }
+
+  /** A grid that is not in a page has measured nothing. */
+  #widthOf(col: number): number | undefined {
+    const { hot } = this;
+    const sourceCol = hot.kit.cols.toSource(col);
+    if (hot.kit.frame.isConnected && !hot.kit.cols.isHidden(col)) return hot.getColWidth(col);
+    return hot.kit.cols.sizes.get(sourceCol) ?? (Number(hot.kit.columnProperties(sourceCol).width) || undefined);
+  }
+
+  /** What is written of a span, if that is more than a cell. */
+  #areaOf(span: Span): SheetArea | undefined {
+    const { kit } = this.hot;
+    const rows = sequence(span.row, span.lastRow - span.row + 1).map((row) =>
+      this.rowPositions.of(kit.rows.toSource(row)),
+    );
+    const cols = sequence(span.col, span.lastCol - span.col + 1).map((col) =>
+      this.colPositions.of(kit.cols.toSource(col)),
+    );
+    const [shownRows, shownCols] = [rows, cols].map((positions) => positions.filter((position) => position >= 0));
+    if (shownRows.length * shownCols.length < 2) return undefined;
+    return { row: shownRows[0], col: shownCols[0], rowspan: shownRows.length, colspan: shownCols.length };
+  }
+}

@@ -1,0 +1,101 @@
+import { Pace } from '../../pace.js';
+import { andMore, quote } from '../../read-job.js';
+import { BODY_NAME, HEADER_NAME, LISTS_SHEET } from '../address.js';
+import { writeReference } from '../references.js';
+import type { XlsxOptions } from '../to-xlsx.js';
+import { CellWriter } from './cells.js';
+import { FormulaWriter } from './formulas.js';
+import { ListTable } from './lists.js';
+import { sheetNamesFor, sheetPath, writePackage, type StoredName } from './package.js';
+import { plainSheet } from './sheet-frame.js';
+import { SheetView, type SheetSource } from './sheet-view.js';
+import { SheetWriter, type WorkbookWriters } from './sheet-writer.js';
+import { Contents, textContent } from './values.js';
+import { DECLARATION, element, escapeText, MAIN_NAMESPACE } from './xml.js';
+import { ZipWriter } from './zip.js';
+
+const CELLS_BETWEEN_PAUSES = 2048;
+/** The part of the progress that the sheets stand for. Their texts are the rest. */
+const SHEETS_SHARE = 0.85;
+
+/** Says where the header and the records are, so that opening the file again need not guess. */
+function markersOf({ name, top, rows, sourceCols }: SheetView, sheet: number): StoredName[] {
+  const mark = (marker: string, first: number, count: number): StoredName[] => {
+    if (!count || !sourceCols.length) return [];
+    const edges = { top: first, left: 0, bottom: first + count - 1, right: sourceCols.length - 1 };
+    const range = { ...edges, $top: true, $left: true, $bottom: true, $right: true };
+    return [{ name: marker, sheet, formula: writeReference({ context: [name], range }) }];
+  };
+  return [...mark(HEADER_NAME, 0, top), ...mark(BODY_NAME, top, rows.sources.length)];
+}
+
+function listsSheet({ lists, cells }: WorkbookWriters): string {
+  const rows = lists.onSheet.map((label, row) => {
+    const content = typeof label === 'number' ? { value: label } : textContent(label);
+    return element('row', { r: row + 1 }, cells.toXml(`A${row + 1}`, content, 'plain'));
+  });
+  return plainSheet(rows.join(''));
+}
+
+async function writeSheets(
+  views: SheetView[],
+  writers: WorkbookWriters,
+  zip: ZipWriter,
+  pace: Pace,
+  options: XlsxOptions,
+): Promise<void> {
+  const total = views.reduce((sum, { rows }) => sum + rows.sources.length, 1);
+  let done = 0;
+  for (const [index, view] of views.entries()) {
+    const writer = new SheetWriter(view, writers);
+    const rowsBetweenPauses = Math.ceil(CELLS_BETWEEN_PAUSES / (view.sourceCols.length || 1));
+    zip.startPart(`xl/${sheetPath(index)}`);
+    view.checkIsIntact();
+    for (const piece of writer.pieces()) {
+      zip.write(piece);
+      if (++done % rowsBetweenPauses) continue;
+      await pace.pause(SHEETS_SHARE * Math.min(done / total, 1));
+      view.checkIsIntact();
+    }
+    const { unwrittenFormulas: lost } = writer;
+    if (!lost.length) continue;
+    const where = `${lost[0]}${andMore(lost.length)} on ${quote(view.name)}`;
+    options.onWarning?.(`The formula in ${where} would not mean the same in the file, so its result was written.`);
+  }
+}
+
+async function writeStrings(strings: Map<string, number>, zip: ZipWriter, pace: Pace): Promise<void> {
+  zip.startPart('xl/sharedStrings.xml', `${DECLARATION}<sst xmlns="${MAIN_NAMESPACE}" uniqueCount="${strings.size}">`);
+  for (const [text, number] of strings) {
+    zip.write(`<si><t${/^\s|\s$|\n/.test(text) ? ' xml:space="preserve"' : ''}>${escapeText(text)}</t></si>`);
+    if (number % CELLS_BETWEEN_PAUSES === 0)
+      await pace.pause(SHEETS_SHARE + ((1 - SHEETS_SHARE) * number) / strings.size);
+  }
+  zip.write('</sst>');
+}
+
+export async function writeWorkbook(sources: SheetSource[], options: XlsxOptions): Promise<Uint8Array<ArrayBuffer>> {
+  const names = sheetNamesFor(sources.map(({ name }) => name));
+  const views = sources.map((source, index) => new SheetView(source, names[index], options));
+  const [zip, pace] = [new ZipWriter(), new Pace(options)];
+  const formulas = new FormulaWriter(views);
+  const writers = { cells: new CellWriter(), contents: new Contents(), lists: new ListTable(), formulas };
+  const stops = views.map((view) => view.followChanges());
+  try {
+    await writeSheets(views, writers, zip, pace, options);
+  } finally {
+    for (const stop of stops) stop();
+  }
+
+  const sheets = sources.map(({ hidden = false }, index) => ({ name: names[index], hidden }));
+  if (writers.lists.onSheet.length) {
+    zip.startPart(`xl/${sheetPath(sheets.length)}`, listsSheet(writers));
+    sheets.push({ name: LISTS_SHEET, hidden: true });
+  }
+  await writeStrings(writers.cells.strings, zip, pace);
+  zip.startPart('xl/styles.xml', writers.cells.styles.toXml());
+  writePackage(zip, sheets, [...formulas.names, ...views.flatMap(markersOf)]);
+  options.signal?.throwIfAborted();
+  options.onProgress?.(1);
+  return zip.finish();
+}

@@ -1,0 +1,47 @@
+import { Zip, ZipDeflate } from 'fflate';
+
+/** How much text is gathered before it is packed. */
+const BUFFER_SIZE = 1 << 17;
+/** Higher levels take twice as long for a file that is a few percent smaller. */
+const LEVEL = 3;
+
+/** A ZIP file that is written a part after another, and each part a piece at a time. */
+export class ZipWriter {
+  readonly #chunks: Uint8Array[] = [];
+  readonly #encoder = new TextEncoder();
+  readonly #zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    this.#chunks.push(chunk);
+  });
+  #part: ZipDeflate | undefined;
+  #buffer = '';
+
+  startPart(path: string, text = ''): void {
+    this.#flush(true);
+    this.#part = new ZipDeflate(path, { level: LEVEL });
+    this.#zip.add(this.#part);
+    this.write(text);
+  }
+
+  write(text: string): void {
+    this.#buffer += text;
+    if (this.#buffer.length >= BUFFER_SIZE) this.#flush(false);
+  }
+
+  finish(): Uint8Array<ArrayBuffer> {
+    this.#flush(true);
+    this.#zip.end();
+    const bytes = new Uint8Array(this.#chunks.reduce((sum, { length }) => sum + length, 0));
+    let at = 0;
+    for (const chunk of this.#chunks) {
+      bytes.set(chunk, at);
+      at += chunk.length;
+    }
+    return bytes;
+  }
+
+  #flush(isLast: boolean): void {
+    this.#part?.push(this.#encoder.encode(this.#buffer), isLast);
+    this.#buffer = '';
+  }
+}
