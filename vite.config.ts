@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type LibraryOptions, type UserConfig } from 'vite';
 import { demoDatabase } from './scripts/demo-database.mjs';
+import { besideBundle } from './scripts/beside-bundle.mjs';
 import { demoLayout } from './scripts/demo-layout.mjs';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -46,8 +47,10 @@ const library: UserConfig = {
   },
 };
 
-/** Everything in one file, what is otherwise loaded on demand too, for a bare script tag. */
+/** One file for a bare script tag. It has what is otherwise loaded on demand too, but for formulas and workbooks. */
 const oneFile = (name: string, lib: LibraryOptions): UserConfig => ({
+  // Both builds fetch the same folder, and the first makes it.
+  plugins: [besideBundle(name === 'bundle' ? { ...library.build, minify: true } : undefined)],
   build: {
     ...library.build,
     emptyOutDir: false,
@@ -66,7 +69,7 @@ const oneFile = (name: string, lib: LibraryOptions): UserConfig => ({
 });
 
 const BUILDS: Record<string, UserConfig> = {
-  bundle: oneFile('bundle', { formats: ['es'], entry: 'src/index.ts' }),
+  bundle: oneFile('bundle', { formats: ['es'], entry: 'src/entries/bundle.ts' }),
   global: oneFile('bundle.global', { formats: ['iife'], entry: 'src/entries/global.ts', name: 'Handsontable' }),
 };
 

@@ -1,2 +1,6 @@
 // What a classic script tag defines as the global `Handsontable`.
-export { default } from '../index.js';
+import { lendKit } from './lend-kit.js';
+
+export { default } from './all.js';
+
+lendKit();
