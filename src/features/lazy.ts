@@ -6,20 +6,45 @@ import type { LazyPlugin } from '../kit/index.js';
  */
 export const LAZY_PLUGINS: LazyPlugin[] = [
   {
+    name: 'bindRowsWithHeaders',
+    load: async () => (await import('./header-options/bind-rows-with-headers.js')).BindRowsWithHeaders,
+  },
+  {
     name: 'collapsibleColumns',
     load: async () => (await import('./header-groups/collapsible-columns.js')).CollapsibleColumns,
   },
+  { name: 'columnSummary', load: async () => (await import('./column-summary/column-summary.js')).ColumnSummary },
   { name: 'comments', load: async () => (await import('./comments/comments.js')).Comments },
+  { name: 'customBorders', load: async () => (await import('./custom-borders/custom-borders.js')).CustomBorders },
   {
     name: 'dataSource',
     settings: ['dataSource', 'api'],
     load: async () => (await import('./data-source/data-source.js')).DataSourcePlugin,
   },
+  { name: 'headerTooltips', load: async () => (await import('./header-options/header-tooltips.js')).HeaderTooltips },
+  { name: 'hiddenRows', load: async () => (await import('./hidden-rows/hidden-rows.js')).HiddenRows },
+  {
+    name: 'manualColumnFreeze',
+    load: async () => (await import('./column-freeze/manual-column-freeze.js')).ManualColumnFreeze,
+  },
   { name: 'mergeCells', load: async () => (await import('./merge-cells/merge-cells.js')).MergeCells },
   { name: 'nestedHeaders', load: async () => (await import('./header-groups/nested-headers.js')).NestedHeaders },
+  {
+    name: 'selectionClasses',
+    settings: [
+      'currentRowClassName',
+      'currentColClassName',
+      'currentHeaderClassName',
+      'activeHeaderClassName',
+      'afterDrawSelection',
+    ],
+    columnSettings: ['disableVisualSelection'],
+    load: async () => (await import('./selection-classes/selection-classes.js')).SelectionClasses,
+  },
   {
     name: 'spanRows',
     columnSettings: ['spanRows'],
     load: async () => (await import('./span-rows/span-rows.js')).SpanRows,
   },
+  { name: 'trimRows', load: async () => (await import('./trim-rows/trim-rows.js')).TrimRows },
 ];

@@ -44,11 +44,13 @@ export class Sheet {
   display: Display = { touchRow() {}, touchAll() {}, batch: (work) => work() };
   /** Hears of each action as it is done, before the step that it is part of has ended. */
   onAction = (_action: Action): void => {};
+  readonly #owner: unknown;
   #step: Action[] | undefined;
   #isUnsaved = false;
   #lastLogged = '';
 
   constructor(owner: unknown, types: TypeSource) {
+    this.#owner = owner;
     this.hooks = new HookList(owner, globalHooks);
     this.cascade = new Cascade(owner, types);
     this.cascade.configure(this.settings);
@@ -176,6 +178,10 @@ export class Sheet {
   }
 
   isEmptyRow(sourceRow: number): boolean {
+    const { isEmptyRow } = this.settings;
+    // A record that is filtered out has no visual index to be asked about.
+    const row = isEmptyRow ? this.rows.toVisual(sourceRow) : -1;
+    if (isEmptyRow && row >= 0) return isEmptyRow.call(this.#owner, row);
     return this.#isEmptyRecord(this.record(sourceRow));
   }
 
@@ -199,6 +205,8 @@ export class Sheet {
   }
 
   isEmptyColumn(sourceCol: number): boolean {
+    const { isEmptyCol } = this.settings;
+    if (isEmptyCol) return isEmptyCol.call(this.#owner, this.cols.toVisual(sourceCol));
     return this.records.data.every((_, sourceRow) => isEmpty(this.value(sourceRow, sourceCol)));
   }
 
@@ -209,7 +217,8 @@ export class Sheet {
     return this.columns.some(({ settings }) => settings.title != null || settings.headerRenderer);
   }
 
-  columnHeader(visualCol: number): string {
+  columnHeader(col: number): string {
+    const visualCol = this.hooks.modify('modifyColHeader', col);
     const { colHeaders } = this.settings;
     const sourceCol = this.cols.toSource(visualCol);
     const given = typeof colHeaders === 'function' ? colHeaders(sourceCol) : (colHeaders as string[])?.[sourceCol];
@@ -217,8 +226,9 @@ export class Sheet {
     return stringify(title ?? given ?? columnLetters(visualCol));
   }
 
-  rowHeader(visualRow: number): string | number {
-    if (this.rows.isAdded(visualRow)) return '';
+  rowHeader(row: number): string | number {
+    if (this.rows.isAdded(row)) return '';
+    const visualRow = this.hooks.modify('modifyRowHeader', row);
     const { rowHeaders } = this.settings;
     const sourceRow = this.rows.toSource(visualRow);
     return (

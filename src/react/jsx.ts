@@ -30,6 +30,7 @@ interface HotGridAttributes
   disabled?: boolean | '';
   height?: number | string;
   theme?: 'light' | 'dark' | 'auto';
+  comments?: boolean | '';
   filters?: boolean | '';
   search?: boolean | '';
 }

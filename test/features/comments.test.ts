@@ -1,13 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { addToPage, createGrid, record, sheetOf, until } from '../support/grid.js';
+import { addToPage, createLoadedGrid, record, sheetOf, until } from '../support/grid.js';
 import { click, moveMouse, press, type } from '../support/input.js';
 import { choose, itemIn, rightClick } from '../support/menus.js';
 
 const NOTE = { row: 1, col: 1, comment: { value: 'Check <b>this</b>' } };
 
 async function commented(settings = {}) {
-  const grid = createGrid({ data: sheetOf(6, 4), comments: { displayDelay: 0 }, cell: [NOTE], ...settings });
-  await grid.updateComplete;
+  const grid = await createLoadedGrid({
+    data: sheetOf(6, 4),
+    comments: { displayDelay: 0 },
+    cell: [NOTE],
+    ...settings,
+  });
   const box = grid.querySelector('textarea.ht-comment');
   return { grid, hot: grid.hot, box, comments: grid.hot.getPlugin('comments'), shown: () => shownIn(box) };
 }

@@ -33,6 +33,13 @@ export function createGrid(settings = {}, parent = document.body) {
   return element;
 }
 
+/** The same, once the features that it fetches are in. */
+export async function createLoadedGrid(settings = {}) {
+  const element = createGrid(settings);
+  await element.updateComplete;
+  return element;
+}
+
 /** The engine alone, in the page's DOM. */
 export function createEngine(settings = {}, parent = document.body) {
   const hot = new Grid(addToPage('<div></div>', parent), { width: 600, height: 300, ...settings });

@@ -1,5 +1,6 @@
-import { badValue, BasePlugin, sequence, type Axis } from '../../kit/index.js';
+import { BasePlugin, type Axis } from '../../kit/index.js';
 import { indexesIn, selectedAreas } from '../areas.js';
+import { onFreshData } from '../fresh-data.js';
 
 export type Gestures = typeof import('./gestures.js');
 
@@ -42,26 +43,8 @@ export abstract class AxisPlugin extends BasePlugin {
     });
     if (setting === true) return;
 
-    // The setting applies again to data that has nothing in common with the old, as when it comes in late.
-    let isFresh = false;
-    this.onDisable(
-      this.axis.onChange(({ kind, countBefore, remap }) => {
-        if (kind === 'replace') isFresh = sequence(0, countBefore).every((source) => remap(source) < 0);
-      }),
-    );
-    const onData = (): void => {
-      if (isFresh) this.arrange(setting);
-      isFresh = false;
-    };
-    this.addHook('afterLoadData', onData);
-    this.addHook('afterUpdateData', onData);
+    this.onDisable(onFreshData(hot, this.axis, () => this.arrange(setting)));
     hot.batch(() => this.arrange(setting));
-  }
-
-  /** @internal Throws unless it is a list of indexes. */
-  protected checkIndexes(name: string, list: unknown): number[] {
-    if (Array.isArray(list) && list.every((index) => Number.isInteger(index) && index >= 0)) return list as number[];
-    throw badValue(name, list, 'a list of indexes');
   }
 
   /** @internal The rows or columns that the selection touches, in order. */

@@ -1,4 +1,5 @@
 import { sequence } from '../../kit/index.js';
+import { checkIndexes } from '../checks.js';
 import { AxisPlugin, type Gestures } from './axis-plugin.js';
 import { moveAction } from './order.js';
 
@@ -58,7 +59,7 @@ export abstract class Moving extends AxisPlugin {
   /** @internal */
   protected arrange(setting: unknown = []): void {
     const { sourceCount } = this.axis;
-    const first = this.checkIndexes(this.pluginName, setting).filter((source) => source < sourceCount);
+    const first = checkIndexes(this.pluginName, setting).filter((source) => source < sourceCount);
     this.axis.setOrder(
       'moved',
       first.length ? Int32Array.from(new Set([...first, ...sequence(0, sourceCount)])) : null,

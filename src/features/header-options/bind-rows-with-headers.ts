@@ -1,0 +1,32 @@
+import { BasePlugin } from '../../kit/index.js';
+
+declare module '../../api/settings.js' {
+  interface GridSettings {
+    /** Numbers each row by its place in the data, so that the number goes along in a sort or a move. @default false */
+    bindRowsWithHeaders?: boolean;
+  }
+}
+
+declare module '../../api/hooks.js' {
+  interface Hooks {
+    /** A column's header is wanted. It may return another column, whose header then shows. */
+    modifyColHeader: (col: number) => number | void;
+    /** The same for a row's header. */
+    modifyRowHeader: (row: number) => number | void;
+  }
+}
+
+/** Keeps row numbers with their records. */
+export class BindRowsWithHeaders extends BasePlugin {
+  static readonly PLUGIN_KEY = 'bindRowsWithHeaders';
+  static override PLUGIN_PRIORITY = 197;
+
+  override enablePlugin(): void {
+    super.enablePlugin();
+    const { hot } = this;
+    // A list or a function of headers is asked by source row already.
+    this.addHook('modifyRowHeader', (row) =>
+      hot.getSettings().rowHeaders === true ? hot.kit.rows.toSource(row) : row,
+    );
+  }
+}
