@@ -51,7 +51,7 @@ for (const name of names.filter((one) => one !== 'gzip')) {
     const runs = grids.map(() => []);
     // Grids take turns, so that a busy moment of the machine falls on all alike.
     for (let round = 0; round < options.rounds; round++) {
-      for (const [index, grid] of (ours ? ['hot-grid-extras'] : grids).entries()) {
+      for (const [index, grid] of (ours ? [ours === true ? 'hot-grid-extras' : ours] : grids).entries()) {
         await measure(browser, await scriptFor(grid), { ...scenario, rows }).then(
           (run) => runs[index].push(run),
           (error) => {

@@ -1,12 +1,6 @@
 // Each scenario runs at `rows` and at ten times that. `step` is measured, after `setUp`; with no step, mounting is.
-
-const scrolling = (deltaX, deltaY) => ({
-  steps: 25,
-  async step(page) {
-    await page.mouse.wheel({ deltaX, deltaY });
-    await page.evaluate('bench.changed()');
-  },
-});
+import { SPAN_SCENARIOS } from './spans.mjs';
+import { scrolling } from './steps.mjs';
 
 /** Runs a function of `bench` in the page, and waits for the screen. */
 const inPage = (work) => (page, count) =>
@@ -84,4 +78,5 @@ export const SCENARIOS = {
       ),
     step: inPage(({ grid, file }) => grid.read(file)),
   },
+  ...SPAN_SCENARIOS,
 };

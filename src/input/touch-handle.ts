@@ -76,7 +76,7 @@ export class TouchHandle {
     const overlay = (this.#overlay ??= this.#create());
     overlay.box.style.setProperty('--_inset-row', pixels(row.inset));
     overlay.box.style.setProperty('--_inset-col', pixels(col.inset));
-    overlay.show(row.index, col.index);
+    overlay.show(row.index, col.index, row.index, col.index);
   }
 
   #create(): Overlay {

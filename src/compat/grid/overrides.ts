@@ -15,6 +15,7 @@ import { unfreezeRemoved } from './frozen.js';
 import { letModifyIndexes, letTrimRows } from '../hooks/indexes.js';
 import { tellOfFocus, tellOfSettings } from '../hooks/lifecycle.js';
 import { runCommandsAtOnce } from './menus.js';
+import { emptyCoveredCells } from './merges.js';
 import { ExtraMethods } from './extra-methods.js';
 import { SelectionHooks } from '../hooks/selection.js';
 import { asTable, translate } from './settings.js';
@@ -170,6 +171,7 @@ export class OverriddenMethods extends ExtraMethods {
     this.autofillHooks = new AutofillHooks(engine, taps);
     describeActions(this, engine);
     unfreezeRemoved(this, engine);
+    emptyCoveredCells(this);
     this.swapPlainNamedHooks({}, settings);
     excuseBadSorts(this);
     runCommandsAtOnce(this);

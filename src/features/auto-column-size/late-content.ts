@@ -33,7 +33,7 @@ export function overflowWidth(hot: Grid, col: number): number {
   const widths = rows.map((row) => {
     const cell = hot.getCell(row, col);
     const box = row < 0 ? cell?.querySelector<HTMLElement>('.colHeader') : cell;
-    if (!cell || !box?.firstElementChild) return 0;
+    if (!cell || cell.colSpan > 1 || !box?.firstElementChild) return 0;
     if (box.scrollWidth <= box.clientWidth) return 0;
     const padding = parseFloat(hot.rootWindow.getComputedStyle(box).paddingInlineEnd);
     // Firefox sometimes counts the end padding as overflow. An animation takes it away without touching the cell.

@@ -17,6 +17,9 @@ export function longestRows(hot: Grid, col: number, rows: number[], amount: numb
   const { valueFormatter } = hot.getColumnMeta(col);
   const rowsByText = new Map<string, number>();
   for (const row of rows) {
+    // What reaches over several columns says nothing of one.
+    const span = kit.spans.at(row, col);
+    if (span && span.lastCol > span.col) continue;
     const value = hot.getDataAtCell(row, col);
     let text: string;
     try {

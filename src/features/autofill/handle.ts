@@ -27,7 +27,7 @@ export class FillHandle {
         ? ranges[0].getBottomEndCorner()
         : undefined;
     if (!corner) this.#overlay?.hide();
-    else (this.#overlay ??= this.#create()).show(corner.row, corner.col);
+    else (this.#overlay ??= this.#create()).show(corner.row, corner.col, corner.row, corner.col);
   }
 
   #create(): Overlay {

@@ -58,6 +58,21 @@ export class Track {
     return clamp(scroll, Math.min(atStart, atEnd), Math.max(atStart, atEnd));
   }
 
+  /** Whether the entries from `first` to `last` can all be in the window at once. */
+  fits(first: number, last: number, viewport: number): boolean {
+    const [from, to] = [Math.max(first, this.first), Math.min(last + 1, this.end)];
+    return this.positionOf(to) - this.positionOf(from) <= viewport - this.lead - this.trail;
+  }
+
+  /** The part of a run of entries that is in one piece on screen: all of a short one, and of a long one those in view. */
+  partInView(first: number, last: number, scroll: number, viewport: number): [first: number, last: number] {
+    if (first < this.first && last >= this.first && scroll > 0) return [first, this.first - 1];
+    if (first < this.end && last >= this.end && scroll < this.total - viewport - 1) return [this.end, last];
+    if (this.fits(first, last, viewport)) return [first, last];
+    const at = (point: number): number => clamp(this.sizes.indexAt(scroll + point - this.header), first, last);
+    return [first < this.first ? first : at(this.lead), at(viewport - this.trail - 1)];
+  }
+
   /**
    * Frozen entries are never more than would fill `most` pixels, so that a huge count cannot draw a huge table. Those
    * that would leave no room for the others in `viewport` scroll too.

@@ -1,3 +1,4 @@
+import type { Span } from '../../api/spans.js';
 import { createElement, pixels } from '../../dom/elements.js';
 import { clamp } from '../../model/basics/values.js';
 import type { SpanMap } from '../../model/selection/span-map.js';
@@ -8,7 +9,7 @@ import type { Viewport } from '../scrolling/viewport.js';
 /** A box that lies over cells and moves with them, frozen or not. It lets the pointer through. */
 export interface Overlay {
   readonly box: HTMLElement;
-  /** Covers a cell with its span, or the range up to a second one, by visual indexes. */
+  /** Covers a cell, with what is in view of its span, or the range up to a second one, by visual indexes. */
   show(row: number, col: number, lastRow?: number, lastCol?: number): void;
   hide(): void;
   remove(): void;
@@ -116,7 +117,7 @@ export class Overlays {
       hide,
       show: (row, col, lastRow, lastCol) => {
         const span = lastRow === undefined && lastCol === undefined ? this.#spans.at(row, col) : undefined;
-        range = span ? [span.row, span.col, span.lastRow, span.lastCol] : [row, col, lastRow ?? row, lastCol ?? col];
+        range = span ? this.#inView(span) : [row, col, lastRow ?? row, lastCol ?? col];
         this.#updates.add(update);
         update();
         if (rail.hidden) rail.hidden = false;
@@ -126,6 +127,13 @@ export class Overlays {
         rail.remove();
       },
     };
+  }
+
+  #inView({ row, col, lastRow, lastCol }: Span): number[] {
+    const { top, start, port } = this.#viewport;
+    const rows = this.#dimensions.rows.partInView(row, lastRow, top, port.height);
+    const cols = this.#dimensions.cols.partInView(col, lastCol, start, port.width);
+    return [rows[0], cols[0], rows[1], cols[1]];
   }
 
   update(): void {

@@ -1,3 +1,4 @@
+import { areaOfCell } from '../../model/selection/area.js';
 import type { Sheet } from '../../model/sheet.js';
 import { clamp } from '../../model/basics/values.js';
 import type { Dimensions } from '../layout/dimensions.js';
@@ -11,10 +12,20 @@ export interface Snap {
   horizontal?: 'start' | 'end';
 }
 
-/** Both ends of a span that fits in the window, and last the entry that was asked for. */
-function entriesToShow(track: Track, index: number, [first, last]: [number, number], viewport: number): number[] {
-  const fits = track.positionOf(last + 1) - track.positionOf(first) <= viewport - track.lead - track.trail;
-  return fits && first < last ? [first, last, index] : [index];
+/** What must be in view of the span from `first` to `last`, when its entry `index` is asked for. */
+function entriesToShow(
+  track: Track,
+  index: number,
+  [first, last]: [number, number],
+  scroll: number,
+  viewport: number,
+): number[] {
+  // Its frozen part always is.
+  if (first < track.first || last >= track.end) return [];
+  if (track.fits(first, last, viewport)) return [first, last];
+  // Its first cell stands for all of it, and any part of it shows its content.
+  const middle = track.sizes.indexAt(scroll + viewport / 2 - track.header);
+  return [index === first && first < last ? clamp(middle, first, last) : index];
 }
 
 /** Where the window is in the table. It remembers, so that drawing need not ask the browser. */
@@ -79,22 +90,21 @@ export class Viewport {
     this.#writeTop();
   }
 
-  /** Scrolls as little as it takes to show a cell, and all of its span if that fits. -1 leaves an axis alone. Returns whether it had to. */
+  /** Scrolls as little as it takes to show a cell or its span. -1 leaves an axis alone. Returns whether it had to. */
   reveal(row: number, col: number, snap: Snap = {}): boolean {
     const { map, port } = this;
     const { spans } = this.#sheet;
-    const area = spans.areaAt(row, col);
+    const span = snap.vertical || snap.horizontal ? areaOfCell(row, col) : spans.areaAt(row, col);
     const covered = this.stuckRows.heightAbove(row, port.height);
     let [top, start] = [map.offset, this.start];
-    for (const one of entriesToShow(this.#rows, row, [area.row, area.lastRow], port.height)) {
+    for (const one of entriesToShow(this.#rows, row, [span.row, span.lastRow], top, port.height)) {
       top = this.#rows.scrollToShow(one, top, port.height, snap.vertical, covered);
     }
     // A full-width row is in the window wherever that is.
-    for (const one of spans.isFullWidth(row)
+    const cols = spans.isFullWidth(row)
       ? []
-      : entriesToShow(this.#cols, col, [area.col, area.lastCol], port.width)) {
-      start = this.#cols.scrollToShow(one, start, port.width, snap.horizontal);
-    }
+      : entriesToShow(this.#cols, col, [span.col, span.lastCol], start, port.width);
+    for (const one of cols) start = this.#cols.scrollToShow(one, start, port.width, snap.horizontal);
     if (Math.abs(top - map.offset) < 1 && Math.abs(start - this.start) < 1) return false;
     this.scrollTo(top, start);
     return true;

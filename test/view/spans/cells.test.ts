@@ -154,6 +154,32 @@ describe('a span', () => {
     expect(hot.getData(1, 1, 2, 2).join(' ')).to.equal(',C2 B3,C3');
   });
 
+  for (const [name, block, settings] of [
+    ['larger than the window', [0, 0, 150, 20], {}],
+    ['that starts in frozen cells', [0, 0, 150, 20], { fixedRowsTop: 1, fixedColumnsStart: 1 }],
+  ]) {
+    it(`${name} is edited where it is in view`, async () => {
+      const hot = gridOf([block], settings);
+      await scroll(hot, 100 * ROW, 1000);
+      hot.selectCell(0, 0);
+      await press('x');
+      const editor = hot.rootElement.querySelector('.ht_editor_visible').getBoundingClientRect();
+      expect([scrollerOf(hot).scrollTop, scrollerOf(hot).scrollLeft]).to.deep.equal([100 * ROW, 1000]);
+      expect(editor.top).to.be.within(windowOf(hot).top - 1, windowOf(hot).top + 2 * ROW);
+      expectNear(editor.left, windowOf(hot).left);
+      expect(editor.height).to.be.below(300 + ROW);
+    });
+  }
+
+  it('does not widen its first column to fit its text', () => {
+    const data = [
+      ['A title that is far wider than any one of the columns', ''],
+      ['a', 'b'],
+    ];
+    const hot = gridOf([[0, 0, 0, 1]], { data, colWidths: undefined });
+    expect(hot.getColWidth(0)).to.equal(hot.getColWidth(1));
+  });
+
   it('is reported if its provider throws, and the cells stand apart', () => {
     const grid = createGrid({ data: sheetOf(2, 2) });
     const errors = record(grid, 'hot-error');
