@@ -192,7 +192,7 @@ export interface Hooks {
   modifyColWidth: (width: number | undefined, col: number) => number | undefined | void;
   /** `stretchH` is about to give a column this width. It may return another, and the later columns share what is left. */
   beforeStretchingColumnWidth: (width: number, col: number) => number | void;
-  /** Gives the row headers another width. */
+  /** Gives the row headers another width, unless `rowHeaderWidth` is set. */
   modifyRowHeaderWidth: (width: number) => number | undefined | void;
   /** Gives a row another height. */
   modifyRowHeight: (height: number | undefined, row: number) => number | undefined | void;

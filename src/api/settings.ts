@@ -12,7 +12,7 @@ export interface CellSettings {
   renderer?: Renderer;
   /** Options for an element, template or component renderer. */
   rendererProps?: Record<string, CellValue>;
-  /** @internal A CSS part that is no class, and so no page's rule can meet by chance. */
+  /** @internal A CSS part of an added row's cell. It is no class, which a page's rule might meet by chance. */
   ownPart?: string;
   /** What edits the cell, or `false` for none. */
   editor?: Editor | false;

@@ -1,5 +1,6 @@
 import type { CellChange, CellValue, ChangeSource, Prop, RowData } from '../api/data.js';
 import type { ColumnConditions } from '../features/filters/conditions.js';
+import type { Expansion, GroupProp } from '../features/outline/settings.js';
 import type { SortConfig } from '../features/sorting/settings.js';
 import type { Grid } from '../grid/grid.js';
 import type { SelectedRange } from '../grid/methods/selecting.js';
@@ -38,6 +39,12 @@ export interface HotGridEventMap<Row = RowData> {
   'hot-sort': CustomEvent<{ sort: SortConfig[] }>;
   /** The rows were filtered. `conditions` is empty when the filters were cleared. */
   'hot-filter': CustomEvent<{ conditions: ColumnConditions[] }>;
+  /** A group, a node or a record's details were opened or closed. After `expandAll` or `collapseAll` there is no `row`. */
+  'hot-expand': CustomEvent<Expansion<Row>>;
+  /** The column menu or `setGroupBy` changed what the rows are grouped by. */
+  'hot-group': CustomEvent<{ groupBy: GroupProp[] }>;
+  /** Other records are ticked than before. `records` are all that are. */
+  'hot-select-records': CustomEvent<{ records: Row[] }>;
   /** New data is in. `warnings` tell what was ambiguous or odd in a file. */
   'hot-load': CustomEvent<{ data: Row[]; warnings: string[] }>;
   /** Something failed, and the grid went on. Cancel it to keep the error out of the console. */
@@ -110,5 +117,8 @@ export function relayEvents(hot: Grid, element: Element, takeWarnings: () => str
   });
   hot.addHook('afterColumnSort', (_, sort) => void raise(element, 'hot-sort', { sort }));
   hot.addHook('afterFilter', (conditions) => void raise(element, 'hot-filter', { conditions }));
+  hot.addHook('afterExpand', (expansion) => void raise(element, 'hot-expand', expansion));
+  hot.addHook('afterGroup', (groupBy) => void raise(element, 'hot-group', { groupBy }));
+  hot.addHook('afterSelectRecords', (records) => void raise(element, 'hot-select-records', { records }));
   hot.addHook('afterError', (error, cell) => raise(element, 'hot-error', { error, ...cell }));
 }

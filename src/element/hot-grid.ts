@@ -5,6 +5,7 @@ import type { GridSettings } from '../api/settings.js';
 import { adoptStyles } from '../dom/styles.js';
 import { Grid } from '../grid/grid.js';
 import { createHosted, type GridClass } from '../grid/host.js';
+import { badValue } from '../model/basics/errors.js';
 import { ChildStyles } from './child-styles.js';
 import { warnOfCompatOnly } from './compat-only.js';
 import { Declarations } from './declarations.js';
@@ -35,6 +36,10 @@ export type {} from './source.js';
  * @slot header - The same for a column header.
  * @slot top - Your own bars above the table.
  * @slot bottom - Your own bars below it.
+ * @slot group - A `<template>` that draws the label of each group.
+ * @slot detail - A `<template>` that draws a row of details under a record.
+ * @slot summary - A `<template>` that draws totals.
+ * @slot empty - A `<template>` that shows while there is no row.
  * @csspart frame - The box around the table.
  * @csspart scroller - The element that scrolls.
  * @csspart cell - Every cell. Each of a cell's classes is a part too.
@@ -45,6 +50,12 @@ export type {} from './source.js';
  * @csspart menu-button - The button in a header that opens the column's menu.
  * @csspart bar - Every bar that a feature adds above or below the table. Its name is a part too.
  * @csspart notice - The bar about a file, which is also `notice-loading`, `notice-warning` or `notice-error`.
+ * @csspart group - The cell with a group's label.
+ * @csspart summary - Every cell with a total, and the other cells of the summary row.
+ * @csspart detail - The cell of a detail row.
+ * @csspart empty - What shows while there is no row.
+ * @csspart row-checkbox - The checkboxes of `rowSelection`.
+ * @csspart pagination - The bar that turns pages.
  * @csspart corner - Where the headers meet.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
@@ -55,6 +66,7 @@ export class HotGrid<Row = RowData> extends FormElement {
     settings: { attribute: false, hasChanged: (): boolean => true },
     dataSource: { attribute: false },
     api: { reflect: true },
+    selectedRecords: { attribute: false, hasChanged: (): boolean => true },
     gridClass: { attribute: false },
     src: { reflect: true },
     // Frameworks write a false boolean as "false".
@@ -70,6 +82,17 @@ export class HotGrid<Row = RowData> extends FormElement {
   declare settings: GridSettings<Row> | undefined;
   /** Where the rows are fetched from as they come into view, in place of `data`. */
   declare dataSource: DataSource<Row> | undefined;
+  /** The records that are ticked under `rowSelection`. Assigned ones are found as the same objects, or by `rowId`. */
+  get selectedRecords(): Row[] {
+    return this.#recordsToSelect?.slice() ?? this.#hot?.getPlugin('rowSelection')?.getSelectedRecords() ?? [];
+  }
+
+  set selectedRecords(records: readonly Row[] | null | undefined) {
+    if (records != null && !Array.isArray(records)) throw badValue('selectedRecords', records, 'an array of records');
+    this.#recordsToSelect = records ?? [];
+    if (!this.isUpdatePending) this.#selectRecords();
+  }
+
   /** The URL of a data source. */
   declare api: string | undefined;
   /** Puts the whole table in the page's DOM, where the page's CSS reaches every cell. */
@@ -80,6 +103,8 @@ export class HotGrid<Row = RowData> extends FormElement {
   #hot: Grid | undefined;
   #src: string | undefined;
   #isUpdating = false;
+  /** What was assigned to `selectedRecords`, until the data and the feature that it needs are in. */
+  #recordsToSelect: readonly Row[] | undefined;
   /** The grid has made a change since data was last assigned, as when one key makes two and a listener echoes each. */
   #hasNewerData = false;
   readonly #settings = new ElementSettings();
@@ -163,6 +188,7 @@ export class HotGrid<Row = RowData> extends FormElement {
       if (changed.has('gridClass')) this.#startOver();
       if (changed.has('lightDom') || !this.#hot?.kit.frame.parentNode) this.#hot?.attach(this.#tableRoot);
       this.#applySettings(changed);
+      this.#selectRecords();
       this.#childStyles.update(this.renderRoot as ShadowRoot);
       this.formControl.update(this.#hot as Grid);
     } finally {
@@ -192,6 +218,16 @@ export class HotGrid<Row = RowData> extends FormElement {
     settings.startOver();
     this.#hot.destroy();
     this.#hot = undefined;
+  }
+
+  #selectRecords(): void {
+    const [hot, records] = [this.#hot, this.#recordsToSelect];
+    if (!hot || !records) return;
+    if (hot.kit.features.isLoading) return void hot.kit.features.ready.then(() => this.#selectRecords());
+    const plugin = hot.getPlugin('rowSelection');
+    if (!plugin?.enabled) return;
+    this.#recordsToSelect = undefined;
+    plugin.setSelectedRecords(records);
   }
 
   #applySettings(assigned: PropertyValues): void {

@@ -10,6 +10,7 @@ import { isElement } from '../dom/elements.js';
 import type { ShortcutManager } from '../input/shortcuts.js';
 import { badValue, checkIndex } from '../model/basics/errors.js';
 import type { CellRange } from '../model/selection/range.js';
+import { hasRowHeaders } from '../model/settings/defaults.js';
 import { writesForArea, type PopulateMethod } from '../model/writing/populate.js';
 import type { RowSplice } from '../model/writing/structure.js';
 import { Mount } from '../view/mounting/mount.js';
@@ -389,7 +390,7 @@ export class Grid<Row = RowData> {
 
   /** Whether row headers are shown. */
   hasRowHeaders(): boolean {
-    return Boolean(this.engine.sheet.settings.rowHeaders);
+    return hasRowHeaders(this.engine.sheet.settings);
   }
 
   /**

@@ -5,7 +5,7 @@ import { hasPlugin } from './plugin.js';
 /** Handsontable's settings and hooks that have no effect here. docs/migrating.md lists them too. */
 const UNSUPPORTED = `
   beforeDrawBorders dataProvider dialog emptyDataState formulas fragmentSelection ganttChart language loading
-  modifyGetCellCoords modifySourceData nestedRows observeChanges pagination persistentState
+  modifyGetCellCoords modifySourceData observeChanges persistentState
 `;
 
 const unannounced = new Set(UNSUPPORTED.trim().split(/\s+/));

@@ -3,6 +3,7 @@ import type { Area } from '../../api/spans.js';
 import type { Step } from '../../api/step.js';
 import type { Axis } from '../axes/axis.js';
 import { CellCoords, type CellRange } from './range.js';
+import { hasRowHeaders } from '../settings/defaults.js';
 import type { Sheet } from '../sheet.js';
 import { clamp } from '../basics/values.js';
 
@@ -47,7 +48,7 @@ export function neighbour(sheet: Sheet, from: CellCoords, by: Step, options: Mov
   const at = exitOf(spans.areaAt(from.row, from.col), from, by);
   const headers = options.headers && settings.navigableHeaders;
   const row = advance(rows, at.row, by.row, headers ? -spans.headerRows : 0);
-  const col = advance(cols, at.col, by.col, headers && settings.rowHeaders ? -1 : 0);
+  const col = advance(cols, at.col, by.col, headers && hasRowHeaders(settings) ? -1 : 0);
   if (row !== undefined && col !== undefined) return new CellCoords(row, col);
   if (!options.wrap) return undefined;
 

@@ -48,3 +48,7 @@ export const DEFAULT_SETTINGS = {
 
 /** The grid's settings with the defaults filled in. */
 export type Settings = GridSettings & Required<Pick<GridSettings, keyof typeof DEFAULT_SETTINGS>>;
+
+/** The checkboxes of `rowSelection` are in the row headers, so it has them shown. */
+export const hasRowHeaders = ({ rowHeaders, rowSelection }: GridSettings): boolean =>
+  Boolean(rowHeaders || rowSelection);

@@ -1,4 +1,5 @@
 import type { GridSettings } from '../../api/settings.js';
+import { hasRowHeaders } from '../../model/settings/defaults.js';
 import type { Sheet } from '../../model/sheet.js';
 import { sequence } from '../../model/basics/values.js';
 import { Track } from './track.js';
@@ -83,10 +84,10 @@ export class Dimensions {
 
   resetColumns(): void {
     const { rows, cols, settings } = this.#sheet;
-    const { colWidths, rowHeaders, rowHeaderWidth } = settings;
+    const { colWidths, rowHeaderWidth } = settings;
     this.#widths = [];
     this.cols.sizes.reset(cols.count, (typeof colWidths !== 'function' && sizeFrom(colWidths, 0)) || STANDARD_WIDTH);
-    this.cols.header = rowHeaders ? (rowHeaderWidth ?? this.#fitRowHeaders(rows.count)) : 0;
+    this.cols.header = hasRowHeaders(settings) ? (rowHeaderWidth ?? this.#fitRowHeaders(rows.count)) : 0;
     this.freeze();
     const all = sequence(0, cols.count);
     this.learnColumns(
@@ -157,6 +158,7 @@ export class Dimensions {
   #fitRowHeaders(count: number): number {
     const rows = [...sequence(0, Math.min(count, 20)), Math.max(count - 1, 0)];
     const longest = Math.max(3, ...rows.map((row) => String(this.#sheet.rowHeader(row)).length));
-    return Math.ceil((Math.min(longest, 20) * DIGIT + AROUND_DIGITS) * this.themeRowHeight);
+    const width = Math.ceil((Math.min(longest, 20) * DIGIT + AROUND_DIGITS) * this.themeRowHeight);
+    return this.#sheet.hooks.modify('modifyRowHeaderWidth', width) ?? width;
   }
 }

@@ -1,5 +1,6 @@
 import type { PinnedRow } from '../../api/spans.js';
 import { setAttribute } from '../../dom/elements.js';
+import { hasRowHeaders } from '../../model/settings/defaults.js';
 import type { Sheet } from '../../model/sheet.js';
 import { isEqual, sequence } from '../../model/basics/values.js';
 import type { Dimensions } from './dimensions.js';
@@ -62,7 +63,7 @@ export class Layout {
     const rowCount = spans.headerRows + rows.count + this.pinnedRows.length;
     setAttribute(table, 'aria-rowcount', this.#sheet.source.isCountKnown === false ? -1 : rowCount);
     setAttribute(table, 'role', [...this.#table.descriptions].find(({ role }) => role)?.role ?? 'grid');
-    setAttribute(table, 'aria-colcount', cols.count + Number(Boolean(settings.rowHeaders)));
+    setAttribute(table, 'aria-colcount', cols.count + Number(hasRowHeaders(settings)));
 
     dimensions.themeRowHeight = gauge.offsetHeight || dimensions.themeRowHeight;
     const [anchor] = this.rowRange.visible(viewport.top, viewport.port.height);

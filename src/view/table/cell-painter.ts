@@ -152,15 +152,16 @@ function followSettings(cell: DrawnCell, classes: string, { readOnly }: CellProp
   td.ariaReadOnly = readOnly ? 'true' : null;
 }
 
-function mark(cell: DrawnCell, classes: string, { readOnly, valid, invalidReason, validating }: CellProperties): void {
+function mark(cell: DrawnCell, classes: string, properties: CellProperties): void {
+  const { readOnly, valid, invalidReason, validating, ownPart } = properties;
   const hasStates = Boolean(readOnly || valid === false || validating);
-  const marks = !hasStates ? classes : `${classes}\n${readOnly}\n${valid}\n${invalidReason}`;
+  const marks = !hasStates ? classes : `${classes}\n${readOnly}\n${valid}\n${invalidReason}\n${ownPart}`;
   if (marks === cell.marks) return;
   const { element: td } = cell;
   cell.marks = marks;
   cell.forgetSelection();
   setAttribute(td, 'class', classes.trim() || undefined);
-  td.setAttribute('part', `cell ${classes}`.trim());
+  td.setAttribute('part', `cell ${classes} ${ownPart ?? ''}`.trim());
   if (!hasStates && !cell.hasStates) return;
   cell.hasStates = hasStates;
   setAttribute(td, 'aria-readonly', readOnly ? 'true' : undefined);

@@ -1,5 +1,6 @@
 import { createElement, setAttribute, setText } from '../../dom/elements.js';
 import type { CellCoords } from '../../model/selection/range.js';
+import { hasRowHeaders } from '../../model/settings/defaults.js';
 import type { Sheet } from '../../model/sheet.js';
 import { activeCellId } from './selection-marks.js';
 import type { View } from '../view.js';
@@ -47,7 +48,7 @@ export class StandIn {
     const cell = (line.firstChild ?? line.appendChild(createElement(table, 'div'))) as HTMLElement;
     const id = activeCellId(this.#view.id, row, col);
     setAttribute(line, 'aria-rowindex', row + sheet.spans.headerRows + 1);
-    setAttribute(cell, 'aria-colindex', col + (sheet.settings.rowHeaders ? 2 : 1));
+    setAttribute(cell, 'aria-colindex', col + (hasRowHeaders(sheet.settings) ? 2 : 1));
     setAttribute(cell, 'role', row < 0 ? 'columnheader' : col < 0 ? 'rowheader' : 'gridcell');
     setAttribute(cell, 'id', id);
     setAttribute(cell, 'aria-selected', 'true');

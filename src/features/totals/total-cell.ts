@@ -1,0 +1,31 @@
+import { classesIn, isEmpty, numberLocaleOf, shownText } from '../../kit/index.js';
+import type { CellProperties, CellSettings, CellValue, Grid } from '../../kit/index.js';
+import type { Total } from './totals.js';
+
+/** A total in its column's format. A count is no amount, and takes no currency sign or unit. */
+export function totalText(value: CellValue, column: CellProperties): string {
+  if (isEmpty(value)) return '';
+  const { aggregate, CELL_TYPE = 'text' } = column;
+  // The sum of a column of ticks or of choices is no value that such a cell could show.
+  const isOfOtherKind = (aggregate === 'sum' || aggregate === 'avg') && CELL_TYPE !== 'numeric' && CELL_TYPE !== 'text';
+  if (aggregate === 'count' || isOfOtherKind) return value.toLocaleString(numberLocaleOf(column));
+  return shownText(value, column);
+}
+
+/** The settings of a cell that shows a total, in a group's row or under the table. */
+export function totalCell({ kit }: Grid, sourceCol: number, total: Total): CellSettings {
+  const column = kit.columnProperties(sourceCol);
+  const valueFormatter = (): string => {
+    // The view marks a cell whose drawing throws, and reports it.
+    if (total.failure) throw total.failure.error;
+    return totalText(total.value, column);
+  };
+  const isNumber = typeof total.value === 'number' || column.CELL_TYPE === 'numeric';
+  return {
+    renderer: kit.slots.renderer('summary', column) ?? 'text',
+    rendererProps: { ...column.rendererProps, rawValue: total.value },
+    valueFormatter,
+    className: [...classesIn(column.className), 'htTotal', ...(isNumber ? ['htNumeric'] : [])],
+    ownPart: 'summary',
+  };
+}
