@@ -73,6 +73,8 @@ export interface StageHandle {
 export interface Mask {
   /** Filters out each source index whose entry is not zero. New data clears it, unless that only echoes edits. */
   set(excluded: Uint8Array | null): void;
+  /** Tells of some source indexes whether each is filtered out. It changes the array that was set, if there is one. */
+  update(verdicts: ReadonlyMap<number, boolean>): void;
   remove(): void;
 }
 

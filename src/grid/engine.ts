@@ -122,7 +122,7 @@ export class Engine {
 
   #connect(): void {
     const { sheet, selection, view, session, focus, loader } = this;
-    selection.followsRecords = () => session.isOpen || loader.isLoading;
+    selection.followsRecords = () => session.isOpen || loader.isLoading || sheet.rows.isLive;
     selection.reveal = (cell) => {
       view.reveal(cell);
       if (!this.drag.isActive) session.findCell();

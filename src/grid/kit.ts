@@ -15,6 +15,7 @@ import type { Features } from './features.js';
 import { RecordAccess } from './record-access.js';
 import { Slots } from './slots.js';
 import { Spans } from './spans.js';
+import { Transactions } from './transactions.js';
 import { Values } from './values.js';
 
 /** A drawn cell or header, by visual indexes. */
@@ -36,6 +37,8 @@ export class Kit {
   readonly slots: Slots;
   /** Cells over several rows and columns, header levels, and rows that stay in view. */
   readonly spans: Spans;
+  /** The changes that `applyTransaction` brings. */
+  readonly transactions: Transactions;
   readonly #engine: Engine;
   #bars: Bars | undefined;
 
@@ -44,6 +47,7 @@ export class Kit {
     this.#engine = engine;
     this.values = new Values(engine.sheet);
     this.records = new RecordAccess(engine);
+    this.transactions = new Transactions(engine);
     this.spans = new Spans(engine);
     this.slots = new Slots(engine.sheet, () => engine.view.contents);
   }

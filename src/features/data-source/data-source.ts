@@ -1,4 +1,4 @@
-import { badValue, BasePlugin, type CellValue, type Bar } from '../../kit/index.js';
+import { badValue, BasePlugin, type CellValue, type Bar, type Transaction } from '../../kit/index.js';
 import type { ColumnConditions } from '../filters/conditions.js';
 import { DescribedColumns } from './columns.js';
 import { Connection } from './connection.js';
@@ -7,7 +7,7 @@ import styles from './data-source.css?inline';
 import { markUnsaved } from './marks.js';
 import { objectionsTo, sourceIn } from './settings.js';
 import { renderStatus } from './status.js';
-import { applyTo, type Transaction } from './transaction.js';
+import { applyTo } from './transaction.js';
 
 export type {} from './settings.js';
 

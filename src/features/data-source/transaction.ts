@@ -1,11 +1,5 @@
-import { badValue, type RowData } from '../../kit/index.js';
+import type { RowData, Transaction } from '../../kit/index.js';
 import type { Connection } from './connection.js';
-
-export interface Transaction {
-  add?: readonly RowData[];
-  update?: readonly RowData[];
-  remove?: readonly RowData[];
-}
 
 /**
  * Shows changes that the source has already. New values are shown at once. Only the source knows where a row belongs
@@ -14,7 +8,6 @@ export interface Transaction {
 export function applyTo(connection: Connection, { add = [], update = [], remove = [] }: Transaction): void {
   const { hot, served, editing, changed } = connection;
   const { rowId } = hot.getSettings();
-  if (rowId == null) throw badValue('rowId', rowId, 'set for applyTransaction');
   editing.takeIn(update);
   changed();
 

@@ -133,3 +133,18 @@ export function excludedRows(hot: Grid, stack: ColumnConditions[]): Uint8Array {
   }
   return excluded;
 }
+
+/** Tells of a few source rows whether each fails. */
+export function judgeRows(hot: Grid, stack: ColumnConditions[], sourceRows: number[]): Map<number, boolean> {
+  const { kit } = hot;
+  const { order, start, end } = freeRows(hot);
+  const exempt = new Set([...order.subarray(0, start), ...order.subarray(end)]);
+  const cellAt = cellLookup(hot);
+  const tests = stack.map((entry) => ({
+    sourceCol: entry.column,
+    test: testOf(entry, kit.columnProperties(entry.column)),
+  }));
+  const passes = (sourceRow: number): boolean =>
+    tests.every(({ sourceCol, test }) => test(kit.values.computed(sourceRow, sourceCol), cellAt(sourceRow, sourceCol)));
+  return new Map(sourceRows.map((sourceRow) => [sourceRow, !exempt.has(sourceRow) && !passes(sourceRow)]));
+}

@@ -1,8 +1,9 @@
-import { badValue, BasePlugin, createElement, type CellValue } from '../../kit/index.js';
+import { badValue, BasePlugin, createElement, type CellValue, type TransactionEffect } from '../../kit/index.js';
 import { sourceColumn } from '../arranging.js';
 import {
   checkConditions,
   excludedRows,
+  judgeRows,
   type ColumnConditions,
   type ConditionName,
   type Operation,
@@ -61,6 +62,7 @@ export class Filters extends BasePlugin {
     this.addHook('afterDropdownMenuDefaultOptions', ({ items }) => void items.push(...menuItems(hot)));
     this.updatePlugin();
     this.#filterNewData();
+    this.onDisable(hot.kit.transactions.onApply((effect) => this.#followTransaction(effect)));
     for (const name of ['afterRemoveCol', 'afterUpdateSettings'] as const) {
       this.addHook(name, () => void (this.#hasLostColumn && this.#apply(this.#applied)));
     }
@@ -147,6 +149,13 @@ export class Filters extends BasePlugin {
         isDropped = false;
       });
     }
+  }
+
+  #followTransaction(effect: TransactionEffect): void {
+    if (!this.#applied.length || !this.hot.kit.records.isArray) return;
+    const sourceRows = effect.rowsToArrange(this.#applied.map(({ column }) => column));
+    if (!sourceRows) this.#apply(this.#applied);
+    else if (sourceRows.length) this.#mask.update(judgeRows(this.hot, this.#applied, sourceRows));
   }
 
   #apply(stack: ColumnConditions[]): void {

@@ -1,6 +1,8 @@
-import { badValue, BasePlugin, isEqual } from '../../kit/index.js';
+import { badValue, BasePlugin, isEqual, type TransactionEffect } from '../../kit/index.js';
 import { sourceColumn } from '../arranging.js';
+import { rowComparer } from './compare-rows.js';
 import { describeSort, SortControls } from './controls.js';
+import { LiveOrder } from './live-order.js';
 import type { ColumnSortingSettings, SortConfig } from './settings.js';
 import { sortRows, type SortLevel } from './sort-rows.js';
 
@@ -28,6 +30,7 @@ export class ColumnSorting extends BasePlugin {
   #ordersRows = true;
   #usedInitialConfig: unknown;
   #lastSetting: unknown;
+  #liveOrder: LiveOrder | undefined;
 
   override isEnabled(): boolean {
     return super.isEnabled() && (this.#isMulti || !this.hot.getSettings().multiColumnSorting);
@@ -44,6 +47,8 @@ export class ColumnSorting extends BasePlugin {
     for (const name of ['afterLoadData', 'afterUpdateData', 'afterUpdateSettings', 'afterRemoveCol'] as const) {
       this.addHook(name, () => this.#catchUp());
     }
+    this.#liveOrder = new LiveOrder(hot, this.signal);
+    this.onDisable(hot.kit.transactions.onApply((effect) => this.#followTransaction(effect)));
     this.onDisable(hot.kit.arrangeBy(() => this.#levels.map(({ sourceCol }) => sourceCol)));
     this.onDisable(
       hot.kit.cols.onChange(({ remap }) => {
@@ -137,10 +142,19 @@ export class ColumnSorting extends BasePlugin {
       levels.length && !hot.kit.rows.outside ? sortRows(hot, levels, (sourceCol) => this.#settingsOf(sourceCol)) : null;
     this.#levels = levels;
     this.#ordersRows = true;
+    this.#liveOrder?.reset(order);
     hot.batch(() => {
       hot.kit.rows.setOrder('sorted', order);
       hot.kit.redrawRows([-1]);
     });
+  }
+
+  #followTransaction(effect: TransactionEffect): void {
+    if (!this.#ordersRows || !this.hot.kit.rows.getOrder('sorted')) return;
+    const sourceRows = effect.rowsToArrange(this.#levels.map(({ sourceCol }) => sourceCol));
+    if (sourceRows?.length === 0) return;
+    const compare = rowComparer(this.hot, this.#levels, (sourceCol) => this.#settingsOf(sourceCol));
+    if (!sourceRows || !this.#liveOrder?.place(sourceRows, compare)) this.#apply(this.#levels);
   }
 
   /** New data drops the order, and a sorted column may be gone. */

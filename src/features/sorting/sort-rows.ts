@@ -87,6 +87,14 @@ function gather(
   return { distinct: [...seen.keys()], indexes };
 }
 
+/** What a value sorts by: a number, text for a collator, or `null` for a blank. */
+export type SortKey = number | string | null;
+
+export function sortKeyOf(value: CellValue, column: CellProperties): SortKey {
+  if (isEmpty(value)) return null;
+  return numberOf(value, column) ?? (withLatinDigits(labelText(value, column)).replace(/\d+/g, withLength) || null);
+}
+
 const [TEXT, BLANK] = [1, 2];
 
 /** Gives each value a kind, which is 0 for a number, and a key that orders it within its kind. */
@@ -96,14 +104,13 @@ function rank(values: CellValue[], column: CellProperties): { keys: Float64Array
   const texts = new Array<string>(values.length);
   const textIndexes: number[] = [];
   values.forEach((value, index) => {
-    const number = isEmpty(value) ? undefined : numberOf(value, column);
-    const text = isEmpty(value) || number !== undefined ? '' : labelText(value, column);
-    if (text) {
+    const key = sortKeyOf(value, column);
+    if (typeof key === 'string') {
       kinds[index] = TEXT;
-      texts[index] = withLatinDigits(text).replace(/\d+/g, withLength);
+      texts[index] = key;
       textIndexes.push(index);
-    } else if (number === undefined) kinds[index] = BLANK;
-    else keys[index] = number;
+    } else if (key === null) kinds[index] = BLANK;
+    else keys[index] = key;
   });
 
   sortByText(textIndexes, texts, column.locale);

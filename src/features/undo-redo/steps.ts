@@ -2,6 +2,13 @@ import type { Action, Remap } from '../../kit/index.js';
 
 export type Step = Action[];
 
+/** Rows have come or gone. */
+export interface Splice {
+  remap: Remap;
+  /** Whether each row from before is where it was. */
+  inPlace: boolean;
+}
+
 /** Spare rows come and go with the step that caused them, and are never a step by themselves. */
 export const isMain = ({ source }: Action): boolean => source !== 'auto' && !source?.startsWith('UndoRedo.');
 

@@ -1,10 +1,15 @@
-import { BasePlugin, type Action, type Axis, type Remap } from '../../kit/index.js';
-import { followRows, isInPlace, isMain, keepsAny, type Step } from './steps.js';
+import { badValue, BasePlugin, type Action, type Axis, type ChangeSource, type Remap } from '../../kit/index.js';
+import { followRows, isInPlace, isMain, keepsAny, type Splice, type Step } from './steps.js';
+
+export interface UndoRedoSettings {
+  /** Changes with these sources are no steps to undo, and leave the history as it is. */
+  ignoreSources?: readonly ChangeSource[];
+}
 
 declare module '../../api/settings.js' {
   interface GridSettings {
     /** Keeps a history of edits, pastes, fills, insertions, removals and moves. @default true */
-    undoRedo?: boolean;
+    undoRedo?: boolean | UndoRedoSettings;
     /** Another name for `undoRedo`. */
     undo?: boolean;
   }
@@ -37,6 +42,8 @@ export class UndoRedo extends BasePlugin {
   #done: Step[] = [];
   #undone: Step[] = [];
   #isReplaying = false;
+  /** How the running step has shifted the rows, in case it turns out to be one to ignore. */
+  #splices: Splice[] = [];
 
   override isEnabled(): boolean {
     const { undo, undoRedo } = this.hot.getSettings();
@@ -45,11 +52,10 @@ export class UndoRedo extends BasePlugin {
 
   override enablePlugin(): void {
     super.enablePlugin();
-    this.addHook('afterActions', (step) => {
-      if (this.#isReplaying || !step.some(isMain)) return;
-      this.#done.push(step);
-      this.#undone = [];
-    });
+    this.#checkSetting();
+    this.addHook('afterUpdateSettings', () => this.#checkSetting());
+    this.addHook('afterActions', (step) => this.#record(step));
+    this.#watchSplices();
     this.addHook('afterLoadData', () => this.clear());
     this.#whenReplaced(this.hot.kit.rows, (remap, count) => this.#followRecords(remap, count));
     this.#whenReplaced(this.hot.kit.cols, (remap, count) => isInPlace(remap, count) || this.clear());
@@ -92,6 +98,48 @@ export class UndoRedo extends BasePlugin {
   clear(): void {
     this.#done = [];
     this.#undone = [];
+  }
+
+  get #ignoredSources(): readonly (ChangeSource | undefined)[] {
+    const sources = (this.hot.getSettings().undoRedo as UndoRedoSettings | undefined)?.ignoreSources;
+    return Array.isArray(sources) ? sources : [];
+  }
+
+  #checkSetting(): void {
+    const sources = (this.hot.getSettings().undoRedo as UndoRedoSettings | undefined)?.ignoreSources ?? [];
+    if (!Array.isArray(sources)) this.hot.kit.report(badValue('undoRedo.ignoreSources', sources, 'an array'));
+  }
+
+  #record(step: Step): void {
+    const splices = this.#splices.splice(0);
+    if (this.#isReplaying || !step.some(isMain)) return;
+    const ignored = this.#ignoredSources;
+    const isIgnored = ({ source }: Action): boolean => ignored.includes(source);
+    if (step.filter(isMain).every(isIgnored)) return this.#passOver(step, splices);
+    // The rest of a step counts on the rows and columns that its ignored part has added or removed.
+    this.#done.push(step.filter((action) => !isIgnored(action) || action.actionType !== 'change'));
+    this.#undone = [];
+  }
+
+  /** A step stays out of the history, which must find its records in the table that the step has left. */
+  #passOver(step: Step, splices: Splice[]): void {
+    if (step.some(({ actionType }) => actionType === 'insert_col' || actionType === 'remove_col')) return this.clear();
+    for (const { remap, inPlace } of splices) this.#follow(remap, inPlace);
+  }
+
+  /** Rows come and go by transactions too, which are never steps. */
+  #watchSplices(): void {
+    const { rows, transactions } = this.hot.kit;
+    let count = rows.sourceCount;
+    const stop = rows.onChange(({ kind, remap }) => {
+      const lastRow = count - 1;
+      count = rows.sourceCount;
+      if (kind !== 'splice' || this.#isReplaying) return;
+      const inPlace = lastRow < 0 || remap(lastRow) === lastRow;
+      if (transactions.isApplying) this.#follow(remap, inPlace);
+      else this.#splices.push({ remap, inPlace });
+    });
+    this.onDisable(stop);
   }
 
   /** `count` is how many entries the axis had. */

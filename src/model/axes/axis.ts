@@ -93,6 +93,8 @@ export class Axis {
   #shown: Int32Array | null = null;
   /** It is worked out when it is first needed. */
   #gaps: Gaps | undefined;
+  /** It is there while `live` runs. */
+  #live: { isRearranged: boolean } | undefined;
   readonly #listeners = new Set<(change: AxisChange) => void>();
 
   /** @internal `report` hears of a stage that fails. */
@@ -242,7 +244,10 @@ export class Axis {
         this.#pipeline.add(stage, true);
       });
     };
-    return { set, remove: () => set(null) };
+    const update = (verdicts: ReadonlyMap<number, boolean>): void => {
+      if (stage?.update(verdicts)) this.#change('arrange', unchanged, () => this.#pipeline.invalidate(stage));
+    };
+    return { set, update, remove: () => set(null) };
   }
 
   /** Puts a stage in the pipeline that leads from the entries to what is on screen. There is one page at most. */
@@ -299,6 +304,29 @@ export class Axis {
     } finally {
       pipeline.isHeld = false;
       if (pipeline.hasPluginStages) this.#change('arrange', unchanged, () => {});
+    }
+  }
+
+  /** @internal Whether a transaction is at work. Its changes are none of the person's, who must not lose their place. */
+  get isLive(): boolean {
+    return this.#live !== undefined;
+  }
+
+  /** @internal Runs a transaction. However often it sets an order, a mask or a stage, the pipeline runs once for them. */
+  live(work: () => void): void {
+    const live = (this.#live = { isRearranged: false });
+    try {
+      work();
+    } finally {
+      try {
+        // A listener may rearrange the rows again.
+        while (live.isRearranged) {
+          live.isRearranged = false;
+          this.#commit('arrange', unchanged, this.count, { isRefresh: true });
+        }
+      } finally {
+        this.#live = undefined;
+      }
     }
   }
 
@@ -402,8 +430,14 @@ export class Axis {
   }
 
   #change(kind: AxisChange['kind'], remap: Remap, apply: () => void, traits?: Partial<AxisChange>): void {
-    const [shownBefore, countBefore] = [this.#shown, this.count];
+    const countBefore = this.count;
     apply();
+    if (this.#live && kind === 'arrange') this.#live.isRearranged = true;
+    else this.#commit(kind, remap, countBefore, traits);
+  }
+
+  #commit(kind: AxisChange['kind'], remap: Remap, countBefore: number, traits?: Partial<AxisChange>): void {
+    const shownBefore = this.#shown;
     const pipeline = this.#pipeline;
     if (this.outside) pipeline.skip(this.#sourceCount);
     else pipeline.run(this.getOrder('moved'), this.#sourceCount, this.#limit);

@@ -23,6 +23,16 @@ export class MaskStage implements RowStage {
     return kept.slice(0, count);
   }
 
+  /** Marks or unmarks some entries. Gives whether any was otherwise. */
+  update(verdicts: ReadonlyMap<number, boolean>): boolean {
+    let hasChanged = false;
+    for (const [source, isExcluded] of verdicts) {
+      hasChanged ||= Boolean(this.#excluded[source]) !== isExcluded;
+      this.#excluded[source] = Number(isExcluded);
+    }
+    return hasChanged;
+  }
+
   /** Entries that are new among the `count` have no mark. */
   follow(remap: Remap, count: number): void {
     const old = this.#excluded;

@@ -3,6 +3,8 @@ import { remapKeys, type Remap } from '../axes/axis.js';
 import { isAlike } from './likeness.js';
 import type { Sheet } from '../sheet.js';
 
+const UNREAD = Symbol();
+
 /**
  * The values that the rows are sorted and filtered by, as the grid last knew them. They are copied, since an owner may
  * change a record in place. That happens along with the sort or the filter, which has read them all anyway, so that an
@@ -46,6 +48,22 @@ export class ArrangedValues {
   readRow(sourceRow: number): void {
     for (const [sourceCol, values] of this.#columns)
       values[sourceRow] = this.#sheet.reader.stored(sourceRow, sourceCol);
+  }
+
+  /** Rows have come or gone, and only the new ones are read. */
+  followRows(remap: Remap): void {
+    const { rows, reader } = this.#sheet;
+    for (const [sourceCol, old] of this.#columns) {
+      const values = new Array<CellValue>(rows.sourceCount).fill(UNREAD);
+      for (let sourceRow = 0; sourceRow < old.length; sourceRow++) {
+        const next = remap(sourceRow);
+        if (next >= 0) values[next] = old[sourceRow];
+      }
+      for (let row = values.indexOf(UNREAD); row >= 0; row = values.indexOf(UNREAD, row + 1)) {
+        values[row] = reader.stored(row, sourceCol);
+      }
+      this.#columns.set(sourceCol, values);
+    }
   }
 
   followColumns(remap: Remap): void {

@@ -62,7 +62,7 @@ export class Echoes {
     this.edits.note([]);
     // An edit of the last row adds a spare one, which moves no other.
     const isAppended = this.#count > countBefore && remap(countBefore - 1) === countBefore - 1;
-    if (!isAppended) return this.values.readAll();
+    if (!isAppended) return this.values.followRows(remap);
     for (let sourceRow = countBefore; sourceRow < this.#count; sourceRow++) this.values.readRow(sourceRow);
   }
 }

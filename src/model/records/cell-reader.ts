@@ -30,10 +30,15 @@ export class CellReader {
     return value;
   }
 
+  /** Whether a supplier has a say in a column. */
+  isSupplied(sourceCol: number): boolean {
+    return this.#suppliers.some((supplier) => supplier.covers(sourceCol));
+  }
+
   /** A fast `computed` for one pass over the records of a column. */
   column(sourceCol: number): (sourceRow: number) => CellValue {
     this.#sheet.echoes.values.notePass(sourceCol);
-    if (!this.#sheet.hasArray || this.#suppliers.some((supplier) => supplier.covers(sourceCol))) {
+    if (!this.#sheet.hasArray || this.isSupplied(sourceCol)) {
       return (sourceRow) => this.computed(sourceRow, sourceCol);
     }
     const { data } = this.#sheet.records;

@@ -22,8 +22,8 @@ export class ScrollAnchor {
     this.#sheet = sheet;
     this.#track = track;
     sheet.rows.onChange((change) => {
-      if (change.kind === 'replace' && sheet.settings.rowId != null && !this.#isTrackStale)
-        this.#note(rowsToKeep(), change);
+      const isNewData = sheet.rows.isLive || (change.kind === 'replace' && sheet.settings.rowId != null);
+      if (isNewData && !this.#isTrackStale) this.#note(rowsToKeep(), change);
       this.#isTrackStale = true;
       for (const row of this.#seen ?? []) if (row.sourceRow >= 0) row.sourceRow = change.remap(row.sourceRow);
     });
