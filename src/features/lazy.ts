@@ -21,15 +21,22 @@ export const LAZY_PLUGINS: LazyPlugin[] = [
     settings: ['dataSource', 'api'],
     load: async () => (await import('./data-source/data-source.js')).DataSourcePlugin,
   },
+  { name: 'emptyState', settings: ['emptyRenderer'], load: async () => (await import('./empty/empty.js')).EmptyState },
   { name: 'headerTooltips', load: async () => (await import('./header-options/header-tooltips.js')).HeaderTooltips },
   { name: 'hiddenRows', load: async () => (await import('./hidden-rows/hidden-rows.js')).HiddenRows },
   {
     name: 'manualColumnFreeze',
     load: async () => (await import('./column-freeze/manual-column-freeze.js')).ManualColumnFreeze,
   },
-  { name: 'emptyState', settings: ['emptyRenderer'], load: async () => (await import('./empty/empty.js')).EmptyState },
   { name: 'mergeCells', load: async () => (await import('./merge-cells/merge-cells.js')).MergeCells },
   { name: 'nestedHeaders', load: async () => (await import('./header-groups/nested-headers.js')).NestedHeaders },
+  {
+    name: 'outline',
+    settings: ['groupBy', 'treeData', 'nestedRows', 'detailRenderer'],
+    load: async () => (await import('./outline/outline.js')).Outline,
+  },
+  { name: 'pagination', load: async () => (await import('./pagination/pagination.js')).Pagination },
+  { name: 'rowSelection', load: async () => (await import('./row-selection/row-selection.js')).RowSelection },
   {
     name: 'selectionClasses',
     settings: [
@@ -43,17 +50,10 @@ export const LAZY_PLUGINS: LazyPlugin[] = [
     load: async () => (await import('./selection-classes/selection-classes.js')).SelectionClasses,
   },
   {
-    name: 'outline',
-    settings: ['groupBy', 'treeData', 'nestedRows', 'detailRenderer'],
-    load: async () => (await import('./outline/outline.js')).Outline,
-  },
-  { name: 'pagination', load: async () => (await import('./pagination/pagination.js')).Pagination },
-  { name: 'rowSelection', load: async () => (await import('./row-selection/row-selection.js')).RowSelection },
-  {
     name: 'spanRows',
     columnSettings: ['spanRows'],
     load: async () => (await import('./span-rows/span-rows.js')).SpanRows,
   },
-  { name: 'trimRows', load: async () => (await import('./trim-rows/trim-rows.js')).TrimRows },
   { name: 'summaryRow', load: async () => (await import('./totals/summary-row.js')).SummaryRow },
+  { name: 'trimRows', load: async () => (await import('./trim-rows/trim-rows.js')).TrimRows },
 ];
