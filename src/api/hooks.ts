@@ -176,6 +176,10 @@ export interface Hooks {
   afterGetColGroupHeader: (row: number, col: number, th: HTMLTableCellElement) => void;
   /** A row header was drawn. */
   afterGetRowHeader: (row: number, th: HTMLTableCellElement) => void;
+  /** A column's header is wanted. It may return another column, whose header then shows. */
+  modifyColHeader: (col: number) => number | void;
+  /** The same for a row's header. */
+  modifyRowHeader: (row: number) => number | void;
   /** The browser told of a scroll or a resize, and the grid is about to follow. No method call causes it. */
   beforeViewportChange: () => void;
   /** Cells were drawn and are about to be measured. Content that is drawn in batches must be brought up to date. */

@@ -22,6 +22,10 @@ export interface CellSettings {
   valueFormatter?: (value: CellValue, cellProperties: CellProperties) => CellValue;
   /** Turns a typed, pasted or written value into the one to store. */
   valueParser?: (value: CellValue, cellProperties: CellProperties) => CellValue;
+  /** Turns what the record holds into the cell's value, for all that reads it. One from `cells` needs one on its column. */
+  valueGetter?: (value: CellValue, row: number, col: number, cellProperties: CellProperties) => CellValue;
+  /** Turns a parsed value into what the record is to hold. It is the way back from `valueGetter`. */
+  valueSetter?: (value: CellValue, row: number, col: number, cellProperties: CellProperties) => CellValue;
   /** Turns the stored value into text that `valueParser` reads back, for the text editor and the clipboard. */
   valueToText?: (value: CellValue, cellProperties: CellProperties) => string;
   /** Tells the text that the renderer shows for a value, so that people can filter and search by it. */
@@ -150,6 +154,10 @@ export interface GridSettings<Row = RowData> extends CellSettings, Partial<Hooks
   minSpareRows?: number;
   /** Empty columns to keep at the end. @default 0 */
   minSpareCols?: number;
+  /** Says whether a row is empty, for spare rows and the method of that name. It runs with the grid as `this`. */
+  isEmptyRow?: (row: number) => boolean;
+  /** The same for a column. */
+  isEmptyCol?: (col: number) => boolean;
   /** Whether people may add rows, by a menu or by writing past the end. @default true */
   allowInsertRow?: boolean;
   /** Whether people may add columns. @default true */

@@ -69,7 +69,7 @@ describe('customBorders', () => {
     const plugin = hot.getPlugin('customBorders');
     hot.selectCell(1, 1, 1, 2);
     plugin.setBorders(hot.getSelectedRange(), { top: RED });
-    plugin.setBorders([[1, 1]], { left: RED, top: { hide: true } });
+    plugin.setBorders([[1, 1]], { left: RED, top: false });
     expect(linesIn(hot)).to.eql(['B2 Left', 'C2 Top']);
     expect(plugin.getBorders([[0, 0, 1, 1]]).map(({ row, col, start, top }) => [row, col, start, top])).to.eql([
       [1, 1, RED, { hide: true }],

@@ -44,6 +44,12 @@ export function translate(given: GridSettings, defaults: GridSettings = {}): Gri
   for (const level of [settings, ...(Array.isArray(settings.columns) ? settings.columns : [])])
     warnOfUnsupported(level);
 
+  // These are one setting, which code may give by one name and read by the other.
+  if (!('fixedColumnsLeft' in given) && 'fixedColumnsStart' in given)
+    settings.fixedColumnsLeft = given.fixedColumnsStart;
+  if (!('fixedColumnsStart' in given) && 'fixedColumnsLeft' in given)
+    settings.fixedColumnsStart = given.fixedColumnsLeft;
+
   const theme = themeIn(settings.themeName) ?? themeIn(settings.theme);
   if (theme) settings.theme = theme;
   else if ('themeName' in given && !('theme' in given)) settings.theme = defaults.theme;

@@ -13,8 +13,8 @@ export interface Border {
   hide?: boolean;
 }
 
-/** Lines by side. `left` and `right` are other names for `start` and `end`, and `''` is a plain line. */
-export type Sides = Partial<Record<Side | 'left' | 'right', Border | ''>>;
+/** Lines by side. `left` and `right` are other names for `start` and `end`, `''` is a plain line, and `false` none. */
+export type Sides = Partial<Record<Side | 'left' | 'right', Border | '' | false>>;
 
 type Place = { row: number; col: number };
 
@@ -41,6 +41,7 @@ declare module '../../api/settings.js' {
 export function lineOn(sides: Sides | undefined, side: Side): Border | undefined {
   const other = side === 'start' ? sides?.left : side === 'end' ? sides?.right : undefined;
   const line = sides?.[side] ?? other;
+  if (line === false) return { hide: true };
   return line === '' ? { width: 1 } : line;
 }
 

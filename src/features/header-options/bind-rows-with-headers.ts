@@ -7,15 +7,6 @@ declare module '../../api/settings.js' {
   }
 }
 
-declare module '../../api/hooks.js' {
-  interface Hooks {
-    /** A column's header is wanted. It may return another column, whose header then shows. */
-    modifyColHeader: (col: number) => number | void;
-    /** The same for a row's header. */
-    modifyRowHeader: (row: number) => number | void;
-  }
-}
-
 /** Keeps row numbers with their records. */
 export class BindRowsWithHeaders extends BasePlugin {
   static readonly PLUGIN_KEY = 'bindRowsWithHeaders';

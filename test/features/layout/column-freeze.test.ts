@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { createLoadedGrid, sheetOf } from '../../support/grid.js';
+import Handsontable from 'hot-grid';
+import { addToPage, afterTest, createLoadedGrid, sheetOf } from '../../support/grid.js';
 import { click, press } from '../../support/input.js';
 import { choose, openMenu, rightClick } from '../../support/menus.js';
 
@@ -44,6 +45,15 @@ describe('manualColumnFreeze', () => {
       expect(layoutOf(hot)).to.equal('ABCD');
     });
   }
+
+  it('is told by both names under the constructor', () => {
+    const hot = new Handsontable(addToPage('<div></div>'), { data: sheetOf(2, 4), manualColumnFreeze: true });
+    afterTest(() => hot.destroy());
+    hot.getPlugin('manualColumnFreeze').freezeColumn(1);
+    expect(hot.getSettings()).to.include({ fixedColumnsStart: 1, fixedColumnsLeft: 1 });
+    hot.updateSettings({ fixedColumnsLeft: 0 });
+    expect(layoutOf(hot)).to.equal('BACD');
+  });
 
   it('tells its hooks, which can stop it', async () => {
     const heard = [];
