@@ -37,6 +37,11 @@ export class RecordAccess {
     return this.#parts.sheet.hasArray;
   }
 
+  /** `false` while their source may have more rows than it has told of. */
+  get isCountKnown(): boolean {
+    return this.#parts.sheet.source.isCountKnown ?? true;
+  }
+
   /** The record, or `undefined` for a row that is missing or is no record. */
   at(sourceRow: number): RowData {
     return this.#parts.sheet.record(sourceRow);

@@ -100,7 +100,7 @@ export class MockSource {
       (row) =>
         filters.every(({ prop, conditions }) => conditions.every(({ name, args }) => TESTS[name](row[prop], args))) &&
         row.name?.includes(search) !== false &&
-        groupKeys.every((key, level) => row[groupBy[level]] === key),
+        groupKeys.every((key, level) => (row[groupBy[level]] ?? null) === key),
     );
   }
 
@@ -112,7 +112,7 @@ export class MockSource {
       rows = rows.toSorted((a, b) => compare(a[prop], b[prop]) * (order === 'asc' ? 1 : -1));
     }
     if (groupKeys.length < groupBy.length) {
-      rows = [...Map.groupBy(rows, (row) => row[groupBy[groupKeys.length]])]
+      rows = [...Map.groupBy(rows, (row) => row[groupBy[groupKeys.length]] ?? null)]
         .sort(([a], [b]) => compare(a, b))
         .map(([key, members]) => ({ key, count: members.length, values: totalsOf(members, aggregates) }));
     }

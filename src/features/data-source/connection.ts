@@ -59,6 +59,7 @@ export class Connection {
     const handle = this.#handle;
     this.#handle = undefined;
     this.served.close();
+    this.groups.detach();
     if (!this.hot.isDestroyed) handle?.remove();
   }
 
@@ -66,12 +67,14 @@ export class Connection {
   checkCriteriaSoon(): void {
     if (this.#isCheckDue) return;
     this.#isCheckDue = true;
-    queueMicrotask(() => this.checkCriteria());
+    // A feature that is being fetched, such as the outline, may have a say in it.
+    void this.hot.kit.features.ready.then(() => this.checkCriteria());
   }
 
   checkCriteria(): void {
     this.#isCheckDue = false;
     if (!this.#handle) return;
+    if (this.groups.attach()) this.changed();
     try {
       const criteria = criteriaOf(this.hot);
       if (!isEqual(criteria, this.served.criteria)) this.served.start(criteria);

@@ -61,20 +61,17 @@ function queryAggregates({ kit }: Grid): QueryAggregate[] {
   return sequence(0, kit.cols.sourceCount).flatMap((sourceCol) => {
     const column = kit.columnProperties(sourceCol);
     const name: unknown = column.aggregate;
-    if (!name) return [];
-    if (typeof name !== 'string') throw badValue('aggregate under a dataSource', name, 'a name, such as "sum"');
-    return { prop: propOf(column, 'totals'), name };
+    return name && typeof name === 'string' ? { prop: propOf(column, 'totals'), name } : [];
   });
 }
 
 /** What is not asked for is left out. */
 export function criteriaOf(hot: Grid): Criteria {
-  const { quickFilter, groupBy } = hot.getSettings();
   const criteria: Required<Criteria> = {
     sort: querySort(hot),
     filters: queryFilters(hot, hot.getPlugin('filters')?.applied ?? []),
-    search: stringify(quickFilter).trim(),
-    groupBy: [groupBy || []].flat().map(String),
+    search: stringify(hot.getSettings().quickFilter).trim(),
+    groupBy: hot.getPlugin('outline')?.getGroupBy().map(String) ?? [],
     aggregates: queryAggregates(hot),
   };
   return Object.fromEntries(Object.entries(criteria).filter(([, part]) => part.length));

@@ -61,6 +61,7 @@ export class DataSourcePlugin extends BasePlugin {
       connection.checkCriteriaSoon();
       this.#object();
     });
+    this.addHook('afterGetRowInfo', (row, info) => connection.groups.describe(row, info));
     if (connection.isEditable) this.#followEdits(connection);
     this.addHook('afterError', (error) => this.#noteRefusal(error));
     this.#bar = hot.kit.bars.add({ name: 'source-status', place: 'bottom', render: () => this.#renderStatus() });
@@ -170,7 +171,7 @@ export class DataSourcePlugin extends BasePlugin {
 
   #object(): void {
     const known = this.#objections;
-    this.#objections = objectionsTo(this.hot.getSettings());
+    this.#objections = objectionsTo(this.hot);
     for (const text of this.#objections) if (!known.includes(text)) this.hot.kit.report(new Error(text));
   }
 

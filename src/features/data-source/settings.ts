@@ -1,4 +1,4 @@
-import { badValue, type DataSource, type GridSettings, type Renderer } from '../../kit/index.js';
+import { badValue, sequence, type DataSource, type Grid, type GridSettings, type Renderer } from '../../kit/index.js';
 import { httpSource } from '../../source/http-source.js';
 
 declare module '../../api/settings.js' {
@@ -29,11 +29,9 @@ const NEED_AN_ARRAY = [
   'nestedRows',
   'detailRenderer',
   'manualRowMove',
-  'trimRows',
   'minRows',
   'minSpareRows',
   'formulas',
-  'columnSummary',
 ];
 
 export function sourceIn({ dataSource, api }: GridSettings): DataSource {
@@ -46,9 +44,12 @@ export function sourceIn({ dataSource, api }: GridSettings): DataSource {
 }
 
 /** What in the settings cannot work under a data source, as sentences. */
-export function objectionsTo(settings: GridSettings): string[] {
+export function objectionsTo(hot: Grid): string[] {
+  const settings = hot.getSettings();
   const names = NEED_AN_ARRAY.filter((name) => settings[name]);
   if (settings.data?.length) names.push('data');
   if (settings.dataSource && settings.api) names.push('api');
+  const columns = sequence(0, hot.kit.cols.sourceCount).map((sourceCol) => hot.kit.columnProperties(sourceCol));
+  if (columns.some(({ aggregate }) => typeof aggregate === 'function')) names.push('an aggregate that is a function');
   return names.map((name) => `hot-grid: ${name} cannot be used together with dataSource.`);
 }

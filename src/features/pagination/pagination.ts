@@ -74,7 +74,9 @@ export class Pagination extends BasePlugin {
     const bar = (this.#bar = kit.bars.add({ name: 'pagination', place: 'bottom', render: () => pager(this, sizes()) }));
     this.onDisable(kit.rows.onChange(() => (this.#knownPages = undefined)));
     // A filter that leaves fewer pages turns to the last of them for good.
-    this.addHook('afterRender', () => void (this.rowCount && (this.#page = this.#currentPage)));
+    this.addHook('afterRender', () => {
+      if (this.rowCount && kit.records.isCountKnown) this.#page = this.#currentPage;
+    });
     this.addHook('afterSelection', () => this.#turnToSelection());
     this.addShortcuts([
       { keys: [['Alt', 'PageDown']], callback: () => this.nextPage() },

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { fetchCsv, toCsv } from '../../../src/files/csv/to-csv.js';
+import { fetchCsv, toCsv } from 'hot-grid/csv';
 import { readClipboard } from '../../support/clipboard.js';
 import { until } from '../../support/grid.js';
 import { click, press, type } from '../../support/input.js';

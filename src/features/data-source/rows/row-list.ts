@@ -36,11 +36,6 @@ export class Group {
     this.parent = parent;
     this.children = new RowList(parent.groupLevels - 1, this);
   }
-
-  /** Tells it from every other group, in any query. */
-  get path(): string {
-    return JSON.stringify(this.children.groupKeys, (_, key: unknown) => (typeof key === 'bigint' ? String(key) : key));
-  }
 }
 
 /** The rows that one query pages through: those of the whole table, or of one group. */

@@ -6,8 +6,6 @@ import { existsAfter, withValues, type HeldRecord } from './held-record.js';
 interface Common {
   held: HeldRecord;
   save: Save;
-  /** A save of it failed in such a way that it may have been done. */
-  isInDoubt?: boolean;
 }
 
 export interface Update extends Common {
@@ -43,21 +41,23 @@ export function byRecord(changes: readonly Change[]): Map<HeldRecord, Change[]> 
 export const updatesIn = (changes: readonly Change[]): Update[] => changes.filter((change) => change.kind === 'update');
 
 /** Whether the network or a gateway failed, and not the source itself. `fetch` rejects with a `TypeError`. */
-export function mayHaveArrived({ status, name, cause }: SourceFailure): boolean {
+function mayHaveArrived({ status, name, cause }: SourceFailure): boolean {
   if (status !== undefined) return status === 502 || status === 504;
   const names = [name, (cause as Error | undefined)?.name];
   return names.some((one) => /^(Type|Network|Timeout|Abort)Error$/.test(one ?? ''));
 }
+
+/** Whether a save has failed in such a way that it may have been done all the same. */
+export const isInDoubt = ({ sent, failure }: Save): boolean => Boolean(sent && failure && mayHaveArrived(failure));
 
 /** `crypto.randomUUID` is missing on pages that come over plain HTTP. */
 const randomId = (): string => Array.from(crypto.getRandomValues(new Uint32Array(4)), (n) => n.toString(36)).join('-');
 
 /** Each prop's last value and its first `previous`, but for the props that have come back to where they were. */
 function netUpdate(updates: Update[]): { values: RowData; previous: RowData } | undefined {
-  const isInDoubt = updates.some((update) => update.isInDoubt);
   const last = new Map(updates.map(({ prop, value }) => [prop, value ?? null]));
   const first = new Map(updates.toReversed().map(({ prop, previous }) => [prop, previous ?? null]));
-  const props = [...last.keys()].filter((prop) => isInDoubt || !isEqual(last.get(prop), first.get(prop)));
+  const props = [...last.keys()].filter((prop) => !isEqual(last.get(prop), first.get(prop)));
   const pick = (from: Map<string, CellValue>): RowData => Object.fromEntries(props.map((one) => [one, from.get(one)]));
   return props.length ? { values: pick(last), previous: pick(first) } : undefined;
 }

@@ -4,7 +4,7 @@ import type { Anchor } from '../rows/anchors.js';
 import type { Place } from '../rows/row-list.js';
 import type { RowStore } from '../rows/row-store.js';
 import type { ServedRows } from '../rows/served-rows.js';
-import { updatesIn, type Change, type Payload } from './changes.js';
+import { isInDoubt, updatesIn, type Change, type Payload } from './changes.js';
 import { patched, type HeldRecord } from './held-record.js';
 import { rebase, Saves } from './saves.js';
 
@@ -100,6 +100,7 @@ export class Editing {
   /** Gives up the changes that are not being saved right now. */
   revert(): void {
     const { hot, store, served, changed } = this.#parts;
+    const hasDoubts = this.saves.failed.some(isInDoubt);
     let changes: Change[] = [];
     const remap = store.rearrange(() => {
       changes = this.saves.revert();
@@ -108,7 +109,7 @@ export class Editing {
     // The history would bring back a row that is there, or remove one that is not.
     if (changes.some(({ kind }) => kind !== 'update')) hot.getPlugin('undoRedo')?.clear();
     changed(remap);
-    if (changes.some(({ isInDoubt }) => isInDoubt)) served.renew('all');
+    if (hasDoubts) served.renew('all');
   }
 
   /** A new row goes before the record that is in its place, or else after the one above. */

@@ -1,8 +1,9 @@
 // The queue of saves. Each step of editing is one save, and one is sent at a time. A save that fails stays, with its
-// changes on show, and lets later ones pass; but those that touch the same cell or row take its changes along.
+// changes on show, and lets later ones pass. One that touches the same cell or row takes those changes along, unless it
+// is in doubt whether they were done: then it waits for them.
 import { isEqual, type CellValue, type RowData } from '../../../kit/index.js';
 import type { SaveResult, SourceChanges, SourceFailure } from '../../../kit/index.js';
-import { byRecord, mayHaveArrived, payloadOf, updatesIn, type Change, type Payload, type Save } from './changes.js';
+import { byRecord, isInDoubt, payloadOf, updatesIn, type Change, type Payload, type Save } from './changes.js';
 import { existsAfter, withValues, type HeldRecord } from './held-record.js';
 
 interface Owner {
@@ -79,6 +80,8 @@ export class Saves {
     const arrived = updates.filter(
       (update) =>
         update.save.failure &&
+        // A save that adds or removes rows must stay as it was sent, or it could be done twice.
+        update.save.changes.every(({ kind }) => kind === 'update') &&
         isEqual(stored[update.prop] ?? null, update.value ?? null) &&
         updates.every((other) => other === update || other.prop !== update.prop),
     );
@@ -99,16 +102,15 @@ export class Saves {
   }
 
   async #attempt(save: Save): Promise<void> {
-    // Adding a row anew would add it twice if the first try did arrive. The same save again is known to the source.
-    for (const doubtful of new Set(this.#overtaken(save).flatMap((one) => (isDoubtfulAdd(one) ? one.save : [])))) {
-      doubtful.failure = undefined;
-      await this.#send(doubtful);
-      if (!this.#saves.includes(save)) return;
-      save.failure = doubtful.failure;
-      if (save.failure) return this.#owner.fail(save.failure);
+    const overtaken = this.#overtaken(save);
+    const doubtful = overtaken.find((change) => isInDoubt(change.save))?.save;
+    if (!doubtful) {
+      this.#adopt(save, overtaken);
+      return this.#send(save);
     }
-    this.#adopt(save, this.#overtaken(save));
-    await this.#send(save);
+    // What `save` must say depends on whether that one was done. Sending it again finds out, and repeats nothing.
+    doubtful.failure = undefined;
+    await this.#send(doubtful, save);
   }
 
   /** The failed changes that `save` cannot pass: those of its cells, and all of a row that either adds or removes. */
@@ -129,7 +131,8 @@ export class Saves {
     save.sent = undefined;
   }
 
-  async #send(save: Save): Promise<void> {
+  /** If it is in doubt whether `save` was done, `dependent` fails with it. */
+  async #send(save: Save, dependent?: Save): Promise<void> {
     let rows: RowData[] = [];
     this.#sending = save;
     try {
@@ -137,12 +140,13 @@ export class Saves {
       const result = await (save.sent && this.#owner.send(save.sent.changes));
       if (Array.isArray(result?.rows)) rows = result.rows;
     } catch (error) {
-      save.failure = Object(error) === error ? (error as SourceFailure) : new Error(String(error));
-      for (const change of save.changes) change.isInDoubt = mayHaveArrived(save.failure);
-      return this.#owner.fail(save.failure);
-    } finally {
+      // Whoever hears of the failure may revert it.
       this.#sending = undefined;
+      save.failure = Object(error) === error ? (error as SourceFailure) : new Error(String(error));
+      if (dependent && isInDoubt(save)) dependent.failure = save.failure;
+      return this.#owner.fail(save.failure);
     }
+    this.#sending = undefined;
 
     const { changes, sent } = save;
     for (const [held, own] of byRecord(changes)) {
@@ -170,8 +174,6 @@ export class Saves {
     this.#saves = this.#saves.filter((save) => save.changes.length);
   }
 }
-
-const isDoubtfulAdd = ({ kind, isInDoubt }: Change): boolean => kind === 'add' && Boolean(isInDoubt);
 
 /** Makes changes count from what the source is now known to have. */
 export function rebase(changes: readonly Change[]): void {
