@@ -14,6 +14,7 @@ import { Overlays } from './popups/overlay.js';
 import { Portals } from './popups/portal.js';
 import { createProbe, type Probe } from './table/probe.js';
 import { ResizeWatch } from './layout/resize-watch.js';
+import { RowPainter } from './table/row-painter.js';
 import { ScrollPort } from './scrolling/scroll-port.js';
 import { markSelection } from './table/selection-marks.js';
 import { Table } from './table/table.js';
@@ -60,7 +61,8 @@ export class View implements Display {
     const contents = (this.contents = new Contents(mount));
     const cellPainter = new CellPainter(sheet, contents, this.#outsideChanges, rendererOf);
     const headerPainter = new HeaderPainter(sheet, contents, this.#outsideChanges, writeHtml);
-    this.table = new Table(sheet, frame, this.#outsideChanges, cellPainter, headerPainter);
+    const rowPainter = new RowPainter(sheet, this.#outsideChanges, cellPainter, headerPainter);
+    this.table = new Table(sheet, frame, this.#outsideChanges, rowPainter);
     this.dimensions = new Dimensions(sheet);
     this.viewport = new Viewport(sheet, new ScrollPort(mount, frame.scroller, () => this.#onScroll()), this.dimensions);
     this.layout = new Layout(sheet, frame, this.table, this.dimensions, this.viewport);

@@ -2,16 +2,7 @@
 import { badValue, sequence, type Grid } from '../../kit/index.js';
 import { isMerge } from './merge.js';
 import type { MergeStore } from './merge-store.js';
-
-/** A merged cell: its first row and column, and how many of each it has. */
-export interface MergedCell {
-  row: number;
-  col: number;
-  /** @default 1 */
-  rowspan?: number;
-  /** @default 1 */
-  colspan?: number;
-}
+import type { MergedCell } from './settings.js';
 
 /** An error names this many bad merges, and counts the rest. */
 const MOST_NAMED = 5;

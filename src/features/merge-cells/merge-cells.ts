@@ -1,33 +1,13 @@
 import { areaOfRange, BasePlugin, checkIndex, contains, rangeOfArea, union } from '../../kit/index.js';
 import type { Area, CellRange, SpanHandle } from '../../kit/index.js';
 import type { MergePattern } from '../merge-patterns.js';
-import { keepsAny } from '../undo-redo/steps.js';
 import { mergeItem, toggleMerge } from './commands.js';
-import { conflictIn, declare, listIn, nameOf, type MergedCell } from './declared.js';
-import { exchange, follow } from './following.js';
-import { isMerge, mergeOver, remapped, type Merge, type Side } from './merge.js';
+import { conflictIn, declare, listIn, nameOf } from './declared.js';
+import { exchange, Follower } from './following.js';
+import { isMerge, mergeOver, remapped, type Merge } from './merge.js';
 import { MergeStore } from './merge-store.js';
+import type { MergedCell } from './settings.js';
 import { tile } from './tiling.js';
-
-declare module '../../api/settings.js' {
-  interface GridSettings {
-    /** Lets cells be merged. A list gives the merges to start with, by source indexes. @default false */
-    mergeCells?: boolean | readonly MergedCell[] | { cells?: readonly MergedCell[] };
-  }
-}
-
-declare module '../../api/hooks.js' {
-  interface Hooks {
-    /** Cells are about to be merged. `auto` says that a paste or a fill does it, which cannot be stopped here. */
-    beforeMergeCells: (range: CellRange, auto: boolean) => Veto;
-    /** Cells were merged. What a listener writes is undone along with that. */
-    afterMergeCells: (range: CellRange, merged: Required<MergedCell>, auto: boolean) => void;
-    /** The merged cells in a range are about to be parted. */
-    beforeUnmergeCells: (range: CellRange, auto: boolean) => Veto;
-    /** The merged cells in a range were parted. */
-    afterUnmergeCells: (range: CellRange, auto: boolean) => void;
-  }
-}
 
 declare module '../../api/plugins.js' {
   interface Plugins {
@@ -50,8 +30,12 @@ export class MergeCells extends BasePlugin {
     super.enablePlugin();
     const { hot } = this;
     this.#spans = hot.kit.spans.provide(this.#store);
-    this.#follow('rows');
-    this.#follow('cols');
+    const follower = new Follower(hot, this.#store, () => this.#spans?.changed());
+    this.onDisable(() => follower.stop());
+    // The setting applies again to a table that has nothing in common with the old, as when its data comes in late.
+    for (const hook of ['afterLoadData', 'afterUpdateData', 'afterUpdateSettings'] as const) {
+      this.addHook(hook, () => void (follower.takeFreshStart() && this.#declare()));
+    }
     this.addShortcuts([{ keys: [['Control', 'm']], callback: () => toggleMerge(hot) }]);
     this.addHook('afterContextMenuDefaultOptions', ({ items }) => items.push({ name: '---------' }, mergeItem(hot)));
     this.onDisable(() => {
@@ -123,8 +107,7 @@ export class MergeCells extends BasePlugin {
   /** Merges a range, or the last selected one. It is widened over the merges that it cuts. */
   mergeSelection(range = this.hot.getSelectedRangeLast()): void {
     if (!range) return;
-    const given = areaOfRange(range);
-    const { row, col, lastRow, lastCol } = this.hot.kit.spans.around(given);
+    const { row, col, lastRow, lastCol } = this.hot.kit.spans.around(areaOfRange(range));
     this.merge(row, col, lastRow, lastCol);
   }
 
@@ -206,38 +189,5 @@ export class MergeCells extends BasePlugin {
     if (!records.isArray) hot.kit.report(new Error('hot-grid: mergeCells cannot work with dataSource. spanRows can.'));
     declare(hot, this.#store, records.isArray && rows.sourceCount ? list : []);
     this.#spans?.changed();
-  }
-
-  #follow(side: Side): void {
-    const { hot } = this;
-    const axis = hot.kit[side];
-    let count = axis.sourceCount;
-    let isFresh = false;
-    let hadArray = hot.kit.records.isArray;
-    const stop = axis.onChange(({ kind, remap }) => {
-      const countBefore = count;
-      count = axis.sourceCount;
-      this.#store.forgetPlaces();
-      const { isArray } = hot.kit.records;
-      if (side === 'rows' && isArray !== hadArray) {
-        hadArray = isArray;
-        return this.#declare();
-      }
-      if (!isArray) return;
-      if (kind === 'replace') isFresh = !keepsAny(remap, countBefore);
-      if (kind !== 'arrange')
-        follow(hot, this.#store, side, { kind, remap, countBefore }, () => this.#spans?.changed());
-      this.#spans?.changed();
-    });
-    this.onDisable(stop);
-
-    // The setting applies again to a table that has nothing in common with the old, as when its data comes in late.
-    const declareIfFresh = (): void => {
-      if (!isFresh) return;
-      isFresh = false;
-      this.#declare();
-    };
-    for (const hook of ['afterLoadData', 'afterUpdateData', 'afterUpdateSettings'] as const)
-      this.addHook(hook, declareIfFresh);
   }
 }

@@ -29,13 +29,13 @@ export function createProbe(
     return cell;
   });
   frame.append(holder);
-  for (const cell of drawn) table.paint(cell);
+  for (const cell of drawn) table.painter.paint(cell);
   sheet.hooks.run('beforeMeasureCells', 'widths');
 
   return {
     elements: drawn.map(({ element }) => element),
     release() {
-      for (const cell of drawn) table.releaseCell(cell);
+      for (const cell of drawn) table.painter.releaseCell(cell);
       holder.remove();
     },
   };

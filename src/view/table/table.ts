@@ -3,12 +3,11 @@ import { drawnParent, focusedElement, setAttribute } from '../../dom/elements.js
 import type { Remap } from '../../model/axes/axis.js';
 import { areaOfCell, contains } from '../../model/selection/area.js';
 import type { Sheet } from '../../model/sheet.js';
-import type { CellPainter } from './cell-painter.js';
-import { DrawnCell, DrawnRow, GONE, type Line, type Slot } from './drawn.js';
+import { DrawnRow, GONE, type DrawnCell, type Line, type Slot } from './drawn.js';
 import type { Frame } from '../layout/frame.js';
-import type { HeaderPainter } from './header-painter.js';
 import { Press } from './press.js';
 import { recycle, type Pool } from './recycle.js';
+import type { RowPainter } from './row-painter.js';
 import type { OutsideChanges } from './outside-changes.js';
 
 export type SectionName = 'head' | 'frozenTop' | 'body' | 'frozenBottom' | 'foot';
@@ -35,25 +34,17 @@ export class Table {
     foot: [],
   };
   readonly descriptions = new Set<RowDescription>();
+  readonly painter: RowPainter;
   readonly #sheet: Sheet;
   readonly #frame: Frame;
   readonly #outsideChanges: OutsideChanges;
   readonly #press: Press;
-  readonly #cellPainter: CellPainter;
-  readonly #headerPainter: HeaderPainter;
 
-  constructor(
-    sheet: Sheet,
-    frame: Frame,
-    outsideChanges: OutsideChanges,
-    cellPainter: CellPainter,
-    headerPainter: HeaderPainter,
-  ) {
+  constructor(sheet: Sheet, frame: Frame, outsideChanges: OutsideChanges, painter: RowPainter) {
     this.#sheet = sheet;
     this.#frame = frame;
     this.#outsideChanges = outsideChanges;
-    this.#cellPainter = cellPainter;
-    this.#headerPainter = headerPainter;
+    this.painter = painter;
     this.#press = new Press(
       frame.table,
       (event) => this.anyCellOf(event),
@@ -100,7 +91,9 @@ export class Table {
   findFocused(): DrawnCell | undefined {
     let node: Node | null = focusedElement(this.#frame.table);
     while (node && !this.#outsideChanges.cellOf(node)) node = drawnParent(node);
-    return (this.focused = this.#cellPainter.focused = this.#headerPainter.focused = this.#outsideChanges.cellOf(node));
+    this.focused = this.#outsideChanges.cellOf(node);
+    this.painter.setFocused(this.focused);
+    return this.focused;
   }
 
   /** Marks the rows of these records, or all rows and headers, as in need of drawing. */
@@ -142,7 +135,7 @@ export class Table {
         setAttribute(one.element, 'aria-rowindex', row + firstAriaIndex);
         if (one.key >= 0 && (this.descriptions.size || one.isDescribed)) this.#describe(one);
       }
-      if (one.isStale || one.slots !== slots) this.#drawCells(one, columns.header, slots);
+      if (one.isStale || one.slots !== slots) this.painter.draw(one, columns.header, slots, this.#press.cell);
     });
   }
 
@@ -160,86 +153,15 @@ export class Table {
       this.draw(name, [], { header: undefined, slots: [] });
   }
 
-  paint(cell: DrawnCell): void {
-    this.#painterOf(cell).paint(cell);
-  }
-
-  releaseCell(cell: DrawnCell): void {
-    try {
-      this.#painterOf(cell).release(cell);
-    } catch (error) {
-      this.#sheet.report(error);
-    }
-  }
-
-  #painterOf({ role }: DrawnCell): CellPainter | HeaderPainter {
-    return role === 'gridcell' ? this.#cellPainter : this.#headerPainter;
-  }
-
   readonly #rowPool: Pool<DrawnRow> = {
     create: () => new DrawnRow(this.#frame.table),
     reassign(row) {
       row.isStale = true;
       for (const cell of row.cells) if (cell.change !== 'column') cell.change = 'record';
     },
-    release: (row) => [...row.cells, row.header].forEach((cell) => cell && this.releaseCell(cell)),
+    release: (row) => [...row.cells, row.header].forEach((cell) => cell && this.painter.releaseCell(cell)),
     mustStay: (row) => row === this.focused?.row,
   };
-
-  #drawCells(row: DrawnRow, header: Slot | undefined, slots: readonly Slot[]): void {
-    if (row.slots !== slots) {
-      row.slots = slots;
-      this.#placeRowHeader(row, header);
-      row.cells = recycle(
-        row.element,
-        row.cells,
-        slots.map(({ key }) => key),
-        {
-          create: () => this.#outsideChanges.watch(new DrawnCell(row, row.row < 0 ? 'columnheader' : 'gridcell')),
-          reassign: (cell) => (cell.change = 'column'),
-          release: (cell) => this.releaseCell(cell),
-          mustStay: (cell) => cell === this.focused,
-        },
-      );
-      row.cells.forEach((cell, index) => cell.takeSlot(slots[index]));
-    }
-
-    const { isStale } = row;
-    // A renderer that writes to its record makes the row stale again.
-    row.isStale = false;
-    if (row.header) this.#paintIfChanged(row.header, isStale);
-    for (const cell of row.cells) this.#paintIfChanged(cell, isStale);
-    // A renderer may have assigned the class of its whole row.
-    if (row.element.className !== 'ht-row') row.element.classList.add('ht-row');
-  }
-
-  #paintIfChanged(cell: DrawnCell, isStale: boolean): void {
-    if (isStale) cell.change ??= 'value';
-    if (!cell.change || (cell.change === 'value' && cell === this.#press.cell)) return;
-    if (cell.slot.isCovered) this.#empty(cell);
-    else this.paint(cell);
-  }
-
-  #empty(cell: DrawnCell): void {
-    if (cell.change === 'column') {
-      this.releaseCell(cell);
-      cell.element.replaceChildren();
-    }
-    cell.change = undefined;
-  }
-
-  #placeRowHeader(row: DrawnRow, slot: Slot | undefined): void {
-    if (slot && !row.header) {
-      row.header = this.#outsideChanges.watch(new DrawnCell(row, row.row < 0 ? 'columnheader' : 'rowheader'));
-      row.header.key = -1;
-      row.element.prepend(row.header.element);
-    } else if (!slot && row.header) {
-      this.releaseCell(row.header);
-      row.header.element.remove();
-      row.header = undefined;
-    }
-    if (slot) row.header?.place(slot);
-  }
 
   #noteUse(event: Event): void {
     const cell = this.anyCellOf(event);
