@@ -10,4 +10,13 @@ describe('merging under the Handsontable constructor', () => {
     hot.undo();
     expect([hot.getData(), hot.getCell(0, 0).colSpan]).to.deep.equal([sheetOf(2, 3), 1]);
   });
+
+  it('leaves covered cells out of the copyable text, and lets code select one whole column through a merge', () => {
+    const hot = createHandsontable({ data: sheetOf(4, 3), mergeCells: [{ row: 1, col: 0, rowspan: 1, colspan: 2 }] });
+    expect(hot.getCopyableText(1, 0, 1, 2)).to.equal('A2\t\tC2');
+    hot.selectCell(0, 1, 3, 1);
+    expect(hot.getSelected()).to.deep.equal([[0, 1, 3, 1]]);
+    hot.selectCell(0, 1, 2, 1);
+    expect([hot.getSelected(), hot.getSelectedRangeLast().getDirection()]).to.deep.equal([[[0, 1, 2, 0]], 'NE-SW']);
+  });
 });

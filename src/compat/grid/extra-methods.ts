@@ -1,4 +1,5 @@
 import { validatorOf } from '../../cells/registries.js';
+import { isCovered } from './merges.js';
 import { toTabText } from '../../features/copy-paste/tab-text.js';
 import { Grid } from '../../grid/grid.js';
 import { sequence, stringify, type CellProperties, type CellValue, type RowData } from '../../kit/index.js';
@@ -124,7 +125,7 @@ export class ExtraMethods extends Grid {
   /** A cell's value, or the empty string if it may not be copied. */
   getCopyableData(row: number, col: number): CellValue {
     const { kit } = this;
-    return kit.cellProperties(kit.rows.toSource(row), kit.cols.toSource(col)).copyable
+    return !isCovered(this, row, col) && kit.cellProperties(kit.rows.toSource(row), kit.cols.toSource(col)).copyable
       ? this.getDataAtCell(row, col)
       : '';
   }

@@ -11,8 +11,9 @@ export class SelectionHooks {
     this.#engine = engine;
     const { selection } = engine;
     engine.sheet.hooks.add('modifyTransformStart', (step: CellCoords, event?: Event) => event && this.#makeRoom(step));
-    selection.interceptors.add((set, layers, options) => {
-      if (!layers.length) return set(layers, options);
+    selection.interceptors.add((set, given, options) => {
+      if (!given.length) return set(given, options);
+      const layers = this.#isByCode ? given.map((layer) => this.#asWholeLines(layer)) : given;
       const { layers: present, last } = selection;
       const isByCode = this.#isByCode;
       layers.forEach((layer, level) => {
@@ -57,6 +58,15 @@ export class SelectionHooks {
     if (settings.minSpareCols && sheet.canAlterColumns) {
       writer.cols.insert(-1, col + step.col + 1 - cols.count, 'after', 'auto');
     }
+  }
+
+  /** Code selects a whole column or row by its two ends, and merged cells then do not widen it. */
+  #asWholeLines(layer: SelectionPart): SelectionPart {
+    const { rows, cols, spans } = this.#engine.sheet;
+    const { range, kind } = layer;
+    if (kind !== 'cells' || !spans.providers.size) return layer;
+    if (rows.count > 1 && range.getHeight() === rows.count) return { range, kind: 'columns' };
+    return cols.count > 1 && range.getWidth() === cols.count ? { range, kind: 'rows' } : layer;
   }
 
   #offerStart({ range }: SelectionPart, hook: 'beforeSetRangeStart' | 'beforeSetRangeStartOnly'): void {

@@ -30,7 +30,10 @@ export class MergeCells extends BasePlugin {
     super.enablePlugin();
     const { hot } = this;
     this.#spans = hot.kit.spans.provide(this.#store);
-    const follower = new Follower(hot, this.#store, () => this.#spans?.changed());
+    const follower: Follower = new Follower(hot, this.#store, () => {
+      if (!hot.kit.records.isArray && follower.takeFreshStart()) this.#declare();
+      else this.#spans?.changed();
+    });
     this.onDisable(() => follower.stop());
     // The setting applies again to a table that has nothing in common with the old, as when its data comes in late.
     for (const hook of ['afterLoadData', 'afterUpdateData', 'afterUpdateSettings'] as const) {

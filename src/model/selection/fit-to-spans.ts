@@ -14,8 +14,15 @@ export function fitToSpans(part: SelectionPart, spans: SpanMap): SelectionPart {
     return part.asked ? { ...part, range: asked, asked: undefined } : part;
   }
 
-  const [fromRow, toRow] = asked.from.row > asked.to.row ? [wider.lastRow, wider.row] : [wider.row, wider.lastRow];
-  const [fromCol, toCol] = asked.from.col > asked.to.col ? [wider.lastCol, wider.col] : [wider.col, wider.lastCol];
+  const isOneSpan = contains(spans.areaAt(area.row, area.col), wider);
+  const endsOf = (key: 'row' | 'col', first: number, last: number): [from: number, to: number] => {
+    const [from, to] = [asked.from[key], asked.to[key]];
+    // A range that has grown only backwards still starts where it was begun.
+    const isBackwards = from > to || (from === last && !isOneSpan && part.kind === 'cells');
+    return isBackwards ? [last, first] : [first, last];
+  };
+  const [fromRow, toRow] = endsOf('row', wider.row, wider.lastRow);
+  const [fromCol, toCol] = endsOf('col', wider.col, wider.lastCol);
   const highlight = new CellCoords(active.row, active.col);
   const range = new CellRange(highlight, new CellCoords(fromRow, fromCol), new CellCoords(toRow, toCol));
   return { ...part, range, asked };

@@ -54,6 +54,13 @@ export class CellRange {
     return this.getBottomEndCorner();
   }
 
+  /** From which corner to which it was made. North is up, and west is where the columns start. */
+  getDirection(): 'NW-SE' | 'NE-SW' | 'SW-NE' | 'SE-NW' {
+    const { from, to } = this;
+    if (from.row <= to.row) return from.col <= to.col ? 'NW-SE' : 'NE-SW';
+    return from.col <= to.col ? 'SW-NE' : 'SE-NW';
+  }
+
   getHeight(): number {
     return Math.abs(this.to.row - this.from.row) + 1;
   }

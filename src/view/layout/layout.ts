@@ -6,8 +6,7 @@ import { isEqual, sequence } from '../../model/basics/values.js';
 import type { Dimensions } from './dimensions.js';
 import type { Frame, Reach } from './frame.js';
 import { ScrollAnchor } from '../scrolling/scroll-anchor.js';
-import { SpanLayout } from './span-layout.js';
-import type { Line } from '../table/drawn.js';
+import { drawSections } from './sections.js';
 import type { Columns, Table } from '../table/table.js';
 import type { Viewport } from '../scrolling/viewport.js';
 import { layOutColumns, DrawnRange } from './window.js';
@@ -17,8 +16,6 @@ const COLUMNS_AHEAD = 1;
 /** A row's height depends on all its cells, so growing rows draw all columns, if they are no more than this. */
 const MOST_COLUMNS_DRAWN_WHOLE = 60;
 const MOST_PASSES = 6;
-/** The `z-index` of the outermost stuck row. It and those within it are above all cells. */
-const TOP_STUCK_LAYER = 100;
 
 /** Sizes the frame, chooses the rows and columns for the window, and has the table draw them. */
 export class Layout {
@@ -158,47 +155,18 @@ export class Layout {
 
   /** Returns whether the rows were as tall as assumed. If they may not be, `mayLearn` puts the real heights in. */
   #drawRows(scrolling: number[], stuck: Map<number, number>, mayLearn: boolean): boolean {
-    const { rows: axis, spans } = this.#sheet;
+    const { rows: axis } = this.#sheet;
     const dimensions = this.#dimensions;
     const { rows } = dimensions;
     const table = this.#table;
     const [top, bottom] = [axis.shownBetween(0, rows.first - 1), axis.shownBetween(rows.end, axis.count - 1)];
     if (mayLearn && !table.rowsGrow && dimensions.learnRows([...top, ...scrolling, ...bottom])) return false;
 
-    const head = sequence(-spans.headerRows, spans.headerRows);
-    const drawn = { rows: [...head, ...top, ...scrolling, ...bottom], columns: this.#columns, focused: table.focused };
-    const { slots, joined } = new SpanLayout(this.#sheet, dimensions, this.#viewport, drawn);
-    const lines = (list: number[], origin: number): Line[] =>
-      list.map((row) => {
-        const line = { ...this.#boxOf(row, origin), slots: slots.get(row), isJoined: joined.has(row) };
-        const stuckTop = stuck.get(row);
-        if (stuckTop === undefined) return line;
-        const stuckAt = TOP_STUCK_LAYER - [...stuck.keys()].indexOf(row);
-        return { ...line, top: stuckTop + this.#viewport.pageInsets[0], stuckAt };
-      });
-    const foot = this.pinnedRows.map((pinned, index) => ({ row: axis.count + index, top: 0, height: 0, pinned }));
-    table.draw('head', lines(head, 0), this.#columns);
-    table.draw('frozenTop', lines(top, rows.header), this.#columns);
-    table.draw('body', lines(scrolling, rows.lead + this.#viewport.map.shift), this.#columns);
-    table.draw('frozenBottom', lines(bottom, rows.positionOf(rows.end)), this.#columns);
-    table.draw('foot', foot, this.#columns);
+    const parts = { sheet: this.#sheet, table, dimensions, viewport: this.#viewport };
+    drawSections(parts, { top, scrolling, bottom, stuck, pinned: this.pinnedRows }, this.#columns);
     if (!table.growingRows.length) return true;
     this.#sheet.hooks.run('beforeMeasureCells', 'heights');
     return !(mayLearn && this.#measureRows());
-  }
-
-  #boxOf(row: number, origin: number): Line {
-    const { rows: axis, spans } = this.#sheet;
-    const { rows } = this.#dimensions;
-    const isFullWidth = spans.isFullWidth(row);
-    const mayGrow = row >= 0 && (this.#table.rowsGrow || isFullWidth);
-    return {
-      row,
-      top: rows.positionOf(row) - origin,
-      height: mayGrow ? this.#dimensions.heightOf(row) : rows.sizeOf(row),
-      grows: mayGrow && !axis.sizes.has(axis.toSource(row)),
-      isFullWidth,
-    };
   }
 
   #chooseColumns(): void {

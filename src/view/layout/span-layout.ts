@@ -168,6 +168,7 @@ export class SpanLayout {
       width: x.size,
       gap: slot.gap - x.rise,
       gapAfter: slot.gapAfter + slot.width + x.rise - x.size,
+      end: slot.end === undefined ? undefined : lastSlot.end,
       frozen: slot.start === undefined ? slot.frozen : endsAtEdge ? 'edge' : '',
       isLast: lastSlot.isLast,
       host: {
