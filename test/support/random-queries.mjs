@@ -89,3 +89,20 @@ const filter = anyOf(Object.keys(VALUES)).chain((prop) =>
   fc.record({ prop: fc.constant(prop), operation: operations, conditions: conditionsFor(prop) }),
 );
 export const filters = fc.uniqueArray(filter, { selector: ({ prop }) => prop, maxLength: 2 });
+
+export const groupings = fc.uniqueArray(anyOf(ORDERED.filter((prop) => prop !== 'id')), { minLength: 1, maxLength: 2 });
+
+const NUMERIC_AGGREGATES = ['sum', 'avg', 'min', 'max', 'count'];
+/** Sums of doubles depend on the order of adding, so `ratio` has only the aggregates that do not. */
+const AGGREGATES = {
+  units: NUMERIC_AGGREGATES,
+  amount: NUMERIC_AGGREGATES,
+  ratio: ['min', 'max', 'count'],
+  due: ['min', 'max', 'count'],
+  name: ['count'],
+  paid: ['count'],
+};
+const aggregate = anyOf(Object.keys(AGGREGATES)).chain((prop) =>
+  fc.record({ prop: fc.constant(prop), name: anyOf(AGGREGATES[prop]) }),
+);
+export const aggregates = fc.uniqueArray(aggregate, { selector: ({ prop }) => prop, minLength: 1, maxLength: 3 });

@@ -18,8 +18,14 @@ interface Kind {
   of(column: Column): Omit<Aggregate, 'column'>;
 }
 
+/** As in the browser, 0.1 and 0.2 make 0.3: a double is exact to 15 digits. */
+function readSum(text: string): number | string {
+  const sum = readNumber(text);
+  return typeof sum === 'string' || Number.isInteger(sum) ? sum : Number(sum.toPrecision(15));
+}
+
 const KINDS: Record<string, Kind> = {
-  sum: { types: ['numeric'], of: ({ value }) => ({ value: sql`coalesce(sum(${value}), 0)`, read: readNumber }) },
+  sum: { types: ['numeric'], of: ({ value }) => ({ value: sql`sum(${value})`, read: readSum }) },
   avg: { types: ['numeric'], of: ({ value }) => ({ value: sql`avg(${value})`, read: Number }) },
   min: { types: ['numeric', 'date'], of: ({ value, read }) => ({ value: sql`min(${value})`, read }) },
   max: { types: ['numeric', 'date'], of: ({ value, read }) => ({ value: sql`max(${value})`, read }) },
