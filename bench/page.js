@@ -44,6 +44,7 @@ export function install(show) {
       this.table = makeTable(rows, cols);
     },
     async show(cells) {
+      if (cells === 'live') this.table.rows.forEach((record, id) => (record.id = id));
       this.grid = await show(document.querySelector('main'), this.table, cells);
       await this.changed();
     },

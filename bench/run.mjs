@@ -46,12 +46,13 @@ print('Scenario', 'Rows', ...grids);
 print('---', '--:', ...grids.map(() => '--:'));
 
 for (const name of names.filter((one) => one !== 'gzip')) {
-  const { unit = 'ms', ours, memory, ...scenario } = SCENARIOS[name];
+  const { unit = 'ms', ours, only, memory, ...scenario } = SCENARIOS[name];
   for (const rows of options.scales.split(',').map((scale) => scenario.rows * scale)) {
     const runs = grids.map(() => []);
     // Grids take turns, so that a busy moment of the machine falls on all alike.
     for (let round = 0; round < options.rounds; round++) {
       for (const [index, grid] of (ours ? [ours === true ? 'hot-grid-extras' : ours] : grids).entries()) {
+        if (only && !only.includes(grid)) continue;
         await measure(browser, await scriptFor(grid), { ...scenario, rows }).then(
           (run) => runs[index].push(run),
           (error) => {

@@ -1,4 +1,5 @@
 // Each scenario runs at `rows` and at ten times that. `step` is measured, after `setUp`; with no step, mounting is.
+import { LIVE_SCENARIOS } from './live-data.mjs';
 import { SPAN_SCENARIOS } from './spans.mjs';
 import { scrolling } from './steps.mjs';
 
@@ -79,4 +80,5 @@ export const SCENARIOS = {
     step: inPage(({ grid, file }) => grid.read(file)),
   },
   ...SPAN_SCENARIOS,
+  ...LIVE_SCENARIOS,
 };

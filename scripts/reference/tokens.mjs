@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
 
-const SHEETS = ['src/view/styles/theme.css', 'src/features/search/search.css'];
+const SHEETS = [
+  'src/view/styles/theme.css',
+  'src/features/search/search.css',
+  'src/features/flash-changes/flash-changes.css',
+];
 
 /** Each token that has a comment above its default. */
 export function tokens() {

@@ -2,6 +2,7 @@ import type { CellCoords } from '../model/selection/range.js';
 import type { Action, CellChange, CellValue, ChangeSource, Prop, RowData } from './data.js';
 import type { RowInfo } from './rows.js';
 import type { CellProperties, GridSettings } from './settings.js';
+import type { Transaction } from './transaction.js';
 
 /** Returning `false` stops what was about to happen. */
 export type Veto = boolean | void;
@@ -42,6 +43,8 @@ export interface Hooks {
   beforeUpdateData: (data: RowData[], initialLoad: boolean, source?: ChangeSource) => RowData[] | void;
   /** New data is in, and the state of the old was kept. */
   afterUpdateData: (data: RowData[], initialLoad: boolean, source?: ChangeSource) => void;
+  /** `applyTransaction` has changed the records. No `afterChange` tells of that. */
+  afterTransaction: (transaction: Required<Transaction>) => void;
   /** Values are about to be validated and stored. Edit an entry to change it, or set it to `null` to drop it. */
   beforeChange: (changes: (CellChange | null)[], source: ChangeSource) => Veto;
   /** Values were stored and drawn. `changes` is `null` for new data. */

@@ -267,6 +267,7 @@ export class HotGrid<Row = RowData> extends FormElement {
       hot.addHook('afterLoadData', inferAgain);
       hot.addHook('afterUpdateData', inferAgain);
       hot.addHook('afterChange', (changes) => void (this.#hasNewerData ||= changes !== null));
+      hot.addHook('afterTransaction', () => void (this.#hasNewerData = true));
       hot.onRowSplice(() => (this.#hasNewerData = true));
       relayEvents(hot, this, () => this.#source.takeWarnings());
       this.formControl.watch(hot);

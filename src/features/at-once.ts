@@ -7,6 +7,7 @@ export { Comments } from './comments/comments.js';
 export { CustomBorders } from './custom-borders/custom-borders.js';
 export { DataSourcePlugin } from './data-source/data-source.js';
 export { EmptyState } from './empty/empty.js';
+export { FlashChanges } from './flash-changes/flash-changes.js';
 export { HeaderTooltips } from './header-options/header-tooltips.js';
 export { HiddenRows } from './hidden-rows/hidden-rows.js';
 export { ManualColumnFreeze } from './column-freeze/manual-column-freeze.js';

@@ -22,6 +22,7 @@ export const LAZY_PLUGINS: LazyPlugin[] = [
     load: async () => (await import('./data-source/data-source.js')).DataSourcePlugin,
   },
   { name: 'emptyState', settings: ['emptyRenderer'], load: async () => (await import('./empty/empty.js')).EmptyState },
+  { name: 'flashChanges', load: async () => (await import('./flash-changes/flash-changes.js')).FlashChanges },
   { name: 'headerTooltips', load: async () => (await import('./header-options/header-tooltips.js')).HeaderTooltips },
   { name: 'hiddenRows', load: async () => (await import('./hidden-rows/hidden-rows.js')).HiddenRows },
   {

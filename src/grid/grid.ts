@@ -4,6 +4,7 @@ import type { Hooks } from '../api/hooks.js';
 import type { Plugins } from '../api/plugins.js';
 import type { RowInfo } from '../api/rows.js';
 import type { CellProperties, CellSettings, GridSettings } from '../api/settings.js';
+import type { Transaction } from '../api/transaction.js';
 import type { BaseEditor } from '../cells/editors/base-editor.js';
 import { editorOf, rendererOf, validatorOf } from '../cells/registries.js';
 import { isElement } from '../dom/elements.js';
@@ -441,6 +442,14 @@ export class Grid<Row = RowData> {
   updateData(data: readonly Row[] | null, source?: ChangeSource): void {
     const { loader, lateEcho } = this.engine;
     if (!Array.isArray(data) || !lateEcho.setAside(data, source)) loader.load(data, 'Update', source);
+  }
+
+  /**
+   * Takes in changes that were made elsewhere, by `rowId`. It is no step to undo, and keeps the history, the view, the
+   * selection and an open edit. Sort, filters, groups and totals follow.
+   */
+  applyTransaction(transaction: Transaction<Row>): void {
+    this.kit.transactions.apply(transaction);
   }
 
   /**

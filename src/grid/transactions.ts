@@ -23,8 +23,15 @@ interface Parts {
 
 type Checked = Required<Transaction>;
 
+/** In nested data, a list in a record may be one of further records. */
+function mayBringChildren({ add, update }: Checked): boolean {
+  return [...add, ...update].some((record) => Object.values(record).some(Array.isArray));
+}
+
 /** Changes that come from outside the grid, as those of a live feed. It is `hot.kit.transactions`. */
 export class Transactions {
+  /** @internal The source rows that are removed along with these, as a parent's children are. */
+  dependentsOf = (_sourceRows: number[]): number[] => [];
   readonly #parts: Parts;
   readonly #listeners = new Set<(effect: TransactionEffect) => void>();
   #live: LiveRecords | undefined;
@@ -57,6 +64,7 @@ export class Transactions {
     const transaction = this.#check(given);
     if (this.isApplying) return queueMicrotask(() => this.apply(transaction));
     view.batch(() => (sheet.hasArray ? this.#applyToArray(transaction) : this.#applyToSource(transaction)));
+    sheet.hooks.run('afterTransaction', transaction);
   }
 
   /** A bad one changes nothing. */
@@ -92,6 +100,7 @@ export class Transactions {
     // To those who arrange the rows, it is now like one that a person has edited.
     if (this.#heldRow >= 0) sheet.reader.notify([this.#heldRow]);
     if (isFirstData) this.#takeFirstData();
+    else if (sheet.records.shape && mayBringChildren(transaction)) loader.sync();
     writer.keepSpares();
     audit.recheckChanged();
   }
@@ -101,7 +110,7 @@ export class Transactions {
     const { sheet, view } = this.#parts;
     sheet.reader.listeners.add(effect.noteChange);
     try {
-      (this.#live ??= new LiveRecords(sheet)).apply(transaction, effect);
+      (this.#live ??= new LiveRecords(sheet, (sourceRows) => this.dependentsOf(sourceRows))).apply(transaction, effect);
       const { updatedRows } = effect;
       for (const sourceRow of updatedRows) view.touchRow(sourceRow);
       if (updatedRows.length) sheet.reader.notify(updatedRows);

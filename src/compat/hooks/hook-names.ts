@@ -15,7 +15,7 @@ const HOOK_NAMES: readonly (keyof Hooks)[] = [
   'afterOnCellMouseOver', 'afterOnCellMouseUp', 'afterPaste', 'afterRedo', 'afterRemoveCellMeta', 'afterRemoveCol',
   'afterRemoveRow', 'afterRender', 'afterRenderer', 'afterRowMove', 'afterRowResize', 'afterScroll',
   'afterScrollHorizontally', 'afterScrollVertically', 'afterSelection', 'afterSelectionByProp', 'afterSelectionEnd',
-  'afterSelectionEndByProp', 'afterSetCellMeta', 'afterSetDataAtCell', 'afterSetDataAtRowProp', 'afterUndo',
+  'afterSelectionEndByProp', 'afterSetCellMeta', 'afterSetDataAtCell', 'afterSetDataAtRowProp', 'afterTransaction', 'afterUndo',
   'afterUnhideColumns', 'afterUnlisten', 'afterUnmergeCells', 'afterUpdateData', 'afterUpdateSettings', 'afterValidate',
   'afterViewRender', 'beforeAutofill', 'beforeAutofillInsidePopulate', 'beforeBeginEditing', 'beforeChange',
   'beforeColumnCollapse', 'beforeColumnExpand', 'beforeColumnMove', 'beforeColumnResize', 'beforeColumnSort',

@@ -55,6 +55,7 @@ export class Outline extends BasePlugin {
     this.#structure.watch(this.signal);
     for (const name of ['afterLoadData', 'afterUpdateData'] as const) this.addHook(name, () => this.#configure());
     this.addHook('beforeCreateRow', (row, _amount, source) => this.#structure.beforeInsertion(row, source));
+    this.hot.kit.transactions.dependentsOf = (sourceRows) => this.#structure.tree?.descendantsOf(sourceRows) ?? [];
     this.addHook('beforeRemoveRow', (_row, _amount, sourceRows) => {
       for (const descendant of this.#structure.tree?.descendantsOf(sourceRows) ?? []) sourceRows.push(descendant);
     });

@@ -117,7 +117,7 @@ export class RowSelection extends BasePlugin {
       this.#hasLostRecords ||= this.#ticks.count < count;
     });
     this.onDisable(stop);
-    for (const name of ['afterChange', 'afterRemoveRow'] as const) {
+    for (const name of ['afterChange', 'afterRemoveRow', 'afterTransaction'] as const) {
       this.addHook(name, () => {
         if (this.#early) this.setSelectedRecords(this.#early);
         if (this.#hasLostRecords) this.#tell();

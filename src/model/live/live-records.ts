@@ -14,10 +14,13 @@ import { IdIndex } from './id-index.js';
  */
 export class LiveRecords {
   readonly #sheet: Sheet;
+  readonly #dependentsOf: (sourceRows: number[]) => number[];
   #index: IdIndex | undefined;
 
-  constructor(sheet: Sheet) {
+  /** `dependentsOf` gives the source rows that are removed along with others. */
+  constructor(sheet: Sheet, dependentsOf: (sourceRows: number[]) => number[]) {
     this.#sheet = sheet;
+    this.#dependentsOf = dependentsOf;
     sheet.rows.onChange(({ kind, remap }) => {
       if (kind === 'arrange') return;
       if (kind === 'splice' && sheet.rows.isLive) this.#index?.follow(remap);
@@ -59,8 +62,9 @@ export class LiveRecords {
 
   #remove(found: number[]): void {
     const { records, rows } = this.#sheet;
-    const sourceRows = [...new Set(found)].filter((sourceRow) => sourceRow >= 0).sort((a, b) => a - b);
-    if (!sourceRows.length) return;
+    const named = [...new Set(found)].filter((sourceRow) => sourceRow >= 0);
+    if (!named.length) return;
+    const sourceRows = [...named, ...this.#dependentsOf(named)].sort((a, b) => a - b);
     records.remove(sourceRows);
     records.publish();
     rows.remove(sourceRows);
