@@ -5,7 +5,12 @@ import { barRenderer, drawSpan, numberRenderer } from '../cells/draw.js';
 const LATE = 15;
 const VERY_LATE = 60;
 const miles = new Intl.NumberFormat('en-US', { style: 'unit', unit: 'mile' });
-const signed = new Intl.NumberFormat('en-US', { style: 'unit', unit: 'minute', signDisplay: 'exceptZero' });
+const signed = new Intl.NumberFormat('en-US', {
+  style: 'unit',
+  unit: 'minute',
+  signDisplay: 'exceptZero',
+  maximumFractionDigits: 1,
+});
 
 // A plain function.
 const statusBadge: RendererFunction = (_hot, td, _row, _col, _prop, status) => {
@@ -47,16 +52,30 @@ export const timeColumn: ColumnSettings = {
     callback(!value || (typeof value === 'number' && value > 0 && value < 24), 'Type a time such as 13:30.'),
 };
 
-export const delayColumns: ColumnSettings[] = [
-  {
-    data: 'delay',
-    title: 'Delay',
-    type: 'numeric',
-    width: 110,
-    valueFormatter: (value) => (typeof value === 'number' ? signed.format(value) : value),
-  },
-  { data: statusOf, title: 'Status', width: 120, readOnly: true, renderer: statusBadge },
-];
+export const delayColumn: ColumnSettings = {
+  data: 'delay',
+  title: 'Delay',
+  type: 'numeric',
+  width: 110,
+  valueFormatter: (value) => (typeof value === 'number' ? signed.format(value) : value),
+};
+
+export const statusColumn: ColumnSettings = {
+  data: statusOf,
+  title: 'Status',
+  width: 120,
+  readOnly: true,
+  renderer: statusBadge,
+};
+
+export const delayColumns: ColumnSettings[] = [delayColumn, statusColumn];
+
+export const airportSettings: ColumnSettings = {
+  width: 105,
+  className: 'strong',
+  validator: /^[A-Z]{3}$/,
+  invalidMessage: 'Type a code such as JFK.',
+};
 
 export const distanceColumn: ColumnSettings = {
   data: 'distance',

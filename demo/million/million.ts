@@ -1,17 +1,11 @@
 import flightsUrl from '../../node_modules/vega-datasets/data/flights-3m.parquet?url';
-import { delayColumns, distanceColumn } from '../flights/columns.js';
+import { airportSettings, delayColumns, distanceColumn } from '../flights/columns.js';
 import { download } from '../shell/download.js';
 import { countOf, formatCount, grid, mount, showStatus } from '../shell/panel.js';
 import { readFlights } from './read-flights.js';
 
 const COUNT = 1_000_000;
 const progress = document.querySelector('progress') as HTMLProgressElement;
-const airport = {
-  width: 105,
-  className: 'strong',
-  validator: /^[A-Z]{3}$/,
-  invalidMessage: 'Type a code such as JFK.',
-};
 
 const file = await (await download(flightsUrl)).arrayBuffer();
 const flights = await readFlights(file, COUNT, (read) => {
@@ -33,8 +27,8 @@ startClock();
 mount(flights, {
   columns: [
     { data: 'date', title: 'Date', width: 150 },
-    { data: 'origin', title: 'From', ...airport },
-    { data: 'destination', title: 'To', ...airport },
+    { data: 'origin', title: 'From', ...airportSettings },
+    { data: 'destination', title: 'To', ...airportSettings },
     ...delayColumns,
     distanceColumn,
   ],

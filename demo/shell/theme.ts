@@ -14,7 +14,7 @@ export function themeSwitch(): TemplateResult {
   }
 
   return html`
-    <label class="theme-switch"
+    <label class="switch theme-switch"
       >Dark <input type="checkbox" role="switch" .checked=${isDark} @change=${choose}
     /></label>
   `;

@@ -5,6 +5,9 @@ import { createServer } from 'vite';
 import { launchChromium } from '../../scripts/browsers.mjs';
 import { visit } from '../support/site.mjs';
 
+// The database page must not touch the file in which `npm start` keeps its edits.
+process.env.DEMO_DATABASE = ':memory:';
+
 const pages = JSON.parse(readFileSync('demo/shell/pages.json', 'utf8'));
 
 describe('the demo', () => {
@@ -145,6 +148,37 @@ describe('the demo', () => {
     );
   const cellOf = (grid, row, col) =>
     page.evaluateHandle((grid, row, col) => document.querySelector(grid).hot.getCell(row, col), grid, row, col);
+
+  it('sorts three million flights in the database, and keeps an edit through a failing network and a reload', async () => {
+    const firstDelayIs = (delay) =>
+      page.waitForFunction((delay) => document.querySelector('hot-grid').hot?.getDataAtCell(0, 4) === delay, {}, delay);
+    await open('/database/');
+    await firstDelayIs(33);
+    assert.equal(await inGrid(({ hot }) => hot.countRows()), 3_000_000);
+    await page.click('[name=failing-network]');
+    await typeInFirstRow(4, '2000');
+    await page.waitForSelector('hot-grid >>> .htSaveFailed');
+    await page.click('[name=failing-network]');
+    await page.locator('hot-grid >>> button::-p-text(Retry)').click();
+    await page.waitForSelector('[role=status]::-p-text(All changes are saved)');
+
+    await open('/database/');
+    await firstDelayIs(2000);
+    await inGrid(({ hot }) => hot.getPlugin('multiColumnSorting').sort({ column: 4, sortOrder: 'asc' }));
+    await firstDelayIs(-1116);
+  });
+
+  it('keeps the airports of the live feed in order while it runs', async () => {
+    await open('/live/');
+    await page.select('#rate', '2000');
+    await page.waitForFunction(() => document.querySelector('hot-grid').hot.getDataAtCell(0, 1) > 100);
+    const counts = await inGrid(({ hot }) => hot.getDataAtCol(1));
+    assert.deepEqual(
+      counts,
+      counts.toSorted((a, b) => b - a),
+    );
+    assert.deepEqual(errors, []);
+  });
 
   describe('of cell types', () => {
     beforeEach(async () => {
