@@ -61,10 +61,9 @@ export function besideBundle(folderOptions) {
     name: 'beside-bundle',
     enforce: 'pre',
     async resolveId(source, importer, { kind }) {
-      const target = importer && (await this.resolve(source, importer));
-      if (!target || !LARGE.test(pathOf(target.id))) return target || null;
       // A small helper of such a part may be imported outright, and is then simply in the bundle.
-      if (kind !== 'dynamic-import') return target;
+      const target = kind === 'dynamic-import' && (await this.resolve(source, importer));
+      if (!target || !LARGE.test(pathOf(target.id))) return null;
       paths.add(pathOf(target.id));
       return { id: `./bundle/${nameOf(pathOf(target.id))}.js`, external: true };
     },

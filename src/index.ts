@@ -13,7 +13,7 @@ export type * from './api/hooks.js';
 export type * from './api/plugins.js';
 export type * from './api/settings.js';
 export type { Transaction } from './api/transaction.js';
-export { Handsontable as default } from './compat/handsontable.js';
+export { Handsontable as default } from './compat/complete.js';
 export type { HotChange, HotGridEventMap } from './element/events.js';
 export { HotCellEditor } from './element/cells/hot-cell-editor.js';
 export { HotCellRenderer } from './element/cells/hot-cell-renderer.js';

@@ -2,7 +2,6 @@ import DOMPurify from 'dompurify';
 import type * as factory from '../cells/editors/factory-types.js';
 import { usePurifier } from '../cells/html.js';
 import { AutoRowSize } from '../features/auto-row-size/auto-row-size.js';
-import { registerPluginsAtOnce } from '../features/register-at-once.js';
 import { hasPlugin, registerPlugin } from '../grid/plugin.js';
 import type * as api from '../kit/index.js';
 import { CellCoords, CellRange, isElement, type GridSettings } from '../kit/index.js';
@@ -28,6 +27,9 @@ declare module '../api/cells.js' {
 
 // An editor's module may look at its parent's prototype before there is any grid.
 lendEditorMembers();
+
+/** @internal What is to run before each grid is made. */
+export const preparations = new Set<() => void>();
 
 /** The engine as Handsontable code knows it. It lives in the container's own DOM, which the page's CSS reaches. */
 export class Handsontable extends ShortNamed {
@@ -58,8 +60,7 @@ export class Handsontable extends ShortNamed {
     usePurifier(DOMPurify);
     // Handsontable's rows grow with their content whichever modules are registered.
     if (!hasPlugin(AutoRowSize.PLUGIN_KEY)) registerPlugin(AutoRowSize);
-    // Its code calls a plugin straight after making the grid, and so cannot wait for one to be fetched.
-    registerPluginsAtOnce();
+    for (const prepare of preparations) prepare();
     const theme = isElement(container) ? themeIn(container.closest('[class*="ht-theme-"]')?.className) : undefined;
     super(container as HTMLElement, translate(settings, { ...HANDSONTABLE_DEFAULTS, ...(theme && { theme }) }));
   }

@@ -35,6 +35,12 @@ describe('customBorders', () => {
     expect(getComputedStyle(boxesIn(hot)[0]).borderTopColor).to.equal(RED.color);
   });
 
+  it('keeps a line inside its cell where a header or the frame would cover it', async () => {
+    const hot = await create({ colHeaders: true, customBorders: [{ row: 0, col: 0, top: '', start: '' }] });
+    const [line, cell] = [boxesIn(hot)[0], hot.getCell(0, 0)].map((element) => element.getBoundingClientRect());
+    expect([line.left, line.top]).to.eql([cell.left, cell.top]);
+  });
+
   it('has its start on the right in a right-to-left grid', async () => {
     const hot = await create({ layoutDirection: 'rtl', customBorders: [{ row: 0, col: 1, start: RED }] });
     expect(linesIn(hot)).to.eql(['B1 Right']);

@@ -24,8 +24,8 @@ export type CustomBorder = Sides & (Place | { range: { from: Place; to: Place } 
 /** The `borders` setting of a cell. It has every side, under both of its names. */
 export type CellBorders = Record<Side | 'left' | 'right', Border> & Place & { id: string };
 
-export type Side = (typeof SIDES)[number];
-export const SIDES = ['top', 'end', 'bottom', 'start'] as const;
+export type Side = 'top' | 'end' | 'bottom' | 'start';
+export const SIDES: readonly Side[] = ['top', 'end', 'bottom', 'start'];
 
 declare module '../../api/settings.js' {
   interface GridSettings {

@@ -15,13 +15,17 @@ interface Box {
   written: string;
 }
 
-/** The styles that centre each line on its grid line, which is the last pixel of the cell before it. */
-function stylesOf(borders: Sides): Record<string, string> {
+/**
+ * The styles that centre each line on its grid line, which is the last pixel of the cell before it. On the `inner`
+ * sides the headers or the frame would cover that, and the line lies within the cell.
+ */
+function stylesOf(borders: Sides, inner: Side[]): Record<string, string> {
   const entries = SIDES.flatMap((side) => {
     const line = lineOn(borders, side);
     const width = isDrawn(line) ? (line.width ?? 1) : 0;
     const isLeading = side === 'top' || side === 'start';
-    const outside = isLeading ? Math.max(Math.ceil(width / 2), 1) : Math.floor(width / 2);
+    const centred = isLeading ? Math.max(Math.ceil(width / 2), 1) : Math.floor(width / 2);
+    const outside = inner.includes(side) ? 0 : centred;
     return [
       [`inset-${CSS_SIDES[side]}`, `${-outside}px`],
       [`border-${CSS_SIDES[side]}-width`, `${width}px`],
@@ -53,11 +57,12 @@ export class Lines {
       unused.delete(element);
       this.#boxes.set(element, box);
       box.overlay.show(row, col);
-      const borders = JSON.stringify(properties.borders);
-      if (borders === box.written) continue;
-      box.written = borders;
+      const inner = this.#innerSides(row, col);
+      const wanted = JSON.stringify([properties.borders, inner]);
+      if (wanted === box.written) continue;
+      box.written = wanted;
       box.element.removeAttribute('style');
-      for (const [name, value] of Object.entries(stylesOf(properties.borders)))
+      for (const [name, value] of Object.entries(stylesOf(properties.borders, inner)))
         box.element.style.setProperty(name, value);
     }
     for (const { overlay } of unused.values()) overlay.remove();
@@ -66,6 +71,19 @@ export class Lines {
   remove(): void {
     for (const { overlay } of this.#boxes.values()) overlay.remove();
     this.#boxes.clear();
+  }
+
+  #innerSides(row: number, col: number): Side[] {
+    const { rows, cols } = this.#hot.kit;
+    const { fixedRowsTop = 0 } = this.#hot.getSettings();
+    const above = rows.nearestShown(row - 1, -1);
+    const isInner: Record<Side, boolean> = {
+      top: above < 0 || (above < fixedRowsTop && row >= fixedRowsTop),
+      end: cols.nearestShown(col + 1, 1) < 0,
+      bottom: rows.nearestShown(row + 1, 1) < 0,
+      start: cols.nearestShown(col - 1, -1) < 0,
+    };
+    return SIDES.filter((side) => isInner[side]);
   }
 
   #createBox(): Box {
