@@ -1,4 +1,5 @@
 import { BasePlugin, clamp, type CellChange } from '../../kit/index.js';
+import { Arrivals } from './arrivals.js';
 import { LateContent, overflowWidth } from './late-content.js';
 import { longestRows, rowsToRead } from './samples.js';
 
@@ -36,6 +37,7 @@ export class AutoColumnSize extends BasePlugin {
   /** The font that they were measured in. */
   #font = '';
   #lateContent: LateContent | undefined;
+  readonly #arrivals = new Arrivals(this.hot);
 
   override isEnabled(): boolean {
     return this.hot.getSettings().autoColumnSize !== false;
@@ -52,6 +54,7 @@ export class AutoColumnSize extends BasePlugin {
     this.addHook('afterUpdateData', () => this.#widths.clear());
     this.onDisable(cols.onChange(({ kind }) => kind !== 'arrange' && this.#widths.clear()));
     this.onDisable(() => this.#widths.clear());
+    this.onDisable(this.hot.kit.values.onChange((sourceRows) => sourceRows || this.#growForArrivals()));
   }
 
   /** The width that fits a sample of the column and its rows in view, whatever width it has now. */
@@ -84,6 +87,7 @@ export class AutoColumnSize extends BasePlugin {
     const { cols, frame } = this.hot.kit;
     const { fontSize, fontFamily } = this.hot.rootWindow.getComputedStyle(frame);
     if (this.#font !== fontSize + fontFamily) this.#widths.clear();
+    if (!this.#widths.size) this.#arrivals.forget();
     this.#font = fontSize + fontFamily;
     const rows = rowsToRead(this.hot.countRows());
     const missing = unsized.filter((col) => !this.#widths.has(cols.toSource(col)));
@@ -103,6 +107,12 @@ export class AutoColumnSize extends BasePlugin {
     }
     const samples = new Map([...changedRows].map(([col, rows]) => [col, this.#sample(col, rows)]));
     if (this.#grow(this.#measure(samples))) hot.kit.resize();
+  }
+
+  #growForArrivals(): void {
+    const { kit } = this.hot;
+    if (kit.records.isArray || !this.#widths.size) return;
+    if (this.#grow(this.#measure(this.#arrivals.findLonger(this.#widths.keys())))) kit.resize();
   }
 
   #growForLateContent(): void {

@@ -71,15 +71,19 @@ export class Connection {
     void this.hot.kit.features.ready.then(() => this.checkCriteria());
   }
 
-  checkCriteria(): void {
+  /** Returns whether it has started on another query. */
+  checkCriteria(): boolean {
     this.#isCheckDue = false;
-    if (!this.#handle) return;
+    if (!this.#handle) return false;
     if (this.groups.attach()) this.changed();
     try {
       const criteria = criteriaOf(this.hot);
-      if (!isEqual(criteria, this.served.criteria)) this.served.start(criteria);
+      if (isEqual(criteria, this.served.criteria)) return false;
+      this.served.start(criteria);
+      return true;
     } catch (error) {
       this.hot.kit.report(error);
+      return false;
     }
   }
 

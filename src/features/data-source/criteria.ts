@@ -9,10 +9,30 @@ const DAYS_FROM_TODAY: Record<string, number> = { date_yesterday: -1, date_today
 /** Their argument is text to look for, in a column of any type. */
 const TEXT_CONDITIONS = ['begins_with', 'ends_with', 'contains', 'not_contains'];
 
+type Use = 'sorted' | 'filtered';
+
+/** What works out a column's values in the browser, where the source cannot see them. */
+function makerOf(column: CellProperties): string | undefined {
+  return typeof column.prop === 'function' ? 'an accessor' : column.formula ? 'a formula' : undefined;
+}
+
+export const isInSource = (column: CellProperties): boolean => !makerOf(column);
+
 /** The name by which a source knows a column. */
-export function propOf({ prop }: CellProperties, action: string): string {
-  if (typeof prop !== 'function') return String(prop);
-  throw badValue(`the data of a column that a dataSource ${action}`, prop, 'a key');
+export function propOf(column: CellProperties, use: Use): string {
+  if (isInSource(column)) return String(column.prop);
+  throw new Error(`hot-grid: a column with ${makerOf(column)} cannot be ${use} by a dataSource.`);
+}
+
+/** Whether the source knows these columns. If not, that is reported. */
+export function isAskable({ kit }: Grid, sourceCols: number[], use: Use): boolean {
+  try {
+    for (const sourceCol of sourceCols) propOf(kit.columnProperties(sourceCol), use);
+    return true;
+  } catch (error) {
+    kit.report(error);
+    return false;
+  }
 }
 
 const dayText = (days: number): string => new Date(Math.floor(days) * DAY).toISOString().slice(0, 10);
@@ -41,7 +61,7 @@ export function queryFilters(hot: Grid, stack: readonly ColumnConditions[]): Que
   return stack.map(({ column: sourceCol, operation, conditions }) => {
     const column = hot.kit.columnProperties(sourceCol);
     return {
-      prop: propOf(column, 'filters'),
+      prop: propOf(column, 'filtered'),
       operation,
       conditions: conditions.map((condition) => plainCondition(condition, column)),
     };
@@ -52,7 +72,7 @@ function querySort(hot: Grid): QuerySort[] {
   const { kit } = hot;
   const sorter = [hot.getPlugin('multiColumnSorting'), hot.getPlugin('columnSorting')].find((one) => one?.enabled);
   return (sorter?.getSortConfig() ?? []).map(({ column, sortOrder }) => ({
-    prop: propOf(kit.columnProperties(kit.cols.toSource(column)), 'sorts'),
+    prop: propOf(kit.columnProperties(kit.cols.toSource(column)), 'sorted'),
     order: sortOrder,
   }));
 }
@@ -61,7 +81,7 @@ function queryAggregates({ kit }: Grid): QueryAggregate[] {
   return sequence(0, kit.cols.sourceCount).flatMap((sourceCol) => {
     const column = kit.columnProperties(sourceCol);
     const name: unknown = column.aggregate;
-    return name && typeof name === 'string' ? { prop: propOf(column, 'totals'), name } : [];
+    return name && typeof name === 'string' && isInSource(column) ? { prop: String(column.prop), name } : [];
   });
 }
 

@@ -1,12 +1,12 @@
-import { badValue, BasePlugin, type CellValue, type Bar, type Transaction } from '../../kit/index.js';
+import { badValue, BasePlugin, type CellValue, type Transaction } from '../../kit/index.js';
 import type { ColumnConditions } from '../filters/conditions.js';
 import { DescribedColumns } from './columns.js';
 import { Connection } from './connection.js';
-import { propOf, queryFilters } from './criteria.js';
+import { isAskable, propOf, queryFilters } from './criteria.js';
 import styles from './data-source.css?inline';
 import { markUnsaved } from './marks.js';
 import { objectionsTo, sourceIn } from './settings.js';
-import { renderStatus } from './status.js';
+import { StatusBar } from './status-bar.js';
 import { applyTo } from './transaction.js';
 
 export type {} from './settings.js';
@@ -26,8 +26,7 @@ export class DataSourcePlugin extends BasePlugin {
   #connection: Connection | undefined;
   /** The `dataSource` or `api` that the connection was made from. */
   #given: unknown;
-  #bar: Bar | undefined;
-  #refusal: unknown;
+  #bar: StatusBar | undefined;
   #lastPending = 0;
   #objections: string[] = [];
   readonly #columns = new DescribedColumns(this.hot);
@@ -62,9 +61,27 @@ export class DataSourcePlugin extends BasePlugin {
       this.#object();
     });
     this.addHook('afterGetRowInfo', (row, info) => connection.groups.describe(row, info));
+    for (const name of ['beforeLoadData', 'beforeUpdateData'] as const) {
+      // The same call may go on to take the source away.
+      this.addHook(name, () => queueMicrotask(() => this.enabled && this.#object()));
+    }
+    this.addHook('beforeColumnSort', (_, next) =>
+      isAskable(
+        hot,
+        next.map(({ column }) => hot.kit.cols.toSource(column)),
+        'sorted',
+      ),
+    );
+    this.addHook('beforeFilter', (next) =>
+      isAskable(
+        hot,
+        next.map(({ column }) => column),
+        'filtered',
+      ),
+    );
     if (connection.isEditable) this.#followEdits(connection);
-    this.addHook('afterError', (error) => this.#noteRefusal(error));
-    this.#bar = hot.kit.bars.add({ name: 'source-status', place: 'bottom', render: () => this.#renderStatus() });
+    this.#bar = new StatusBar(connection);
+    this.addHook('afterError', (error) => this.#bar?.noteError(error));
     this.#object();
   }
 
@@ -86,9 +103,8 @@ export class DataSourcePlugin extends BasePlugin {
    */
   refresh(): Promise<void> {
     const connection = this.#connected;
-    connection.checkCriteria();
     connection.editing.unpinSaved();
-    connection.served.renew('all');
+    if (!connection.checkCriteria()) connection.served.renew('all');
     this.#showStatus();
     return connection.served.fetcher.requests.whenIdle();
   }
@@ -126,7 +142,7 @@ export class DataSourcePlugin extends BasePlugin {
     signal: AbortSignal,
   ): Promise<CellValue[]> {
     const { hot, source } = this.#connected;
-    const prop = propOf(hot.kit.columnProperties(sourceCol), 'filters');
+    const prop = propOf(hot.kit.columnProperties(sourceCol), 'filtered');
     const filters = queryFilters(hot, otherColumns);
     const values = await source.getValues?.({
       prop,
@@ -148,7 +164,7 @@ export class DataSourcePlugin extends BasePlugin {
     // A draft goes to its record while that is still there.
     if (!hot.isDestroyed) hot.kit.finishEditing();
     this.#connection?.close();
-    this.#connection = this.#refusal = undefined;
+    this.#connection = undefined;
     this.#objections = [];
     this.#bar?.remove();
     const lost = editing.saves.failed.flatMap(({ sent }) => sent?.changes ?? []);
@@ -175,40 +191,11 @@ export class DataSourcePlugin extends BasePlugin {
     for (const text of this.#objections) if (!known.includes(text)) this.hot.kit.report(new Error(text));
   }
 
-  /** A key has no caller to tell that it could not have its rows, so the bar tells the person. */
-  #noteRefusal(error: unknown): void {
-    if ((error as Error | undefined)?.cause !== 'missing rows') return;
-    this.#refusal = error;
-    this.#showStatus();
-  }
-
   #showStatus(): void {
     this.#bar?.update();
     const { pending } = this;
     if (pending === this.#lastPending || this.hot.isDestroyed) return;
     this.#lastPending = pending;
     this.hot.runHooks('afterPendingChange', pending);
-  }
-
-  #renderStatus(): unknown {
-    const { served, editing, store, changed } = this.#connected;
-    const status = {
-      isBlank: store.root.isUnheardOf && !this.hot.countCols(),
-      progress: served.progress,
-      loadFailure: served.failure,
-      saveFailure: editing.saves.failed.at(-1)?.failure,
-      refusal: this.#refusal,
-    };
-    const shown = (action: () => unknown) => (): void => {
-      action();
-      changed();
-    };
-    return renderStatus(this.hot, status, {
-      retryRows: shown(() => served.retry()),
-      retrySaves: shown(() => editing.saves.retry()),
-      revert: () => editing.revert(),
-      cancel: () => served.cancelLoads(),
-      dismiss: shown(() => (this.#refusal = undefined)),
-    });
   }
 }

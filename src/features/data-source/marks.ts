@@ -1,7 +1,7 @@
 import { classesIn, type CellProperties } from '../../kit/index.js';
 import type { Change } from './saving/changes.js';
 import type { HeldRecord } from './saving/held-record.js';
-import { reasonOf } from './status.js';
+import { reasonOf } from './status-bar.js';
 
 function isAbout(change: Change, { prop }: CellProperties): boolean {
   // Nothing tells which keys an accessor shows.

@@ -1,5 +1,6 @@
 import { badValue, sequence, type DataSource, type Grid, type GridSettings, type Renderer } from '../../kit/index.js';
 import { httpSource } from '../../source/http-source.js';
+import { isInSource } from './criteria.js';
 
 declare module '../../api/settings.js' {
   interface GridSettings<Row> {
@@ -51,5 +52,7 @@ export function objectionsTo(hot: Grid): string[] {
   if (settings.dataSource && settings.api) names.push('api');
   const columns = sequence(0, hot.kit.cols.sourceCount).map((sourceCol) => hot.kit.columnProperties(sourceCol));
   if (columns.some(({ aggregate }) => typeof aggregate === 'function')) names.push('an aggregate that is a function');
+  if (columns.some((column) => column.aggregate && !isInSource(column)))
+    names.push('an aggregate of a formula or an accessor');
   return names.map((name) => `hot-grid: ${name} cannot be used together with dataSource.`);
 }

@@ -133,7 +133,9 @@ export class Filters extends BasePlugin {
       return kit.redrawRows([-1]);
     }
     this.#apply(this.#stack);
-    kit.announce(kit.phrase('Showing {count} of {total} rows', { count: kit.rows.count, total: kit.rows.sourceCount }));
+    const counts = { count: kit.rows.count, total: kit.rows.sourceCount };
+    // A data source has yet to answer.
+    if (kit.records.isArray) kit.announce(kit.phrase('Showing {count} of {total} rows', counts));
     hot.runHooks('afterFilter', this.exportConditions());
   }
 

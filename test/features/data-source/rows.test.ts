@@ -116,6 +116,13 @@ describe('rows from a data source', () => {
     expect(hot.countRows()).to.equal(1000);
   });
 
+  it('widen a column when longer values come', async () => {
+    const { hot } = await connected(endless(1e9));
+    const width = hot.getColWidth(0);
+    await scrollToRow(hot, 9e8);
+    expect(hot.getColWidth(0)).to.be.above(width + 30);
+  });
+
   it('are read-only without `save` or without `rowId`', async () => {
     const withoutId = await connected(undefined, { rowId: undefined });
     for (const { hot } of [await connected(endless(5)), withoutId]) {
@@ -132,6 +139,8 @@ describe('rows from a data source', () => {
       1e9,
       ['manualRowMove', 'minSpareRows'].map((name) => `hot-grid: ${name} cannot be used together with dataSource.`),
     ]);
+    hot.loadData(orders(1));
+    await until(() => errors()[2] === 'hot-grid: data cannot be used together with dataSource.');
     expect((await connect({} as MockSource)).errors()[0]).to.contain('dataSource must be an object with getRows');
   });
 });
@@ -160,6 +169,24 @@ describe('a new query', () => {
         search: 'der',
       },
     ]);
+  });
+
+  it('is not started for a column that only the browser has', async () => {
+    const { hot, source, errors } = await connected(undefined, { columns: [{ data: ({ id }) => id * 2 }] });
+    sort(hot, 0);
+    await frames();
+    expect([hot.getPlugin('columnSorting').isSorted(), source.calls.length, errors()]).to.eql([
+      false,
+      1,
+      ['hot-grid: a column with an accessor cannot be sorted by a dataSource.'],
+    ]);
+  });
+
+  it('is asked for once when a refresh follows at once', async () => {
+    const { hot, source, plugin } = await connected();
+    sort(hot, 1);
+    await plugin.refresh();
+    expect([source.starts, nameAt(hot, 0)]).to.eql([[0, 0], 'Order 49']);
   });
 
   it('aborts what is under way, and drops its late answer', async () => {

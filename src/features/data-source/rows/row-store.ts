@@ -84,10 +84,11 @@ export class RowStore {
 
   unpin(anchors: Anchor[]): Remap | undefined {
     return this.rearrange(() => {
+      const byHeld = new Map<HeldRecord | undefined, Anchor>(anchors.map((anchor) => [anchor.held, anchor]));
       for (const anchor of anchors) anchor.pin = undefined;
       for (const list of this.root.withDescendants()) {
         for (const [index, record] of list.skippable) {
-          const anchor = anchors.find(({ held }) => held === this.anchors.heldOf(record));
+          const anchor = byHeld.get(this.anchors.heldOf(record));
           if (anchor) anchor.place = { list, index };
         }
       }

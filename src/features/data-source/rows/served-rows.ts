@@ -160,12 +160,22 @@ export class ServedRows {
   #receive(answers: Answer[]): void {
     for (const { list, result } of answers) if (!list.owner) this.summary = result.summary ?? this.summary;
     const first = answers.find(({ list, firstBlock }) => !list.owner && firstBlock === 0);
+    const isNews = this.#store.root.isUnheardOf;
     this.#hot.batch(() => {
       if (first) this.#describe(first.result);
       this.#owner.changed(this.#store.take(answers));
     });
+    if (isNews) this.#announceCount();
     // A grid that is in no document is not drawn, and would not ask for the rows of a group that has opened.
     if (this.criteria) this.fetcher.fetch();
+  }
+
+  #announceCount(): void {
+    const { kit } = this.#hot;
+    const { root } = this.#store;
+    const { filters, search } = this.criteria ?? {};
+    if (!(filters || search) || !root.isComplete || root.holdsGroups) return;
+    kit.announce(kit.phrase('Matches: {count}', { count: root.length }));
   }
 
   /** It is done once, or the columns would change under a person's hands. */
