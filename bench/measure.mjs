@@ -7,14 +7,15 @@ const AFTERMATH = 250;
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Runs a scenario in a new page. Gives main-thread milliseconds for each step, and the megabytes that it kept. */
-export async function measure(browser, script, { rows, cols = 20, cells, setUp, step, steps = 1, latency }) {
+export async function measure(browser, script, scenario) {
+  const { rows, tableRows = rows, cols = 20, cells, setUp, step, steps = 1, latency } = scenario;
   const page = await browser.newPage();
   try {
     const protocol = await page.createCDPSession();
     await page.setContent(`<!doctype html><style>body { margin: 0; font: 13px sans-serif } ${script.css}</style>
       <main style="width: 1200px; height: 600px"></main>`);
     await page.evaluate(script.js);
-    await page.evaluate(`bench.make(${JSON.stringify({ rows, cols })})`);
+    await page.evaluate(`bench.make(${JSON.stringify({ rows: tableRows, cols, total: rows })})`);
     await protocol.send('Performance.enable', { timeDomain: 'threadTicks' });
     const time = async () =>
       (await protocol.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000;

@@ -40,8 +40,8 @@ export function install(show) {
   let shown = [];
   globalThis.bench = {
     nextPaint,
-    make({ rows, cols }) {
-      this.table = makeTable(rows, cols);
+    make({ rows, cols, total }) {
+      this.table = { ...makeTable(rows, cols), total };
     },
     async show(cells) {
       if (cells === 'live') this.table.rows.forEach((record, id) => (record.id = id));

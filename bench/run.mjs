@@ -46,8 +46,8 @@ print('Scenario', 'Rows', ...grids);
 print('---', '--:', ...grids.map(() => '--:'));
 
 for (const name of names.filter((one) => one !== 'gzip')) {
-  const { unit = 'ms', ours, only, memory, ...scenario } = SCENARIOS[name];
-  for (const rows of options.scales.split(',').map((scale) => scenario.rows * scale)) {
+  const { unit = 'ms', ours, only, memory, sizes, ...scenario } = SCENARIOS[name];
+  for (const rows of sizes ?? options.scales.split(',').map((scale) => scenario.rows * scale)) {
     const runs = grids.map(() => []);
     // Grids take turns, so that a busy moment of the machine falls on all alike.
     for (let round = 0; round < options.rounds; round++) {

@@ -1,5 +1,6 @@
-// Each scenario runs at `rows` and at ten times that. `step` is measured, after `setUp`; with no step, mounting is.
+// Each scenario runs at `rows` and at ten times that, or at its `sizes`. `step` is measured, after `setUp`; with no step, mounting is.
 import { LIVE_SCENARIOS } from './live-data.mjs';
+import { SOURCE_SCENARIOS } from './source.mjs';
 import { SPAN_SCENARIOS } from './spans.mjs';
 import { scrolling } from './steps.mjs';
 
@@ -81,4 +82,5 @@ export const SCENARIOS = {
   },
   ...SPAN_SCENARIOS,
   ...LIVE_SCENARIOS,
+  ...SOURCE_SCENARIOS,
 };

@@ -1,5 +1,5 @@
 // What the grid's sort, filters and groups ask of a data source.
-import { badValue, DAY, isEmpty, localWallTime, sequence, stringify } from '../../kit/index.js';
+import { DAY, isEmpty, localWallTime, sequence, stringify } from '../../kit/index.js';
 import type { CellProperties, CellValue, Grid, QueryAggregate, QueryFilter, QuerySort } from '../../kit/index.js';
 import type { ColumnConditions, Condition } from '../filters/conditions.js';
 import { placeOfArgument } from '../filters/tests.js';

@@ -54,6 +54,11 @@ export class Filters extends BasePlugin {
   #hasLostColumn = false;
   readonly #mask = this.hot.kit.rows.createMask();
 
+  override isEnabled(): boolean {
+    const { filters, filterRow } = this.hot.getSettings();
+    return Boolean(filters || filterRow);
+  }
+
   override enablePlugin(): void {
     super.enablePlugin();
     const { hot } = this;

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { fetchCsv } from 'hot-grid/csv';
-import { textAt, until } from '../../support/grid.js';
+import { frames, textAt, until } from '../../support/grid.js';
 import { click, press } from '../../support/input.js';
 import {
   COLUMNS,
@@ -121,6 +121,26 @@ describe('other features under a data source', () => {
     hot.getPlugin('pagination').setPage(100);
     await until(() => textAt(hot, 990, 0) === 'Order 990');
     expect(source.starts).to.eql([0, 500, 900]);
+  });
+
+  it('a transaction shows its values at once, under unsaved ones, and asks again only if rows may have moved', async () => {
+    const { hot, source } = await connected(undefined, {
+      columnSorting: { initialConfig: { column: 1, sortOrder: 'asc' } },
+    });
+    source.isHeld = true;
+    hot.setDataAtCell(0, 0, 'typed');
+    hot.applyTransaction({
+      update: [
+        { id: 0, name: 'fed', region: 'Moon' },
+        { id: 50, region: 'Mars' },
+      ],
+    });
+    await frames();
+    expect([hot.getDataAtRow(0), textAt(hot, 1, 2), source.starts]).to.eql([['typed', 0, 'Moon'], 'Mars', [0]]);
+    source.isHeld = false;
+    for (const amount of [-1, -2, -3]) hot.applyTransaction({ update: [Object.assign(source.rows[7], { amount })] });
+    await until(() => textAt(hot, 0, 0) === 'Order 7');
+    expect(source.starts).to.eql([0, 0]);
   });
 
   it('ticks stay with their records through a sort', async () => {

@@ -6,7 +6,9 @@ import type { RowList } from './row-list.js';
 import type { RowStore } from './row-store.js';
 
 /** A copy or an export fetches no more rows than this. */
-export const MOST_LOADED = 100_000;
+const MOST_LOADED = 100_000;
+/** A feed has the rows fetched again no more often than once in this many milliseconds. */
+const FEED_PAUSE = 1000;
 
 interface Owner {
   /** Has the grid show what has changed. */
@@ -29,6 +31,7 @@ export class ServedRows {
   #summaryRequest = new AbortController();
   #loads = new AbortController();
   #isRenewalDue = false;
+  #pause: Promise<void> | undefined;
   #isDescribed = false;
 
   constructor(hot: Grid, source: DataSource, store: RowStore, owner: Owner) {
@@ -94,8 +97,10 @@ export class ServedRows {
   async renewWhenIdle(): Promise<void> {
     if (this.#isRenewalDue) return;
     this.#isRenewalDue = true;
+    await this.#pause;
     await this.fetcher.requests.whenIdle();
     this.#isRenewalDue = false;
+    this.#pause = new Promise((resolve) => setTimeout(resolve, FEED_PAUSE));
     this.renew('all');
   }
 
