@@ -8,11 +8,15 @@ import { launchChromium } from '../scripts/browsers.mjs';
 import { AS_AN_APPLICATION, gzipKilobytes } from '../scripts/download-size.mjs';
 import { measure, median } from './measure.mjs';
 import { SCENARIOS } from './scenarios.mjs';
+import { measureOpening } from './workbooks/scenarios.mjs';
+
+/** These two are not measured in a page. */
+const NAMES = [...Object.keys(SCENARIOS), 'gzip', 'open-workbook'];
 
 const { values: options } = parseArgs({
   options: {
     peers: { type: 'boolean' },
-    only: { type: 'string', default: [...Object.keys(SCENARIOS), 'gzip'].join() },
+    only: { type: 'string', default: NAMES.join() },
     rounds: { type: 'string', default: '3' },
     scales: { type: 'string', default: '1,10' },
   },
@@ -20,9 +24,8 @@ const { values: options } = parseArgs({
 const grids = ['hot-grid', ...(options.peers ? ['revogrid', 'ag-grid', 'tabulator', 'handsontable-6'] : [])];
 const fileOf = (grid) => `grids/${grid.startsWith('hot-grid') ? '' : 'peers/'}${grid}.js`;
 const names = options.only.split(',');
-const unknown = names.find((name) => name !== 'gzip' && !Object.hasOwn(SCENARIOS, name));
-if (unknown)
-  throw new Error(`There is no scenario "${unknown}". There are: ${Object.keys(SCENARIOS).join(', ')}, gzip.`);
+const unknown = names.find((name) => !NAMES.includes(name));
+if (unknown) throw new Error(`There is no scenario "${unknown}". There are: ${NAMES.join(', ')}.`);
 
 execSync('npx vite build');
 if (options.peers) execSync('npm install --no-package-lock --ignore-scripts', { cwd: 'bench/grids/peers' });
@@ -45,7 +48,7 @@ console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].m
 print('Scenario', 'Rows', ...grids);
 print('---', '--:', ...grids.map(() => '--:'));
 
-for (const name of names.filter((one) => one !== 'gzip')) {
+for (const name of names.filter((one) => Object.hasOwn(SCENARIOS, one))) {
   const { unit = 'ms', ours, only, memory, sizes, ...scenario } = SCENARIOS[name];
   for (const rows of sizes ?? options.scales.split(',').map((scale) => scenario.rows * scale)) {
     const runs = grids.map(() => []);
@@ -73,3 +76,5 @@ if (names.includes('gzip')) {
   const sizes = await Promise.all(grids.map((grid) => gzipKilobytes(`export * from './bench/${fileOf(grid)}'`)));
   print('gzip', '', ...sizes.map((size) => `${size.toFixed(1)} kB`));
 }
+
+if (names.includes('open-workbook')) measureOpening(options, print);
