@@ -74,6 +74,7 @@ export class Declarations {
     const { header, ...settings } = settingsInAttributes(column) as ColumnSettings;
     const title = header ?? column.getAttribute('title') ?? undefined;
     if (title !== undefined) settings.title = title;
+    if (column.id) settings.id = column.id;
     for (const template of [...column.children].filter(isSlotted)) {
       const cell = this.#compile(template, `column "${settings.data ?? title ?? index}"`, errors);
       if (cell) settings[settingOf(template.slot)] = cell;

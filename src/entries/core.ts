@@ -11,6 +11,7 @@ export type * from '../api/data.js';
 export type * from '../api/hooks.js';
 export type * from '../api/plugins.js';
 export type * from '../api/settings.js';
+export type { GridState } from '../api/state.js';
 export type { Transaction } from '../api/transaction.js';
 export { registerCellType } from '../cells/registries.js';
 export { HotCellEditor } from '../element/cells/hot-cell-editor.js';

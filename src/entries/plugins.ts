@@ -12,4 +12,5 @@ export { ColumnSorting, MultiColumnSorting } from '../features/sorting/column-so
 export { ContextMenu } from '../features/menus/context-menu.js';
 export { DropdownMenu } from '../features/menus/dropdown-menu.js';
 export { UndoRedo } from '../features/undo-redo/undo-redo.js';
+export { ViewState } from '../features/view-state/view-state.js';
 export { BasePlugin, getPlugin, hasPlugin, registerPlugin } from '../grid/plugin.js';

@@ -1,5 +1,5 @@
 // Which rows and columns take part in sorting and filtering.
-import { badValue, type Grid } from '../kit/index.js';
+import { badValue, type Grid, type Plugins } from '../kit/index.js';
 
 /** The range of a list of source rows that may be rearranged. Frozen rows lie outside it, and so do the spare rows at the end. */
 export function freeRange(hot: Grid, order: Int32Array): { start: number; end: number } {
@@ -24,4 +24,9 @@ export function freeRows(hot: Grid): { order: Int32Array; start: number; end: nu
 export function sourceColumn(hot: Grid, col: number, name: string): number {
   if (!hot.kit.cols.has(col)) throw badValue(name, col, `a column index below ${hot.countCols()}`);
   return hot.kit.cols.toSource(col);
+}
+
+/** The one of the two sorting plugins that is on, if any. */
+export function sorterOf(hot: Grid): Plugins['columnSorting'] | undefined {
+  return [hot.getPlugin('multiColumnSorting'), hot.getPlugin('columnSorting')].find((one) => one?.enabled);
 }

@@ -12,6 +12,7 @@ import { UndoRedo } from './undo-redo/undo-redo.js';
 import { Filters } from './filters/filters.js';
 import { Search } from './search/search.js';
 import { ColumnSorting, MultiColumnSorting } from './sorting/column-sorting.js';
+import { ViewState } from './view-state/view-state.js';
 
 // This stays in the type declarations, and brings along the settings and hooks of the features that are fetched.
 export type {} from './at-once.js';
@@ -35,4 +36,5 @@ export const BUILT_IN_PLUGINS = [
   MultiColumnSorting,
   Filters,
   Search,
+  ViewState,
 ];

@@ -37,6 +37,11 @@ export const LAZY_PLUGINS: LazyPlugin[] = [
     load: async () => (await import('./outline/outline.js')).Outline,
   },
   { name: 'pagination', load: async () => (await import('./pagination/pagination.js')).Pagination },
+  {
+    name: 'quickFilter',
+    settings: ['quickFilter', 'toolbar'],
+    load: async () => (await import('./quick-filter/quick-filter.js')).QuickFilter,
+  },
   { name: 'rowSelection', load: async () => (await import('./row-selection/row-selection.js')).RowSelection },
   {
     name: 'selectionClasses',
@@ -54,6 +59,11 @@ export const LAZY_PLUGINS: LazyPlugin[] = [
     name: 'spanRows',
     columnSettings: ['spanRows'],
     load: async () => (await import('./span-rows/span-rows.js')).SpanRows,
+  },
+  {
+    name: 'stateStorage',
+    settings: ['stateKey'],
+    load: async () => (await import('./view-state/state-storage.js')).StateStorage,
   },
   { name: 'summaryRow', load: async () => (await import('./totals/summary-row.js')).SummaryRow },
   { name: 'trimRows', load: async () => (await import('./trim-rows/trim-rows.js')).TrimRows },

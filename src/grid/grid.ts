@@ -5,6 +5,7 @@ import type { Plugins } from '../api/plugins.js';
 import type { RowInfo } from '../api/rows.js';
 import type { CellProperties, CellSettings, GridSettings } from '../api/settings.js';
 import type { Transaction } from '../api/transaction.js';
+import type { GridState } from '../api/state.js';
 import type { BaseEditor } from '../cells/editors/base-editor.js';
 import { editorOf, rendererOf, validatorOf } from '../cells/registries.js';
 import { isElement } from '../dom/elements.js';
@@ -29,6 +30,7 @@ import * as screen from './methods/screen.js';
 import type { ScrollTarget } from './methods/screen.js';
 import * as selecting from './methods/selecting.js';
 import type { RangeTuple, SelectedRange } from './methods/selecting.js';
+import { stateKeeperOf } from './methods/state.js';
 import * as writing from './methods/writing.js';
 import type { Entry } from './methods/writing.js';
 import type { BasePlugin } from './plugin.js';
@@ -113,6 +115,16 @@ export class Grid<Row = RowData> {
   getSettings(): GridSettings<Row> {
     const { settings, records } = this.engine.sheet;
     return Object.defineProperty(settings, 'data', { value: records.given, configurable: true, writable: true });
+  }
+
+  /** How people have arranged the grid, as plain JSON: columns, sort, filters, groups and page. */
+  getState(): GridState {
+    return stateKeeperOf(this.engine).get();
+  }
+
+  /** Arranges the grid as a state says, skipping columns that are gone. If it is unreadable, this throws and changes nothing. */
+  setState(state: GridState): void {
+    stateKeeperOf(this.engine).set(state);
   }
 
   /** Runs every renderer again. Call it after changing the data or cell settings directly. */

@@ -8,6 +8,7 @@ export type * from '../api/row-source.js';
 export type * from '../api/rows.js';
 export type * from '../api/settings.js';
 export type * from '../api/spans.js';
+export type * from '../api/state.js';
 export type * from '../api/transaction.js';
 export { BaseEditor, type EditedCellRect } from '../cells/editors/base-editor.js';
 export { EditorBox, type EditorPosition } from '../cells/editors/editor-box.js';

@@ -148,6 +148,17 @@ export class Pagination extends BasePlugin {
     return { currentPage: this.#currentPage, totalPages: this.#pages.pageCount, pageSize: this.#size };
   }
 
+  /** @internal The page for a saved state. It may lie past the last one, while the data is on its way. */
+  get place(): { number: number; size: number } {
+    return { number: this.rowCount ? this.#currentPage : this.#page, size: this.#size };
+  }
+
+  set place({ number, size }: { number: number; size: number }) {
+    this.setPageSize(size);
+    if (this.rowCount) this.setPage(number);
+    else this.#page = number;
+  }
+
   /** @internal How many rows the pages have together. */
   get rowCount(): number {
     return this.#pages.rowCount;
