@@ -3,6 +3,8 @@ import type { Renderer, RendererFunction } from '../api/cells.js';
 import type { CellSettings } from '../api/settings.js';
 import { rendererOf } from './registries.js';
 
+export type SlotName = 'group' | 'detail' | 'summary' | 'tooltip' | 'empty' | 'loading';
+
 /**
  * For each `<template slot>`, the setting that it fills and the names that it sees beside `emit` and `props`.
  * They are listed here, and not by their features, because a template is read before its feature is fetched.
@@ -14,9 +16,7 @@ export const SLOTS = {
   tooltip: { setting: 'tooltip', names: 'value rawValue record row col prop setValue' },
   empty: { setting: 'emptyRenderer', names: 'filtered' },
   loading: { setting: 'loadingRenderer', names: 'row col' },
-} as const;
-
-export type SlotName = keyof typeof SLOTS;
+} as const satisfies Record<SlotName, object>;
 
 type SlotForm = (form: unknown, slot: SlotName) => RendererFunction | undefined;
 

@@ -11,7 +11,9 @@ import { editorOf, rendererOf, validatorOf } from '../cells/registries.js';
 import { isElement } from '../dom/elements.js';
 import type { ShortcutManager } from '../input/shortcuts.js';
 import { badValue, checkIndex } from '../model/basics/errors.js';
-import type { CellRange } from '../model/selection/range.js';
+import { CellCoords, type CellRange } from '../model/selection/range.js';
+import type { SelectionPart } from '../model/selection/selection-part.js';
+import type { SelectOptions } from '../model/selection/selection.js';
 import { hasRowHeaders } from '../model/settings/defaults.js';
 import { writesForArea, type PopulateMethod } from '../model/writing/populate.js';
 import type { RowSplice } from '../model/writing/structure.js';
@@ -582,7 +584,8 @@ export class Grid<Row = RowData> {
 
   /** Selects every cell, without scrolling. */
   selectAll(): void {
-    selecting.selectAll(this.engine);
+    const corner = new CellCoords(-1, -1);
+    this.select([this.engine.selection.layerBetween(corner, corner)], true, { reveal: false });
   }
 
   /** Clears the selection. An open editor is saved first. */
@@ -689,12 +692,12 @@ export class Grid<Row = RowData> {
 
   /** The first row that shows, at least in part, below the frozen ones. */
   getFirstPartiallyVisibleRow(): number {
-    return screen.visibleRows(this.engine.view)[0];
+    return this.visibleRows()[0];
   }
 
   /** The last row that shows, at least in part, of those that scroll. */
   getLastPartiallyVisibleRow(): number {
-    return screen.visibleRows(this.engine.view)[1];
+    return this.visibleRows()[1];
   }
 
   /** The first column that shows, at least in part, after the frozen ones. */
@@ -751,5 +754,15 @@ export class Grid<Row = RowData> {
   /** Whether the columns run from left to right. */
   isLtr(): boolean {
     return !this.isRtl();
+  }
+
+  // JavaScript has been able to call these two since the first release, so they keep their names.
+
+  private select(layers: SelectionPart[], takeFocus: boolean, options: SelectOptions): boolean {
+    return selecting.select(this.engine, layers, takeFocus, options);
+  }
+
+  private visibleRows(): [first: number, last: number] {
+    return screen.visibleRows(this.engine.view);
   }
 }

@@ -17,7 +17,7 @@ function columnIndex(sheet: Sheet, col: Prop): number {
   return index < 0 ? NaN : index;
 }
 
-function select(engine: Engine, layers: SelectionPart[], takeFocus: boolean, options: SelectOptions): boolean {
+export function select(engine: Engine, layers: SelectionPart[], takeFocus: boolean, options: SelectOptions): boolean {
   const { session, selection, focus } = engine;
   const isDone = session.leave(() => {
     if (takeFocus && !session.isOpen) focus.take();
@@ -59,9 +59,4 @@ export function selectColumns(engine: Engine, col: Prop, col2: Prop): boolean {
   const [start, end] = [col, col2].map((one) => new CellCoords(-1, columnIndex(engine.sheet, one)));
   if (!engine.sheet.cols.has(start.col) || !engine.sheet.cols.has(end.col)) return false;
   return select(engine, [engine.selection.layerBetween(start, end)], true, { reveal: start });
-}
-
-export function selectAll(engine: Engine): void {
-  const corner = new CellCoords(-1, -1);
-  select(engine, [engine.selection.layerBetween(corner, corner)], true, { reveal: false });
 }
