@@ -7,6 +7,18 @@ export interface CellSettingChange {
   value: CellValue;
 }
 
+/** The cell whose settings count at a visual position: in a span, the one that it shows. */
+export function cellShownAt(hot: Grid, place: { row: number; col: number }): { row: number; col: number } {
+  const span = place.row < 0 || place.col < 0 ? undefined : hot.kit.spans.at(place.row, place.col);
+  const { row, col } = span?.anchor ?? span ?? place;
+  return { row, col };
+}
+
+/** Whether a visual position has a cell of a record that is at hand, and so can have settings of its own. */
+export function isCellOfRecord({ kit }: Grid, row: number, col: number): boolean {
+  return kit.rows.has(row) && kit.cols.has(col) && kit.records.at(kit.rows.toSource(row)) !== undefined;
+}
+
 /** The lasting settings of every cell of a record in `areas`. It throws past the limit of cells. */
 export function cellsIn(hot: Grid, areas: Area[]): CellProperties[] {
   const sizes = areas.map(({ start, end }) => (end.row - start.row + 1) * (end.col - start.col + 1));

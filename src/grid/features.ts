@@ -13,6 +13,7 @@ interface Parts {
 export class Features {
   readonly #parts: Parts;
   readonly #awaited = new Set<Promise<unknown>>();
+  readonly #fetching = new Set<string>();
   #ready: Promise<void> | undefined;
 
   /** @internal */
@@ -50,7 +51,11 @@ export class Features {
   fetchFor(changedKeys: string[]): void {
     const { settings, columns } = this.#parts.sheet;
     const columnSettings = columns.map((column) => column.settings);
-    for (const name of pluginsToFetch(settings, columnSettings, changedKeys)) this.waitFor(fetchPlugin(name));
+    for (const name of pluginsToFetch(settings, columnSettings, changedKeys)) {
+      if (this.#fetching.has(name)) continue;
+      this.#fetching.add(name);
+      this.waitFor(fetchPlugin(name).finally(() => this.#fetching.delete(name)));
+    }
   }
 
   async #drawWhenIn(): Promise<void> {

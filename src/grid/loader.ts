@@ -56,6 +56,8 @@ export class Loader {
     const isSame =
       old.length === columns.length && old.every(({ field }, index) => field.prop === columns[index].field.prop);
     if (!isSame) sheet.cols.replace(columns.length, matchColumns(old, columns));
+    // A function gives columns for as many values as the data has, and so new data may call for a feature.
+    if (!isSame && typeof sheet.settings.columns === 'function') this.#engine.features.fetchFor(['columns']);
   }
 
   /** The table to start with when there is no data. */

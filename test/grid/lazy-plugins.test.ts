@@ -88,6 +88,14 @@ describe('a lazy plugin', () => {
     expect(fetches).to.have.length(places.length);
   });
 
+  it('is fetched for a column that comes with new data', () => {
+    const { fetches } = offer({ columnSettings: ['means'] });
+    const hot = createEngine({ data: sheetOf(1, 1), columns: (col) => ({ means: col === 2 }) });
+    expect(fetches).to.have.length(0);
+    hot.loadData(sheetOf(1, 3));
+    expect(fetches).to.have.length(1);
+  });
+
   it('is reported if it fails, and tried again only when its setting changes', async () => {
     const { name, fetches, arrive } = offer();
     const grid = createGrid({ data: sheetOf(1, 1), [name]: true });

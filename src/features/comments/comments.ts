@@ -1,5 +1,6 @@
 import { BasePlugin, classesIn, type CellProperties, type CellValue } from '../../kit/index.js';
-import { changeCellSetting } from '../cell-setting.js';
+import { changeCellSetting, isCellOfRecord } from '../cell-setting.js';
+import { activeCell } from './active-cell.js';
 import { CommentBox, type Place } from './comment-box.js';
 import { checkComments, commentOf, textOfComment, type CellComment, type CommentsSettings } from './comment.js';
 import styles from './comments.css?inline';
@@ -31,14 +32,19 @@ export class Comments extends BasePlugin {
     this.addHook('afterRenderer', (td, _row, _col, _prop, _value, cell) => mark(td, cell));
     this.addHook('afterRender', () => this.refreshEditor());
     this.addHook('afterContextMenuDefaultOptions', ({ items }) => void items.push(...commentItems(this)));
-    const edit = (): void => {
-      const active = hot.getSelectedRangeLast()?.highlight;
-      if (active) this.edit(active.row, active.col);
+    const editActive = (): false => {
+      const { row, col } = activeCell(hot);
+      this.edit(row, col);
+      return false;
     };
     this.addShortcuts([
-      { keys: [['Shift', 'F2']], callback: () => (edit(), false) },
-      // On some layouts these keys type a character, which then has another name.
-      { keys: [['Control/Meta', 'Alt', 'm']], callback: () => (edit(), false) },
+      {
+        keys: [
+          ['Shift', 'F2'],
+          ['Control/Meta', 'Alt', 'm'],
+        ],
+        callback: editActive,
+      },
     ]);
     this.onDisable(kit.rows.onChange(({ remap }) => box.place && (box.place.sourceRow = remap(box.place.sourceRow))));
     this.onDisable(kit.cols.onChange(({ remap }) => box.place && (box.place.sourceCol = remap(box.place.sourceCol))));
@@ -77,7 +83,7 @@ export class Comments extends BasePlugin {
   /** Shows the box of a cell's comment, empty if it has none. Returns false if there is no such cell. */
   showAtCell(row: number, col: number): boolean {
     const { rows, cols } = this.hot.kit;
-    if (!this.#box || !rows.has(row) || !cols.has(col) || rows.isAdded(row)) return false;
+    if (!this.#box || !isCellOfRecord(this.hot, row, col)) return false;
     this.#box.close();
     const place = {
       sourceRow: rows.toSource(row),

@@ -1,6 +1,7 @@
 import type { CellProperties } from '../../kit/index.js';
-import { changeCellSetting } from '../cell-setting.js';
+import { changeCellSetting, isCellOfRecord } from '../cell-setting.js';
 import type { MenuItem } from '../menus/types.js';
+import { activeCell } from './active-cell.js';
 import { commentOf, textOfComment } from './comment.js';
 import type { Comments } from './comments.js';
 
@@ -8,13 +9,13 @@ import type { Comments } from './comments.js';
 export function commentItems(comments: Comments): MenuItem[] {
   const { hot } = comments;
   const { kit } = hot;
-  const { row = -1, col = -1 } = hot.getSelectedRangeLast()?.highlight ?? {};
-  const isOnRecord = kit.rows.has(row) && kit.cols.has(col) && !kit.rows.isAdded(row);
-  const active = isOnRecord ? kit.cellProperties(kit.rows.toSource(row), kit.cols.toSource(col)) : undefined;
+  const { row, col, isAlone } = activeCell(hot);
+  const active = isCellOfRecord(hot, row, col)
+    ? kit.cellProperties(kit.rows.toSource(row), kit.cols.toSource(col))
+    : undefined;
   const hasComment = Boolean(active && textOfComment(active));
   const isLocked = Boolean(active && comments.isLocked(active));
-  const isSingle = hot.getSelectedRange()?.length === 1 && hot.getSelectedRangeLast()?.isSingle();
-  const noneToChange = Boolean(hot.getSettings().disabled) || !active || (isSingle && !hasComment);
+  const noneToChange = Boolean(hot.getSettings().disabled) || !active || (isAlone && !hasComment);
 
   const change = (cells: CellProperties[], valueFor: (cell: CellProperties) => unknown): void => {
     const kept = cells.map(({ visualRow, visualCol }) => hot.getCellMeta(visualRow, visualCol));
@@ -38,7 +39,7 @@ export function commentItems(comments: Comments): MenuItem[] {
     {
       key: 'commentsRemove',
       name: kit.phrase('Delete comment'),
-      disabled: noneToChange || (isSingle && isLocked),
+      disabled: noneToChange || (isAlone && isLocked),
       callback: remove,
     },
     {

@@ -1,3 +1,5 @@
+import { cellShownAt, isCellOfRecord } from '../cell-setting.js';
+import { activeCell } from './active-cell.js';
 import type { CommentBox } from './comment-box.js';
 import type { Comments } from './comments.js';
 
@@ -13,7 +15,7 @@ export function showOnDemand(comments: Shown, box: CommentBox, delay: number, si
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const hasComment = (row: number, col: number): boolean =>
-    kit.rows.has(row) && kit.cols.has(col) && Boolean(comments.getCommentAtCell(row, col));
+    isCellOfRecord(hot, row, col) && Boolean(comments.getCommentAtCell(row, col));
   const show = (row = -1, col = -1): void => {
     clearTimeout(timer);
     if (box.hasFocus) return;
@@ -29,7 +31,8 @@ export function showOnDemand(comments: Shown, box: CommentBox, delay: number, si
 
   const onPointerOver = (event: PointerEvent): void => {
     if (event.composedPath().includes(box.field)) return clearTimeout(timer);
-    const cell = kit.cellOf(event);
+    const pointed = kit.cellOf(event);
+    const cell = pointed && cellShownAt(hot, pointed);
     if (event.pointerType !== 'touch') showLater(cell?.row, cell?.col);
   };
   kit.frame.addEventListener('pointerover', onPointerOver, { signal });
@@ -37,8 +40,8 @@ export function showOnDemand(comments: Shown, box: CommentBox, delay: number, si
 
   // Keys and fingers have no hover, and so the active cell shows its comment too.
   const showActive = (): void => {
-    const range = hot.getSelectedRangeLast();
-    if (range?.isSingle() && kit.focusField.matches(':focus')) show(range.highlight.row, range.highlight.col);
+    const { row, col, isAlone } = activeCell(hot);
+    if (isAlone && kit.focusField.matches(':focus')) show(row, col);
     else hide();
   };
   const hooks = [

@@ -1,6 +1,6 @@
 import type { Grid, Phrase } from '../../kit/index.js';
 import { selectedAreas } from '../areas.js';
-import { cellsIn, changeCellSetting, type CellSettingChange } from '../cell-setting.js';
+import { cellShownAt, cellsIn, changeCellSetting, isCellOfRecord, type CellSettingChange } from '../cell-setting.js';
 import type { MenuItem } from '../menus/types.js';
 import { isDrawn, lineOn, outlineOf, withSides, type Side, type Sides } from './borders.js';
 
@@ -11,18 +11,19 @@ export function bordersItem(hot: Grid): MenuItem {
 
   /** As in a spreadsheet, the tick tells of one cell: the first along that edge. */
   const hasLine = (side: Side): boolean => {
-    const [first] = areas.length ? outlineOf(areas[0].start, areas[0].end, { [side]: '' }) : [];
-    if (!first) return false;
-    const { row, col } = kit.spans.at(first[0].row, first[0].col) ?? first[0];
+    if (!areas.length) return false;
+    const [{ start, end }] = areas;
+    const first = { row: side === 'bottom' ? end.row : start.row, col: side === 'end' ? end.col : start.col };
+    const { row, col } = cellShownAt(hot, first);
     return isDrawn(lineOn(kit.cellProperties(kit.rows.toSource(row), kit.cols.toSource(col)).borders, side));
   };
   const draw = (sides: Sides): void => {
     const changes: CellSettingChange[] = [];
     for (const [place, line] of areas.flatMap(({ start, end }) => [...outlineOf(start, end, sides)])) {
-      // A merged cell has the settings of its first.
-      const { row, col } = kit.spans.at(place.row, place.col) ?? place;
+      const { row, col } = cellShownAt(hot, place);
+      if (!isCellOfRecord(hot, row, col)) continue;
       const cell = hot.getCellMeta(row, col);
-      if (!kit.rows.isAdded(row)) changes.push({ cell, value: withSides(cell.borders, line, { row, col }) });
+      changes.push({ cell, value: withSides(cell.borders, line, { row, col }) });
     }
     changeCellSetting(hot, 'borders', 'cell_borders', changes);
   };

@@ -1,3 +1,4 @@
+import { checkLimit } from '../../kit/index.js';
 import { indexesIn, selectedAreas } from '../areas.js';
 import { Hiding, type HidingChange } from '../layout/hiding.js';
 import type { MenuItem } from '../menus/types.js';
@@ -76,23 +77,29 @@ export class HiddenRows extends Hiding {
     const { hot, axis } = this;
     const { kit } = hot;
     const isForColumns = kit.selectionKind === 'columns';
-    const selected = isForColumns ? [] : indexesIn(selectedAreas(hot), 'row');
-    const shown = new Set(selected.filter((row) => !axis.isHidden(row)));
-    const records = [...shown].filter((row) => !axis.isAdded(row));
+    // The selection may have a billion rows, and so they are listed only once a person has chosen to hide them.
+    const areas = isForColumns ? [] : selectedAreas(hot);
+    const size = areas.reduce((sum, { start, end }) => sum + end.row - start.row + 1, 0);
+    const isSelected = (row: number): boolean => areas.some(({ start, end }) => row >= start.row && row <= end.row);
     const allHidden = this.getHiddenRows();
+    const shownCount = size - allHidden.filter(isSelected).length;
     // Those in the selection or next to it, since a hidden row cannot be selected by itself.
     const hidden = allHidden.filter(
-      (row) => shown.has(axis.nearestShown(row, -1)) || shown.has(axis.nearestShown(row, 1)),
+      (row) => isSelected(axis.nearestShown(row, -1)) || isSelected(axis.nearestShown(row, 1)),
     );
+    const hideSelected = (): void => {
+      checkLimit('rows', size, 'the selection');
+      this.hideRows(indexesIn(areas, 'row').filter((row) => !axis.isAdded(row) && !axis.isHidden(row)));
+    };
     return [
       { name: '---------' },
       {
         key: 'hidden_rows_hide',
-        name: kit.phrase(records.length > 1 ? 'Hide rows' : 'Hide row'),
+        name: kit.phrase(shownCount > 1 ? 'Hide rows' : 'Hide row'),
         hidden: isForColumns,
         // With no row left there would be none to bring them back by.
-        disabled: !records.length || records.length + allHidden.length >= axis.count,
-        callback: () => this.hideRows(records),
+        disabled: !shownCount || shownCount + allHidden.length >= axis.count,
+        callback: hideSelected,
       },
       {
         key: 'hidden_rows_show',

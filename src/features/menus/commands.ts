@@ -27,7 +27,8 @@ export class Commands {
     this.#known = new Map(builtInItems(subject, this.#selection).map((item) => [item.key, item]));
     const keys = defaultKeys(subject).flatMap((group) => [...group, SEPARATOR]);
     const defaults = { items: this.#resolve(keys) };
-    if (!isStandIn) hot.runHooks(`after${kind}MenuDefaultOptions`, defaults);
+    // `runHooks` would hand the next listener whatever one returns, such as the length that `push` gives.
+    if (!isStandIn) hot.hooksAllow(`after${kind}MenuDefaultOptions`, defaults);
     for (const item of defaults.items) if (item.key) this.#known.set(item.key, item);
 
     const setting = hot.getSettings()[this.#settingName];
@@ -37,7 +38,7 @@ export class Commands {
     };
     this.#onAny = callback;
     this.items = this.#resolve(items ?? defaults.items);
-    if (!isStandIn) hot.runHooks(`before${kind}MenuSetItems`, this.items);
+    if (!isStandIn) hot.hooksAllow(`before${kind}MenuSetItems`, this.items);
     this.isDefault = items === undefined;
     // Only now, so that hooks find each item by its key in one flat list.
     if (this.isDefault && kind === 'Dropdown') this.items = filterFirst(subject, this.items, { name: SEPARATOR });
