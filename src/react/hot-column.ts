@@ -4,9 +4,13 @@ import { createElement, useRef, type ReactNode, type Ref } from 'react';
 import { definedIn, useCellProps, useChangeCheck, type CellProps, type Without } from './cell-props.js';
 import { useCommitEffect } from './outlet.js';
 import type { HotRendererProps } from './renderers.js';
+import { useSlotProps, type SlotProps } from './slot-props.js';
+
+type ColumnSlots = Pick<SlotProps, 'summaryRenderer' | 'loadingRenderer' | 'tooltip'>;
 
 /** Any column setting is a prop. */
-export interface HotColumnProps extends Without<ColumnSettings, keyof CellProps>, CellProps {
+export interface HotColumnProps
+  extends Without<ColumnSettings, keyof CellProps | keyof ColumnSlots>, CellProps, ColumnSlots {
   /** Column settings as one object. Props win over it. */
   settings?: ColumnSettings;
   /** A function that draws the cells. It is called, not mounted, so it may be written inline. */
@@ -33,8 +37,9 @@ export function HotColumn(props: HotColumnProps): ReactNode {
   const { settings, children, renderer, hotRenderer, editor, hotEditor, ...rest } = props;
   const draws = typeof children === 'function';
   const [cells, portals] = useCellProps({ renderer: draws ? children : renderer, hotRenderer, editor, hotEditor });
-  const ref = useDeclaration('HotColumn', { ...settings, ...definedIn(rest), ...cells });
+  const [slots, slotPortals] = useSlotProps(props);
+  const ref = useDeclaration('HotColumn', { ...settings, ...definedIn(rest), ...cells, ...slots });
 
   // The grid reads the order of its columns from these elements, wherever in React's tree they come from.
-  return createElement('hot-column', { ref }, portals, draws ? null : children);
+  return createElement('hot-column', { ref }, portals, slotPortals, draws ? null : children);
 }

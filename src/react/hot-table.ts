@@ -2,6 +2,7 @@ import type { HotGrid } from 'hot-grid';
 import type { Grid, GridSettings } from 'hot-grid/kit';
 import { forwardRef, type CSSProperties, type ReactNode, type Ref } from 'react';
 import type { CellProps, Without } from './cell-props.js';
+import type { SlotProps } from './slot-props.js';
 import { useTable } from './table.js';
 
 /** What a `HotTable`'s `ref` gets. */
@@ -13,7 +14,7 @@ export interface HotTableRef {
 }
 
 /** Any setting or hook is a prop. `aria-*` and `data-*` props go to the element. */
-export interface HotTableProps extends Without<GridSettings, keyof CellProps>, CellProps {
+export interface HotTableProps extends Without<GridSettings, keyof CellProps | keyof SlotProps>, CellProps, SlotProps {
   /** Settings as one object. Props win over it. */
   settings?: GridSettings;
   id?: string;

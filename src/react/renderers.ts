@@ -75,7 +75,8 @@ export class DrawnCells extends Outlet {
 }
 
 function isSameCell(last: HotRendererProps, next: HotRendererProps): boolean {
-  const isSameRecord = last.record === next.record || last.cellProperties.row === next.cellProperties.row;
+  const isSameRecord =
+    (next.record !== undefined && last.record === next.record) || last.cellProperties.row === next.cellProperties.row;
   const isSameColumn = last.prop === next.prop || last.cellProperties.col === next.cellProperties.col;
   return isSameRecord && isSameColumn;
 }

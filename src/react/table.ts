@@ -17,6 +17,7 @@ import { isFlushing, noteBusy, redrawOutdated } from './flushing.js';
 import { HookRelay } from './hook-relay.js';
 import type { HotTableRef, TableProps } from './hot-table.js';
 import { useCommitEffect } from './outlet.js';
+import { useSlotProps } from './slot-props.js';
 
 interface TableOptions {
   /** The subclass of `Grid` that the engine is to be. */
@@ -36,6 +37,7 @@ export function useTable(props: TableProps, ref: Ref<HotTableRef>, options: Tabl
   const { gridClass, afterEqualProps } = options;
   const given = Object.entries(definedIn(rest));
   const [cells, portals] = useCellProps({ renderer, hotRenderer, editor, hotEditor });
+  const [slots, slotPortals] = useSlotProps(props);
   const [hooks] = useState(() => new HookRelay());
   const hasChanged = useChangeCheck();
   const elementRef = useRef<HotGrid>(null);
@@ -47,7 +49,7 @@ export function useTable(props: TableProps, ref: Ref<HotTableRef>, options: Tabl
     noteBusy();
     const element = elementRef.current as HotGrid;
     const own = Object.fromEntries(given.filter((entry) => !isAttribute(entry)));
-    const next = hooks.adapt({ ...settings, ...own, ...cells });
+    const next = hooks.adapt({ ...settings, ...own, ...cells, ...slots });
     // An element from a server has started as an empty grid, before any hook could hear of it. A class starts it anew.
     const startedEarly = !mounted.current && element.hasUpdated && !gridClass;
     const hasNewSettings = hasChanged(next);
@@ -91,5 +93,5 @@ export function useTable(props: TableProps, ref: Ref<HotTableRef>, options: Tabl
     class: classesIn(className).join(' ') || undefined,
     suppressHydrationWarning: true,
   };
-  return createElement('hot-grid', attributes, portals, children);
+  return createElement('hot-grid', attributes, portals, slotPortals, children);
 }

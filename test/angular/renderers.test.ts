@@ -150,6 +150,16 @@ describe('a TemplateRef as a renderer', () => {
     expect(field.selectionStart).to.equal(3);
   });
 
+  it("draws a group's label and a record's details", async () => {
+    const template = `<ng-template #cell let-value let-cell="cellProperties">
+      {{ value.note ?? value }} {{ cell.rendererProps.count }}</ng-template>`;
+    const settings = ({ cell }) => ({ ...priced('text'), groupBy: 'price', groupRenderer: cell, detailRenderer: cell });
+    const { hot } = await start(settings, { template });
+    await hot.kit.features.ready;
+    hot.getPlugin('outline').expand(3);
+    expect([textAt(hot, 2, 0), textAt(hot, 4, 0)]).to.eql(['1 1', 'note 1']);
+  });
+
   it('stays in its cell when Angular moves the table', async () => {
     const template = `@for (id of isShown() ? [1, 2] : [2, 1]; track id) {
       <hot-table [data]="data()" [settings]="settings()" /> }<ng-template #cell let-price><b>{{ price }}</b></ng-template>`;
