@@ -1,7 +1,8 @@
 import { isElement } from './elements.js';
 
+/** A grid inside a cell, as in a detail row, is one too. */
 const CONTROLS =
-  'a[href],button,input,select,textarea,summary,[controls],[tabindex],[contenteditable],[draggable=true]';
+  '.ht-frame,a[href],button,input,select,textarea,summary,[controls],[tabindex],[contenteditable],[draggable=true]';
 
 /** A press that travels further than this many pixels is a drag, and no click. */
 export const CLICK_SLACK = 3;

@@ -1,4 +1,5 @@
 import { BasePlugin, isEqual, type AddedRow, type GridSettings, type RowInfo } from '../../kit/index.js';
+import totalStyles from '../totals/totals.css?inline';
 import { Details } from './details.js';
 import { GroupRow, type GroupFacts } from './groups/group-row.js';
 import { groupingItems } from './groups/menu-items.js';
@@ -51,14 +52,14 @@ export class Outline extends BasePlugin {
     super.enablePlugin();
     const { hot } = this;
     const toggles = this.#toggles;
-    hot.kit.addStyles(styles);
+    hot.kit.addStyles(styles + totalStyles);
     this.#structure.watch(this.signal);
     for (const name of ['afterLoadData', 'afterUpdateData'] as const) this.addHook(name, () => this.#configure());
-    this.addHook('beforeCreateRow', (row, _amount, source) => this.#structure.beforeInsertion(row, source));
-    this.hot.kit.transactions.dependentsOf = (sourceRows) => this.#structure.tree?.descendantsOf(sourceRows) ?? [];
+    hot.kit.transactions.dependentsOf = (sourceRows) => this.#structure.tree?.descendantsOf(sourceRows) ?? [];
     this.addHook('beforeRemoveRow', (_row, _amount, sourceRows) => {
       for (const descendant of this.#structure.tree?.descendantsOf(sourceRows) ?? []) sourceRows.push(descendant);
     });
+    this.addHook('beforeRowMove', () => this.#structure.refuseMove());
     this.addHook('afterGetRowInfo', (row, info) => this.#describe(row, info));
     this.addHook('afterGetRowHeader', (row, th) => toggles.nameHeader(row, th));
     this.addHook('afterViewRender', () => this.#details.releaseUnneeded());

@@ -1,4 +1,4 @@
-import { isEqual, messageOf, type ChangeSource, type Grid, type StageHandle } from '../../kit/index.js';
+import { isEqual, messageOf, type Grid, type StageHandle } from '../../kit/index.js';
 import type { Details } from './details.js';
 import { Fold } from './fold.js';
 import { Grouping, type OpenGroups } from './groups/grouping.js';
@@ -15,16 +15,14 @@ export class Structure {
   hierarchy: Hierarchy | undefined;
   readonly #hot: Grid;
   readonly #details: Details;
-  readonly #openGroups: OpenGroups;
+  readonly #openGroups: OpenGroups = { byDefault: true, exceptions: new Set() };
+  #startsCollapsed = false;
   #stages: { hierarchy: StageHandle; fold: StageHandle } | undefined;
   #lastComplaint = '';
-  /** The source row beside which records are about to be inserted. */
-  #neighbour = -1;
 
   constructor(hot: Grid, details: Details) {
     this.#hot = hot;
     this.#details = details;
-    this.#openGroups = { byDefault: !hot.getSettings().startCollapsed, exceptions: new Set() };
   }
 
   get tree(): Tree | undefined {
@@ -41,9 +39,7 @@ export class Structure {
     const stops = [
       hot.kit.values.onChange((sourceRows) => this.noteChange(sourceRows)),
       hot.kit.cols.onChange(({ kind }) => kind !== 'arrange' && this.noteChange()),
-      hot.onRowSplice(({ isInsertion, sourceRows, source }) => {
-        if (isInsertion && !source?.startsWith('UndoRedo.')) this.#adopt(sourceRows);
-      }),
+      hot.onRowSplice(({ sourceRows, neighbour }) => this.#adopt(sourceRows, neighbour)),
     ];
     signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
   }
@@ -61,7 +57,15 @@ export class Structure {
       if (plan.kind === 'groups' && !plan.props.every((prop) => isKnownProp(hot, prop))) plan = { kind: 'flat' };
     }
     this.#lastComplaint = complaint;
+    this.#followStartCollapsed();
     this.use(plan);
+  }
+
+  /** Says why no row can be moved, if it is the cause. */
+  refuseMove(): void {
+    if (!this.hierarchy) return;
+    const cause = this.grouping ? 'groupBy' : 'treeData';
+    this.#hot.kit.report(new Error(`hot-grid: manualRowMove cannot move rows while ${cause} orders them.`));
   }
 
   use(plan: Plan): void {
@@ -99,22 +103,21 @@ export class Structure {
     else this.#rearrange();
   }
 
-  /** Records are about to be inserted at a visual index: before the record there, or else after the one above. */
-  beforeInsertion(row: number, source: ChangeSource | undefined): void {
-    const { rows } = this.#hot.kit;
-    const isRecord = (visual: number): boolean => rows.has(visual) && !rows.isAdded(visual);
-    // Spare rows, and those that a paste adds, are beside no record.
-    const beside = source === 'auto' ? undefined : [row, row - 1, row - 2].find(isRecord);
-    this.#neighbour = beside === undefined ? -1 : rows.toSource(beside);
-  }
-
   /** New records go into their neighbour's group, or under its parent, and so show where they were asked for. */
-  #adopt(sourceRows: number[]): void {
-    const neighbour = this.#neighbour;
-    this.#neighbour = -1;
+  #adopt(sourceRows: number[], neighbour: number): void {
     if (neighbour < 0 || !this.#hot.kit.records.isArray) return;
     this.hierarchy?.adopt(sourceRows, neighbour < sourceRows[0] ? neighbour : neighbour + sourceRows.length);
     this.noteChange(sourceRows);
+  }
+
+  #followStartCollapsed(): void {
+    const startsCollapsed = Boolean(this.#hot.getSettings().startCollapsed);
+    if (startsCollapsed === this.#startsCollapsed) return;
+    this.#startsCollapsed = startsCollapsed;
+    this.#openGroups.byDefault = !startsCollapsed;
+    this.#openGroups.exceptions.clear();
+    this.hierarchy?.setAllExpanded(!startsCollapsed);
+    this.refold();
   }
 
   #rearrange(): void {

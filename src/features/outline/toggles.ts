@@ -51,13 +51,9 @@ export class Toggles {
     const { kind, hasDetails } = (this.#look = look);
     for (const handle of this.#handles.splice(0)) handle.remove();
     hot.removeHook('afterRenderer', this.#markCell);
-    if (hasDetails || this.#isTree) hot.addHook('afterRenderer', this.#markCell);
+    if (hasDetails || kind === 'children' || kind === 'parent') hot.addHook('afterRenderer', this.#markCell);
     if (hasDetails || kind !== 'flat') this.#handles.push(spans.describeRows(describeRows(hot)));
     if (kind === 'groups') this.#handles.push(spans.keepInView(this.#headsOf));
-  }
-
-  get #isTree(): boolean {
-    return this.#look.kind === 'children' || this.#look.kind === 'parent';
   }
 
   /** Makes room for a toggle in a record's first cell. */
@@ -65,7 +61,7 @@ export class Toggles {
     const { hot } = this.#outline;
     if (col !== firstColOf(hot) || hot.kit.rows.isAdded(row)) return;
     td.classList.add('htToggle');
-    if (this.#isTree) td.style.setProperty('--_level', String(hot.getRowInfo(row)?.level ?? 0));
+    if (this.#look.kind !== 'flat') td.style.setProperty('--_level', String(hot.getRowInfo(row)?.level ?? 0));
   };
 
   /** The header of a row that is no record shows nothing, and a screen reader needs a name for it. */

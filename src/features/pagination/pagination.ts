@@ -79,8 +79,8 @@ export class Pagination extends BasePlugin {
     });
     this.addHook('afterSelection', () => this.#turnToSelection());
     this.addShortcuts([
-      { keys: [['Alt', 'PageDown']], callback: () => this.nextPage() },
-      { keys: [['Alt', 'PageUp']], callback: () => this.prevPage() },
+      { keys: [['PageDown']], callback: () => this.#turnAtEdge(1), preventDefault: false },
+      { keys: [['PageUp']], callback: () => this.#turnAtEdge(-1), preventDefault: false },
     ]);
     this.onDisable(() => {
       this.#settings = DEFAULTS;
@@ -197,10 +197,24 @@ export class Pagination extends BasePlugin {
     hot.kit.announce(this.describePage());
   }
 
+  /** From a page's last or first row, the key has nowhere to go but the next page or the one before. */
+  #turnAtEdge(step: 1 | -1): false | undefined {
+    const { hot } = this;
+    const row = hot.getSelectedRangeLast()?.highlight.row ?? -1;
+    const page = this.#currentPage;
+    if (this.#pages.pageOf(hot.kit.rows.nearestShown(row + step, step)) === page) return undefined;
+    this.setPage(page + step);
+    return this.#currentPage === page ? undefined : false;
+  }
+
   /** An undo, a search or `selectCell` may lead to a row on another page. */
   #turnToSelection(): void {
     const { hot } = this;
     const active = hot.getSelectedRangeLast()?.highlight;
+    // A merged cell that begins on an earlier page shows on this one too.
+    const span = active && hot.kit.spans.at(active.row, active.col);
+    const [first, end] = this.#pages.rangeOf(this.#currentPage);
+    if (span && span.row < end && span.lastRow >= first) return;
     const page = active && this.#pages.pageOf(active.row);
     if (page) this.setPage(page);
   }

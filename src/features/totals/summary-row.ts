@@ -1,5 +1,6 @@
 import { BasePlugin, listOf, type CellSettings, type CellValue, type RowList } from '../../kit/index.js';
 import { totalCell } from './total-cell.js';
+import styles from './totals.css?inline';
 import { Totals, type Run, type Total } from './totals.js';
 
 export type {} from './settings.js';
@@ -29,6 +30,7 @@ export class SummaryRow extends BasePlugin {
   override enablePlugin(): void {
     super.enablePlugin();
     const { kit } = this.hot;
+    kit.addStyles(styles);
     const forget = (): void => (this.#summed = undefined);
     for (const axis of [kit.rows, kit.cols])
       this.onDisable(axis.onChange(({ kind }) => kind !== 'arrange' && forget()));

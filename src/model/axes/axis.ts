@@ -31,6 +31,8 @@ export interface Placement {
   /** Ascending. */
   sources: number[];
   orders: { moved?: Standing; sorted?: Standing };
+  /** The source index, before they came, of the entry that new ones were asked for beside. */
+  neighbour?: number;
   sizes?: [number, number][];
   hidden?: number[];
 }
@@ -338,7 +340,7 @@ export class Axis {
     const neighbour = this.has(visual) ? this.toSource(visual) : -1;
     const beside = (index: number): number[] =>
       sequence(neighbour < 0 ? this.#sourceCount : index + Number(side === 'after'), amount);
-    const placement: Placement = { sources: beside(neighbour), orders: {} };
+    const placement: Placement = { sources: beside(neighbour), orders: {}, neighbour };
     const standingIn = (order: KeptOrder): Standing => ({
       positions: beside(order.sources.indexOf(neighbour)),
       sources: placement.sources,

@@ -24,6 +24,8 @@ export interface RowSplice {
   isInsertion: boolean;
   sourceRows: number[];
   records: RowData[];
+  /** The source row that new records were put beside, as it was before they came, or -1. */
+  neighbour: number;
   source: ChangeSource | undefined;
 }
 
@@ -215,8 +217,9 @@ export class RowStructure extends Structure<RowData[]> {
   }
 
   protected override afterSplice({ placement, content, isPresent }: Block<RowData[]>, source?: ChangeSource): void {
+    const { sources: sourceRows, neighbour = -1 } = placement;
     for (const listener of this.listeners)
-      listener({ isInsertion: Boolean(isPresent), sourceRows: placement.sources, records: content.slice(), source });
+      listener({ isInsertion: Boolean(isPresent), sourceRows, records: content.slice(), neighbour, source });
   }
 
   protected followRows(block: Block<RowData[]>, remap: Remap): Remap | undefined {

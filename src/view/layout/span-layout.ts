@@ -123,7 +123,7 @@ export class SpanLayout {
     const { track, size } = this.#across;
     const [span] = this.#sheet.spans.ofAddedRow(row);
     const host = { span, sourceRow: this.#sheet.rows.toSource(row), sourceCol: -1, colspan: span.lastCol + 1 };
-    const width = Math.min(track.total, size || Infinity) - track.header;
+    const width = (size || track.total) - track.header;
     const place = { width, gap: 0, gapAfter: 0, start: track.header, frozen: '' as const, isLast: true };
     this.slots.set(row, [{ key: -1, col: 0, ariaIndex: track.header ? 2 : 1, ...place, host }]);
   }

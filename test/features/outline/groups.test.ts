@@ -280,6 +280,17 @@ describe('the groupBy setting', () => {
     ]);
   });
 
+  it('may come later with startCollapsed, and says why rows cannot be moved', () => {
+    const grid = report({ manualRowMove: true });
+    const errors = record(grid, 'hot-error');
+    grid.hot.updateSettings({ groupBy: 'region', startCollapsed: true });
+    expect([outlineOf(grid.hot), grid.hot.getPlugin('manualRowMove').moveRow(0, 1)]).to.eql([
+      '+East(2) +West(3) +null(1)',
+      false,
+    ]);
+    expect(errors[0].error.message).to.match(/manualRowMove.*groupBy/);
+  });
+
   it('makes an editable, totalled report from HTML alone', async () => {
     const grid = addToPage(`<hot-grid data='${JSON.stringify(sales())}' group-by='["region"]' summary-row>
       <hot-column data="city" width="200"></hot-column>

@@ -88,8 +88,13 @@ export class GroupRow implements AddedRow {
     // The label has taken the place of this column's total.
     const total = totalText(this.value(sourceCol), column);
     const note = [count.toLocaleString(numberLocaleOf(column)), total].filter(Boolean).join(' · ');
+    const own = kit.slots.renderer('group');
+    // The label is about the grouped prop, and not about the column that it happens to be in.
+    const renderer: RendererFunction = own
+      ? (hot, td, row, col, _prop, value, cell) => own(hot, td, row, col, prop, value, cell)
+      : labelRenderer;
     return {
-      renderer: kit.slots.renderer('group') ?? labelRenderer,
+      renderer,
       rendererProps: { count, level, prop, expanded: this.#group.isExpanded(), note },
       valueFormatter: () => this.text,
       className: 'htToggle htGroupLabel',

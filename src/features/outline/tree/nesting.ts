@@ -124,10 +124,12 @@ export class Nesting implements Family, DataShape {
   addChildren(parent: number, children: RowData[]): void {
     const node = this.#nodes[parent];
     // The app may have put them in its data already.
-    if (!node.children.size) {
+    if (!node.childCount) {
       node.strays = children;
       this.#outdated.add(node);
       this.#handle?.publish();
+      // Now that they are in the list, loading it again finds them.
+      node.strays = undefined;
     }
     this.#hot.updateData(this.data, 'loadChildren');
   }
