@@ -1,6 +1,7 @@
 // Each scenario runs at `rows` and at ten times that, or at its `sizes`. `step` is measured, after `setUp`; with no step, mounting is.
 import { LIVE_SCENARIOS } from './live-data.mjs';
 import { SOURCE_SCENARIOS } from './source.mjs';
+import { OUTLINE_SCENARIOS } from './outline.mjs';
 import { SPAN_SCENARIOS } from './spans.mjs';
 import { scrolling } from './steps.mjs';
 
@@ -81,6 +82,7 @@ export const SCENARIOS = {
     step: inPage(({ grid, file }) => grid.read(file)),
   },
   ...SPAN_SCENARIOS,
+  ...OUTLINE_SCENARIOS,
   ...LIVE_SCENARIOS,
   ...SOURCE_SCENARIOS,
 };
