@@ -38,7 +38,7 @@ export function HotColumn(props: HotColumnProps): ReactNode {
   const draws = typeof children === 'function';
   const [cells, portals] = useCellProps({ renderer: draws ? children : renderer, hotRenderer, editor, hotEditor });
   const [slots, slotPortals] = useSlotProps(props);
-  const ref = useDeclaration('HotColumn', { ...settings, ...definedIn(rest), ...cells, ...slots });
+  const ref = useDeclaration('HotColumn', { ...settings, ...definedIn(rest as ColumnSettings), ...cells, ...slots });
 
   // The grid reads the order of its columns from these elements, wherever in React's tree they come from.
   return createElement('hot-column', { ref }, portals, slotPortals, draws ? null : children);
