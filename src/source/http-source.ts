@@ -1,7 +1,11 @@
 import type { RowData } from '../api/data.js';
 import type { DataSource, QueryResult, SaveResult } from '../api/data-source.js';
+import type { Phrase } from '../api/phrase.js';
 import { SourceError } from './source-error.js';
 import { toJson, type Call, type Refusal } from './wire.js';
+
+const UNREACHABLE: Phrase = 'The server could not be reached.';
+const UNREADABLE: Phrase = 'The answer of the server could not be read.';
 
 /** Options for `fetch`. A function is asked before each request, and so can give a fresh token. */
 export type HttpSourceInit = RequestInit | (() => RequestInit | Promise<RequestInit>);
@@ -15,7 +19,7 @@ export function httpSource<Row = RowData>(url: string | URL, init: HttpSourceIni
     // A server may have nothing to say about a save.
     if (call.method === 'save' && !text) return undefined as Result;
     const result = parsed(text);
-    if (!IS_ANSWER_TO[call.method](result)) throw new SourceError('The answer of the server could not be read.');
+    if (!IS_ANSWER_TO[call.method](result)) throw new SourceError(UNREADABLE);
     return result as Result;
   }
 
@@ -48,7 +52,7 @@ async function post(
     return { response, text: await response.text() };
   } catch (cause) {
     callSignal?.throwIfAborted();
-    throw new SourceError('The server could not be reached.', { cause });
+    throw new SourceError(UNREACHABLE, { cause });
   }
 }
 

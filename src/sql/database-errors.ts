@@ -1,7 +1,8 @@
+import type { Phrase } from '../api/phrase.js';
 import { SourceError } from '../source/source-error.js';
 
 /** Failures that a person can mend, by PostgreSQL's code or the start of DuckDB's message. */
-const MENDABLE = [
+const MENDABLE: { sign: RegExp; status: number; message: Phrase }[] = [
   { sign: /^(22...$|Conversion Error)/, status: 400, message: 'A value does not fit its column.' },
   { sign: /^(23...$|Constraint Error)/, status: 400, message: 'The database does not allow this change.' },
   {

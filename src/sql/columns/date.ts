@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { mustBe } from '../checks.js';
-import { allOf, asText, isIn, type Operator, type Sql } from '../logic.js';
+import { allOf, anyOf, asText, isIn, type Operator, type Sql } from '../logic.js';
 import type { ColumnSql } from './column.js';
 
 /** Whether it is a day of the calendar, written as `yyyy-MM-dd`. SQL has no year 0. */
@@ -39,6 +39,10 @@ export function dateColumn(stored: Sql, name: string): ColumnSql {
       return given;
     },
     compare: compareWith,
-    isAmong: (texts) => isIn(value, texts.filter(isDay).map(asDay)),
+    isAmong(texts) {
+      // Such as infinity, which must be found for its cell to be edited.
+      const words = texts.filter((one) => !isDay(one));
+      return anyOf([isIn(value, texts.filter(isDay).map(asDay)), isIn(asText(value), words)]);
+    },
   };
 }

@@ -41,7 +41,9 @@ export function numericColumn(stored: Sql, name: string): ColumnSql {
   function isAmong(texts: string[]): Sql {
     const integers = texts.filter((one) => INTEGER.test(one));
     const fractions = texts.filter((one) => !INTEGER.test(one) && isNumber(one));
-    return anyOf([isIn(stored, integers.map(asInteger)), isIn(double, fractions.map(asDouble))]);
+    // Such as NaN, which must be found for its cell to be edited.
+    const words = texts.filter((one) => !isNumber(one));
+    return anyOf([isIn(stored, integers.map(asInteger)), isIn(double, fractions.map(asDouble)), isIn(text, words)]);
   }
 
   return {

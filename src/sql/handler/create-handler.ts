@@ -1,10 +1,13 @@
 import type { DataSource, Query, SourceChanges, ValuesQuery } from '../../api/data-source.js';
+import type { Phrase } from '../../api/phrase.js';
 import { badValue } from '../../model/basics/errors.js';
 import { SourceError } from '../../source/source-error.js';
 import { toJson, type Call, type Refusal } from '../../source/wire.js';
 import { badRequest, checkRange, mustBe } from '../checks.js';
 import { checkSentAsJson, parseCall, readBody } from './read-call.js';
 import { RecentSaves } from './recent-saves.js';
+
+const FAILED: Phrase = 'The server could not carry out the request.';
 
 /** Gives the source for whoever sent a request, or the response that turns them away. It must not read the body. */
 export type SourceForRequest = (request: Request) => DataSource | Response | Promise<DataSource | Response>;
@@ -44,7 +47,7 @@ export function createHandler(
       const isMeantForClient = error instanceof SourceError;
       const hidden = isMeantForClient ? error.cause : error;
       if (hidden && hidden !== request.signal.reason) onError(hidden, request);
-      if (!isMeantForClient) return refuse(500, { message: 'The server could not carry out the request.' });
+      if (!isMeantForClient) return refuse(500, { message: FAILED });
       return refuse(error.status ?? 502, { message: error.message, conflicts: error.conflicts });
     }
   };

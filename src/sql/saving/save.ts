@@ -1,5 +1,6 @@
 import { sql, type RawBuilder } from 'kysely';
 import type { SaveResult, SourceChanges } from '../../api/data-source.js';
+import type { Phrase } from '../../api/phrase.js';
 import { SourceError } from '../../source/source-error.js';
 import { badRequest } from '../checks.js';
 import { isIn, type Sql } from '../logic.js';
@@ -7,6 +8,10 @@ import { selectTexts, valueIn, type Database, type Table } from '../table.js';
 import { planSave, type Assignments, type Plan, type PlannedUpdate } from './plan.js';
 
 type StoredRow = Record<string, unknown>;
+
+const CHANGED: Phrase = 'Someone else has made a change here in the meantime.';
+const REMOVED: Phrase = 'Someone else has removed the row.';
+const OUT_OF_REACH: Phrase = 'A row may not be given values that put it out of your reach.';
 
 /** Writes all of the changes or none, and gives the added and the updated rows as they are then stored. */
 export function save(table: Table, changes: SourceChanges): Promise<SaveResult> {
@@ -36,7 +41,7 @@ class Writer {
     const removed = new Set(remove.map(String));
     const updatedIds = new Set(update.map(({ id }) => id).filter((id) => !removed.has(String(id))));
     const rows = await this.#read([...addedIds, ...updatedIds]);
-    if (rows.includes(null)) throw badRequest('A row may not be given values that put it out of your reach.');
+    if (rows.includes(null)) throw badRequest(OUT_OF_REACH);
     return { rows };
   }
 
@@ -81,9 +86,7 @@ class Writer {
   async #conflict(ids: unknown[]): Promise<SourceError> {
     const rows = await this.#read(ids);
     const conflicts = ids.map((id, index) => ({ id, row: rows[index] }));
-    const which = ids.length === 1 ? 'this row' : `${ids.length} of these rows`;
-    const done = rows.every((row) => !row) ? 'removed' : 'changed';
-    return new SourceError(`Someone else has ${done} ${which}.`, { status: 409, conflicts });
+    return new SourceError(rows.some(Boolean) ? CHANGED : REMOVED, { status: 409, conflicts });
   }
 
   /** The row of each id, or `null`. */

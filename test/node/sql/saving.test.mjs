@@ -67,13 +67,26 @@ onEachEngine('saving', (engine) => {
     ];
     await assert.rejects(sourceOf().save({ add: [{}], update, remove: [3] }), {
       status: 409,
-      message: 'Someone else has changed 2 of these rows.',
+      message: 'Someone else has made a change here in the meantime.',
       conflicts: [
         { id: 1, row: FIG },
         { id: 9, row: null },
       ],
     });
     await assertUntouched();
+  });
+
+  it('finds the previous value in a cell that holds NaN, infinity, or a number with many digits', async () => {
+    await engine.makeTable(
+      'odd',
+      'id integer, a double precision, b real, c decimal(30, 20), d double precision, e date',
+    );
+    await engine.run(`insert into odd values (1, 'NaN', 0.1, 1.23456789012345678901, 1e300, 'infinity')`);
+    const columns = { id: 'numeric', a: 'numeric', b: 'numeric', c: 'numeric', d: 'numeric', e: 'date' };
+    const values = { a: 1, b: 2, c: 3, d: 4, e: '2025-01-01' };
+    const source = sourceOf({ table: 'odd', columns, writable: Object.keys(values) });
+    const [row] = (await source.getRows({ start: 0, end: 1 })).rows;
+    assert.deepEqual(await source.save({ update: [edit(row, values)] }), { rows: [{ id: 1, ...values }] });
   });
 
   it("sees no conflict in someone else's edit of another column", async () => {
