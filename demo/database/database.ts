@@ -24,7 +24,7 @@ grid.settings = {
     { data: 'time', title: 'Time', readOnly: true, width: 100 },
     { data: 'origin', title: 'From', ...airportSettings },
     { data: 'destination', title: 'To', ...airportSettings },
-    delayColumn,
+    { ...delayColumn, aggregate: 'avg' },
     distanceColumn,
   ],
   stretchH: 'all',
