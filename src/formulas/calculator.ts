@@ -3,14 +3,14 @@ import { sequence } from '../model/basics/values.js';
 import { fn, type FormulaFunction } from './functions/define.js';
 import { EVERYDAY } from './functions/index.js';
 import { Book } from './graph/book.js';
-import { Signal } from './graph/evaluator.js';
+import { followSplice } from './graph/rewriting.js';
 import { SavedResults } from './graph/saved-results.js';
 import type { Sheet } from './graph/sheet.js';
 import { ArraySource, resultOf, type Input } from './graph/source.js';
 import { MOST_ROWS, SHEET_COLS } from './limits.js';
 import type { Splice } from './syntax/splice.js';
 import { isFormula } from './syntax/template.js';
-import { withoutError } from './values/coerce.js';
+import { serialInIso, withoutError } from './values/coerce.js';
 import { FormulaError, isError } from './values/errors.js';
 import { Matrix, Table, unwrap, type Result } from './values/value.js';
 
@@ -33,13 +33,14 @@ const NAME = /^(?![a-z]{1,3}\d+$|true$|false$)[\p{L}_\\][\p{L}\p{N}_.\\?]*$/iu;
 const FUNCTION_NAME = /^[a-z_][\w.]*$/i;
 
 function wrapFunction(name: string, custom: CustomFunction): FormulaFunction {
-  return fn('...value?: raw', (...args) => {
+  return fn('...value?: raw', function (...args) {
     const values = args.map(unwrap).map((value) => (value instanceof Table ? value.toRows() : withoutError(value)));
+    if (this.sheet.book.evaluator.interruption) return null;
     try {
       const result = custom(...values);
       return Array.isArray(result) ? Matrix.ofRows(result.map((row) => [row].flat().map(resultOf))) : resultOf(result);
     } catch (thrown) {
-      if (isError(thrown) || thrown instanceof Signal) throw thrown;
+      if (isError(thrown)) return thrown;
       return new FormulaError('#VALUE!', {
         phrase: '{name} failed: {cause}',
         values: { name, cause: messageOf(thrown) },
@@ -65,8 +66,9 @@ export class BaseCalculator {
     sheet.hasIsoDates = Boolean(options.isoDates);
     sheet.saved = new SavedResults();
     for (const [row, col, result] of options.saved ?? []) {
-      const input = sheet.source.input(row, col);
-      if (isFormula(input)) sheet.saved.set(row, col, input, resultOf(result));
+      const formula = sheet.source.formula(row, col);
+      const value = typeof result === 'string' && options.isoDates ? (serialInIso(result) ?? result) : resultOf(result);
+      if (formula) sheet.saved.set(row, col, formula, value);
     }
     this.book.reset();
   }
@@ -149,14 +151,10 @@ export class BaseCalculator {
   #splice(name: string, axis: Splice['axis'], isInsertion: boolean, first: number, amount: number): void {
     const last = checkIndex('the index', first) + checkIndex('the amount', amount, 1) - 1;
     checkCell(axis === 'rows' ? last : 0, axis === 'cols' ? last : 0);
-    const { book } = this;
     const splice = { axis, isInsertion, indexes: sequence(first, amount) };
     const spliced = this.#sheet(name);
     this.#ownSource(name).splice(splice);
-    spliced.saved.follow(splice);
-    book.rewriteNames(spliced, splice);
-    book.rewrite(book.sheets.flatMap((sheet) => book.rewritesFor(sheet, spliced, splice)));
-    book.reset();
+    followSplice(spliced, splice);
   }
 
   #sheet(name: string): Sheet {
@@ -168,7 +166,8 @@ export class BaseCalculator {
   #ownSource(name: string): ArraySource {
     this.#checkIdle();
     const { source } = this.#sheet(name);
-    if (source instanceof ArraySource) return source;
+    // The grid may be from another copy of this code, such as the one-file build.
+    if ('splice' in source) return source as ArraySource;
     throw new Error(`hot-grid: a grid shows the sheet "${name}", so its rows must be changed through that grid.`);
   }
 

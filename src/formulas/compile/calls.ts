@@ -1,5 +1,12 @@
 import type { AstExpression, CallExpression } from '@borgar/fx';
-import { parameterAt, SINGLE_KINDS, WHOLE_KINDS, type FormulaFunction, type Kind } from '../functions/define.js';
+import {
+  parameterAt,
+  SINGLE_KINDS,
+  WHOLE_KINDS,
+  type FormulaFunction,
+  type Kind,
+  type Parameter,
+} from '../functions/define.js';
 import { LIMITS } from '../limits.js';
 import { malformed, plainName } from '../syntax/parse.js';
 import { broadcast } from '../values/broadcast.js';
@@ -10,8 +17,10 @@ import { TOO_LONG } from './operators.js';
 
 const COERCIONS = { ...SINGLE_KINDS, ...WHOLE_KINDS, lazy: (thunk: unknown) => thunk };
 
-/** The kinds in which `[Price]` is the whole column. */
-const RANGE_KINDS: Kind[] = ['table', 'ref', 'values'];
+const RANGE_KINDS: (Kind | undefined)[] = ['table', 'ref', 'values'];
+
+/** Whether `[Price]` is the whole column in a parameter. */
+export const takesColumns = (parameter: Parameter | undefined): boolean => RANGE_KINDS.includes(parameter?.kind);
 
 interface Argument {
   /** Gives `undefined` if it is left out. */
@@ -43,10 +52,11 @@ export function compileCall(
 ): Expression {
   checkCount(definition, node);
   const args = node.arguments.map((argument, index): Argument => {
-    const { kind, isOptional, repeats } = parameterAt(definition, index) ?? definition.parameters[0];
+    const parameter = parameterAt(definition, index) as Parameter;
+    const { kind, isOptional, repeats } = parameter;
     const isSingle = kind in SINGLE_KINDS;
-    const takesColumns = context.takesColumns || RANGE_KINDS.includes(kind);
-    const expression = compile(argument, { ...context, takesColumns, takesReference: !isSingle });
+    const inner = { takesColumns: context.takesColumns || takesColumns(parameter), takesReference: !isSingle };
+    const expression = compile(argument, { ...context, ...inner });
     const coerce = COERCIONS[kind];
     const isLeftOut = !argument && isOptional && !repeats && !definition.emptyIsBlank;
     if (isLeftOut) return { evaluate: () => undefined, coerce, isSingle: false };

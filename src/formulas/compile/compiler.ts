@@ -27,14 +27,14 @@ const OUTERMOST: Context = { variables: [], takesColumns: false, takesReference:
 /** Operators have levels too, so a formula within Excel's limit on brackets may have several times as many. */
 const MOST_LEVELS = LIMITS.levels * 4;
 
-const BUSY = new FormulaError('#BUSY!', { phrase: 'A function is being fetched.' });
-
 /** Turns the tree of one formula into closures, and notes on the way what the formula depends on. */
 export class Compiler {
   levels = 1;
   isVolatile = false;
-  /** The columns that it reads in its own row. `undefined` once it depends on anything else. */
-  rowInputs: number[] | undefined = [];
+  /** The columns that it names, as in `[Price]`. */
+  readonly columns = new Set<number>();
+  /** Whether it depends on nothing but those columns in its own row. */
+  isWithinRow = true;
   readonly #sheet: Sheet;
   readonly #origin: Position | undefined;
 
@@ -93,12 +93,12 @@ export class Compiler {
       return this.#named(text, context) ?? (() => error);
     }
     if (kind !== 'table') {
-      this.rowInputs = undefined;
+      this.isWithinRow = false;
       return compileCells(text, this.#sheet, this.#origin, context.takesReference);
     }
-    const reference = readColumnReference(text, this.#sheet, context);
-    if (reference.isThisRow) this.rowInputs?.push(...sequence(reference.left, reference.width));
-    else this.rowInputs = undefined;
+    const reference = readColumnReference(text, this.#sheet, context.takesColumns);
+    for (const col of sequence(reference.left, reference.width)) this.columns.add(col);
+    this.isWithinRow &&= reference.isThisRow;
     return compileColumns(reference, this.#sheet, context.takesReference);
   }
 
@@ -109,7 +109,7 @@ export class Compiler {
     if (index >= 0) return (place) => place.variables?.[index] ?? null;
     const formula = this.#sheet.book.names.get(name);
     if (formula === undefined) return undefined;
-    this.rowInputs = undefined;
+    this.isWithinRow = false;
     return compileName(formula, this.#sheet);
   }
 
@@ -127,7 +127,7 @@ export class Compiler {
   #binary(node: BinaryExpression, context: Context): Expression {
     const operators = node.operator in VALUE_OPERATORS ? VALUE_OPERATORS : REFERENCE_OPERATORS;
     const inner = { ...context, takesReference: operators === REFERENCE_OPERATORS };
-    if (node.operator === ':') this.rowInputs = undefined;
+    if (node.operator === ':') this.isWithinRow = false;
     const chain: BinaryExpression[] = [];
     let start: AstExpression = node;
     for (; start.type === 'BinaryExpression' && start.operator in operators; start = start.arguments[0])
@@ -159,12 +159,12 @@ export class Compiler {
     const named = this.#named(name, context);
     if (named) return this.#callLambda(named, node, context);
     // The whole formula fails, or `IFERROR` would turn a function that only we lack into a wrong result.
-    throw book.fetchFunction?.(name) ? BUSY : unknownName(name);
+    throw unknownName(name);
   }
 
   #callFunction(definition: FormulaFunction, node: CallExpression, context: Context): Expression {
     this.isVolatile ||= Boolean(definition.isVolatile);
-    if (definition.isVolatile || definition.reachesOut) this.rowInputs = undefined;
+    if (definition.isVolatile || definition.reachesOut) this.isWithinRow = false;
     return compileCall(definition, node, context, (argument, inner) => this.#compile(argument, inner));
   }
 
@@ -199,7 +199,7 @@ export class Compiler {
     const least = params.filter(({ name }) => !name.startsWith(OPTIONAL)).length;
     const result = this.#compile(body, { ...context, variables, takesReference: true });
     const { evaluator } = this.#sheet.book;
-    this.rowInputs = undefined;
+    this.isWithinRow = false;
     return (place) =>
       new Lambda((...args) => {
         if (args.length < least || args.length > params.length) return VALUE;

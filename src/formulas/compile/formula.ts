@@ -2,7 +2,7 @@ import type { Position } from '../graph/book.js';
 import type { Sheet } from '../graph/sheet.js';
 import { parseFormula } from '../syntax/parse.js';
 import type { Template } from '../syntax/template.js';
-import { caught, SPILL } from '../values/errors.js';
+import { caught, SPILL, type FormulaError } from '../values/errors.js';
 import { Table, unwrap, type Result } from '../values/value.js';
 import { Compiler } from './compiler.js';
 import type { Expression, Place } from './expression.js';
@@ -12,10 +12,14 @@ export class Formula {
   /** How deeply its parts are nested. */
   readonly levels: number = 1;
   readonly isVolatile: boolean = false;
-  /** If it reads nothing but columns of its own row, those columns. */
-  readonly rowInputs: readonly number[] | undefined = [];
+  /** The columns that it names, as in `[Price]`. */
+  readonly columns: readonly number[] = [];
+  /** Whether it depends on nothing but those columns in its own row. */
+  readonly isWithinRow: boolean = true;
   /** A malformed one cannot, since the place of its fault is a place in its own text. */
   readonly canBeShared: boolean = true;
+  /** The error that it gives everywhere, if it could not be compiled. */
+  readonly fault: FormulaError | undefined;
   readonly #expression: Expression;
   readonly #template: Template;
   readonly #origin: Position | undefined;
@@ -29,9 +33,10 @@ export class Formula {
       this.#expression = compiler.compileFormula(parseFormula(template.tokens));
       this.levels = compiler.levels;
       this.isVolatile = compiler.isVolatile;
-      this.rowInputs = compiler.rowInputs;
+      this.columns = [...compiler.columns];
+      this.isWithinRow = compiler.isWithinRow;
     } catch (thrown) {
-      const error = caught(thrown);
+      const error = (this.fault = caught(thrown));
       this.#expression = () => error;
       this.canBeShared = error.position === undefined;
     }

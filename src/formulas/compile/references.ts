@@ -5,10 +5,14 @@ import type { Sheet } from '../graph/sheet.js';
 import { SHEET_COLS } from '../limits.js';
 import { FormulaError, REF } from '../values/errors.js';
 import { Union } from '../values/value.js';
-import type { Context, Expression } from './expression.js';
+import type { Expression } from './expression.js';
 
 export const unknownName = (name: string): FormulaError =>
   new FormulaError('#NAME?', { phrase: '{name} is not known.', values: { name } });
+
+const ROWS_LACKING = new FormulaError('#REF!', {
+  phrase: 'With a dataSource, a formula can use only the values of its own row.',
+});
 
 /** One edge of a reference, given the formula's own row or column. */
 type Edge = (own: number) => number;
@@ -84,6 +88,7 @@ export function compileCells(
     const error = new FormulaError('#REF!', { phrase: '{name} is not known.', values: { name: context[0] } });
     return () => error;
   }
+  if (sheets.some(({ source }) => source.lacksRows)) throw ROWS_LACKING;
   if (sheets.length === 1) return compileArea(sheets[0], range, origin, takesReference);
   const areas = sheets.map((sheet) => compileArea(sheet, range, origin, true));
   return (place) => new Union(areas.map((area) => area(place)).filter((area) => area instanceof Range));
@@ -96,7 +101,7 @@ export interface ColumnReference {
   isThisRow: boolean;
 }
 
-export function readColumnReference(text: string, sheet: Sheet, { takesColumns }: Context): ColumnReference {
+export function readColumnReference(text: string, sheet: Sheet, takesColumns: boolean): ColumnReference {
   const { table, columns = [], sections = [] } = parseStructRef(text) ?? {};
   const cols = columns.map((name) => sheet.source.columnNamed?.(name) ?? -1);
   const isKnown = !table && cols.length && !cols.includes(-1) && sections.every((section) => section === 'this row');
@@ -109,5 +114,6 @@ export function compileColumns(reference: ColumnReference, sheet: Sheet, takesRe
   const { left, width, isThisRow } = reference;
   if (isThisRow && width === 1 && !takesReference) return ({ row }) => sheet.read(row, left);
   if (isThisRow) return ({ row }) => new Range(sheet, row, left, 1, width);
+  if (sheet.source.lacksRows) throw ROWS_LACKING;
   return () => new Range(sheet, 0, left, sheet.source.rowCount, width);
 }

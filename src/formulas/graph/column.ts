@@ -44,14 +44,14 @@ export function chooseUnkept(cols: Iterable<number>, columnAt: (col: number) => 
   for (let before = Infinity; waiting.size < before;) {
     before = waiting.size;
     for (const col of waiting) {
-      const { rowInputs, levels } = columnAt(col).formula as Formula;
-      if (rowInputs?.some((input) => waiting.has(input))) continue;
+      const { columns, isWithinRow, levels } = columnAt(col).formula as Formula;
+      if (isWithinRow && columns.some((input) => waiting.has(input))) continue;
       waiting.delete(col);
-      const cost = rowInputs?.reduce((sum, input) => sum + (costs.get(input) ?? 0), levels) ?? Infinity;
-      if (cost > MOST_UNKEPT_LEVELS) continue;
+      const cost = columns.reduce((sum, input) => sum + (costs.get(input) ?? 0), levels);
+      if (!isWithinRow || cost > MOST_UNKEPT_LEVELS) continue;
       costs.set(col, cost);
       columnAt(col).isUnkept = true;
-      for (const input of new Set(rowInputs)) columnAt(input).unkeptReaders.push(col);
+      for (const input of columns) columnAt(input).unkeptReaders.push(col);
     }
   }
 }

@@ -8,17 +8,11 @@ const STACK_BUDGET = 250;
 
 const RUNAWAY = new FormulaError('#NUM!', { phrase: 'The formula calls itself too often.' });
 
-/** Thrown through all the formulas under way. It is no `FormulaError`, so `IFERROR` does not stop it. */
-export class Signal {}
-
-const TOO_DEEP = new Signal();
-const CIRCLE = new Signal();
-
 /**
  * Works formulas out when they are asked for.
  *
  * A formula that reads a stale cell works that one out on the spot. Where a chain gets too long for JavaScript's stack,
- * all that is under way is dropped but stays on a stack of our own, and is begun again from the innermost cell outwards.
+ * all that is under way is given up but stays on a stack of our own, and is begun again from the innermost cell outwards.
  *
  * To meet an active cell is to have gone round a circle. Every cell on the stack then depends on that circle and gives
  * `#CYCLE!`, as does any that reads one of them later. So the results do not depend on which cell was asked for first.
@@ -26,6 +20,11 @@ const CIRCLE = new Signal();
 export class Evaluator {
   /** The cell whose formula is running, and to which whatever is read counts. */
   reader: Cell | undefined;
+  /**
+   * Why the formulas under way are being given up. They run to their ends on empty cells, and nothing of that may be kept.
+   * An exception would have to be thrown again by every function on the way, which is very slow under a debugger.
+   */
+  interruption: 'depth' | 'circle' | undefined;
   /** Cells that use the clock or chance, and so are stale after any edit. */
   readonly volatile = new Set<Cell>();
   readonly #stack: Cell[] = [];
@@ -39,34 +38,34 @@ export class Evaluator {
   }
 
   resultOf(cell: Cell): Result {
-    if (cell.state === 'stale') {
+    if (cell.state === 'stale' && !this.interruption) {
       const isOutermost = !this.isRunning;
       cell.state = 'active';
       this.#stack.push(cell);
       if (isOutermost) this.#emptyStack();
-      else if (this.#depth > STACK_BUDGET) throw TOO_DEEP;
+      else if (this.#depth > STACK_BUDGET) this.interruption = 'depth';
       else this.#run(cell);
     }
-    if (cell.state === 'active' || cell.value === CYCLE) throw CIRCLE;
-    return cell.value;
+    if (cell.state === 'active' || cell.value === CYCLE) this.interruption ??= 'circle';
+    return this.interruption ? null : cell.value;
   }
 
-  /** For the `catch` of a read from outside. */
-  resultOfSignal(thrown: unknown): Result {
-    if (thrown === CIRCLE && !this.isRunning) return CYCLE;
-    throw thrown;
+  /** Ends a read from outside, which may have met a circle. */
+  conclude(result: Result): Result {
+    if (!this.interruption || this.isRunning) return result;
+    this.interruption = undefined;
+    return CYCLE;
   }
 
   /** Runs a `LAMBDA` or a name that has so many levels. Either may call itself without end. */
   call(levels: number, run: () => Value): Value {
     if (this.#depth - this.#readerDepth > LIMITS.recursion) this.#calls = Infinity;
-    if (++this.#calls > LIMITS.calls) return RUNAWAY;
-    const depth = this.#depth;
+    if (++this.#calls > LIMITS.calls || this.interruption) return RUNAWAY;
     this.#depth += levels;
     try {
       return run();
     } finally {
-      this.#depth = depth;
+      this.#depth -= levels;
     }
   }
 
@@ -82,10 +81,12 @@ export class Evaluator {
     if (formula.isVolatile) this.volatile.add(cell);
 
     const result = formula.resultAt(cell);
-    cell.value = cell.sheet.saved.inPlaceOf(this.#calls > LIMITS.calls ? RUNAWAY : result, cell);
-    cell.state = 'done';
+    if (!this.interruption) {
+      cell.value = cell.sheet.saved.inPlaceOf(this.#calls > LIMITS.calls ? RUNAWAY : result, cell);
+      cell.state = 'done';
+      this.#stack.pop();
+    }
 
-    this.#stack.pop();
     this.#depth = this.#readerDepth;
     this.#readerDepth = outerDepth;
     this.#calls = outerCalls;
@@ -94,19 +95,20 @@ export class Evaluator {
 
   #emptyStack(): void {
     const stack = this.#stack;
-    while (stack.length) {
-      try {
+    try {
+      while (stack.length) {
         this.#run(stack[stack.length - 1]);
-      } catch (thrown) {
-        this.reader = undefined;
-        this.#depth = 0;
-        if (thrown === TOO_DEEP) continue;
-        for (const cell of stack.splice(0)) {
-          cell.state = thrown === CIRCLE ? 'done' : 'stale';
-          cell.value = CYCLE;
+        if (this.interruption === 'circle') {
+          for (const cell of stack.splice(0)) Object.assign(cell, { state: 'done', value: CYCLE });
         }
-        if (thrown !== CIRCLE) throw thrown;
+        this.interruption = undefined;
       }
+    } catch (error) {
+      // A column's own function may throw while it is read. The cells that waited for it are tried again when asked for.
+      for (const cell of stack.splice(0)) cell.state = 'stale';
+      this.reader = this.interruption = undefined;
+      this.#depth = 0;
+      throw error;
     }
   }
 }

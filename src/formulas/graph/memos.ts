@@ -1,4 +1,5 @@
 import { Matrix, type Value } from '../values/value.js';
+import type { Evaluator } from './evaluator.js';
 import { Range } from './range.js';
 
 /** How many values may be kept. An entry of its own weighs as much as `ENTRY_WEIGHT` of them. */
@@ -20,7 +21,12 @@ function keyOf(argument: unknown): string | undefined {
  */
 export class Memos {
   readonly #results = new Map<string, Value>();
+  readonly #evaluator: Evaluator;
   #weight = 0;
+
+  constructor(evaluator: Evaluator) {
+    this.#evaluator = evaluator;
+  }
 
   /** `compute` must read no cells but those of the ranges in `args`. */
   recall<Kind extends Value>(name: string, args: readonly unknown[], compute: () => Kind): Kind {
@@ -32,6 +38,7 @@ export class Memos {
     for (const argument of args) if (argument instanceof Range) argument.sheet.noteRead(argument);
     if (this.#results.has(key)) return this.#results.get(key) as Kind;
     const result = compute();
+    if (this.#evaluator.interruption) return result;
     if (this.#weight > MOST_WEIGHT) this.clear();
     this.#weight += ENTRY_WEIGHT + (result instanceof Matrix ? result.size : 0);
     this.#results.set(key, result);

@@ -81,7 +81,7 @@ export class Range extends Table {
     checkSize(usedHeight, width);
     sheet.noteRead(this);
     const values: Result[] = [];
-    for (let row = top; row < top + usedHeight; row++) {
+    for (let row = top; row < top + usedHeight && !sheet.book.evaluator.interruption; row++) {
       for (let col = left; col < left + width; col++) values.push(sheet.valueAt(row, col));
     }
     return values;

@@ -24,6 +24,8 @@ export class Sheet {
   /** Whether text such as `2024-03-05` is a date. */
   hasIsoDates = false;
   readers = new Readers();
+  /** Whether it has kept any result since it was last reset. */
+  hasCells = false;
   #columns: Column[] | undefined;
   /** Copies of a formula are compiled once. */
   readonly #byShape = new Map<string, Formula>();
@@ -41,11 +43,7 @@ export class Sheet {
 
   /** A cell's value, for someone who is not a formula. */
   get(row: number, col: number): Result {
-    try {
-      return this.read(row, col);
-    } catch (thrown) {
-      return this.book.evaluator.resultOfSignal(thrown);
-    }
+    return this.book.evaluator.conclude(this.read(row, col));
   }
 
   /** A cell's value. The formula that is running depends on it from now on. */
@@ -67,6 +65,7 @@ export class Sheet {
     if (row >= source.rowCount || col >= source.colCount) return null;
     const column = this.column(col);
     let { formula } = column;
+    if (formula && source.isSpare?.(row)) return null;
     if (formula && column.isUnkept) return formula.resultAt({ sheet: this, row, col });
 
     let cell = column.cells[row];
@@ -74,26 +73,36 @@ export class Sheet {
       if (!formula) {
         const input = source.input(row, col);
         if (typeof input !== 'string') return resultOf(input);
-        if (!isFormula(input)) return this.#valueOfText(input);
+        if (!isFormula(input)) return this.valueOfText(input);
         formula = column.lastFormula = this.#formulaOf(input, row, col, column.lastFormula);
       }
       cell = column.cells[row] = new Cell(this, row, col, formula);
+      this.hasCells = true;
     }
     return this.book.evaluator.resultOf(cell);
   }
 
-  /** The shared values of a column from a row down, at least `length` of them. */
-  strip(top: number, col: number, length: number): Strip {
+  /** The shared values of a column from a row down, at least `length` of them. Nothing, if the work is interrupted. */
+  strip(top: number, col: number, length: number): Strip | undefined {
     const strip = this.column(col).stripFrom(top);
     const { values } = strip;
-    while (values.length < length) values.push(this.valueAt(top + values.length, col));
+    while (values.length < length) {
+      const value = this.valueAt(top + values.length, col);
+      if (this.book.evaluator.interruption) return undefined;
+      values.push(value);
+    }
     return strip;
+  }
+
+  /** What an input is worth that is text, and no formula. */
+  valueOfText(text: string): Result {
+    if (text[0] === "'") return text.slice(1);
+    return (this.hasIsoDates ? serialInIso(text) : undefined) ?? text;
   }
 
   formulaText(row: number, col: number): string | undefined {
     if (row >= this.source.rowCount || col >= this.source.colCount) return undefined;
-    const input = this.source.columnFormulas?.get(col) ?? this.source.input(row, col);
-    return isFormula(input) ? input : undefined;
+    return this.source.columnFormulas?.get(col) ?? this.source.formula(row, col);
   }
 
   /** Whether a cell that has been read took its saved result. */
@@ -108,6 +117,7 @@ export class Sheet {
   /** Forgets all but the inputs. */
   reset(): void {
     this.readers = new Readers();
+    this.hasCells = false;
     this.#columns = undefined;
     this.#byShape.clear();
   }
@@ -118,11 +128,6 @@ export class Sheet {
     for (const [col, text] of formulas) this.column(col).formula = new Formula(new Template(text), this);
     chooseUnkept(formulas.keys(), (col) => this.column(col));
     return columns;
-  }
-
-  #valueOfText(text: string): Result {
-    if (text[0] === "'") return text.slice(1);
-    return (this.hasIsoDates ? serialInIso(text) : undefined) ?? text;
   }
 
   #formulaOf(text: string, row: number, col: number, likely: Formula | undefined): Formula {

@@ -1,6 +1,7 @@
 import { insertAt, removeAt } from '../../model/basics/splice.js';
 import { fromDate, isDate } from '../../text/dates/wall-clock.js';
 import type { Splice } from '../syntax/splice.js';
+import { isFormula } from '../syntax/template.js';
 import { isError, NUM, VALUE } from '../values/errors.js';
 import { serialOfTime } from '../values/serials.js';
 import type { Result } from '../values/value.js';
@@ -15,12 +16,20 @@ export interface SheetSource {
   readonly rowCount: number;
   readonly colCount: number;
   input(row: number, col: number): Input;
+  /** The input, if it is a formula. That can be quicker to tell. */
+  formula(row: number, col: number): string | undefined;
   /** Stores inputs. `isRewrite` says that they are the same formulas, after a splice. */
   write(changes: readonly InputChange[], isRewrite: boolean): void;
   /** The formulas that fill whole columns, by column. */
   readonly columnFormulas?: ReadonlyMap<number, string>;
   /** The column that `[name]` stands for, or -1. */
   columnNamed?(name: string): number;
+  /** Whether a row is only there to be typed in, so that the formulas of whole columns leave it empty. */
+  isSpare?(row: number): boolean;
+  /** Some rows are not at hand, so only a formula's own row can be read. */
+  readonly lacksRows?: boolean;
+  /** Another source has taken its place. */
+  replaced?(): void;
   /** Hears that results have changed, in these rows or in any. */
   changed?(rows?: readonly number[]): void;
 }
@@ -50,6 +59,11 @@ export class ArraySource implements SheetSource {
 
   input(row: number, col: number): Input {
     return this.#rows[row]?.[col];
+  }
+
+  formula(row: number, col: number): string | undefined {
+    const input = this.input(row, col);
+    return isFormula(input) ? input : undefined;
   }
 
   write(changes: readonly InputChange[]): void {

@@ -10,7 +10,7 @@ const logOfPower = (base: number, exponent: number): number => (exponent === 0 ?
 
 /** The chance of any count from `first` to `last`. */
 function chanceOf(first: number, last: number, logChance: (count: number) => number): number {
-  need(last - first < LIMITS.arraySize);
+  need(last - first < LIMITS.arraySize && last < Number.MAX_SAFE_INTEGER);
   let sum = 0;
   for (let count = first; count <= last; count++) sum += Math.exp(logChance(count));
   return Math.min(sum, 1);

@@ -2,7 +2,7 @@
 import jStat from 'jstat';
 import { fn, type Functions } from '../functions/define.js';
 import { DIV0, need } from '../values/errors.js';
-import { bothTailsOfT, erfc, normalBelow, reach, rightTailOfChiSquared, rightTailOfF } from './tails.js';
+import { bothTailsOfT, erfc, gammaBelow, normalBelow, reach, rightTailOfChiSquared, rightTailOfF } from './tails.js';
 
 const { beta, centralF, gamma, normal, studentt } = jStat;
 
@@ -30,14 +30,14 @@ function logNormalAt(x: number, mean: number, deviation: number, isCumulative = 
 function gammaAt(x: number, shape: number, scale: number, isCumulative: boolean): number {
   need(x >= 0);
   needPositive(shape, scale);
-  if (x > 0) return gamma[isCumulative ? 'cdf' : 'pdf'](x, shape, scale);
+  if (x > 0) return isCumulative ? gammaBelow(x / scale, shape) : gamma.pdf(x, shape, scale);
   return isCumulative ? 0 : 0 ** (shape - 1) / scale;
 }
 
 function gammaQuantile(probability: number, shape: number, scale: number): number {
   need(probability >= 0 && probability < 1);
   needPositive(shape, scale);
-  return scale * reach(probability, (x) => gamma.cdf(x, shape, 1), 2 * shape + 1000);
+  return scale * reach(probability, (x) => gammaBelow(x, shape), 2 * shape + 1000);
 }
 
 function betaAt(x: number, alpha: number, shape: number, isCumulative: boolean, from = 0, to = 1): number {

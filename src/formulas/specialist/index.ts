@@ -25,7 +25,9 @@ export const SPECIALIST: Record<string, Functions> = {
 };
 
 /** It leaves alone a function of the same name that the app has registered. */
-export function addSpecialists({ functions }: Book): void {
+export function addSpecialists(book: Book): void {
+  const { functions } = book;
+  book.hasSpecialists = true;
   for (const [name, definition] of Object.values(SPECIALIST).flatMap((group) => Object.entries(group))) {
     if (!functions.has(name)) functions.set(name, definition);
   }

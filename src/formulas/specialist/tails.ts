@@ -1,11 +1,21 @@
 // Small chances, which tests of significance are all about. As 1 less a chance near 1, they would have no digits left.
 import jStat from 'jstat';
+import { need } from '../values/errors.js';
 
 const FRACTION_DEPTH = 300;
 
+/** jStat takes more steps the larger the shape is. */
+const LARGEST_SHAPE = 1e5;
+
+/** The lower incomplete gamma function, regularised. */
+export function gammaBelow(x: number, shape: number): number {
+  need(shape <= LARGEST_SHAPE);
+  return jStat.gamma.cdf(x, shape, 1);
+}
+
 /** The upper incomplete gamma function, regularised. Far out, it is Legendre's continued fraction. */
 function gammaAbove(x: number, shape: number): number {
-  if (x < shape + 3 * Math.sqrt(shape) + 1) return 1 - jStat.gamma.cdf(x, shape, 1);
+  if (x < shape + 3 * Math.sqrt(shape) + 1) return 1 - gammaBelow(x, shape);
   let fraction = 0;
   for (let n = FRACTION_DEPTH; n > 0; n--) fraction = (n * (shape - n)) / (x - shape + 2 * n + 1 + fraction);
   return Math.exp(shape * Math.log(x) - x - jStat.gammaln(shape)) / (x - shape + 1 + fraction);

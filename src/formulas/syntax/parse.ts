@@ -35,17 +35,25 @@ function prepare(tokens: readonly Token[]): Token[] {
   return prepared;
 }
 
-/** The parser tells how much text it had taken when it gave up. */
+/** The first token that means nothing, or an operator that has nothing on its left. */
+function strayIn(tokens: Token[]): Token | undefined {
+  const lacksOperand = (index: number): boolean => /^[-+*/^&=<>]+$/.test(tokens[index - 1]?.value ?? '');
+  return tokens.find(
+    ({ type, value }, index) => type === tokenTypes.UNKNOWN || (/^[*/^&=<>%),]+$/.test(value) && lacksOperand(index)),
+  );
+}
+
+/** The parser tells how much text it had taken when it gave up, which may be a token past the fault. */
 function faultAt(taken: number, tokens: Token[], length: number): FormulaError {
   let end = 0;
   const token = tokens.find(({ value }) => (end += value.length) >= taken) ?? tokens[tokens.length - 1];
-  const unknown = tokens.find(({ type }) => type === tokenTypes.UNKNOWN);
+  const stray = strayIn(tokens.filter(({ value }) => value.trim()));
   const count = (bracket: string): number => tokens.filter(({ value }) => value === bracket).length;
   const isLast = token === tokens.findLast(({ value }) => value.trim());
   const isCutShort = token.unterminated || count('(') > count(')') || /^[-+*/^&=<>,:{]+$/.test(token.value);
-  if (isLast && isCutShort && !unknown) return malformed({ phrase: 'The formula ends too early.', position: length });
+  if (isLast && isCutShort && !stray) return malformed({ phrase: 'The formula ends too early.', position: length });
 
-  const { value, loc: [position] = [0] } = unknown ?? token;
+  const { value, loc: [position] = [0] } = stray ?? token;
   return malformed({
     phrase: 'The formula cannot be read at character {place}: {text}',
     values: { place: position + 1, text: value.slice(0, 20) },

@@ -1,3 +1,4 @@
+import { SHEET_ROWS } from '../limits.js';
 import { NA } from './errors.js';
 import { asTable, firstOf, Matrix, type Result, type Value } from './value.js';
 
@@ -13,7 +14,14 @@ export function broadcast(operands: readonly Value[], apply: (values: Result[]) 
   const matrices = operands.map((operand) => asTable(operand).toMatrix());
   const height = Math.max(...matrices.map((matrix) => matrix.height));
   const width = Math.max(...matrices.map((matrix) => matrix.width));
-  return Matrix.build(height, width, (row, col) =>
-    firstOf(apply(matrices.map((matrix) => stretchedAt(matrix, row, col)))),
-  );
+  const above: Result[] = [];
+  // A whole column ends in a million empty cells, which all have one result.
+  const repeats = (row: number, col: number): boolean =>
+    height >= SHEET_ROWS &&
+    row > 0 &&
+    matrices.every((matrix) => stretchedAt(matrix, row, col) === stretchedAt(matrix, row - 1, col));
+  return Matrix.build(height, width, (row, col) => {
+    if (!repeats(row, col)) above[col] = firstOf(apply(matrices.map((matrix) => stretchedAt(matrix, row, col))));
+    return above[col];
+  });
 }

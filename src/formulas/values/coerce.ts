@@ -1,6 +1,6 @@
 // Excel's rules for taking a value as another kind. Those named `to…` throw the error that they meet.
 import { parseValue } from 'numfmt';
-import { isReal, readIso } from '../../text/dates/wall-clock.js';
+import { DAY, isReal, readIso } from '../../text/dates/wall-clock.js';
 import { isError, need, VALUE, type FormulaError } from './errors.js';
 import { serialOfTime } from './serials.js';
 import type { Result } from './value.js';
@@ -9,12 +9,20 @@ const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const LONGEST_NUMBER_TEXT = 255;
 /** Past this many characters, a number is written with an exponent. */
 const LONGEST_PLAIN_NUMBER = 20;
+const EXACT_POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 /** Excel keeps 15 digits, which hides most of what binary fractions get wrong. */
-export const to15Digits = (number: number): number => Number(number.toPrecision(15));
+export function to15Digits(number: number): number {
+  // Going through text would be ten times slower, and is needed only where the power of ten is not exact.
+  const scale = EXACT_POWERS[14 - Math.floor(Math.log10(Math.abs(number)))];
+  return scale ? Math.round(number * scale) / scale : Number(number.toPrecision(15));
+}
 
+/** The serial of `2024-03-05`, `2024-03-05T09:30` or `09:30:00`. */
 export function serialInIso(text: string): number | undefined {
-  const time = readIso(text);
+  const isClock = /^\d\d:\d\d:\d\d(\.\d+)?$/.test(text);
+  const time = readIso(isClock ? `1970-01-01T${text}` : text);
+  if (isClock && isReal(time)) return time / DAY;
   return isReal(time) ? serialOfTime(time) : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.js';
-import { CALC, FormulaError, need, VALUE } from './errors.js';
+import { CALC, FormulaError, need, NUM, VALUE } from './errors.js';
 
 /** What one cell is worth. An empty cell is `null`. */
 export type Result = number | string | boolean | null | FormulaError;
@@ -79,7 +79,10 @@ export class Matrix extends Table {
     checkSize(height, width);
     const values: Result[] = [];
     for (let row = 0; row < height; row++) {
-      for (let col = 0; col < width; col++) values.push(valueAt(row, col));
+      for (let col = 0; col < width; col++) {
+        const value = valueAt(row, col);
+        values.push(typeof value === 'number' && !Number.isFinite(value) ? NUM : value);
+      }
     }
     return new Matrix(height, width, values);
   }
