@@ -84,11 +84,25 @@ export interface ValueSupplier {
   covers(sourceCol: number): boolean;
   /** `value` is what the record holds, or what an earlier supplier made of that. */
   valueAt(sourceRow: number, sourceCol: number, value: CellValue): CellValue;
+  /**
+   * For one that keeps results. It hears that values have changed before anyone reads them: in these source rows, or in any.
+   * Where the cells are known, `sourceCols` has the column of each.
+   */
+  inputsChanged?(sourceRows?: readonly number[], sourceCols?: readonly number[]): void;
+  /** The other columns that a column is computed from. New data that differs in them is sorted and filtered again. */
+  inputsOf?(sourceCol: number): readonly number[];
+  /**
+   * Gives a formula as it is when copied by some source rows and columns. With this, text that starts with `=` is a formula:
+   * it is stored as typed, and it is edited, filled and pasted in place of its result.
+   */
+  shiftFormula?(formula: string, rows: number, cols: number): string;
 }
 
 /** A supplier that is in use. */
 export interface SupplyHandle {
   /** Says that its values have changed, in these source rows or in any. */
   changed(sourceRows?: readonly number[]): void;
+  /** Reads a column as the supplier gets it. It is good until the next `inputsChanged` that names no rows, or new settings. */
+  inputs(sourceCol: number): (sourceRow: number) => CellValue;
   remove(): void;
 }

@@ -6,7 +6,7 @@ const NOT_SETTINGS =
   /^(id|class|style|slot|(export)?parts?|is|hidden|inert|lang|dir|title|role|tabindex|name|form|src|light-dom|key|ref)$|^(on[a-z]+$|aria-(?!label$)|data-(?!schema$|dot-notation$)|ng-|v-|[^a-z])/;
 /** Settings that are text, whatever the text looks like. */
 const TEXT_SETTINGS =
-  /^(header|placeholder|locale|ariaLabel|invalidMessage|defaultDate|minDate|maxDate|quickFilter|stateKey|\w*[cC]lassName)$/;
+  /^(header|formula|placeholder|locale|ariaLabel|invalidMessage|defaultDate|minDate|maxDate|quickFilter|stateKey|\w*[cC]lassName)$/;
 
 /** The same text must give the same object, or JSON data would be loaded anew at each update. */
 const parsed = new WeakMap<Attr, { text: string; value: unknown }>();

@@ -25,6 +25,8 @@ export interface Cargo {
    * or the label of a key.
    */
   meaning?: number | boolean | string;
+  /** The formula that gave the value, and the source cell that it was copied from. One that was cut has no cell. */
+  formula?: [text: string, sourceRow?: number, sourceCol?: number];
 }
 
 /** What to write to a cell. */
@@ -69,6 +71,14 @@ export function pack(value: CellValue, cell: CellProperties): Cargo | undefined 
   const meaning = value == null ? undefined : meaningOf(value, family, cell);
   const isYearless = family === 'date' && typeof value === 'string' && !storesYear(cell);
   return { value: value ?? null, family: isYearless ? YEARLESS : family, meaning };
+}
+
+/** As `pack`, for a cell of a grid. A formula goes beside its result, for a grid that can take it. */
+export function packCell(value: CellValue, cell: CellProperties, isCut: boolean): Cargo | undefined {
+  const { values } = cell.instance.kit;
+  const stored: CellValue = value == null ? null : values.stored(cell.row, cell.col);
+  if (!values.isFormula(stored)) return pack(value, cell);
+  return { value, family: 'plain', ...pack(value, cell), formula: isCut ? [stored] : [stored, cell.row, cell.col] };
 }
 
 /** No two records may share a list, an object or a date. An instance of a class cannot be copied safely, and is shared. */
@@ -178,6 +188,10 @@ function convert(cargo: Cargo, text: string, target: CellProperties): Delivery |
 
 /** What `target` gets for a value whose text, in its own cell, is `text`. */
 export function deliver(cargo: Cargo | undefined, text: string, target: CellProperties): Delivery {
+  if (Array.isArray(cargo?.formula) && target.instance.kit.values.isFormula(cargo.formula[0])) {
+    const [formula, row = target.row, col = target.col] = cargo.formula;
+    return { value: target.instance.kit.values.shifted(formula, target.row - row, target.col - col) };
+  }
   if (cargo?.value === null) return target.keepsEmptyText ? { value: '' } : asValue(null);
   return (cargo && convert(cargo, text, target)) ?? asText(text, target);
 }

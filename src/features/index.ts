@@ -16,6 +16,7 @@ import { ViewState } from './view-state/view-state.js';
 
 // This stays in the type declarations, and brings along the settings and hooks of the features that are fetched.
 export type {} from './at-once.js';
+export type {} from './formulas/formulas.js';
 
 /** The features that `hot-grid` has at once, by their `PLUGIN_PRIORITY`. */
 export const BUILT_IN_PLUGINS = [

@@ -15,6 +15,12 @@ export const LAZY_PLUGINS: LazyPlugin[] = [
   },
   { name: 'columnSummary', load: async () => (await import('./column-summary/column-summary.js')).ColumnSummary },
   { name: 'comments', load: async () => (await import('./comments/comments.js')).Comments },
+  {
+    name: 'formulas',
+    settings: ['formulas', 'formulaBar'],
+    columnSettings: ['formula'],
+    load: async () => (await import('./formulas/formulas.js')).Formulas,
+  },
   { name: 'customBorders', load: async () => (await import('./custom-borders/custom-borders.js')).CustomBorders },
   {
     name: 'dataSource',

@@ -134,9 +134,9 @@ export class Kit {
   }
 
   /** @internal Names the source columns that a feature sorts or filters by, until the result is called. */
-  arrangeBy(sourceCols: () => number[]): () => void {
+  arrangeBy(sourceCols: () => number[], redo?: () => void): () => void {
     const { criteria } = this.#engine.sheet.echoes.values;
-    criteria.add(sourceCols);
+    criteria.set(sourceCols, redo);
     return () => criteria.delete(sourceCols);
   }
 

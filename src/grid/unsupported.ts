@@ -4,7 +4,7 @@ import { hasPlugin } from './plugin.js';
 
 /** Handsontable's settings and hooks that have no effect here. docs/migrating.md lists them too. */
 const UNSUPPORTED = `
-  beforeDrawBorders dataProvider dialog emptyDataState formulas fragmentSelection ganttChart language loading
+  beforeDrawBorders dataProvider dialog emptyDataState fragmentSelection ganttChart language loading
   modifyGetCellCoords modifySourceData observeChanges persistentState
 `;
 

@@ -22,6 +22,26 @@ export class Values {
     return this.#sheet.reader.computed(sourceRow, sourceCol);
   }
 
+  /** What a person edits and fills: the cell's formula, or else its computed value. */
+  entered(sourceRow: number, sourceCol: number): CellValue {
+    return this.#sheet.reader.entered(sourceRow, sourceCol);
+  }
+
+  /** Whether this grid takes a value as a formula. */
+  isFormula(value: CellValue): boolean {
+    return this.#sheet.reader.isFormula(value);
+  }
+
+  /** A value as it is when copied by some source rows and columns. Only a formula changes. */
+  shifted(value: CellValue, rows: number, cols: number): CellValue {
+    return this.#sheet.reader.shifted(value, rows, cols);
+  }
+
+  /** @internal These columns mean something else now, so whatever sorts or filters by them must do so again. */
+  rearrange(isRedefined: (sourceCol: number) => boolean): void {
+    for (const [columnsOf, redo] of this.#sheet.echoes.values.criteria) if (columnsOf().some(isRedefined)) redo?.();
+  }
+
   /** The computed value as the text that people see. */
   shownText(sourceRow: number, sourceCol: number): string {
     return shownText(this.computed(sourceRow, sourceCol), this.#sheet.properties(sourceRow, sourceCol));

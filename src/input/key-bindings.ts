@@ -48,7 +48,7 @@ export function gridShortcuts(parts: InputParts, moves: Moves): Shortcut[] {
       runOnlyIf: () => selection.isMultiple,
       callback: () =>
         write(parts, ({ row, col }) =>
-          selection.writesToFill(sheet.value(sheet.rows.toSource(row), sheet.cols.toSource(col)) ?? null),
+          selection.writesToFill(sheet.reader.entered(sheet.rows.toSource(row), sheet.cols.toSource(col)) ?? null),
         ),
     },
     { keys: [['F2']], callback: (event) => session.open({ event }) },

@@ -223,7 +223,7 @@ export class Sheet {
     const sourceCol = this.cols.toSource(visualCol);
     const given = typeof colHeaders === 'function' ? colHeaders(sourceCol) : (colHeaders as string[])?.[sourceCol];
     const title = this.spans.headers?.titleOf?.(sourceCol) ?? this.columns[sourceCol]?.settings.title;
-    return stringify(title ?? given ?? columnLetters(visualCol));
+    return stringify(title ?? given ?? columnLetters(this.reader.hasFormulas ? sourceCol : visualCol));
   }
 
   rowHeader(row: number): string | number {
@@ -233,7 +233,8 @@ export class Sheet {
     const sourceRow = this.rows.toSource(visualRow);
     return (
       (typeof rowHeaders === 'function' ? rowHeaders(sourceRow) : (rowHeaders as string[])?.[sourceRow]) ??
-      visualRow + 1
+      // A formula's references go by the record, whatever the sort.
+      (this.reader.hasFormulas ? sourceRow : visualRow) + 1
     );
   }
 

@@ -90,7 +90,7 @@ export class Edit {
 
   /** What the record holds now. */
   get storedValue(): CellValue {
-    return this.#parts.sheet.value(this.sourceRow, this.sourceCol) ?? null;
+    return this.#parts.sheet.reader.entered(this.sourceRow, this.sourceCol) ?? null;
   }
 
   /** Whether focus is in the grid, or in a part of the editor that is elsewhere in the page. */

@@ -103,8 +103,8 @@ export class EditSession {
     return ours.some((node) => node === editor.preventCloseElement || node.hasAttribute('data-hot-input'));
   }
 
-  /** Tells the active cell's editor about that cell. */
-  prepare(): void {
+  /** Tells the active cell's editor about that cell. `forFormula` says that one is about to be typed. */
+  prepare(forFormula = false): void {
     const { sheet, selection } = this.#parts;
     const { active } = selection;
     this.#isStale = this.isOpen;
@@ -114,12 +114,16 @@ export class EditSession {
     this.guard(() => {
       const [sourceRow, sourceCol] = [sheet.rows.toSource(active.row), sheet.cols.toSource(active.col)];
       const properties = sheet.properties(sourceRow, sourceCol);
-      const Class = !properties.readOnly && editorOf(properties);
-      if (!Class) return;
+      const OwnClass = !properties.readOnly && editorOf(properties);
+      if (!OwnClass) return;
+      const value = (this.#preparedValue = sheet.reader.entered(sourceRow, sourceCol) ?? null);
+      // A formula is text, whatever the cell's type makes of its result.
+      const isFormula = forFormula || sheet.reader.isFormula(value);
+      if (sheet.reader.isFormula(value)) properties.valueToText = undefined;
+      const Class = isFormula ? TextEditor : OwnClass;
       const editor = this.#instances.get(Class) ?? new Class(this.#hot);
       this.#instances.set(Class, editor);
       const td = this.#hot.getCell(active.row, active.col) ?? createElement(this.#hot.rootElement, 'td');
-      const value = (this.#preparedValue = sheet.value(sourceRow, sourceCol) ?? null);
       this.#preparedCell = td;
       sheet.keepAssigned(properties, () =>
         editor.prepare(active.row, active.col, properties.prop, td, value, properties),
@@ -155,6 +159,7 @@ export class EditSession {
 
     view.reveal(active);
     this.findCell();
+    if (typed && (event as KeyboardEvent | undefined)?.key === '=' && sheet.reader.hasFormulas) this.prepare(true);
     const { editor } = this;
     if (typed) editor?.enableQuickEditMode();
     this.guard(() => {

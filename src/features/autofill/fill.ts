@@ -134,9 +134,10 @@ function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSe
     if (!cells.length) continue;
     const targets = cellsAlong(to, line);
     const firstPosition = isBackwards ? -targets.length : cells.length;
-    const values = cells.map(({ row, col }) => kit.values.computed(row, col) ?? null);
+    const values = cells.map(({ row, col }) => kit.values.entered(row, col) ?? null);
+    const hasFormulas = values.some((value) => kit.values.isFormula(value));
     const isOneType = cells.every(({ type }) => type === cells[0].type);
-    const series = asSeries && isOneType ? seriesOf(values, cells) : undefined;
+    const series = asSeries && isOneType && !hasFormulas ? seriesOf(values, cells) : undefined;
     // A series makes new values, which a parser may want to change, unless they come from the type's own scale.
     const isStorable = !series || !cells[0].valueParser || Boolean(cells[0].valueScale);
 
@@ -147,6 +148,10 @@ function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSe
       const seed = series ? cells[0] : repeated;
       const value: CellValue = series ? series(position) : values.at(position % values.length);
       if (!repeated.copyable || value === undefined) continue;
+      if (hasFormulas && kit.values.isFormula(value)) {
+        yield { sourceRow, sourceCol, value: kit.values.shifted(value, sourceRow - seed.row, sourceCol - seed.col) };
+        continue;
+      }
       // Cells of one column can hold each other's values, unless settings of their own set them apart.
       const isAlike = isStorable && cellAt(sourceRow, sourceCol) === cellAt(seed.row, seed.col);
       const delivery = isAlike ? asValue(value) : carry(value, seed, kit.cellProperties(sourceRow, sourceCol));

@@ -1,6 +1,6 @@
 import { checkLimit, percentText, readableText, stringify } from '../../kit/index.js';
 import type { Axis, CellValue, CellWrite, Grid } from '../../kit/index.js';
-import { pack, type Cargo } from '../carry.js';
+import { packCell, type Cargo } from '../carry.js';
 import { ShownBlock } from '../merge-patterns.js';
 import { reportUnlessAborted } from '../missing-rows.js';
 import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type ClipboardRange } from './clipboard.js';
@@ -107,7 +107,7 @@ function copyRanges(hot: Grid, name: 'Copy' | 'Cut', ranges: ClipboardRange[], p
       const cell = kit.cellProperties(sourceRow, sourceCol);
       // What cannot be copied is not cut either, or it would be lost.
       const value = shown && cell.copyable ? kit.values.computed(sourceRow, sourceCol) : null;
-      cargo.push(pack(value, cell));
+      cargo.push(packCell(value, cell, name === 'Cut'));
       if (value == null) return '';
       if (name === 'Cut') cuts.push({ sourceRow, sourceCol, value: null });
       return percentText(value, cell) ?? readableText(value, cell);

@@ -9,6 +9,7 @@ type Entry = [
   family: string,
   value: string | number | boolean | null | Tagged,
   meaning?: Cargo['meaning'],
+  formula?: Cargo['formula'],
 ];
 
 interface Encoded {
@@ -29,7 +30,7 @@ const keyByText = (col: number, text: string): string => `${col}:${text}`;
 const keyByRow = (row: number, col: number, text: string): string => `${row},${col}:${text}`;
 
 const isSame = (a: Cargo | undefined, b: Cargo | undefined): boolean =>
-  Object.is(a?.value, b?.value) && a?.family === b?.family && a?.meaning === b?.meaning;
+  Object.is(a?.value, b?.value) && a?.family === b?.family && a?.meaning === b?.meaning && a?.formula === b?.formula;
 
 const isJsonPrimitive = (value: unknown): boolean =>
   value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
@@ -51,10 +52,10 @@ export class Manifest {
     try {
       const { id, entries } = JSON.parse(json) as Encoded;
       const objects = (kept?.id === id ? kept.objects : JSON.parse(objectsJson || '[]')) as CellValue[];
-      for (const [key, family, encoded, meaning] of entries) {
+      for (const [key, family, encoded, meaning, formula] of entries) {
         const value: CellValue = decodeValue(encoded, objects);
         const isWhole = typeof family === 'string' && value !== undefined;
-        manifest.#cargo.set(key, isWhole ? { value, family, meaning: meaning ?? undefined } : undefined);
+        manifest.#cargo.set(key, isWhole ? { value, family, meaning: meaning ?? undefined, formula } : undefined);
       }
       return manifest;
     } catch {
@@ -91,6 +92,7 @@ export class Manifest {
     const entries = [...this.#cargo].map(([key, cargo]): Encoded['entries'][number] => {
       if (!cargo) return [key];
       const value = encodeValue(cargo.value, objects);
+      if (cargo.formula) return [key, cargo.family, value, cargo.meaning, cargo.formula];
       return cargo.meaning === undefined ? [key, cargo.family, value] : [key, cargo.family, value, cargo.meaning];
     });
     kept = { id: Math.random().toString(36).slice(2), objects };

@@ -102,6 +102,8 @@ function layDown(hot: Grid, { data, html, ranges, manifest, copiedRows }: Paste)
 
   function shifted(fromRow: number, fromCol: number, sourceRow: number, sourceCol: number): Delivery {
     const from = kit.cellProperties(kit.rows.toSource(fromRow), kit.cols.toSource(fromCol));
+    const entered: CellValue = kit.values.entered(from.row, from.col);
+    if (kit.values.isFormula(entered)) return { value: entered };
     return carry(hot.getDataAtCell(fromRow, fromCol), from, kit.cellProperties(sourceRow, sourceCol));
   }
 

@@ -148,7 +148,8 @@ export class Filters extends BasePlugin {
   #filterNewData(): void {
     const { kit } = this.hot;
     let isDropped = false;
-    this.onDisable(kit.arrangeBy(() => this.#applied.map(({ column }) => column)));
+    const filteredCols = (): number[] => this.#applied.map(({ column }) => column);
+    this.onDisable(kit.arrangeBy(filteredCols, () => this.#apply(this.#applied)));
     this.onDisable(kit.rows.onChange(({ kind, isEcho }) => (isDropped ||= kind === 'replace' && !isEcho)));
     for (const name of ['afterLoadData', 'afterUpdateData'] as const) {
       this.addHook(name, () => {

@@ -49,7 +49,8 @@ export class ColumnSorting extends BasePlugin {
     }
     this.#liveOrder = new LiveOrder(hot, this.signal);
     this.onDisable(hot.kit.transactions.onApply((effect) => this.#followTransaction(effect)));
-    this.onDisable(hot.kit.arrangeBy(() => this.#levels.map(({ sourceCol }) => sourceCol)));
+    const sortedCols = (): number[] => this.#levels.map(({ sourceCol }) => sourceCol);
+    this.onDisable(hot.kit.arrangeBy(sortedCols, () => this.#ordersRows && this.#apply(this.#levels)));
     this.onDisable(
       hot.kit.cols.onChange(({ remap }) => {
         this.#levels = this.#levels

@@ -11,8 +11,8 @@ const UNREAD = Symbol();
  * edit reads only its own record.
  */
 export class ArrangedValues {
-  /** Each gives the source columns that one feature arranges the rows by. */
-  readonly criteria = new Set<() => number[]>();
+  /** Each gives the source columns that one feature arranges the rows by, and has the way to arrange them again. */
+  readonly criteria = new Map<() => number[], (() => void) | undefined>();
   readonly #sheet: Sheet;
   /** By source column, and then by source row. */
   #columns = new Map<number, CellValue[]>();
@@ -31,7 +31,11 @@ export class ArrangedValues {
   /** The rows have been rearranged. Hiding or folding them reads no column, and so copies none. */
   readPassed(): void {
     const known = this.#columns;
-    const sourceCols = new Set([...this.criteria].flatMap((columnsOf) => columnsOf()));
+    const sourceCols = new Set(
+      [...this.criteria.keys()]
+        .flatMap((columnsOf) => columnsOf())
+        .flatMap((col) => this.#sheet.reader.withInputs(col)),
+    );
     this.#columns = new Map();
     for (const sourceCol of sourceCols) {
       const copy = this.#passed.has(sourceCol) ? undefined : known.get(sourceCol);

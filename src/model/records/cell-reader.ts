@@ -4,6 +4,15 @@ import { badValue } from '../basics/errors.js';
 import type { Sheet } from '../sheet.js';
 import { valueGetters } from './value-getter.js';
 
+type ColumnReader = (sourceRow: number) => CellValue;
+
+/** Lets the suppliers that cover a column have their say in what `stored` reads. */
+function through(suppliers: readonly ValueSupplier[], sourceCol: number, stored: ColumnReader): ColumnReader {
+  return suppliers
+    .filter((supplier) => supplier.covers(sourceCol))
+    .reduce((read, supplier) => (sourceRow) => supplier.valueAt(sourceRow, sourceCol, read(sourceRow)), stored);
+}
+
 /** The one way that values come out of the data: the record, then each supplier in turn. Indexes are source indexes. */
 export class CellReader {
   readonly listeners = new Set<(sourceRows?: readonly number[]) => void>();
@@ -13,6 +22,7 @@ export class CellReader {
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
     this.#suppliers = [valueGetters(sheet)];
+    for (const axis of [sheet.rows, sheet.cols]) axis.onChange(({ kind }) => kind !== 'arrange' && this.outdate());
   }
 
   /** What the record holds. */
@@ -35,15 +45,35 @@ export class CellReader {
     return this.#suppliers.some((supplier) => supplier.covers(sourceCol));
   }
 
+  /** Whether text that starts with `=` is a formula. */
+  get hasFormulas(): boolean {
+    return this.#suppliers.some((supplier) => supplier.shiftFormula);
+  }
+
+  /** Text that a leading `'` keeps from being a formula or a number counts too, since it is not its own result either. */
+  isFormula(value: CellValue): boolean {
+    return typeof value === 'string' && /^['=]./s.test(value) && this.hasFormulas;
+  }
+
+  /** What a person edits: the cell's formula, or else its computed value. */
+  entered(sourceRow: number, sourceCol: number): CellValue {
+    const stored: CellValue = this.hasFormulas ? this.stored(sourceRow, sourceCol) : undefined;
+    return this.isFormula(stored) ? stored : this.computed(sourceRow, sourceCol);
+  }
+
+  /** A value as it is when copied by some source rows and columns. Only a formula changes. */
+  shifted(value: CellValue, rows: number, cols: number): CellValue {
+    if (!this.isFormula(value)) return value;
+    return this.#suppliers.reduce((text: string, supplier) => supplier.shiftFormula?.(text, rows, cols) ?? text, value);
+  }
+
   /** A fast `computed` for one pass over the records of a column. */
   column(sourceCol: number): (sourceRow: number) => CellValue {
     this.#sheet.echoes.values.notePass(sourceCol);
-    if (!this.#sheet.hasArray || this.isSupplied(sourceCol)) {
-      return (sourceRow) => this.computed(sourceRow, sourceCol);
-    }
+    if (!this.#sheet.hasArray) return (sourceRow) => this.computed(sourceRow, sourceCol);
     const { data } = this.#sheet.records;
     const { read } = this.#sheet.column(sourceCol).field;
-    return (sourceRow) => read(data[sourceRow]);
+    return through(this.#suppliers, sourceCol, (sourceRow) => read(data[sourceRow]));
   }
 
   /** It draws nothing: the handle's `changed` does. */
@@ -54,7 +84,12 @@ export class CellReader {
     }
     this.#suppliers = [...this.#suppliers, supplier];
     return {
-      changed: (sourceRows) => this.#announce(sourceRows),
+      changed: (sourceRows) => this.#announce(sourceRows, supplier),
+      inputs: (sourceCol) => {
+        const { read } = this.#sheet.column(sourceCol).field;
+        const earlier = this.#suppliers.slice(0, this.#suppliers.indexOf(supplier));
+        return through(earlier, sourceCol, (sourceRow) => read(this.#sheet.record(sourceRow)));
+      },
       remove: () => {
         this.#suppliers = this.#suppliers.filter((other) => other !== supplier);
         this.#announce();
@@ -63,7 +98,28 @@ export class CellReader {
   }
 
   /** Says that values have changed, in these source rows or in any. Call it inside the batch that draws them. */
-  notify(sourceRows?: readonly number[]): void {
+  notify(sourceRows?: readonly number[], sourceCols?: readonly number[]): void {
+    this.outdate(sourceRows, sourceCols);
+    this.#tellListeners(sourceRows);
+  }
+
+  /** Says that to the suppliers alone, or to those that come after one. */
+  outdate(sourceRows?: readonly number[], sourceCols?: readonly number[], after?: ValueSupplier): void {
+    for (const supplier of this.#suppliers.slice(after ? this.#suppliers.indexOf(after) + 1 : 0)) {
+      try {
+        supplier.inputsChanged?.(sourceRows, sourceCols);
+      } catch (error) {
+        this.#sheet.report(error);
+      }
+    }
+  }
+
+  /** A column, and those that it is computed from. */
+  withInputs(sourceCol: number): number[] {
+    return [sourceCol, ...this.#suppliers.flatMap((supplier) => supplier.inputsOf?.(sourceCol) ?? [])];
+  }
+
+  #tellListeners(sourceRows?: readonly number[]): void {
     for (const listener of [...this.listeners]) {
       try {
         listener(sourceRows);
@@ -73,12 +129,13 @@ export class CellReader {
     }
   }
 
-  #announce(sourceRows?: readonly number[]): void {
+  #announce(sourceRows?: readonly number[], supplier?: ValueSupplier): void {
     const { display, hooks } = this.#sheet;
     display.batch(() => {
       if (sourceRows) for (const sourceRow of sourceRows) display.touchRow(sourceRow);
       else display.touchAll();
-      this.notify(sourceRows);
+      this.outdate(sourceRows, undefined, supplier);
+      this.#tellListeners(sourceRows);
       hooks.run('afterComputedChange', sourceRows);
     });
   }

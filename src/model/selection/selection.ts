@@ -203,7 +203,13 @@ export class Selection {
   }
 
   writesToFill(value: CellValue): CellWrite[] {
-    return this.mapCells((sourceRow, sourceCol) => ({ sourceRow, sourceCol, value }));
+    const { rows, cols, reader } = this.#sheet;
+    const [fromRow, fromCol] = [rows.toSource(this.active?.row ?? 0), cols.toSource(this.active?.col ?? 0)];
+    return this.mapCells((sourceRow, sourceCol) => ({
+      sourceRow,
+      sourceCol,
+      value: reader.shifted(value, sourceRow - fromRow, sourceCol - fromCol),
+    }));
   }
 
   writesToClear(): CellWrite[] {

@@ -53,6 +53,7 @@ export class Cascade {
     if (!shared) {
       shared = this.#layer(this.#grid, column.settings);
       shared.prop = column.field.prop;
+      if (column.settings.formula) shared.readOnly = true;
       this.#columns.set(column, shared);
     }
     return shared;

@@ -71,6 +71,7 @@ export class Validation {
     if (sheet.hooks.has('beforeValidate')) {
       value = sheet.hooks.modify('beforeValidate', value, cell.visualRow, cell.prop, source);
     }
+    if (sheet.reader.isFormula(value)) return say(true);
     if (isEmpty(value) && !cell.allowEmpty) return say(false, sheet.phrase('A value is required.'));
     try {
       const validator = this.#validatorOf(cell);

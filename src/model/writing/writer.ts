@@ -133,10 +133,10 @@ export class Writer {
       }
       if (sourceCol >= sheet.cols.sourceCount) this.cols.checkRoom(sourceCol + 1 - sheet.cols.sourceCount, 'a write');
       const cell = sourceCol < 0 ? undefined : sheet.properties(sourceRow, sourceCol);
-      if (skipReadOnly && cell?.readOnly) continue;
+      if ((skipReadOnly && cell?.readOnly) || sheet.columns[sourceCol]?.settings.formula) continue;
       // The data may go on past these, unseen.
       if (cell && !exact && (sheet.rows.isPastLimit(cell.visualRow) || cell.visualCol >= settings.maxCols)) continue;
-      const newValue = cell && !exact ? valueToWrite(value, cell, isParsed) : value;
+      const newValue = cell && !exact && !sheet.reader.isFormula(value) ? valueToWrite(value, cell, isParsed) : value;
       if (this.#judged?.sourceRow === sourceRow && this.#judged.sourceCol === sourceCol) {
         // A validator corrects its own cell. That stays one change, one event and one step to undo.
         this.#judged.newValue = newValue;
@@ -285,7 +285,10 @@ export class Writer {
 
     if (altered.length) {
       if (sheet.hasArray) sheet.echoes.noteWrite(altered);
-      sheet.reader.notify(altered.map(({ sourceRow }) => sourceRow));
+      sheet.reader.notify(
+        altered.map(({ sourceRow }) => sourceRow),
+        altered.map(({ sourceCol }) => sourceCol),
+      );
       sheet.did(changeAction(altered, set.source, (writes, source) => this.write(writes, source, { exact: true })));
     }
     // Undoing and redoing bring the spare rows of their time back, and a write that alters nothing has no undoing.
