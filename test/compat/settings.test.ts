@@ -150,11 +150,11 @@ describe('the settings of Handsontable code', () => {
 
   it('warns once, by name, of what it does not support', () => {
     const warnings = recordWarnings();
-    createHandsontable({ licenseKey: 'any', mergeCells: true, comments: false, ownKey: 1 });
-    const hot = createHandsontable({ mergeCells: true, columns: [{ valueGetter: String }] });
-    hot.updateSettings({ nestedHeaders: [['a']], mergeCells: [] });
+    createHandsontable({ licenseKey: 'any', ganttChart: true, dialog: false, ownKey: 1 });
+    const hot = createHandsontable({ ganttChart: true, columns: [{ fragmentSelection: true }] });
+    hot.updateSettings({ observeChanges: true, ganttChart: {} });
     hot.addHook('beforeDrawBorders', () => {});
     const names = warnings.map((warning) => /"(\w+)"/.exec(warning)[1]);
-    expect(names).to.eql(['mergeCells', 'valueGetter', 'nestedHeaders', 'beforeDrawBorders']);
+    expect(names).to.eql(['ganttChart', 'fragmentSelection', 'observeChanges', 'beforeDrawBorders']);
   });
 });
