@@ -98,6 +98,8 @@ export class Axis {
   /** It is there while `live` runs. */
   #live: { isRearranged: boolean } | undefined;
   readonly #listeners = new Set<(change: AxisChange) => void>();
+  /** @internal Runs when source indexes have changed, before any stage reads a value. */
+  onRenumber = (): void => {};
 
   /** @internal `report` hears of a stage that fails. */
   constructor(report: (error: unknown) => void) {
@@ -434,6 +436,7 @@ export class Axis {
   #change(kind: AxisChange['kind'], remap: Remap, apply: () => void, traits?: Partial<AxisChange>): void {
     const countBefore = this.count;
     apply();
+    if (kind !== 'arrange') this.onRenumber();
     if (this.#live && kind === 'arrange') this.#live.isRearranged = true;
     else this.#commit(kind, remap, countBefore, traits);
   }

@@ -22,7 +22,7 @@ export class CellReader {
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
     this.#suppliers = [valueGetters(sheet)];
-    for (const axis of [sheet.rows, sheet.cols]) axis.onChange(({ kind }) => kind !== 'arrange' && this.outdate());
+    sheet.rows.onRenumber = sheet.cols.onRenumber = () => this.outdate();
   }
 
   /** What the record holds. */
