@@ -57,6 +57,7 @@ export function manifest() {
     element('HotColumn', {
       attributes: attributesFor('ColumnSettings', namedTags(exported('HotColumn'), 'attribute')),
     }),
+    element('HotColumnGroup', { attributes: namedTags(exported('HotColumnGroup'), 'attribute') }),
   ];
   const exports = declarations.flatMap(({ name, tagName }) => [
     { kind: 'js', name, declaration: { name } },

@@ -30,7 +30,7 @@ export type {} from './source.js';
  * @attribute name - The name under which a form submits the rows, as JSON.
  * @attribute form - The id of the form that it belongs to, if it is not inside it.
  * @attribute light-dom - Puts the whole table in the page's DOM.
- * @slot - `<hot-column>`, `<style>` and `<link>` elements.
+ * @slot - `<hot-column>`, `<hot-column-group>`, `<style>` and `<link>` elements.
  * @slot renderer - A `<template>` that is a renderer alias by its `name`, or without one draws every cell.
  * @slot editor - The same for an editor.
  * @slot header - The same for a column header.
@@ -44,6 +44,8 @@ export type {} from './source.js';
  * @csspart scroller - The element that scrolls.
  * @csspart cell - Every cell. Each of a cell's classes is a part too.
  * @csspart column-header - Every column header.
+ * @csspart column-group - The header of a group of columns.
+ * @csspart column-group-toggle - The button in it that collapses and expands the group.
  * @csspart row-header - Every row header.
  * @csspart sort-indicator - The arrow in the header of a column that can be sorted.
  * @csspart filter-indicator - The mark in the header of a filtered column.

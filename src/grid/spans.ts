@@ -96,6 +96,7 @@ export class Spans {
     const changed = (): void =>
       view.batch(() => {
         view.invalidate(...stale);
+        view.layout.tallContent.least.clear();
         selection.refit();
       });
     changed();

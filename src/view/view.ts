@@ -180,6 +180,7 @@ export class View implements Display {
       this.#stale = { window: false, sizes: false, cells: false, rows: new Set() };
       this.#outsideChanges.collect();
       if (isRender) this.table.touch(stale.cells ? undefined : stale.rows);
+      if (isRender || stale.sizes) this.layout.tallContent.least.clear();
       if (stale.sizes) this.#rebuild(isMoved);
       this.#drawWindow();
       if (stale.sizes && this.#measureEnds()) this.#drawWindow();

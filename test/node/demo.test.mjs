@@ -63,6 +63,21 @@ describe('the demo', () => {
     }
   });
 
+  it('shows a report with merges, comments, and groups that collapse', async () => {
+    await open('/report/');
+    const merges = await inGrid(({ hot }) =>
+      hot
+        .getPlugin('mergeCells')
+        .getMerges()
+        .map(({ row }) => hot.getDataAtCell(row, 1)),
+    );
+    assert.deepEqual(merges, ['2006-01-01', '2008-02-01', '2010-03-01', '2014-05-01']);
+    assert.equal(await inGrid(({ hot }) => hot.getCell(0, 0).ariaRowSpan), '12');
+    assert.match(await inGrid(({ hot }) => hot.getPlugin('comments').getCommentAtCell(49, 3)), /^The low point: 8,/);
+    await page.click('hot-grid >>> [aria-label="Collapse Goods"]');
+    assert.equal(await inGrid(({ hot }) => hot.getCell(-3, 5).offsetWidth - hot.getColWidth(5)), 0);
+  });
+
   it('says so when the data does not load', async () => {
     await page.evaluateOnNewDocument(() => (window.fetch = async () => new Response('', { status: 503 })));
     for (const path of ['/', '/react/', '/angular/']) {

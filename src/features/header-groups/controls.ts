@@ -90,7 +90,7 @@ export function addControls(plugin: Collapsing, { addHook, addShortcuts }: Wirin
       },
     },
     {
-      keys: [['Alt', 'ArrowUp']],
+      keys: [['Control/Meta', 'g']],
       runOnlyIf: () => groupsAround(plugin, active().col).length > 0,
       callback: () => toggle(plugin, groupsAround(plugin, active().col)[0]),
     },

@@ -7,6 +7,7 @@ import type { Dimensions } from './dimensions.js';
 import type { Frame, Reach } from './frame.js';
 import { ScrollAnchor } from '../scrolling/scroll-anchor.js';
 import { drawSections } from './sections.js';
+import { TallContent } from './tall-content.js';
 import type { Columns, Table } from '../table/table.js';
 import type { Viewport } from '../scrolling/viewport.js';
 import { layOutColumns, DrawnRange } from './window.js';
@@ -24,6 +25,7 @@ export class Layout {
   /** A cell that stays drawn when it is out of view, by source indexes. */
   pinned: () => { sourceRow: number; sourceCol: number; record: unknown } | undefined = () => undefined;
   pinnedRows: readonly PinnedRow[] = [];
+  readonly tallContent = new TallContent();
   readonly #anchor: ScrollAnchor;
   readonly #sheet: Sheet;
   readonly #frame: Frame;
@@ -142,7 +144,10 @@ export class Layout {
 
   /** Takes the heights of growing rows from the browser. Returns whether any was not as assumed. */
   #measureRows(): boolean {
-    return this.unevenRows().filter(([row, height]) => this.#dimensions.setMeasured(row, height)).length > 0;
+    const { rows, spans } = this.#sheet;
+    if (this.unevenRows().filter(([row, height]) => this.#dimensions.setMeasured(row, height)).length) return true;
+    const mayOverflow = this.#table.rowsGrow && spans.providers.size > 0;
+    return mayOverflow && this.tallContent.measure(this.#table.growingRows, rows, this.#dimensions.rows);
   }
 
   /** The growing rows that are not as tall as assumed, each with its real height. */
@@ -162,7 +167,7 @@ export class Layout {
     const [top, bottom] = [axis.shownBetween(0, rows.first - 1), axis.shownBetween(rows.end, axis.count - 1)];
     if (mayLearn && !table.rowsGrow && dimensions.learnRows([...top, ...scrolling, ...bottom])) return false;
 
-    const parts = { sheet: this.#sheet, table, dimensions, viewport: this.#viewport };
+    const parts = { sheet: this.#sheet, table, dimensions, viewport: this.#viewport, tallContent: this.tallContent };
     drawSections(parts, { top, scrolling, bottom, stuck, pinned: this.pinnedRows }, this.#columns);
     if (!table.growingRows.length) return true;
     this.#sheet.hooks.run('beforeMeasureCells', 'heights');

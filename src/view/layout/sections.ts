@@ -6,6 +6,7 @@ import type { Line } from '../table/drawn.js';
 import type { Columns, Table } from '../table/table.js';
 import type { Dimensions } from './dimensions.js';
 import { SpanLayout } from './span-layout.js';
+import type { TallContent } from './tall-content.js';
 
 /** The `z-index` of the outermost stuck row. It and those within it are above all cells. */
 const TOP_STUCK_LAYER = 100;
@@ -25,11 +26,12 @@ interface Parts {
   table: Table;
   dimensions: Dimensions;
   viewport: Viewport;
+  tallContent: TallContent;
 }
 
 /** Works out the box and the cells of each chosen row, and has the table draw its sections. */
 export function drawSections(
-  { sheet, table, dimensions, viewport }: Parts,
+  { sheet, table, dimensions, viewport, tallContent }: Parts,
   chosen: ChosenRows,
   columns: Columns,
 ): void {
@@ -37,7 +39,12 @@ export function drawSections(
   const { rows } = dimensions;
   const { top, scrolling, bottom, stuck, pinned } = chosen;
   const head = sequence(-spans.headerRows, spans.headerRows);
-  const drawn = { rows: [...head, ...top, ...scrolling, ...bottom], columns, focused: table.focused };
+  const drawn = {
+    rows: [...head, ...top, ...scrolling, ...bottom],
+    columns,
+    focused: table.focused,
+    wraps: table.rowsGrow,
+  };
   const { slots, joined } = new SpanLayout(sheet, dimensions, viewport, drawn);
 
   const lineOf = (row: number, origin: number): Line => {
@@ -47,7 +54,7 @@ export function drawSections(
     return {
       row,
       top: stuckTop === undefined ? rows.positionOf(row) - origin : stuckTop + viewport.pageInsets[0],
-      height: mayGrow ? dimensions.heightOf(row) : rows.sizeOf(row),
+      height: mayGrow ? Math.max(dimensions.heightOf(row), tallContent.least.get(row) ?? 0) : rows.sizeOf(row),
       grows: mayGrow && !axis.sizes.has(axis.toSource(row)),
       slots: slots.get(row),
       isFullWidth,

@@ -75,19 +75,21 @@ export class SpanLayout {
   readonly #down: Pane;
   readonly #across: Pane;
   readonly #focused: DrawnCell | undefined;
+  readonly #wraps: boolean;
 
   /** `rows` are the drawn ones, ascending, with those of the headers. */
   constructor(
     sheet: Sheet,
     dimensions: Dimensions,
     { top, start, port }: Viewport,
-    drawn: { rows: number[]; columns: Columns; focused: DrawnCell | undefined },
+    drawn: { rows: number[]; columns: Columns; focused: DrawnCell | undefined; wraps: boolean },
   ) {
     this.#sheet = sheet;
     this.#rows = drawn.rows;
     this.#columns = drawn.columns;
     this.#cols = drawn.columns.slots.map(({ col }) => col);
     this.#focused = drawn.focused;
+    this.#wraps = drawn.wraps;
     this.#down = { track: dimensions.rows, scroll: top, size: port.height };
     this.#across = { track: dimensions.cols, scroll: start, size: port.width };
     for (const span of this.#providedSpans()) this.#place(span);
@@ -160,7 +162,9 @@ export class SpanLayout {
     const x = stretch(this.#across, span.col, span.lastCol, slot.col);
     const y = span.lastRow > span.row ? stretch(this.#down, span.row, span.lastRow, row) : undefined;
     const isWide = row < 0 || span.lastCol - span.col >= MOST_ENTRIES_LEFT_ALONE;
-    const isTall = y && span.lastRow - span.row >= MOST_ENTRIES_LEFT_ALONE;
+    // Wrapped text may fill its span, and then needs all the room.
+    const mayFill = this.#wraps && this.#down.track.fits(span.row, span.lastRow, this.#down.size);
+    const isTall = y && !mayFill && span.lastRow - span.row >= MOST_ENTRIES_LEFT_ALONE;
     const isRowFrozen = row < this.#down.track.first || row >= this.#down.track.end;
     const endsAtEdge = slot.start !== undefined && lastSlot.frozen === 'edge' && lastSlot.col === span.lastCol;
     return {

@@ -46,7 +46,7 @@ describe('collapsibleColumns', () => {
   it('works by keys alone: from a cell, on a header, and in the column menu', async () => {
     const hot = await collapsible({ navigableHeaders: true, dropdownMenu: true });
     hot.selectCell(0, 1);
-    await press('Alt+ArrowUp');
+    await press('Control+g');
     expect([titles(hot), hot.getSelected()]).to.deep.equal(['a c d e', [[0, 0, 0, 0]]]);
     await press('ArrowUp', 'ArrowUp', 'Enter');
     expect(titles(hot)).to.equal('a b c d e');

@@ -54,9 +54,27 @@ describe('spans with other features', () => {
     expectNear(boxAt(hot, 0, 2).bottom, boxAt(hot, 2, 3).bottom);
   });
 
+  it('let their last row grow for text that their rows cannot hold, until they are parted', async () => {
+    const data = sheetOf(40, 2).with(0, ['word '.repeat(18), 'x']);
+    const { hot } = await mergedGrid([[0, 0, 3, 1]], { data, autoRowSize: true });
+    const heights = () => [0, 1, 2].map((row) => hot.getRowHeight(row) > 29).join();
+    await frames();
+    expect(heights()).to.equal('false,false,true');
+    expect(hot.getCell(0, 0).scrollHeight).to.be.at.most(hot.getCell(0, 0).clientHeight);
+    const height = hot.getRowHeight(2);
+    scrollerOf(hot).scrollTop = 40;
+    await frames();
+    hot.render();
+    expect([hot.getRowHeight(2), scrollerOf(hot).scrollTop]).to.deep.equal([height, 40]);
+    scrollerOf(hot).scrollTop = 0;
+    await frames();
+    hot.getPlugin('mergeCells').unmerge(0, 0);
+    expect(heights()).to.equal('true,false,false');
+  });
+
   it("keep a custom cell's focus and text while they are scrolled through", async () => {
     const renderer = componentRenderer('field', (host) => {
-      host.innerHTML = '<input>';
+      host.innerHTML = '<input style="width: 50px">';
       return { update() {} };
     });
     const { hot } = await mergedGrid([[0, 0, 90, 1]], { data: sheetOf(200, 3), cell: [{ row: 0, col: 0, renderer }] });
@@ -101,5 +119,21 @@ describe('spans with other features', () => {
     await frames();
     expect([hot.getCell(0, 0).rowSpan, hot.getCell(0, 1).rowSpan]).to.deep.equal([4, 1]);
     expect(errors()).to.deep.equal(['hot-grid: mergeCells cannot work with dataSource. spanRows can.']);
+  });
+});
+
+describe('merged cells with formulas', () => {
+  it('show results, and shift references by rows in a fill', async () => {
+    const data = [
+      [1, '=A1*10'],
+      [2, null],
+      [3, null],
+      [4, null],
+    ];
+    const grid = await mergedGrid([[0, 1, 2, 1]], { data, formulas: true });
+    const { hot } = grid;
+    hot.selectCell(0, 1);
+    hot.getPlugin('autofill').fillTo(3, 1);
+    expect([mergesIn(hot), data[2][1], textAt(hot, 3, 1)]).to.deep.equal(['0,1,2,1 2,1,2,1', '=A3*10', '30']);
   });
 });

@@ -20,9 +20,16 @@ const inSource = (pattern) => [
 ];
 
 describe('the custom elements manifest', () => {
-  it('defines both tags', () => {
+  it('defines the tags', () => {
     assert.deepEqual([grid.tagName, column.tagName], ['hot-grid', 'hot-column']);
-    assert.deepEqual(namesOf(exports), ['HotColumn', 'HotGrid', 'hot-column', 'hot-grid']);
+    assert.deepEqual(namesOf(exports), [
+      'HotColumn',
+      'HotColumnGroup',
+      'HotGrid',
+      'hot-column',
+      'hot-column-group',
+      'hot-grid',
+    ]);
   });
 
   it("lists the elements' own attributes and those of settings, each once, and no hook", () => {
