@@ -4,6 +4,7 @@ import { SOURCE_SCENARIOS } from './source.mjs';
 import { OUTLINE_SCENARIOS } from './outline.mjs';
 import { SPAN_SCENARIOS } from './spans.mjs';
 import { scrolling } from './steps.mjs';
+import { WORKBOOK_SCENARIOS } from './workbooks/scenarios.mjs';
 
 /** Runs a function of `bench` in the page, and waits for the screen. */
 const inPage = (work) => (page, count) =>
@@ -82,6 +83,7 @@ export const SCENARIOS = {
     step: inPage(({ grid, file }) => grid.read(file)),
   },
   ...SPAN_SCENARIOS,
+  ...WORKBOOK_SCENARIOS,
   ...OUTLINE_SCENARIOS,
   ...LIVE_SCENARIOS,
   ...SOURCE_SCENARIOS,

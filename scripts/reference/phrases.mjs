@@ -9,7 +9,7 @@ const SUBJECTS = [
   ['Filters', /features\/filters/],
   ['Dates and times', /cell-types\/(date|time)/],
   ['Other cell types', /cell-types/],
-  ['Files', /element\/files/],
+  ['Files', /\/files\//],
   ['The grid', /./],
 ];
 

@@ -55,7 +55,7 @@ export class Source {
     const { hot } = this.element;
     this.#giveWayToData(hot, signal);
     const loadData = (data: RowData[], warnings: string[]): void => {
-      this.#warnings = warnings;
+      this.#warnings = [...warnings];
       hot.loadData(data, 'file');
     };
     try {

@@ -1,5 +1,6 @@
 // A file's own limits. Those on bytes, rows and columns are the grid's.
-import { formatCount } from './read-job.js';
+import { LIMITS } from '../kit/index.js';
+import { fileError, formatCount, say, type Wording } from './wording.js';
 
 /** Rows times columns, in any file. */
 const MAX_CELLS = 100_000_000;
@@ -16,15 +17,33 @@ export function checkCells(rows: number, columns: number, characters: number): v
   const cells = rows * columns;
   const limit = Math.min(Math.max(characters, MAX_SPARSE_CELLS), MAX_CELLS);
   if (cells <= limit) return;
-  const size = `at least ${formatCount(rows)} rows by ${formatCount(columns)} columns, or ${formatCount(cells)} cells`;
-  const reason =
-    limit < MAX_CELLS ? ' for a file of its size. Its rows may be short, or have keys that differ from row to row' : '';
-  throw new RangeError(`hot-grid: the file comes to ${size}, and the limit is ${formatCount(limit)} cells${reason}.`, {
-    cause: 'cells',
-  });
+  const values = {
+    rows: formatCount(rows),
+    columns: formatCount(columns),
+    cells: formatCount(cells),
+    limit: formatCount(limit),
+  };
+  throw fileError(
+    limit < MAX_CELLS
+      ? 'the file comes to at least {rows} rows by {columns} columns, or {cells} cells, and the limit is {limit} cells for a file of its size. Its rows may be short, or have keys that differ from row to row.'
+      : 'the file comes to at least {rows} rows by {columns} columns, or {cells} cells, and the limit is {limit} cells.',
+    values,
+    { type: RangeError, cause: 'cells' },
+  );
 }
 
 export function nestedTooDeeply(line: number): RangeError {
-  const message = `hot-grid: the file's JSON is nested too deeply on line ${line}. The limit is ${MAX_NESTING} levels.`;
-  return new RangeError(message, { cause: 'nesting' });
+  return fileError(
+    "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.",
+    { line, limit: MAX_NESTING },
+    { type: RangeError, cause: 'nesting' },
+  );
+}
+
+/** The grid's own limits are errors for programmers, with no wording. This is how a person is told of one. */
+export function wordingOfLimit({ cause }: Error): Wording | undefined {
+  if (cause === 'rows') return say('the file has more than {limit} rows.', { limit: formatCount(LIMITS.rows) });
+  if (cause === 'columns')
+    return say('the file has more than {limit} columns.', { limit: formatCount(LIMITS.columns) });
+  return cause === 'bytes' ? say('the file has more than {limit} MB.', { limit: LIMITS.bytes / 2 ** 20 }) : undefined;
 }

@@ -1,5 +1,6 @@
 import { badValue, checkTwoDigitYearMax } from '../kit/index.js';
 import type { ProgressOptions } from './pace.js';
+import { type Translate } from './wording.js';
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'DMY' | 'MDY' | 'YMD';
@@ -43,6 +44,8 @@ export interface GridReadOptions extends ReadOptions {
   twoDigitYearMaxOf?: (key: string, index: number) => number | undefined;
   /** The format in which a declared column stores its dates or times, if it has its own. */
   storedFormatOf?: (key: string, type: 'date' | 'time') => string | undefined;
+  /** Puts warnings and errors into the grid's language. */
+  translate?: Translate;
   /** Asks for a table of each sheet of a workbook, and not just of one. */
   allSheets?: boolean;
   /** The grid works formulas out. It can keep a workbook's only if it shows the file's own columns: `'live'`. */

@@ -1,5 +1,7 @@
+import type { Phrase } from '../kit/index.js';
 import type { GridReadOptions } from './options.js';
 import { Pace } from './pace.js';
+import { say, spell, type Wording } from './wording.js';
 
 /** How many bytes or characters are handled between two chances to pause. */
 export const CHUNK = 1 << 17;
@@ -20,15 +22,6 @@ type Stage = keyof typeof STAGES;
 /** The part that a download stands for. The stages then share the rest. */
 const DOWNLOAD_SHARE = 0.5;
 
-/** A value from the file, to be shown in a message. */
-export function quote(text: string, most = 40): string {
-  return `"${text.length > most ? `${text.slice(0, most)}…` : text}"`;
-}
-
-export function andMore(count: number): string {
-  return count > 1 ? ` (and ${formatCount(count - 1)} more)` : '';
-}
-
 export function countLineBreaks(text: string): number {
   let count = 0;
   // The last test fails, which puts the pattern back at the start.
@@ -36,15 +29,13 @@ export function countLineBreaks(text: string): number {
   return count;
 }
 
-export const formatCount = (number: number): string => number.toLocaleString('en-US');
-
 /** One reading of a file: its options, its warnings and its pace. */
 export class ReadJob {
   /** The length of the file's text, once it is decoded. */
   characters = 0;
   /** The encoding of a text that is not UTF-8 and does not say what it is. */
   guessedEncoding: string | undefined;
-  readonly #warnings: string[] = [];
+  readonly #warnings: Wording[] = [];
   readonly #pace: Pace;
   #downloaded = 0;
 
@@ -52,15 +43,16 @@ export class ReadJob {
     this.#pace = new Pace(options);
   }
 
-  warn(message: string): void {
-    this.#warnings.push(message);
+  warn(phrase: Phrase, values?: Wording['values']): void {
+    this.#warnings.push(say(phrase, values));
   }
 
   /** The warnings since the last time. */
   takeWarnings(): string[] {
     const warnings = this.#warnings.splice(0);
     const extra = warnings.length - MAX_WARNINGS;
-    return extra > 1 ? [...warnings.slice(0, MAX_WARNINGS), `There are ${extra} more warnings.`] : warnings;
+    if (extra > 1) warnings.splice(MAX_WARNINGS, extra, say('There are {count} more warnings.', { count: extra }));
+    return warnings.map((warning) => spell(warning, this.options.translate));
   }
 
   reportDownload(done: number): void {

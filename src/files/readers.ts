@@ -3,11 +3,13 @@ import { OpenFile, type TableInput } from './bytes/input.js';
 import { COMPOUND_FILE, PARQUET, ZIP } from './bytes/signatures.js';
 import { readDelimited } from './csv/delimited.js';
 import { looksLikeJson, readJson } from './json/json.js';
+import { wordingOfLimit } from './limits.js';
 import { checkOptions, type GridReadOptions, type ReadOptions } from './options.js';
 import { ReadJob } from './read-job.js';
 import { tableFromText } from './table/from-text.js';
 import type { Table } from './table/table.js';
 import type { WorkbookTables } from './xlsx/tables/workbook-tables.js';
+import { spell, type Wording } from './wording.js';
 
 export interface FileContents {
   table: Table;
@@ -64,7 +66,7 @@ async function readerOf(file: OpenFile, options: ReadOptions): Promise<Reader> {
   throw new Error(`hot-grid: there is no reader for ${options.format}.`);
 }
 
-export async function readFile(input: TableInput, options: GridReadOptions): Promise<FileContents> {
+async function readAny(input: TableInput, options: GridReadOptions): Promise<FileContents> {
   checkOptions(options);
   options.signal?.throwIfAborted();
   const reading = new ReadJob(options);
@@ -74,4 +76,17 @@ export async function readFile(input: TableInput, options: GridReadOptions): Pro
   options.signal?.throwIfAborted();
   options.onProgress?.(1);
   return contents.table.encoding ? { ...contents, bytes: file.bytes() } : contents;
+}
+
+/** An error is in the language that `translate` gives. */
+export async function readFile(input: TableInput, options: GridReadOptions): Promise<FileContents> {
+  try {
+    return await readAny(input, options);
+  } catch (error) {
+    if (!(error instanceof Error) || !options?.translate) throw error;
+    const wording = (error as { wording?: Wording }).wording ?? wordingOfLimit(error);
+    const translated = wording && spell(wording, options.translate);
+    if (wording && translated !== spell(wording)) error.message = `hot-grid: ${translated}`;
+    throw error;
+  }
 }

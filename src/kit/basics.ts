@@ -12,7 +12,7 @@ export { hasCoarsePointer, isFinger, isWorkedByTouch } from '../dom/touch.js';
 export { screenBoxOf } from '../dom/zoom.js';
 export { listOf, type RowList } from '../model/axes/row-list.js';
 export { badValue, checkIndex, messageOf } from '../model/basics/errors.js';
-export { checkLimit } from '../model/basics/limits.js';
+export { checkLimit, LIMITS } from '../model/basics/limits.js';
 export { isBlockTag, scanHtml, type HtmlTag } from '../model/basics/markup.js';
 export { countWhile, insertAt, removeAt, weave } from '../model/basics/splice.js';
 export { clamp, isEmpty, isEqual, isPlainObject, sequence, stringify } from '../model/basics/values.js';

@@ -88,6 +88,7 @@ describe('a file in the element', () => {
     const file = new Blob(['a,due\nx,01/02/2024']);
     await grid.loadFile(file);
     expect(loads[0].warnings[0]).to.contain('dateOrder');
+    grid.hot.render();
     expect(noticeIn(grid, 'notice-warning').textContent).to.contain(loads[0].warnings[0]);
     noticeIn(grid).querySelector('button').click();
     expect(noticeIn(grid)).to.equal(null);

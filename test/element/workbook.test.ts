@@ -55,6 +55,8 @@ describe('a workbook in the element', () => {
     [45322, 'mm-dd-yy', '1/31/2024'],
     [45322.6, 'dd.mm.yyyy hh:mm', '31.01.2024 14:24'],
     [0.6, 'h:mm AM/PM', '2:24 PM'],
+    [0.6, 'h" o\'clock"', "14 o'clock"],
+    [0.6, 'hh:mm:ss.0000', '14:24:00'],
   ];
   it('shows each cell in its own format, and saves that again', async () => {
     const rows = [['v'], ...FORMATS.map(([value, code]) => [formatted(value, code)]), [0.25], ['007']];
@@ -189,6 +191,26 @@ describe('the notice about a file', () => {
     await choose('windows-1250', 'Crčme');
     grid.hot.setDataAtCell(0, 0, 'mine');
     await until(() => !chooser());
+  });
+
+  it("tells warnings and errors in the grid's words", async () => {
+    const phrases = {
+      'In column {column}, {value} at {place} is not a number like the rest, and was kept as text.':
+        '{value} in {place}?',
+      'line {number}': 'Zeile {number}',
+      'the file is {kind}. Save it as CSV, TSV or JSON, in UTF-8.': 'Das ist {kind}.',
+      'a PDF document': 'ein PDF',
+      'the file has more than {limit} MB.': 'Über {limit} MB.',
+    };
+    const grid = createGrid({ phrases });
+    record(grid, 'hot-error');
+    const told = async (file) => {
+      await grid.loadFile(file);
+      return partIn(grid, 'notice').textContent;
+    };
+    expect(await told(new Blob(['a\n1\n{x}\n2']))).to.contain('"{x}" in Zeile 3?');
+    expect(await told(new Blob(['%PDF-1']))).to.contain('Das ist ein PDF.');
+    expect(await told(new Response('a', { headers: { 'content-length': '300000000' } }))).to.contain('Über 256 MB.');
   });
 
   it('is not needed for money and percentages, which show as they were written', async () => {

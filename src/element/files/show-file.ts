@@ -77,10 +77,13 @@ export async function showFile(load: FileLoad): Promise<void> {
     const { given } = plan;
     const contents = await read(input, element, {
       textColumns: textColumnsIn(given),
+      // A grid with formulas needs the apostrophe of `'=1+1` as much as a spreadsheet does.
+      unescapeFormulas: !given.formulas,
       ...options,
       twoDigitYearMax: options.twoDigitYearMax ?? hot.getSettings().twoDigitYearMax,
       twoDigitYearMaxOf: (key, index) => twoDigitYearMaxIn(plan.given, key, index),
       storedFormatOf: (key, type) => storedFormatIn(plan.given, key, type),
+      translate: hot.kit.phrase.bind(hot.kit),
       allSheets: true,
       formulas: given.formulas ? (given.columns ? 'saved' : 'live') : undefined,
       signal,
@@ -91,12 +94,14 @@ export async function showFile(load: FileLoad): Promise<void> {
     const tabs = workbook && (await (await import('./workbook/open-workbook.js')).OpenWorkbook.from(workbook, stage));
     signal.throwIfAborted();
     const columns = new FileColumns(table.columns, options.twoDigitYearMax);
-    const missing = columns.missingFrom(plan.given).map((key) => `The file has no column "${key}".`);
+    const missing = columns
+      .missingFrom(plan.given)
+      .map((key) => hot.kit.phrase('The file has no column "{key}".', { key }));
     const warnings = [...missing, ...table.warnings];
     // An open edit belongs to the old records and columns.
     hot.kit.finishEditing();
     notice.showWarnings(warnings, encodingChoice(load, name, contents));
-    if (tabs) tabs.start(warnings);
+    if (tabs) tabs.start(workbook, warnings);
     else stage.show(columns, table.data, warnings);
     await hot.kit.features.ready;
   } catch (error) {

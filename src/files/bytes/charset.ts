@@ -1,4 +1,6 @@
-import { quote, type ReadJob } from '../read-job.js';
+import type { Phrase } from '../../kit/index.js';
+import type { ReadJob } from '../read-job.js';
+import { quote } from '../wording.js';
 
 const CHARSET = /;\s*charset\s*=\s*["']?([^"';,\s]+)/i;
 /** What servers and `data:` URLs say of any text. Detection reads these rightly, and also copes if they are untrue. */
@@ -42,26 +44,34 @@ function countUtf8Characters(bytes: Uint8Array): number {
 export function declaredEncoding(mediaType: string, bytes: Uint8Array, reading: ReadJob): string | undefined {
   const label = CHARSET.exec(mediaType)?.[1];
   if (!label || SAYS_NOTHING.test(label)) return undefined;
-  const warn = (problem: string): void =>
-    reading.warn(`The file's charset is given as ${quote(label)}, ${problem} The encoding option names another.`);
+  const warn = (phrase: Phrase): void => reading.warn(phrase, { charset: quote(label) });
 
   const encoding = encodingNamed(label);
   if (!encoding) {
-    warn('which is not known, so its encoding was detected.');
+    warn(
+      "The file's charset is given as {charset}, which is not known, so its encoding was detected. The encoding option names another.",
+    );
     return undefined;
   }
   if (encoding.startsWith('utf-16')) {
     // Every delimiter and line end has a zero byte.
     if (bytes.includes(0)) return encoding;
-    warn('but it does not look like that, so its encoding was detected.');
+    warn(
+      "The file's charset is given as {charset}, but it does not look like that, so its encoding was detected. The encoding option names another.",
+    );
     return undefined;
   }
   const evidence = countUtf8Characters(bytes);
   // Latin-1 was the default of HTTP, and what is valid UTF-8 makes no sense in it.
   if (evidence >= (encoding === 'windows-1252' ? 1 : SURELY_UTF8)) {
-    warn('but it looks like UTF-8, and was read as UTF-8.');
+    warn(
+      "The file's charset is given as {charset}, but it looks like UTF-8, and was read as UTF-8. The encoding option names another.",
+    );
     return undefined;
   }
-  if (evidence) warn('and it was read as that, but it may be UTF-8.');
+  if (evidence)
+    warn(
+      "The file's charset is given as {charset}, and it was read as that, but it may be UTF-8. The encoding option names another.",
+    );
   return encoding;
 }

@@ -1,13 +1,14 @@
-import { badValue } from '../../kit/index.js';
+import { badValue, type Phrase } from '../../kit/index.js';
 import { declaredEncoding } from './charset.js';
-import { CHUNK, countLineBreaks, quote, type ReadJob } from '../read-job.js';
+import { CHUNK, countLineBreaks, type ReadJob } from '../read-job.js';
+import { fileError, quote, say, type Wording } from '../wording.js';
 import { BINARY_KINDS, lookUp } from './signatures.js';
 
 const MARKS = { '\xef\xbb\xbf': 'utf-8', '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' };
 const HEAD_SIZE = 4096;
 
-function notText(kind: string): Error {
-  return new Error(`hot-grid: the file is ${kind}. Save it as CSV, TSV or JSON, in UTF-8.`);
+function notText(kind: Phrase): Error {
+  return fileError('the file is {kind}. Save it as CSV, TSV or JSON, in UTF-8.', { kind: say(kind) });
 }
 
 function refuseBinary(head: string): void {
@@ -44,9 +45,9 @@ async function decodeAs(encoding: string, bytes: Uint8Array, reading: ReadJob): 
   return parts.join('') + decoder.decode();
 }
 
-function sampleAt(text: string, index: number): string {
+function sampleAt(text: string, index: number): Wording['values'] {
   const [sample] = text.slice(index, index + 20).split(/[\r\n]/);
-  return `${quote(sample)} on line ${countLineBreaks(text.slice(0, index)) + 1}`;
+  return { sample: quote(sample), line: countLineBreaks(text.slice(0, index)) + 1 };
 }
 
 /** Whether text that has faults as UTF-8 has more letters that came out well. */
@@ -104,22 +105,28 @@ async function decodeBytes(bytes: Uint8Array, mediaType: string, reading: ReadJo
   const text = await decodeAs(encoding, bytes, reading);
   const fault = text.indexOf('\ufffd');
   if (fault < 0) return text;
-  const advice = 'If that looks wrong, set the encoding option or save the file as UTF-8.';
+
   // The file may hold the replacement character itself, as valid UTF-8.
   if (!known && !holdsReplacementCharacter(bytes)) {
     const isMixed = isMostlyUtf8(text);
     const guess = isMixed ? 'windows-1252' : (await import('./code-pages.js')).guessCodePage(bytes);
     const mended = await (isMixed ? decodeMixed(bytes, reading) : decodeAs(guess, bytes, reading));
     const sample = sampleAt(mended, isMixed ? fault : mended.search(/[\x80-\uffff]/));
-    const what = isMixed ? 'Part of the file' : 'The file';
+
     const name = guess.toUpperCase().replace('WINDOWS', 'Windows').replace('SHIFT_', 'Shift_');
-    reading.warn(`${what} is not UTF-8, so its encoding was taken to be ${name}: see ${sample}. ${advice}`);
+    reading.warn(
+      isMixed
+        ? 'Part of the file is not UTF-8, so its encoding was taken to be {encoding}: see {sample} on line {line}. If that looks wrong, set the encoding option or save the file as UTF-8.'
+        : 'The file is not UTF-8, so its encoding was taken to be {encoding}: see {sample} on line {line}. If that looks wrong, set the encoding option or save the file as UTF-8.',
+      { ...sample, encoding: name },
+    );
     reading.guessedEncoding = guess;
     return mended;
   }
   const sample = sampleAt(text, fault);
   reading.warn(
-    `Some characters are not valid in the ${encoding} encoding and show as \ufffd: see ${sample}. ${advice}`,
+    'Some characters are not valid in the {encoding} encoding and show as \ufffd: see {sample} on line {line}. If that looks wrong, set the encoding option or save the file as UTF-8.',
+    { ...sample, encoding },
   );
   return text;
 }

@@ -1,5 +1,6 @@
 import { checkLimit } from '../../kit/index.js';
 import type { ReadJob } from '../read-job.js';
+import { fileError } from '../wording.js';
 
 /** The body of a response. It stops as soon as that is known to be too large. */
 export async function download(response: Response, reading: ReadJob): Promise<Blob> {
@@ -12,7 +13,7 @@ export async function download(response: Response, reading: ReadJob): Promise<Bl
   try {
     if (!response.ok) {
       const status = `${response.status} ${response.statusText}`.trim();
-      throw new Error(`hot-grid: the server answered ${status}.`);
+      throw fileError('the server answered {status}.', { status });
     }
     const total = Number(response.headers.get('content-length'));
     checkLimit('bytes', total, 'the file');

@@ -1,4 +1,5 @@
 // The bytes that files of each kind start with.
+import type { Phrase } from '../../kit/index.js';
 
 export const ZIP = 'PK\x03\x04';
 /** The container of .xls and .doc, and of any Office document that has a password. */
@@ -6,7 +7,7 @@ export const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
 export const PARQUET = 'PAR1\x15';
 
 /** What to call a file that was to be read as text. */
-export const BINARY_KINDS = {
+export const BINARY_KINDS: Record<string, Phrase> = {
   [ZIP]: 'a workbook (.xlsx, .ods) or a ZIP archive',
   [COMPOUND_FILE]: 'an Excel workbook (.xls) or another Office document',
   [PARQUET]: 'a Parquet file',

@@ -2,7 +2,8 @@ import { checkLimit } from '../../kit/index.js';
 import { unescapeFormula } from './formulas.js';
 import { TOP_ROWS } from '../table/header.js';
 import { checkCells } from '../limits.js';
-import { andMore, CHUNK, type ReadJob } from '../read-job.js';
+import { CHUNK, type ReadJob } from '../read-job.js';
+import { andMore } from '../wording.js';
 import { Splitter } from './split.js';
 
 /** The rows of delimited text that have a value, and the line on which each starts. */
@@ -107,8 +108,8 @@ export async function readLines(
   }
 
   if (splitter.strayQuotes) {
-    const place = `line ${splitter.firstStrayLine}${andMore(splitter.strayQuotes)}`;
-    reading.warn(`A quote on ${place} does not close at the end of its value, and was kept as text.`);
+    const line = andMore(splitter.firstStrayLine, splitter.strayQuotes);
+    reading.warn('A quote on line {line} does not close at the end of its value, and was kept as text.', { line });
   }
   return { rows, lines, empty };
 }

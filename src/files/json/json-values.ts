@@ -1,6 +1,7 @@
 import { isExact, messageOf } from '../../kit/index.js';
 import { MAX_NESTING, nestedTooDeeply } from '../limits.js';
 import { CHUNK, countLineBreaks, type ReadJob } from '../read-job.js';
+import { fileError, say, type Wording } from '../wording.js';
 
 const TOKEN = /["[\]{},]|\/\/.*|\/\*[^]*?(?:\*\/|$)|-?Infinity|NaN|-?\d[\d.]*(?:[eE][-+]?\d+)?/g;
 
@@ -32,12 +33,17 @@ export async function* jsonValues(text: string, isOneArray: boolean, reading: Re
     piece += text.slice(copied, start) + replacement;
     copied = end;
   };
-  const fail = (cause: string, options?: ErrorOptions): never => {
+  const fail = (cause: string | Wording, options?: ErrorOptions): never => {
     const [first, last] = [pieceStart, copied].map((at) => countLineBreaks(text.slice(0, at).trimEnd()) + 1);
-    const place = first === last ? `on line ${first}` : `between lines ${first} and ${last}`;
     // A wrong encoding, which has been warned of by now, can be the real cause.
-    const message = [`hot-grid: the file is not valid JSON ${place}: ${cause}`, ...reading.takeWarnings()].join(' ');
-    throw new SyntaxError(message, options);
+    const warnings = ['', ...reading.takeWarnings()].join(' ');
+    throw fileError(
+      first === last
+        ? 'the file is not valid JSON on line {first}: {cause}{warnings}'
+        : 'the file is not valid JSON between lines {first} and {last}: {cause}{warnings}',
+      { first, last, cause, warnings },
+      { type: SyntaxError, ...options },
+    );
   };
   const takePiece = (end: number): unknown[] => {
     replace(end, end, '');
@@ -76,7 +82,7 @@ export async function* jsonValues(text: string, isOneArray: boolean, reading: Re
   }
   if (depth > 0) {
     copied = text.length;
-    fail('it ends before its brackets close, so it may have been cut short.');
+    fail(say('it ends before its brackets close, so it may have been cut short.'));
   }
   yield takePiece(text.length);
 }

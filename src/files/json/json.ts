@@ -2,8 +2,9 @@ import { checkLimit, stringify } from '../../kit/index.js';
 import { looksLikeData, TOP_ROWS } from '../table/header.js';
 import { jsonValues } from './json-values.js';
 import { checkCells } from '../limits.js';
-import { quote, type ReadJob } from '../read-job.js';
+import type { ReadJob } from '../read-job.js';
 import type { RawTable } from '../table/table.js';
+import { fileError, quote, say } from '../wording.js';
 
 type Fields = Record<string, unknown>;
 
@@ -35,9 +36,9 @@ function fromKeyed(object: Fields, reading: ReadJob): unknown[] | undefined {
   }
   let title = 'key';
   while (entries.some(([, record]) => title in record)) title = `_${title}`;
-  reading.warn(
-    `The file is one object. Each of its values was read as a row, with its key in the column ${quote(title)}.`,
-  );
+  reading.warn('The file is one object. Each of its values was read as a row, with its key in the column {column}.', {
+    column: quote(title),
+  });
   return entries.map(([key, record]) => ({ [title]: key, ...record }));
 }
 
@@ -51,9 +52,10 @@ function unwrap(object: Fields, reading: ReadJob): unknown[] {
     const longest = tables.reduce((best, key) => (listAt(key).length > listAt(best).length ? key : best));
     const others = keys.filter((key) => key !== longest).join(', ');
     if (others)
-      reading.warn(
-        `The rows are those under the key ${quote(longest)}. Other keys were left out: ${quote(others, 200)}.`,
-      );
+      reading.warn('The rows are those under the key {key}. Other keys were left out: {others}.', {
+        key: quote(longest),
+        others: quote(others, 200),
+      });
     return listAt(longest);
   }
   if (lists.length < keys.length) return fromKeyed(object, reading) ?? [object];
@@ -68,11 +70,15 @@ function fromArrays(arrays: unknown[][], reading: ReadJob): RawTable {
   const hasNames = arrays[0].every((cell) => typeof cell === 'string') && !looksLikeData(top);
   const skipped = Number(headerRow ?? hasNames);
   if (skipped > arrays.length)
-    throw new RangeError(`hot-grid: headerRow is ${headerRow}, but the file has ${arrays.length} rows.`);
+    throw fileError(
+      'headerRow is {row}, but the file has {count} rows.',
+      { row: skipped, count: arrays.length },
+      { type: RangeError },
+    );
   const rows = arrays.slice(skipped);
   for (const cells of rows) cells.forEach((cell, col) => (cells[col] = asCell(cell)));
   const titles = arrays[skipped - 1]?.map((name) => stringify(asCell(name))) ?? [];
-  return { titles, rows, placeOf: (row) => `item ${row + skipped + 1}` };
+  return { titles, rows, placeOf: (row) => say('item {number}', { number: row + skipped + 1 }) };
 }
 
 /** Nested objects become columns named by their path, and lists inside a record stay as JSON text. */
@@ -107,7 +113,7 @@ async function fromRecords(records: unknown[], reading: ReadJob): Promise<RawTab
   const rows = records as unknown[][];
   // A nested object that is null in some records needs no column of its own, and one with no name or value is dropped.
   for (const [path, col] of cols) if (parents.has(path) && rows.every((cells) => cells[col] == null)) titles[col] = '';
-  return { titles, rows, placeOf: (row) => `item ${row + 1}` };
+  return { titles, rows, placeOf: (row) => say('item {number}', { number: row + 1 }) };
 }
 
 /** Reads JSON and JSON Lines. */

@@ -3,8 +3,9 @@ import { decompress } from 'fzstd';
 import { parquetMetadata, parquetRead, parquetSchema, type FileMetaData, type SchemaElement } from 'hyparquet';
 import { checkLimit, messageOf } from '../../kit/index.js';
 import { checkCells } from '../limits.js';
-import { quote, type ReadJob } from '../read-job.js';
+import type { ReadJob } from '../read-job.js';
 import type { Table, TableColumn } from '../table/table.js';
+import { fileError, quote } from '../wording.js';
 import { columnReaderOf } from './values.js';
 
 /** The library has Snappy itself. */
@@ -24,7 +25,7 @@ interface ParquetFile {
 }
 
 function unreadable(cause: unknown): Error {
-  return new Error(`hot-grid: the Parquet file is damaged or cut short (${messageOf(cause)}).`, { cause });
+  return fileError('the Parquet file is damaged or cut short ({reason}).', { reason: messageOf(cause) }, { cause });
 }
 
 function open(bytes: Uint8Array): ParquetFile {
@@ -45,7 +46,7 @@ function checkSize({ row_groups: groups, num_rows: rows }: FileMetaData, columns
   const size = chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size), 0);
   checkLimit('bytes', size, 'the unpacked file');
   const codec = chunks.find((chunk) => !CODECS.includes(chunk.codec))?.codec;
-  if (codec) throw new Error(`hot-grid: the Parquet file is packed with ${codec}. Save it with Snappy, gzip or zstd.`);
+  if (codec) throw fileError('the Parquet file is packed with {codec}. Save it with Snappy, gzip or zstd.', { codec });
 }
 
 /** A column of a row group is the least that the library unpacks at once. */
@@ -93,7 +94,9 @@ async function finish(
     const scale = 10 ** (schema.scale ?? 0);
     const isRounded = hasAny((number: number) => Math.abs(number) * scale >= MOST_EXACT);
     if (isRounded)
-      reading.warn(`Column ${quote(key)} has decimals of more than 15 digits, which may have been rounded.`);
+      reading.warn('Column {column} has decimals of more than 15 digits, which may have been rounded.', {
+        column: quote(key),
+      });
   }
 }
 

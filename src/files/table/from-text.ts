@@ -2,7 +2,7 @@
 import { checkLimit, isEmpty } from '../../kit/index.js';
 import { checkCells } from '../limits.js';
 import type { ReadJob } from '../read-job.js';
-import { cellWarning, TEXT, TypeChooser, type ColumnType } from '../types/column-types.js';
+import { cellsIn, TEXT, TypeChooser, type ColumnType } from '../types/column-types.js';
 import { Survey, Tally } from '../types/survey.js';
 import { ColumnNames } from './names.js';
 import type { RawTable, Table } from './table.js';
@@ -75,8 +75,7 @@ async function toRecords(columns: Column[], table: RawTable, reading: ReadJob): 
     cells.length = 0;
   });
   for (const { title, type, misfits } of columns) {
-    if (misfits.count)
-      reading.warn(cellWarning(title, misfits, table, `is not ${type.noun} like the rest, and was kept as text.`));
+    if (misfits.count && type.misfit) reading.warn(type.misfit, cellsIn(title, misfits, table.placeOf));
   }
   return data;
 }

@@ -1,6 +1,7 @@
-import { quote, type ReadJob } from '../read-job.js';
+import type { ReadJob } from '../read-job.js';
 import { readFileDate } from '../types/dates.js';
 import { isPlaceholder, readFileNumber } from '../types/numbers.js';
+import { quote, type Wording } from '../wording.js';
 
 /** How many rows from the top are looked at. */
 export const TOP_ROWS = 60;
@@ -26,11 +27,11 @@ export function looksLikeData([cells, ...rest]: string[][]): boolean {
   );
 }
 
-/** `unit` is what the file has, such as lines, and `number` counts them from 1. */
-export function warnOfTitle(above: string[][], unit: string, number: number, reading: ReadJob): void {
+export function warnOfTitle(above: string[][], place: Wording, reading: ReadJob): void {
   const title = quote(above.map((cells) => cells.filter(Boolean).join(' ')).join(' / '), 200);
   reading.warn(
-    `The header is taken to be on ${unit} ${number}, and the title above it was left out: ${title}. The headerRow option names another ${unit}.`,
+    'The header is taken to be on {place}, and the title above it was left out: {title}. The headerRow option names another.',
+    { place, title },
   );
 }
 

@@ -1,4 +1,5 @@
-import { quote, type ReadJob } from '../read-job.js';
+import type { ReadJob } from '../read-job.js';
+import { quote } from '../wording.js';
 
 /** Gives each column a title, and a key that no other has. */
 export class ColumnNames {
@@ -22,7 +23,11 @@ export class ColumnNames {
     if (use > 1) {
       while (this.#taken.has(`${title}_${use}`)) use++;
       key = `${title}_${use}`;
-      this.reading.warn(`The header ${quote(title)} is repeated. Column ${index + 1} has the key ${quote(key)}.`);
+      this.reading.warn('The header {title} is repeated. Column {number} has the key {key}.', {
+        title: quote(title),
+        number: index + 1,
+        key: quote(key),
+      });
     }
     this.#uses.set(title, use);
     this.#taken.add(key);

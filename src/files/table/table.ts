@@ -1,4 +1,5 @@
 import type { CellValue, ColumnSettings, GridSettings } from '../../kit/index.js';
+import { type Wording } from '../wording.js';
 
 declare module '../../api/settings.js' {
   interface CellSettings {
@@ -44,7 +45,7 @@ export interface RawTable {
   titles: string[];
   rows: unknown[][];
   /** Says where a row is in the file, such as "line 7". */
-  placeOf(row: number): string;
+  placeOf: (row: number) => Wording;
   /** Absent for JSON, whose values say themselves whether they are numbers. */
   delimiter?: string;
 }

@@ -1,36 +1,41 @@
-import { shifted, TWO_DIGIT_YEAR_MAX } from '../../kit/index.js';
+import { shifted, TWO_DIGIT_YEAR_MAX, type Phrase } from '../../kit/index.js';
 import { formatOfAmounts, impliedMark, readAmount, type Amount } from './amounts.js';
 import { readFileDate } from './dates.js';
 import { readFileNumber } from './numbers.js';
 import type { DateOrder, DecimalMark } from '../options.js';
-import { andMore, quote, type ReadJob } from '../read-job.js';
+import type { ReadJob } from '../read-job.js';
 import type { FileFormat, RawTable } from '../table/table.js';
+import { andMore, quote, type Wording } from '../wording.js';
 import { BOOLEAN, MARKS, ORDERS, type Survey, type Tally } from './survey.js';
 
 /** A column's cell type, and how its cells become values. */
 export interface ColumnType {
   name: 'text' | 'numeric' | 'date' | 'checkbox';
   format?: FileFormat;
-  /** What a cell should be, for a warning. */
-  noun: string;
+  /** The warning of a cell that is not of this type. */
+  misfit?: Phrase;
   /** `undefined` for a text that is not of this type. */
   read(text: string): unknown;
 }
 
-export const TEXT: ColumnType = { name: 'text', noun: 'text', read: (text) => text };
+export const NOT_A_NUMBER: Phrase =
+  'In column {column}, {value} at {place} is not a number like the rest, and was kept as text.';
+export const NOT_A_DATE: Phrase =
+  'In column {column}, {value} at {place} is not a date like the rest, and was kept as text.';
+
+export const TEXT: ColumnType = { name: 'text', read: (text) => text };
 const CHECKBOX: ColumnType = {
   name: 'checkbox',
-  noun: 'true or false',
+  misfit: 'In column {column}, {value} at {place} is not true or false like the rest, and was kept as text.',
   read: (text) => (BOOLEAN.test(text.trim()) ? /t/i.test(text) : undefined),
 };
-const DATE_TITLE = /date|datum|fecha|(?<![a-z])(?:due|day|born|dob|created|updated|start|end|when|since)(?![a-z])/i;
 
 function numeric(mark: DecimalMark): ColumnType {
   const read = (text: string): unknown => {
     const number = readFileNumber(text.trim(), mark);
     return typeof number === 'number' ? number : undefined;
   };
-  return { name: 'numeric', noun: 'a number', read };
+  return { name: 'numeric', misfit: NOT_A_NUMBER, read };
 }
 
 function amounts(mark: DecimalMark, first: Amount, decimals: number): ColumnType {
@@ -43,7 +48,7 @@ function amounts(mark: DecimalMark, first: Amount, decimals: number): ColumnType
 }
 
 function date(order: DateOrder, lastYear: number): ColumnType {
-  return { name: 'date', noun: 'a date', read: (text) => readFileDate(text.trim(), order, lastYear) };
+  return { name: 'date', misfit: NOT_A_DATE, read: (text) => readFileDate(text.trim(), order, lastYear) };
 }
 
 /** The ways of reading that explain the most cells. */
@@ -77,8 +82,8 @@ export class TypeChooser {
   }
 
   choose(survey: Survey, title: string, twoDigitYearMax = TWO_DIGIT_YEAR_MAX): ColumnType {
-    const warn = (tally: Tally, problem: string): ColumnType => {
-      if (tally.count) this.reading.warn(cellWarning(title, tally, this.table, problem));
+    const warn: Warn = (tally, phrase, values) => {
+      if (tally.count) this.reading.warn(phrase, { ...cellsIn(title, tally, this.table.placeOf), ...values });
       return TEXT;
     };
     const { filled, identifiers, withUnits, quotedNumbers } = survey;
@@ -89,31 +94,48 @@ export class TypeChooser {
     if (fits(survey, dates)) return this.#chooseDate(survey, twoDigitYearMax, warn);
     if (identifiers.count) {
       return /[.,e]/i.test(identifiers.text) && numbers
-        ? warn(identifiers, 'has more digits than a number can hold, so the column stays text.')
+        ? warn(
+            identifiers,
+            'In column {column}, {value} at {place} has more digits than a number can hold, so the column stays text.',
+          )
         : TEXT;
     }
     if (survey.otherUnits.count && (numbers + survey.otherUnits.count) * 2 > filled)
-      return warn(survey.otherUnits, 'has another unit than the amounts above it, so the column stays text.');
+      return warn(
+        survey.otherUnits,
+        'In column {column}, {value} at {place} has another unit than the amounts above it, so the column stays text.',
+      );
     // Beside 40%, a plain 0.4 or 40 may be either.
     if (survey.amount?.unit === '%' && fits(survey, numbers) && survey.amounts + survey.zeros < numbers) {
-      this.reading.warn(`Column ${quote(title)} mixes percentages with plain numbers, so it stays text.`);
+      this.reading.warn('Column {column} mixes percentages with plain numbers, so it stays text.', {
+        column: quote(title),
+      });
       return TEXT;
     }
     if (fits(survey, numbers)) return this.#chooseNumeric(survey, title, warn);
-    if (withUnits.count * 2 > filled) return warn(withUnits, 'is a number with a unit, so the column stays text.');
-    if (quotedNumbers.count * 2 > filled) return warn(quotedNumbers, 'is a number in quotes, so it stays text.');
+    if (withUnits.count * 2 > filled)
+      return warn(
+        withUnits,
+        'In column {column}, {value} at {place} is a number with a unit, so the column stays text.',
+      );
+    if (quotedNumbers.count * 2 > filled)
+      return warn(quotedNumbers, 'In column {column}, {value} at {place} is a number in quotes, so it stays text.');
     if (Math.max(numbers, dates) * 2 >= filled && filled > 1) {
-      const kind = numbers > dates ? 'numbers' : 'dates';
-      this.reading.warn(`Column ${quote(title)} mixes ${kind} with other values or spellings, so it stays text.`);
+      this.reading.warn(
+        numbers > dates
+          ? 'Column {column} mixes numbers with other values or spellings, so it stays text.'
+          : 'Column {column} mixes dates with other values or spellings, so it stays text.',
+        { column: quote(title) },
+      );
     }
     return warn(
       survey.invisibles,
-      'has a no-break space or a character that does not show, so typed text will not match it.',
+      'In column {column}, {value} at {place} has a no-break space or a character that does not show, so typed text will not match it.',
     );
   }
 
   #chooseNumeric(survey: Survey, title: string, warn: Warn): ColumnType {
-    const { twoWayNumbers, numbers, serials, recentSerials, amount } = survey;
+    const { twoWayNumbers, numbers, amount } = survey;
     const best = bestOf(MARKS, numbers);
     let mark = this.reading.options.decimalMark ?? (best.length === 1 ? best[0] : this.#fileMark);
     mark ??= amount && impliedMark(amount, twoWayNumbers.text);
@@ -123,17 +145,16 @@ export class TypeChooser {
       if (!isPlain)
         return warn(
           twoWayNumbers,
-          'is ambiguous, with either a decimal mark or a thousands separator, so the column stays text. Set the decimalMark option.',
+          'In column {column}, {value} at {place} is ambiguous, with either a decimal mark or a thousands separator, so the column stays text. Set the decimalMark option.',
         );
     }
     mark ??= '.';
-    warn(survey.oddNegatives, 'is in brackets or ends in a minus, and was read as a negative number.');
+    warn(
+      survey.oddNegatives,
+      'In column {column}, {value} at {place} is in brackets or ends in a minus, and was read as a negative number.',
+    );
     if (amount) return amounts(mark, amount, survey.decimals[mark]);
-    if (DATE_TITLE.test(title) ? serials === numbers[mark] : recentSerials > 2 && recentSerials === numbers[mark]) {
-      this.reading.warn(
-        `Column ${quote(title)} may hold dates as spreadsheet serial numbers. They were read as numbers; format them as dates before saving.`,
-      );
-    }
+    survey.serials.warnIfDates(numbers[mark], title, this.reading);
     return numeric(mark);
   }
 
@@ -145,14 +166,18 @@ export class TypeChooser {
     if (!order)
       return warn(
         twoWayDates,
-        'is an ambiguous date, as the order of day and month is not clear, so the column stays text. Set the dateOrder option.',
+        'In column {column}, {value} at {place} is an ambiguous date, as the order of day and month is not clear, so the column stays text. Set the dateOrder option.',
       );
-    warn(shortYears, `has a year of two digits, which was taken to be from ${lastYear - 99} to ${lastYear}.`);
+    warn(
+      shortYears,
+      'In column {column}, {value} at {place} has a year of two digits, which was taken to be from {first} to {last}.',
+      { first: lastYear - 99, last: lastYear },
+    );
     return date(order, lastYear);
   }
 }
 
-type Warn = (tally: Tally, problem: string) => ColumnType;
+type Warn = (tally: Tally, phrase: Phrase, values?: Wording['values']) => ColumnType;
 
 /** Whether so many cells make a column's type: a typo here and there does not take it away. */
 function fits({ filled, placeholders }: Survey, count: number): boolean {
@@ -160,11 +185,7 @@ function fits({ filled, placeholders }: Survey, count: number): boolean {
   return count > others && others <= Math.max(1, filled / 20);
 }
 
-export function cellWarning(
-  title: string,
-  { text, row, count }: Tally,
-  table: Pick<RawTable, 'placeOf'>,
-  problem: string,
-): string {
-  return `In column ${quote(title)}, ${quote(text)} at ${table.placeOf(row)}${andMore(count)} ${problem}`;
+/** The values of a warning about some cells of a column. */
+export function cellsIn(title: string, { text, row, count }: Tally, placeOf: RawTable['placeOf']): Wording['values'] {
+  return { column: quote(title), value: quote(text), place: andMore(placeOf(row), count) };
 }

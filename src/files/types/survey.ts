@@ -1,6 +1,7 @@
 import { readAmount, type Amount } from './amounts.js';
 import { readFileDate } from './dates.js';
 import { hasUnit, IDENTIFIER, isPlaceholder, readFileNumber } from './numbers.js';
+import { Serials } from './serials.js';
 import type { DateOrder, DecimalMark } from '../options.js';
 
 export const MARKS: readonly DecimalMark[] = ['.', ','];
@@ -33,10 +34,7 @@ export class Survey {
   /** How many cells are numbers with each decimal mark, and dates in each order. */
   readonly numbers = { '.': 0, ',': 0 };
   readonly dates = { DMY: 0, MDY: 0, YMD: 0 };
-  /** Whole numbers that a spreadsheet would show as dates between 1954 and 2064. */
-  serials = 0;
-  /** Those of them between 2010 and 2035. */
-  recentSerials = 0;
+  readonly serials = new Serials();
   readonly identifiers = new Tally();
   readonly twoWayNumbers = new Tally();
   readonly twoWayDates = new Tally();
@@ -109,8 +107,7 @@ export class Survey {
       if (text[0] === '(' || text.endsWith('-')) this.oddNegatives.add(cell, row);
       if (cell !== text) return true;
       if (withPoint === 0) this.zeros++;
-      if (text.length === 5 && Number(withPoint) > 20_000 && Number(withPoint) < 60_000) this.serials++;
-      if (text.length === 5 && Number(withPoint) > 40_178 && Number(withPoint) < 49_675) this.recentSerials++;
+      if (text.length === 5) this.serials.add(Number(withPoint));
     }
     return true;
   }

@@ -11,7 +11,7 @@ export interface XlsxOptions extends ViewOptions, ProgressOptions {
    * @default false
    */
   allSheets?: boolean;
-  /** Hears of formulas for which only the result could be written. */
+  /** Hears of what could not be written, such as a formula of which the file has only the result. */
   onWarning?: (message: string) => void;
 }
 

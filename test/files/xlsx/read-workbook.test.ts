@@ -56,6 +56,7 @@ describe('readWorkbook', () => {
     [1.5, '[h]:mm', 1.5],
     [12, '0.0 "days"', 12],
     [12, '[Red]0 kg', 12],
+    [12, 'Standard', 12],
   ];
   for (const [serial, format, value] of DATES) {
     it(`reads ${serial} in ${format} as ${value}`, async () =>
@@ -175,6 +176,13 @@ describe('a file that is no sound workbook', () => {
   for (const [cause, file] of Object.entries(FILES)) {
     it(`is refused: ${cause}`, async () => expect(await failureOf(readWorkbook(file))).to.contain(cause));
   }
+
+  it('gives the other sheets, with a warning, if one is missing', async () => {
+    const { 'xl/worksheets/s0.xml': _, ...parts } = workbookParts({ One: [[1]], Two: [[2]] });
+    const { sheets, warnings } = await readWorkbook(zip({ ...parts, 'xl/styles.xml': '' }));
+    expect(sheets.map(({ rows }) => rows)).to.eql([[], [[2]]]);
+    expect(warnings.join()).to.contain('the sheet "One" is missing');
+  });
 
   it('gives a warning if a digit has changed', async () => {
     const stored = zip(workbookParts({ One: [[12345]] }), 0);

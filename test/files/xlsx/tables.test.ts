@@ -67,6 +67,25 @@ describe('a sheet as people lay it out', () => {
     expect(warnings[0]).to.contain('"a", "12" at row 2 (and 1 more) looks like a number');
   });
 
+  it('warns of totals, of text among numbers and of dates without a format', async () => {
+    const { data, warnings } = await tableOf([
+      ['item', 'n', 'due'],
+      ['a', 'soon', 45322],
+      ['b', 1, 45323],
+      ['Total', 1],
+    ]);
+    expect(data).to.have.length(3);
+    expect(warnings.join()).to.match(
+      /"soon" at row 2 is not a number.*"due" may hold dates.*Row 4 looks like a row of totals/,
+    );
+  });
+
+  it('does not take a table above a wider one for a title', async () => {
+    const [narrow, wide] = [[...'abc'], [...'abcdefgh']];
+    const { data } = await tableOf([...Array(3).fill(narrow), [], ...Array(6).fill(wide)]);
+    expect(data).to.have.length(8);
+  });
+
   it('keeps a stray cell as one more row and column', async () => {
     const xml =
       '<row><c t="str"><v>a</v></c></row><row><c><v>1</v></c></row><row r="1048576"><c r="XFD1048576"><v>2</v></c></row>';

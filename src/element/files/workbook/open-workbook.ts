@@ -3,8 +3,9 @@ import { Grid } from '../../../grid/grid.js';
 import { registerPlugin, type RowData } from '../../../kit/index.js';
 import { FileColumns, type FileColumn } from '../file-columns.js';
 import { Notice } from '../notice.js';
-import type { WorkbookTables } from '../read.js';
+import { createCalculator, type Calculator, type WorkbookTables } from '../read.js';
 import type { Stage } from '../stage.js';
+import { fillCalculator } from './calculation.js';
 import { WorkbookPlugin } from './plugin.js';
 import { takeState } from './sheet-state.js';
 
@@ -26,6 +27,8 @@ export interface SheetGrid {
   hidden: boolean;
 }
 
+const FEATURES = ['mergeCells', 'nestedHeaders', 'hiddenRows'];
+
 const withoutBlanks = (settings: GridSettings): GridSettings =>
   Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 
@@ -34,14 +37,23 @@ export class OpenWorkbook {
   readonly sheets: OpenSheet[];
   current: OpenSheet;
 
+  /** Fetches all that the sheets need, so that showing one is a single step. */
   static async from(tables: WorkbookTables, stage: Stage): Promise<OpenWorkbook> {
+    const { features } = stage.element.hot.kit;
+    const needed = FEATURES.filter((name) => tables.sheets.some(({ table }) => table.settings?.[name]));
+    // One that fails is tried again by its setting, and reported then.
+    await Promise.allSettled(needed.map((name) => features.load(name)));
+    const { calculator: shared } = Object(stage.given.formulas) as { calculator?: Calculator };
+    const calculator = tables.names && (shared ?? (await createCalculator()));
     registerPlugin(WorkbookPlugin);
-    return new OpenWorkbook(tables, stage);
+    return new OpenWorkbook(tables, stage, calculator);
   }
 
   private constructor(
     tables: WorkbookTables,
     private readonly stage: Stage,
+    /** For a workbook whose formulas are live. */
+    private readonly calculator: Calculator | undefined,
   ) {
     const { showNumber, names } = tables;
     const valueFormatter: CellSettings['valueFormatter'] = (value, { xlsxFormat, numericFormat, locale }) =>
@@ -50,18 +62,25 @@ export class OpenWorkbook {
     const shown = <Format extends CellSettings>(format: Format): Format =>
       format.type === 'numeric' && format.xlsxFormat && !format.numericFormat ? { ...format, valueFormatter } : format;
 
-    this.sheets = tables.sheets.map(({ name, hidden, table }) => ({
+    this.sheets = tables.sheets.map(({ name, hidden, table, isInPlace }) => ({
       name,
       hidden: hidden && table !== tables.first.table,
       data: table.data,
-      columns: table.columns.map((column, col) => shown({ ...column, data: names ? col : column.data })),
+      columns: table.columns.map((column, col) =>
+        shown({ ...column, data: names ? col : column.data, ...(isInPlace && !column.source && { validator: false }) }),
+      ),
       layout: { ...table.settings, cell: table.settings?.cell?.map(shown) },
       warnings: table.warnings,
     }));
     this.current = this.sheets[tables.sheets.indexOf(tables.first)];
   }
 
-  start(warnings: string[]): void {
+  start(tables: WorkbookTables, warnings: string[]): void {
+    if (this.calculator) {
+      // The grid may be showing a sheet of the page's calculator.
+      this.stage.setColumns(new FileColumns([], undefined, { formulas: false }));
+      fillCalculator(this.calculator, tables);
+    }
     this.current.warnings = [];
     this.#enter(this.current, warnings);
   }
@@ -92,11 +111,29 @@ export class OpenWorkbook {
     }
   }
 
-  #gridFor({ data, columns, layout }: OpenSheet): Grid {
+  /** A change on another sheet may have moved what this one's formulas refer to. */
+  #dataOf({ name, data }: OpenSheet): RowData[] {
+    return this.calculator?.getSheet(name) ?? data;
+  }
+
+  #formulasOf({ name }: OpenSheet): GridSettings {
+    return this.calculator ? { formulas: { calculator: this.calculator, sheet: name } } : {};
+  }
+
+  #gridFor(sheet: OpenSheet): Grid {
+    const { columns, layout } = sheet;
     const { ownerDocument, hot } = this.stage.element;
     const file = Object.assign(new FileColumns(columns), { layout: withoutBlanks(layout) });
     const settings = file.mergeInto(withoutBlanks({ colHeaders: true, locale: hot.getSettings().locale }));
-    return new Grid(ownerDocument.createElement('div'), { ...settings, data });
+    return new Grid(ownerDocument.createElement('div'), {
+      ...settings,
+      ...this.#formulasOf(sheet),
+      data: this.#dataOf(sheet),
+    });
+  }
+
+  get #betweenSheets(): GridSettings {
+    return { workbook: this, ...(this.calculator && { formulas: false }) };
   }
 
   #leave(hot: Grid): void {
@@ -110,15 +147,19 @@ export class OpenWorkbook {
     sheet.columns = sheet.columns.map((column, col) =>
       widths.has(col) ? { ...column, width: widths.get(col) } : column,
     );
+    const fixed = this.#betweenSheets;
+    // The calculator takes the sheet back while it still has its columns.
+    if (this.calculator) this.stage.setColumns(new FileColumns(sheet.columns, undefined, fixed));
     // No column of the next sheet may be taken for one of these, and get its width or its place.
-    this.stage.setColumns(new FileColumns([], undefined, { workbook: this }));
+    this.stage.setColumns(new FileColumns([], undefined, fixed));
   }
 
   #enter(sheet: OpenSheet, warnings: string[]): void {
-    const columns = new FileColumns(sheet.columns, undefined, { workbook: this });
+    const columns = new FileColumns(sheet.columns, undefined, this.#betweenSheets);
     this.current = sheet;
-    this.stage.show(columns, sheet.data, warnings, () => {
+    this.stage.show(columns, this.#dataOf(sheet), warnings, () => {
       columns.layout = withoutBlanks(sheet.layout);
+      columns.fixed = { workbook: this, ...this.#formulasOf(sheet) };
       this.stage.setColumns(columns);
       this.stage.element.hot.scrollViewportTo({ row: 0, col: 0 });
       sheet.restoreView?.();

@@ -35,11 +35,15 @@ export function sectionsOf(code: string): FormatToken[][] {
   return sections;
 }
 
+/** Some writers spell it as their own language does. */
+export const isGeneral = (code: string): boolean => /^(?:|generale?|standaa?rd|estándar|geral|G\/.+)$/i.test(code);
+
 export function kindOfFormat(code: string): FormatKind {
+  if (isGeneral(code)) return 'number';
   const [tokens] = sectionsOf(code);
   const has = (...types: string[]): boolean => tokens.some(({ type }) => types.includes(type));
-  // Hours that go past 24 are an amount. Digits are too, as in `0.0 kg`, unless they are those of a second.
-  const hasDigits = has('HASH', 'QMARK', 'GENERAL') || (has('ZERO') && !/s\\?[.,]0/i.test(code));
+  // Hours that go past 24 are an amount. Digits are too, as in `0.0 kg`, unless they belong to a second or follow a date.
+  const hasDigits = has('HASH', 'QMARK', 'GENERAL') || (has('ZERO') && !/s\\?[.,]0|yy/i.test(code));
   if (has('DURATION') || hasDigits) return 'number';
   const letters = tokens.map(({ type, value }) => (type === 'DATETIME' ? value : '')).join('');
   const hasTime = /[hs]/i.test(letters) || has('AMPM');

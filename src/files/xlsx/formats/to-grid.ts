@@ -1,10 +1,13 @@
 // From Excel's number formats to the grid's own, where it has one that shows the same.
+import { formatOf } from '../../../kit/index.js';
 import type { FileFormat } from '../../table/table.js';
 import { sectionsOf, SHORT_DATE, SHORT_DATE_TIME, type FormatToken } from './codes.js';
 
 const LITERALS = ['STRING', 'ESCAPED', 'CHAR', 'SPACE', 'CURRENCY', 'PAREN', 'MINUS', 'PLUS'];
 const DIGITS: Record<string, string> = { ZERO: '0', HASH: '#', GROUP: ',', POINT: '.', EXP: 'e' };
 const NUMBER = /^([#,]*)([0,]*)(?:\.(0*)(#*))?(e0+)?$/;
+/** `Intl` takes no more before or after the point. */
+const MOST_DIGITS = 20;
 /** What would mean something else in a pattern of the grid. */
 const RESERVED_BEFORE = /[\d#%.+()-]/;
 const RESERVED_AFTER = /[\d#%()]|^ ?(?:a(?![a-z])|(?:b|o|ib)$)|^[.,]|^e/i;
@@ -56,6 +59,7 @@ export function numericFormatOf(code: string): FileFormat['numericFormat'] {
   if (RESERVED_BEFORE.test(before) || RESERVED_AFTER.test(after)) return undefined;
 
   const [, , zeros, fixed = '', optional = '', exponent] = match;
+  if (Math.max(zeros.length, fixed.length + optional.length) > MOST_DIGITS) return undefined;
   const whole = digits.includes(',') ? '0,0' : zeros || '0';
   const fraction = fixed || optional ? `.${fixed}${optional && `[${'0'.repeat(optional.length)}]`}` : '';
   const plain = (before + whole + fraction + (exponent ? 'e+0' : '') + after).replaceAll('\0', '%').trim();
@@ -78,19 +82,39 @@ export function renderFormatOf(code: string): FileFormat['renderFormat'] {
   if (/^\[\$-(?:F800|x-sysdate)\]/i.test(code)) return { dateStyle: 'full' };
   if (/^\[\$-(?:F400|x-systime)\]/i.test(code)) return { timeStyle: 'medium' };
 
-  const [tokens] = sectionsOf(code);
-  const fields = tokens.filter(({ type }) => type === 'DATETIME');
-  const hasDayPeriod = tokens.some(({ type }) => type === 'AMPM');
-  const pieces = tokens.map((token) => {
-    const letters = token.value.toLowerCase();
-    if (token.type === 'AMPM') return 'a';
-    if (token.type === 'ZERO') return 'S';
-    if (token.type !== 'DATETIME') return (literalOf(token) ?? token.value).replace(/[a-z'[\]]+/gi, quoted);
-    return isMinute(fields, token) || (hasDayPeriod && letters[0] === 'h') ? letters : DATE_TOKENS[letters];
-  });
-  return pieces.includes(undefined as never) ? undefined : pieces.join('').replace(/(?<=[a-z])''(?=[a-z])/gi, '');
+  const format = dateTokensOf(sectionsOf(code)[0]);
+  try {
+    return format && formatOf(format, undefined, 'renderFormat') ? format : undefined;
+  } catch {
+    // The grid has nothing like it, and shows the date as it is stored.
+    return undefined;
+  }
 }
 
-function quoted(text: string): string {
-  return text === "'" ? "''" : `'${text.replaceAll("'", "''")}'`;
+function quoted(literal: string): string {
+  const escaped = literal.replaceAll("'", "''");
+  return /[a-z'[\]]/i.test(literal) && literal !== "'" ? `'${escaped}'` : escaped;
+}
+
+function dateTokensOf(tokens: FormatToken[]): string | undefined {
+  const fields = tokens.filter(({ type }) => type === 'DATETIME');
+  const hasDayPeriod = tokens.some(({ type }) => type === 'AMPM');
+  const fieldOf = (token: FormatToken): string | undefined => {
+    const letters = token.value.toLowerCase();
+    if (token.type !== 'DATETIME') return token.type === 'AMPM' ? 'a' : 'S';
+    return isMinute(fields, token) || (hasDayPeriod && letters[0] === 'h') ? letters : DATE_TOKENS[letters];
+  };
+  let [format, literal] = ['', ''];
+  for (const token of tokens) {
+    const isFraction = token.type === 'ZERO' && /s$/i.test(format);
+    if (token.type !== 'DATETIME' && token.type !== 'AMPM' && !isFraction) {
+      literal += literalOf(token) ?? token.value;
+      continue;
+    }
+    const field = fieldOf(token);
+    if (!field) return undefined;
+    format += quoted(literal) + field;
+    literal = '';
+  }
+  return format + quoted(literal);
 }

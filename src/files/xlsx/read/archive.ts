@@ -2,6 +2,8 @@
 // fflate's own readers do only one or the other.
 import { Inflate } from 'fflate';
 import { checkLimit } from '../../../kit/index.js';
+import type { ReadJob } from '../../read-job.js';
+import { fileError } from '../../wording.js';
 import { crc32 } from './crc32.js';
 
 const END_OF_DIRECTORY = 0x06054b50;
@@ -25,7 +27,7 @@ export interface Part {
 }
 
 export function damaged(reason: string, cause?: unknown): Error {
-  return new Error(`hot-grid: the workbook is damaged or cut short: ${reason}.`, { cause });
+  return fileError('the workbook is damaged or cut short: {reason}.', { reason }, { cause });
 }
 
 /** Writers disagree on case, on the direction of slashes and on a leading one. */
@@ -39,7 +41,7 @@ export class Archive {
 
   constructor(
     bytes: Uint8Array,
-    private readonly warn: (message: string) => void,
+    private readonly reading: Pick<ReadJob, 'warn'>,
   ) {
     this.#bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -47,9 +49,13 @@ export class Archive {
       let at = this.#findDirectory();
       while (this.#long(at) === DIRECTORY_ENTRY) at = this.#addPart(at);
     } catch (cause) {
-      throw new Error('hot-grid: the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.', {
-        cause,
-      });
+      throw fileError(
+        'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.',
+        {},
+        {
+          cause,
+        },
+      );
     }
     checkLimit('bytes', this.size, 'the unpacked workbook');
   }
@@ -90,11 +96,12 @@ export class Archive {
         if (piece.length) yield piece;
       }
     }
-    if (checksum !== part.checksum) this.warn(`The workbook may be damaged: ${part.path} fails its checksum.`);
+    if (checksum !== part.checksum)
+      this.reading.warn('The workbook may be damaged: {part} fails its checksum.', { part: part.path });
   }
 
   #packed({ path, offset, packedSize, method, isEncrypted }: Part): Uint8Array {
-    if (isEncrypted) throw new Error('hot-grid: the file has a password. Save a copy without one.');
+    if (isEncrypted) throw fileError('the workbook has a password. Save a copy without one.');
     if (offset + 30 > this.#bytes.length) throw damaged(`${path} is missing`);
     if (method !== STORED && method !== DEFLATED) throw damaged(`${path} is packed in a way that workbooks are not`);
     const start = offset + 30 + this.#short(offset + 26) + this.#short(offset + 28);

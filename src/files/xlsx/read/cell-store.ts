@@ -1,5 +1,5 @@
-import { formatCount } from '../../read-job.js';
 import type { SheetValue, Worksheet } from '../workbook.js';
+import { fileError, formatCount } from '../../wording.js';
 
 /** In a longer run of empty rows they are all this one, so that a stray cell far down costs next to nothing. */
 const LONGEST_GAP = 1000;
@@ -14,8 +14,11 @@ export class Blanks {
   add(count: number): void {
     this.#count += count;
     if (this.#count <= MAX_BLANKS) return;
-    const problem = `more than ${formatCount(MAX_BLANKS)} empty cells between its values, which is the limit`;
-    throw new RangeError(`hot-grid: the workbook has ${problem}.`, { cause: 'cells' });
+    throw fileError(
+      'the workbook has more than {limit} empty cells between its values, which is the limit.',
+      { limit: formatCount(MAX_BLANKS) },
+      { type: RangeError, cause: 'cells' },
+    );
   }
 }
 

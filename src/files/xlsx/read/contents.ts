@@ -43,14 +43,16 @@ async function relationshipsOf(path: string, xml: XmlReader): Promise<Relationsh
   const folder = folderOf(path);
   const list = archive.find(`${folder}_rels/${path.slice(folder.length)}.rels`);
   const relationships: Relationship[] = [];
-  if (!list) return relationships;
   await xml.parse(list, {
     open(name, attributes) {
       if (name !== 'Relationship') return;
       const { Id, Type = '', Target } = attributes();
       const target = unescapeXml(Target);
       // Some writers give a path from the top without saying so.
-      const part = archive.find(resolve(target, path)) ?? archive.find(target);
+      const part =
+        archive.find(resolve(target, path)) ??
+        archive.find(target) ??
+        archive.find(resolve(target.replaceAll('%20', ' '), path));
       relationships.push({ id: Id, type: Type.slice(folderOf(Type).length), part });
     },
   });

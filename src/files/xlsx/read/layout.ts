@@ -1,4 +1,5 @@
 // What a sheet says around its cells: widths, panes, merges and rules.
+import type { Phrase } from '../../../kit/index.js';
 import { areaOf, MAX_SHEET_COLUMNS, PIXELS_PER_DIGIT } from '../address.js';
 import type { SheetArea, Worksheet } from '../workbook.js';
 import { isTrue, type Attributes, type XmlHandler } from './xml.js';
@@ -9,7 +10,7 @@ export interface ListRule {
   formula: string;
 }
 
-const LEFT_OUT_BY_TAG = new Map([
+const LEFT_OUT_BY_TAG = new Map<string, Phrase>([
   ['conditionalFormatting', 'conditional formats'],
   ['hyperlink', 'links'],
   ['sparkline', 'charts'],
@@ -26,7 +27,7 @@ export class LayoutReader implements XmlHandler {
 
   constructor(
     private readonly sheet: Worksheet,
-    private readonly leftOut: Set<string>,
+    private readonly leftOut: Set<Phrase>,
   ) {}
 
   open(name: string, attributes: () => Attributes): void {

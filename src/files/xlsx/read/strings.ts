@@ -27,7 +27,6 @@ export class TextRuns {
 export async function readSharedStrings(part: Part | undefined, xml: XmlReader): Promise<string[]> {
   const strings: string[] = [];
   const runs = new TextRuns();
-  if (!part) return strings;
   await xml.parse(part, {
     open: (name) => runs.open(name),
     close: (name, text) => (name === 'si' ? strings.push(runs.take()) : runs.close(name, text)),

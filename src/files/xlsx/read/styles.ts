@@ -1,4 +1,4 @@
-import { builtInFormat, kindOfFormat } from '../formats/codes.js';
+import { builtInFormat, isGeneral, kindOfFormat } from '../formats/codes.js';
 import type { FormatKind } from '../serials.js';
 import type { Part } from './archive.js';
 import { unescapeXml, type Attributes, type XmlReader } from './xml.js';
@@ -15,7 +15,6 @@ export const PLAIN_STYLE: CellStyle = { format: undefined, kind: 'number', hasLo
 
 /** The styles that cells refer to by number. */
 export async function readStyles(part: Part | undefined, xml: XmlReader): Promise<CellStyle[]> {
-  if (!part) return [];
   const ownFormats = new Map<number, string>();
   const entries: Attributes[] = [];
   // Both tags also stand in other lists, where they mean something else.
@@ -40,7 +39,7 @@ export async function readStyles(part: Part | undefined, xml: XmlReader): Promis
     const kind = kinds.get(code) ?? kindOfFormat(code);
     kinds.set(code, kind);
     return {
-      format: /^(?:general)?$/i.test(code) ? undefined : code,
+      format: isGeneral(code) ? undefined : code,
       kind,
       hasLook: ['fontId', 'fillId', 'borderId'].some((key) => Number(entry[key] ?? 0) !== Number(entries[0][key] ?? 0)),
     };

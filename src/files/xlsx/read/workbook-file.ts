@@ -1,8 +1,10 @@
-import { andMore, quote, type ReadJob } from '../../read-job.js';
+import type { Phrase } from '../../../kit/index.js';
+import type { ReadJob } from '../../read-job.js';
+import { andMore, listOf, quote, say, type Wording } from '../../wording.js';
 import { addressOf, areaOf, BODY_NAME, HEADER_NAME, LISTS_SHEET } from '../address.js';
 import { splitFormula, writeReference } from '../references.js';
 import type { DefinedName, SheetArea, SheetList, Worksheet } from '../workbook.js';
-import { Archive, damaged } from './archive.js';
+import { Archive } from './archive.js';
 import { Blanks } from './cell-store.js';
 import { CellsReader, type CellContext } from './cells.js';
 import { readContents, type Contents, type SheetEntry } from './contents.js';
@@ -12,7 +14,7 @@ import { readSharedStrings } from './strings.js';
 import { readStyles } from './styles.js';
 import { XmlReader, type XmlHandler } from './xml.js';
 
-const LEFT_OUT_BY_PATH: [RegExp, string][] = [
+const LEFT_OUT_BY_PATH: [RegExp, Phrase][] = [
   [/\/chart(?:sheet)?s\/./, 'charts'],
   [/\/media\/./, 'pictures'],
   [/vbaproject|\/macrosheets\/./, 'macros'],
@@ -41,14 +43,14 @@ const isSameName = (one: string, other: string): boolean => one.toLowerCase() ==
 /** An open workbook, whose sheets are read when they are asked for. */
 export class WorkbookFile {
   /** What the workbook has and the grid does not keep. */
-  readonly leftOut = new Set<string>();
+  readonly leftOut = new Set<Phrase>();
   /** Where each sheet has formulas that were never worked out. */
-  readonly #unsaved: string[] = [];
+  readonly #unsaved: Wording['values'][] = [];
   readonly #parsed = new Map<SheetEntry, { sheet: Worksheet; listRules: ListRule[] }>();
 
   static async open(bytes: Uint8Array, reading: ReadJob): Promise<WorkbookFile> {
     checkIsZip(bytes);
-    const xml = new XmlReader(new Archive(bytes, (message) => reading.warn(message)), reading);
+    const xml = new XmlReader(new Archive(bytes, reading), reading);
     const contents = await readContents(xml);
     const styles = await readStyles(contents.styles, xml);
     const strings = await readSharedStrings(contents.sharedStrings, xml);
@@ -101,20 +103,25 @@ export class WorkbookFile {
   }
 
   warnOfUnsavedResults(): void {
-    const advice = 'Open the file in a spreadsheet and save it again.';
-    for (const where of this.#unsaved) this.reading.warn(`The formula in ${where} has no saved result. ${advice}`);
+    for (const place of this.#unsaved) {
+      this.reading.warn(
+        'The formula in {cell} on {sheet} has no saved result. Open the file in a spreadsheet and save it again.',
+        place,
+      );
+    }
   }
 
   warnOfLeftOut(): void {
-    const list = new Intl.ListFormat('en-GB').format(this.leftOut);
-    if (list) this.reading.warn(`The workbook has ${list}, which are not kept.`);
+    const items = [...this.leftOut].map((what) => say(what));
+    if (items.length) this.reading.warn('The workbook has {list}, which are not kept.', { list: listOf(items) });
   }
 
   async #parse(entry: SheetEntry): Promise<{ sheet: Worksheet; listRules: ListRule[] }> {
     const known = this.#parsed.get(entry);
     if (known) return known;
-    if (!entry.part) throw damaged(`the sheet ${quote(entry.name)} is missing`);
     const sheet = emptySheet(entry);
+    if (!entry.part?.size)
+      this.reading.warn('The workbook may be damaged: the sheet {sheet} is missing.', { sheet: quote(entry.name) });
     const cells = new CellsReader(sheet, this.context);
     const layout = new LayoutReader(sheet, this.leftOut);
     let handler: Required<XmlHandler> = layout;
@@ -134,7 +141,8 @@ export class WorkbookFile {
     const header = this.areaNamed(HEADER_NAME, sheetName);
     if (lastRowWithLook >= (header ? header.row + header.rowspan : 0)) this.leftOut.add('cell styles');
     if (!unsaved.length) return;
-    this.#unsaved.push(`${addressOf(unsaved[0].row, unsaved[0].col)}${andMore(unsaved.length)} on ${quote(sheetName)}`);
+    const [{ row, col }] = unsaved;
+    this.#unsaved.push({ cell: andMore(addressOf(row, col), unsaved.length), sheet: quote(sheetName) });
   }
 
   /** Where a range or a name is, as a formula on the sheet would mean it. */

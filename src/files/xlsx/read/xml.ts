@@ -67,7 +67,9 @@ export class XmlReader {
     this.#total = parts.reduce((sum, part) => sum + (part?.size ?? 0), 1);
   }
 
-  async parse(part: Part, handler: XmlHandler): Promise<void> {
+  async parse(part: Part | undefined, handler: XmlHandler): Promise<void> {
+    // Some writers leave a part that they have no use for empty.
+    if (!part?.size) return;
     const parser = createParser(handler, part);
     let decoder: TextDecoder | undefined;
     let pending = '';

@@ -1,4 +1,5 @@
-import { formatCount, type ReadJob } from '../../read-job.js';
+import type { ReadJob } from '../../read-job.js';
+import { formatCount } from '../../wording.js';
 import type { SheetList } from '../workbook.js';
 import { overColumn, type CellFormat } from './column-styles.js';
 import { inTable, type Placement } from './layout.js';
@@ -36,9 +37,9 @@ export class CellFormats {
   /** The `cell` setting. */
   cells(reading: ReadJob): PlacedFormat[] {
     if (this.#isFull) {
-      const most = formatCount(MOST_OWN_FORMATS);
       reading.warn(
-        `More than ${most} cells have another format than their column. The later ones take their column's.`,
+        "More than {limit} cells have another format than their column. The later ones take their column's.",
+        { limit: formatCount(MOST_OWN_FORMATS) },
       );
     }
     const isUnderList = ({ col, source }: PlacedFormat): boolean => !source && this.columns[col].type === 'dropdown';

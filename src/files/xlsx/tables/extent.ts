@@ -1,7 +1,8 @@
 // Which rows and columns of a sheet are its header, its records and its columns.
 import { checkLimit, sequence } from '../../../kit/index.js';
-import { quote, type ReadJob } from '../../read-job.js';
+import type { ReadJob } from '../../read-job.js';
 import { findTableStart, isNames, looksLikeData, TOP_ROWS, warnOfTitle } from '../../table/header.js';
+import { fileError, quote, say } from '../../wording.js';
 import { TEXT_FORMAT } from '../formats/codes.js';
 import type { SheetArea, SheetValue, Worksheet } from '../workbook.js';
 
@@ -20,6 +21,9 @@ export interface Header {
   /** The first row that can be a record. */
   bodyStart: number;
 }
+
+const MOST_TITLE_ROWS = 12;
+const isRowOfTable = (texts: string[]): boolean => texts.filter(Boolean).length > 2;
 
 export const NO_HEADER: Header = { row: -1, groupRows: [], bodyStart: 0 };
 
@@ -68,6 +72,13 @@ export class Extent {
     return { rows: rows.filter((row) => row >= bodyStart), cols };
   }
 
+  /** Whether the sheet starts with a header that names most of its columns, which a form or a report does not. */
+  isPlainTable({ row, groupRows }: Header): boolean {
+    const merges = this.mergesDownTo(row);
+    const named = this.cols.filter((col) => this.labelAt(row, col, merges));
+    return row >= 0 && (groupRows[0] ?? row) <= this.rows[0] && named.length > this.cols.length * 0.6;
+  }
+
   /** `warn` tells what was guessed. It is for the caller to call if it takes that header. */
   findHeader(
     headerRow: number | false | undefined,
@@ -77,16 +88,22 @@ export class Extent {
     if (headerRow === false || (!headerRow && body && !header) || (!this.rows.length && !header)) return NO_HEADER;
     if (headerRow) {
       if (this.rows.includes(headerRow - 1)) return this.#headerAt(headerRow - 1);
-      throw new RangeError(`hot-grid: headerRow is ${headerRow}, but that row of ${quote(this.sheet.name)} is empty.`);
+      throw fileError(
+        'headerRow is {row}, but that row of {sheet} is empty.',
+        { row: headerRow, sheet: quote(this.sheet.name) },
+        { type: RangeError },
+      );
     }
     const found = header ? this.#headerAt(header.row + header.rowspan - 1, header.row) : this.#guessHeader();
     const top = found.groupRows[0] ?? (found.row < 0 ? found.bodyStart : found.row);
     const above = this.rows.filter((row) => row < top).map((row) => this.sheet.rows[row].filter(isFilled).map(String));
     const warn = (): void => {
-      if (above.length) warnOfTitle(above, 'row', Math.max(found.row, top) + 1, reading);
+      if (above.length) warnOfTitle(above, say('row {number}', { number: Math.max(found.row, top) + 1 }), reading);
       if (found.row >= 0) return;
-      const reason = `Row ${top + 1} looks like data, so the sheet was read as having no header.`;
-      reading.warn(`${reason} The headerRow option names one.`);
+      reading.warn(
+        'Row {row} looks like data, so the sheet was read as having no header. The headerRow option names one.',
+        { row: top + 1 },
+      );
     };
     return { ...found, warn };
   }
@@ -96,6 +113,8 @@ export class Extent {
     const merges = this.mergesDownTo(top[top.length - 1]);
     const texts = top.map((row) => this.#asInCsv(row, merges));
     let start = findTableStart(texts, top);
+    // Sheets often have several tables, and a narrower one above is no title.
+    if (start > MOST_TITLE_ROWS || texts.slice(0, start).filter(isRowOfTable).length > 2) start = 0;
     const namesColumns = (index: number): boolean =>
       top[index] === top[index - 1] + 1 && isNames(texts[index]) && texts[index].every(Boolean);
     while (this.#hasGroups(top[start], merges) && namesColumns(start + 1)) start++;

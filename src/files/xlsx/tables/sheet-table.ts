@@ -1,44 +1,35 @@
 import { checkCells } from '../../limits.js';
 import type { ReadJob } from '../../read-job.js';
+import { TOP_ROWS } from '../../table/header.js';
 import { ColumnNames } from '../../table/names.js';
 import type { Table, TableColumn } from '../../table/table.js';
-import { cellWarning } from '../../types/column-types.js';
-import { readFileDate } from '../../types/dates.js';
-import { readFileNumber } from '../../types/numbers.js';
-import { Tally } from '../../types/survey.js';
-import { readAmount } from '../../types/amounts.js';
-import { lettersOf } from '../address.js';
+import { hasTotalLabel } from '../../table/totals.js';
+import { say, type Wording } from '../../wording.js';
+import { lettersOf, PIXELS_PER_DIGIT } from '../address.js';
 import type { SheetValue } from '../workbook.js';
 import { CellFormats } from './cell-formats.js';
-import { ColumnStyles, standsForValue } from './column-styles.js';
+import { ColumnStyles, standsForValue, type Style } from './column-styles.js';
 import { isFilled, type Extent } from './extent.js';
 import { layoutSettings, type Placement } from './layout.js';
+import { Oddities } from './oddities.js';
 
 /** Decides what a table's records are made of. */
 export interface RecordWriter {
   /** Whether records are arrays, with the columns' positions as their keys. */
   makesArrays: boolean;
   /** What a record gets for a cell of the sheet. `row` and `col` are the table's. */
-  write(value: SheetValue, formula: string | undefined, row: number, col: number): SheetValue;
+  write(value: SheetValue, formula: string | undefined, row: number, col: number, isText: boolean): SheetValue;
 }
 
-/** So many texts of a column are looked at for numbers and dates that were typed as text. */
-const TEXTS_TO_SURVEY = 200;
-const CELLS_BETWEEN_PAUSES = 1 << 13;
+const CELLS_BETWEEN_PAUSES = 2048;
+const CELL_PADDING = 20;
 
 type CellVisitor = (value: SheetValue, format: string | undefined, row: number, col: number) => void;
-
-function looksLikeValue(text: string): boolean {
-  const digits = readAmount(text)?.number ?? text;
-  const isNumber = typeof (readFileNumber(digits, '.') ?? readFileNumber(digits, ',')) === 'number';
-  return isNumber || Boolean(readFileDate(text, 'DMY') ?? readFileDate(text, 'MDY'));
-}
 
 /** Makes columns, records and settings of a sheet. */
 export class SheetTableBuilder {
   readonly #styles: ColumnStyles[];
-  /** The numbers and dates of each column that were typed as text. */
-  readonly #textValues: Tally[];
+  readonly #oddities: Oddities[];
 
   constructor(
     private readonly extent: Extent,
@@ -48,7 +39,7 @@ export class SheetTableBuilder {
   ) {
     checkCells(placement.rows.length, placement.cols.length, reading.characters);
     this.#styles = placement.cols.map(() => new ColumnStyles());
-    this.#textValues = placement.cols.map(() => new Tally());
+    this.#oddities = placement.cols.map(() => new Oddities());
   }
 
   async build(): Promise<Table> {
@@ -57,20 +48,46 @@ export class SheetTableBuilder {
     const titles = names.map(({ title }) => title);
     await this.#classify();
     this.#styles.forEach(({ all }, col) => all.forEach((style) => style.follow(reading.options, names[col].key)));
-    this.#warnOfTextValues(titles);
-    const formats = new CellFormats(this.#styles.map((styles) => styles.usual().settings()));
+    if (!this.#isInPlace) this.#warn(titles);
+    const usual = this.#styles.map((styles) => this.#usualOf(styles));
+    const formats = new CellFormats(usual.map((style) => style.settings()));
     const keys = names.map(({ key }, col) => (this.writer.makesArrays ? String(col) : key));
-    const data = await this.#records(keys, formats);
+    const data = await this.#records(keys, usual, formats);
     formats.addLists(extent.sheet.lists, placement);
 
     const columns = placement.cols.map((sheetCol, col): TableColumn => {
-      const width = extent.sheet.columnWidths[sheetCol];
+      const width = this.#widthOf(sheetCol);
       return { data: keys[col], title: titles[col], ...formats.columns[col], ...(width && { width }) };
     });
     const cell = formats.cells(reading);
     if (!columns.length) reading.warn('The sheet is empty.');
     const settings = { ...layoutSettings(extent.sheet, placement, titles), ...(cell.length > 0 && { cell }) };
     return { columns, data, settings, warnings: reading.takeWarnings() };
+  }
+
+  /** A sheet that is shown as it is, from A1, has no columns to speak of. */
+  get #isInPlace(): boolean {
+    return this.writer.makesArrays && this.placement.header.row < 0;
+  }
+
+  /** In place, the empty cells around a few truth values must not become boxes. */
+  #usualOf(styles: ColumnStyles): Style {
+    const usual = styles.usual();
+    const isSparse = this.#isInPlace && usual.kind === 'checkbox' && usual.count < this.placement.rows.length * 0.9;
+    return isSparse ? styles.styleOf('', undefined) : usual;
+  }
+
+  /** Forms have narrow columns whose text runs on over empty cells. The grid would cut it off, so it sizes those itself. */
+  #widthOf(sheetCol: number): number | undefined {
+    const { columnWidths, rows } = this.extent.sheet;
+    const width = columnWidths[sheetCol];
+    if (!width || !this.#isInPlace) return width;
+    const texts = rows
+      .slice(0, TOP_ROWS)
+      .map((cells) => cells[sheetCol])
+      .filter((value) => typeof value === 'string');
+    const cut = texts.filter((text) => text.length * PIXELS_PER_DIGIT + CELL_PADDING > width);
+    return cut.length * 2 > texts.length ? undefined : width;
   }
 
   #names(): { key: string; title: string }[] {
@@ -107,27 +124,26 @@ export class SheetTableBuilder {
     return this.#eachCell('classify', (value, format, row, col) => {
       const style = this.#styles[col].styleOf(value, format);
       style.add(value);
-      // A cell that is marked as text is meant to be.
-      const isSuspect = style.kind === 'text' && !format && style.count <= TEXTS_TO_SURVEY;
-      if (isSuspect && looksLikeValue(String(value).trim())) this.#textValues[col].add(String(value), row);
+      this.#oddities[col].add(value, format, style, row);
     });
   }
 
-  #warnOfTextValues(titles: string[]): void {
+  #warn(titles: string[]): void {
+    const { reading } = this;
     const { rows } = this.placement;
-    const table = { placeOf: (row: number): string => `row ${rows[row] + 1}` };
-    this.#textValues.forEach((values, col) => {
-      const texts = this.#styles[col].styleOf('', undefined).count;
-      if (values.count * 2 <= Math.min(texts, TEXTS_TO_SURVEY)) return;
-      const problem = 'looks like a number or a date, but is text in the workbook and stays text.';
-      this.reading.warn(cellWarning(titles[col], values, table, problem));
-    });
+    const placeOf = (row: number): Wording => say('row {number}', { number: rows[row] + 1 });
+    this.#oddities.forEach((oddities, col) => oddities.warn(titles[col], this.#styles[col], placeOf, reading));
+    const last = rows.length - 1;
+    if (last > 0 && hasTotalLabel(this.extent.sheet.rows[rows[last]] ?? [])) {
+      reading.warn('Row {row} looks like a row of totals. It was kept, and sorts and filters like any other row.', {
+        row: rows[last] + 1,
+      });
+    }
   }
 
-  async #records(keys: string[], formats: CellFormats): Promise<Table['data']> {
+  async #records(keys: string[], usual: Style[], formats: CellFormats): Promise<Table['data']> {
     const { writer, placement } = this;
     const { formulas } = this.extent.sheet;
-    const usual = this.#styles.map((styles) => styles.usual());
     const settings = new Map(this.#styles.flatMap(({ all }) => all.map((style) => [style, style.settings()] as const)));
     // Copies of one record share a shape, and have `__proto__` as a key of their own.
     const blank = Object.fromEntries(keys.map((key) => [key, null]));
@@ -137,7 +153,7 @@ export class SheetTableBuilder {
     const addCell: CellVisitor = (value, format, row, col) => {
       const style = this.#styles[col].styleOf(value, format);
       const formula = formulas[placement.rows[row]]?.[placement.cols[col]];
-      data[row][keys[col]] = writer.write(style.store(value), formula, row, col);
+      data[row][keys[col]] = writer.write(style.store(value), formula, row, col, style.kind === 'text');
       if (style === usual[col] || value === '' || standsForValue(value, usual[col])) return;
       formats.set(row, col, settings.get(style) ?? { type: 'text' });
     };

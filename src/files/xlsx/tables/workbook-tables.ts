@@ -1,8 +1,9 @@
 // A workbook as tables for the grid.
 import { sequence } from '../../../kit/index.js';
-import { quote, type ReadJob } from '../../read-job.js';
+import type { ReadJob } from '../../read-job.js';
 import type { FileContents } from '../../readers.js';
 import type { Table } from '../../table/table.js';
+import { fileError, quote } from '../../wording.js';
 import { BODY_NAME, HEADER_NAME } from '../address.js';
 import type { SheetEntry } from '../read/contents.js';
 import { WorkbookFile } from '../read/workbook-file.js';
@@ -16,6 +17,8 @@ export interface SheetTable {
   name: string;
   hidden: boolean;
   table: Table;
+  /** It is shown from A1 as in a spreadsheet, where any cell may hold anything. */
+  isInPlace?: boolean;
   /** What Excel last worked out for each live formula. */
   savedResults: [row: number, col: number, value: SheetValue][];
 }
@@ -32,6 +35,9 @@ export interface WorkbookTables {
 
 /** Formulas need every cell in its place. Past this many, a sheet is mostly empty ones, as after a stray value. */
 const MOST_CELLS_IN_PLACE = 2_000_000;
+const LIKE_FORMULA = /^[=']/;
+/** Excel does not add up a number that is text. */
+const LIKE_FORMULA_OR_VALUE = /^[=']|^[-+(.\p{Sc}]*\d[\d\s.,:%TeE)+\p{Sc}-]*$|^(?:TRUE|FALSE)$/u;
 const ERROR = /^#(?:N\/A|[A-Z/0]+[!?])$/;
 
 const hasFormulas = ({ formulas }: Worksheet): boolean => formulas.length > 0;
@@ -41,12 +47,12 @@ const markersOf = (file: WorkbookFile, { name }: Worksheet): Markers => ({
 });
 
 /** A grid that works formulas out takes a leading apostrophe to mean text. */
-const asText = (value: SheetValue): SheetValue =>
-  typeof value === 'string' && /^[=']/.test(value) ? `'${value}` : value;
+const asText = (value: SheetValue, mayBeMistaken: RegExp): SheetValue =>
+  typeof value === 'string' && mayBeMistaken.test(value) ? `'${value}` : value;
 
 async function chooseSheet(file: WorkbookFile, { options: { sheet } }: ReadJob): Promise<SheetEntry> {
   const { entries } = file;
-  if (!entries.length) throw new Error('hot-grid: the workbook has no sheet with cells.');
+  if (!entries.length) throw fileError('the workbook has no sheet with cells.');
   if (sheet === undefined) {
     const shown = entries.filter(({ hidden }) => !hidden);
     for (const entry of shown) if ((await file.sheet(entry)).rows.length) return entry;
@@ -57,7 +63,11 @@ async function chooseSheet(file: WorkbookFile, { options: { sheet } }: ReadJob):
   const entry = typeof sheet === 'number' ? entries[sheet] : named(sheet);
   if (entry) return entry;
   const names = entries.map(({ name }) => quote(name)).join(', ');
-  throw new RangeError(`hot-grid: the workbook has no sheet ${JSON.stringify(sheet)}. It has ${names}.`);
+  throw fileError(
+    'the workbook has no sheet {sheet}. It has {names}.',
+    { sheet: JSON.stringify(sheet), names },
+    { type: RangeError },
+  );
 }
 
 class TableMaker {
@@ -72,7 +82,7 @@ class TableMaker {
     const header = this.#headerOf(extent);
     header.warn?.();
     const write: RecordWriter['write'] = (value) =>
-      value === '' ? null : this.reading.options.formulas ? asText(value) : value;
+      value === '' ? null : this.reading.options.formulas ? asText(value, LIKE_FORMULA) : value;
     const placement = { header, ...extent.compact(header, markers) };
     const table = await new SheetTableBuilder(extent, placement, { makesArrays: false, write }, this.reading).build();
     return { name: extent.sheet.name, hidden: extent.sheet.hidden, table, savedResults: [] };
@@ -82,11 +92,9 @@ class TableMaker {
     const { file, reading } = this;
     const headers = extents.map((extent) => this.#headerOf(extent));
     const shifts = new RowShifts();
-    extents.forEach(({ sheet }, index) => {
-      // A title would be lost, where a spreadsheet shows it.
-      const { row, groupRows, bodyStart } = headers[index];
-      const startsSheet = (groupRows[0] ?? row) === extents[index].rows[0];
-      shifts.set(sheet.name, startsSheet || this.#headerRowOf(sheet) ? bodyStart : 0);
+    extents.forEach((extent, index) => {
+      const takesHeader = this.#headerRowOf(extent.sheet) || extent.isPlainTable(headers[index]);
+      shifts.set(extent.sheet.name, takesHeader ? headers[index].bodyStart : 0);
     });
     const worksheets = extents.map(({ sheet }) => sheet);
     await shifts.yieldTo(worksheets, file.names, reading);
@@ -105,14 +113,15 @@ class TableMaker {
         cols: sequence(0, (cols.at(-1) ?? 0) + 1),
       };
       const savedResults: SheetTable['savedResults'] = [];
-      const write: RecordWriter['write'] = (value, formula, row, col) => {
+      const write: RecordWriter['write'] = (value, formula, row, col, isText) => {
         const moved = formula && shifts.move(formula, name);
-        if (!moved) return typeof value === 'string' && ERROR.test(value) ? `=${value}` : asText(value);
+        if (!moved && !isText) return value;
+        if (!moved) return ERROR.test(String(value)) ? `=${value}` : asText(value, LIKE_FORMULA_OR_VALUE);
         if (value !== null) savedResults.push([row, col, value]);
         return moved;
       };
       const table = await new SheetTableBuilder(extent, placement, { makesArrays: true, write }, reading).build();
-      sheets.push({ name, hidden, table, savedResults });
+      sheets.push({ name, hidden, table, savedResults, isInPlace: header === NO_HEADER });
     }
     const names = file.names.map((one) => ({ ...one, formula: shifts.move(one.formula, one.sheet ?? '') ?? '=#REF!' }));
     return { sheets, names };
@@ -139,8 +148,12 @@ function warnOfOtherSheets({ entries }: WorkbookFile, chosen: SheetEntry, readin
   const others = entries.filter((entry) => entry !== chosen && (allSheets ? entry.hidden : sheet === undefined));
   if (!others.length) return;
   const names = others.map(({ name }) => quote(name)).join(', ');
-  const what = allSheets ? 'Hidden sheets have no tab' : `Only the sheet ${quote(chosen.name)} was read, and not`;
-  reading.warn(`${what}: ${names}. The sheet option opens one.`);
+  reading.warn(
+    allSheets
+      ? 'Hidden sheets have no tab: {names}. The sheet option opens one.'
+      : 'Only the sheet {sheet} was read, and not: {names}. The sheet option opens one.',
+    { sheet: quote(chosen.name), names },
+  );
 }
 
 export async function readWorkbookTables(bytes: Uint8Array, reading: ReadJob): Promise<FileContents> {

@@ -1,8 +1,8 @@
-import { formatCount } from '../../read-job.js';
 import type { StoredFormula } from './formulas.js';
 import { StyleTable, type Look } from './styles.js';
 import type { Content } from './values.js';
 import { element, escapeText } from './xml.js';
+import { formatCount } from '../../wording.js';
 
 const LONGEST_TEXT = 32_767;
 
@@ -10,6 +10,8 @@ const LONGEST_TEXT = 32_767;
 export class CellWriter {
   readonly styles = new StyleTable();
   readonly strings = new Map<string, number>();
+  /** Addresses are optional, and a third of a sheet's size. But some simple readers need them. */
+  writesAddresses = true;
 
   /** Text is always written as text, so `=1+1` cannot become a formula. */
   toXml(address: string, { value, format, isError }: Content, look: Look, formula?: StoredFormula): string {
@@ -18,11 +20,11 @@ export class CellWriter {
     const code = formula && isText ? undefined : format;
     const wraps = isText && value.includes('\n');
     const style = code || wraps || look !== 'plain' ? ` s="${this.styles.idOf(code, look, wraps)}"` : '';
-    const start = `<c r="${address}"${style}`;
+    const start = this.writesAddresses ? `<c r="${address}"${style}` : `<c${style}`;
     const attributes = formula?.isArray ? { t: 'array', ref: address } : {};
     const written = formula ? element('f', attributes, escapeText(formula.text)) : '';
 
-    if (value === null) return style || written ? `${start}>${written}</c>` : '';
+    if (value === null) return style || written || !this.writesAddresses ? `${start}>${written}</c>` : '';
     if (typeof value === 'number') return `${start}>${written}<v>${value}</v></c>`;
     if (typeof value === 'boolean') return `${start} t="b">${written}<v>${Number(value)}</v></c>`;
     if (value.length > LONGEST_TEXT) {

@@ -59,7 +59,7 @@ export class FormulaWriter {
   readonly #knownNames = new Set<string>();
 
   constructor(private readonly views: SheetView[]) {
-    for (const [name, formula] of new Map(views.flatMap((view) => view.formulaNames))) {
+    for (const [name, formula] of new Map(views.flatMap((view) => [...(view.formulas?.calculator.book.names ?? [])]))) {
       const stored = this.translate(formula, undefined);
       if (!stored) continue;
       this.names.push({ name, formula: stored.text });

@@ -1,5 +1,5 @@
-import { sequence, type AxisChange, type Grid, type Span } from '../../../kit/index.js';
-import { formatCount } from '../../read-job.js';
+import { sequence, type AxisChange, type CellValue, type Grid, type Plugins, type Span } from '../../../kit/index.js';
+import { formatCount } from '../../wording.js';
 import { MAX_SHEET_ROWS } from '../address.js';
 import type { SheetArea } from '../workbook.js';
 import { headerOf, type HeaderRows } from './header.js';
@@ -30,6 +30,14 @@ export function checkRowCount(count: number): void {
   throw new RangeError(message, { cause: 'rows' });
 }
 
+function totalsOf(hot: Grid): CellValue[] | undefined {
+  const { cols } = hot.kit;
+  const summary = hot.getPlugin('summaryRow');
+  return summary?.enabled
+    ? sequence(0, cols.sourceCount).map((source) => summary.getValue(cols.toVisual(source)))
+    : undefined;
+}
+
 /** What a grid shows at one moment. Saving takes a while, and people may go on sorting and typing. */
 export class SheetView {
   readonly hot: Grid;
@@ -41,11 +49,11 @@ export class SheetView {
   readonly colPositions: Positions;
   readonly merges: SheetArea[];
   readonly frozen: { rows: number; columns: number };
-  readonly hasTotals: boolean;
-  /** The name by which formulas know the sheet, and the names that they may use. */
+  /** The grand totals by source column, if the grid shows them. */
+  readonly totals: CellValue[] | undefined;
+  readonly formulas: Plugins['formulas'] | undefined;
+  /** The name by which formulas know the sheet, if its cells may have any. */
   readonly formulaSheet: string | undefined;
-  readonly formulaNames: [name: string, formula: string][] = [];
-  readonly hasFormulas: boolean = false;
   #isIntact = true;
 
   constructor(
@@ -54,12 +62,15 @@ export class SheetView {
     { columnHeaders, includeHidden = false }: ViewOptions,
   ) {
     const { kit } = hot;
-    const { fixedRowsTop = 0, fixedColumnsStart, fixedColumnsLeft } = hot.getSettings();
+    const { fixedRowsTop = 0, fixedColumnsStart, fixedColumnsLeft, formulas } = hot.getSettings();
     const cols = sequence(0, kit.cols.count).filter((col) => includeHidden || !kit.cols.isHidden(col));
     this.hot = hot;
     this.header = headerOf(hot, cols, columnHeaders);
     this.rows = rowsOfView(hot, includeHidden);
-    this.hasTotals = Boolean(hot.getSettings().summaryRow);
+    this.totals = totalsOf(hot);
+    this.formulas = hot.getPlugin('formulas')?.enabled ? hot.getPlugin('formulas') : undefined;
+    const hasCellFormulas = this.formulas && formulas && kit.records.isArray;
+    this.formulaSheet = hasCellFormulas ? (typeof formulas === 'object' && formulas.sheet) || 'Sheet1' : undefined;
     checkRowCount(this.top + this.rows.sources.length + Number(this.hasTotals));
 
     this.sourceCols = cols.map((col) => kit.cols.toSource(col));
@@ -83,6 +94,10 @@ export class SheetView {
     return this.header.labels.length;
   }
 
+  get hasTotals(): boolean {
+    return this.totals !== undefined;
+  }
+
   /** Whether every cell has the address in the sheet that it has in the grid, and nothing is added. */
   get isInPlace(): boolean {
     return !this.top && !this.hasTotals && this.rowPositions.isUnmoved && this.colPositions.isUnmoved;
@@ -99,7 +114,7 @@ export class SheetView {
           if (source < 0) return;
           sources[index] = remap(source);
           // References count records, so those that are already written would be out.
-          this.#isIntact &&= this.hasFormulas ? sources[index] === source : sources[index] >= 0;
+          this.#isIntact &&= this.formulas ? sources[index] === source : sources[index] >= 0;
         });
       };
     const stops = [kit.rows.onChange(follow(this.rows.sources)), kit.cols.onChange(follow(this.sourceCols))];

@@ -1,11 +1,16 @@
+import { readIso, type CellProperties, type CellValue } from '../../../kit/index.js';
 import { lettersOf } from '../address.js';
 import type { CellWriter } from './cells.js';
 import type { FormulaWriter } from './formulas.js';
 import { ListRules, type ListTable } from './lists.js';
 import { DEEPEST_LEVEL, sheetEnd, sheetStart } from './sheet-frame.js';
 import type { SheetView } from './sheet-view.js';
-import { type Contents } from './values.js';
+import { TotalRows, type TotalCell } from './totals.js';
+import { BLANK, type Contents } from './values.js';
 import { element } from './xml.js';
+
+/** With more, the file would soon be too large to open again. */
+const MOST_CELLS_WITH_ADDRESSES = 4_000_000;
 
 /** What the sheets of a workbook share. */
 export interface WorkbookWriters {
@@ -21,6 +26,7 @@ export class SheetWriter {
   readonly unwrittenFormulas: string[] = [];
   readonly #letters: string[];
   readonly #rules: ListRules;
+  readonly #totals: TotalRows;
 
   constructor(
     private readonly view: SheetView,
@@ -28,13 +34,19 @@ export class SheetWriter {
   ) {
     this.#letters = view.sourceCols.map((_, col) => lettersOf(col));
     this.#rules = new ListRules(writers.lists);
+    this.#totals = new TotalRows(view, writers.contents);
   }
 
   *pieces(): Generator<string> {
     const { view } = this;
+    this.writers.cells.writesAddresses = view.rows.sources.length * view.sourceCols.length <= MOST_CELLS_WITH_ADDRESSES;
     yield sheetStart(view);
     for (let row = 0; row < view.top; row++) yield this.#headerRow(row);
     for (let index = 0; index < view.rows.sources.length; index++) yield this.#bodyRow(index);
+    if (view.totals) {
+      const row = view.top + view.rows.sources.length;
+      yield element('row', { r: row + 1 }, this.#totalCells(row, this.#totals.ofAll(view.totals)));
+    }
     yield sheetEnd(view, this.#rules.toXml());
   }
 
@@ -50,25 +62,49 @@ export class SheetWriter {
     const { rows, top } = this.view;
     const row = top + index;
     const details = rows.details.get(index);
-    const cells = this.#recordCells(row, rows.sources[index]);
+    const cells = details?.group
+      ? this.#totalCells(row, this.#totals.ofGroup(details.group, row))
+      : this.#recordCells(row, rows.sources[index]);
     if (!details) return `<row r="${row + 1}">${cells}</row>`;
-    const { level = 0, isHidden, isCollapsed } = details;
+    const { level, isHidden, isCollapsed } = details;
     const outlineLevel = Math.min(level, DEEPEST_LEVEL) || undefined;
     return element('row', { r: row + 1, hidden: isHidden && 1, outlineLevel, collapsed: isCollapsed && 1 }, cells);
   }
 
+  #totalCells(row: number, totals: TotalCell[]): string {
+    const { cells } = this.writers;
+    return totals
+      .map(({ content, formula }, col) => cells.toXml(this.#letters[col] + (row + 1), content, 'strong', formula))
+      .join('');
+  }
+
   #recordCells(row: number, sourceRow: number): string {
-    const { hot, sourceCols } = this.view;
-    const { cells, contents } = this.writers;
+    const { view } = this;
+    const { cells, contents, formulas } = this.writers;
     let xml = '';
-    for (let col = 0; col < sourceCols.length; col++) {
-      const cell = hot.kit.cellProperties(sourceRow, sourceCols[col]);
-      if (cell.copyable === false) continue;
+    for (let col = 0; col < view.sourceCols.length; col++) {
+      const sourceCol = view.sourceCols[col];
+      const cell = view.hot.kit.cellProperties(sourceRow, sourceCol);
       const address = this.#letters[col] + (row + 1);
-      const content = contents.of(hot.kit.values.computed(sourceRow, sourceCols[col]), cell);
-      xml += cells.toXml(address, content, 'plain');
+      if (cell.copyable === false) {
+        xml += cells.toXml(address, BLANK, 'plain');
+        continue;
+      }
+      const typed = view.formulas?.getA1Formula(sourceRow, sourceCol);
+      const formula = typed ? formulas.translate(typed, view) : undefined;
+      if (typed && !formula) this.unwrittenFormulas.push(address);
+      xml += cells.toXml(address, contents.of(this.#valueOf(cell, typed), cell), 'plain', formula);
       this.#rules.add(row, col, cell);
     }
     return xml;
+  }
+
+  /** A cell without a type stores a typed `5` as text. Formulas that add it up in the grid must do so in the file. */
+  #valueOf({ row, col }: CellProperties, formula: string | undefined): CellValue {
+    const { hot, formulas, formulaSheet } = this.view;
+    const value: CellValue = hot.kit.values.computed(row, col);
+    if (!formulaSheet || formula || typeof value !== 'string' || hot.kit.columnProperties(col).valueScale) return value;
+    const taken = formulas?.calculator.getValue(formulaSheet, row, col);
+    return typeof taken === 'number' && !value.includes(':') && readIso(value) === undefined ? taken : value;
   }
 }

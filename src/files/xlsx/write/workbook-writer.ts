@@ -1,5 +1,6 @@
+import { LIMITS } from '../../../kit/index.js';
 import { Pace } from '../../pace.js';
-import { andMore, quote } from '../../read-job.js';
+import { andMore, quote, say, spell } from '../../wording.js';
 import { BODY_NAME, HEADER_NAME, LISTS_SHEET } from '../address.js';
 import { writeReference } from '../references.js';
 import type { XlsxOptions } from '../to-xlsx.js';
@@ -57,11 +58,20 @@ async function writeSheets(
       await pace.pause(SHEETS_SHARE * Math.min(done / total, 1));
       view.checkIsIntact();
     }
-    const { unwrittenFormulas: lost } = writer;
-    if (!lost.length) continue;
-    const where = `${lost[0]}${andMore(lost.length)} on ${quote(view.name)}`;
-    options.onWarning?.(`The formula in ${where} would not mean the same in the file, so its result was written.`);
+    warnOfLosses(view, writer.unwrittenFormulas, options);
   }
+}
+
+function warnOfLosses({ hot: { kit }, name, rows }: SheetView, lost: string[], { onWarning }: XlsxOptions): void {
+  if (!kit.records.isArray && !rows.matchTotals) {
+    onWarning?.(kit.phrase('The records of closed groups are on the server, and were left out.'));
+  }
+  if (!lost.length) return;
+  const warning = say(
+    'The formula in {cell} on {sheet} would not mean the same in the file, so its result was written.',
+    { cell: andMore(lost[0], lost.length), sheet: quote(name) },
+  );
+  onWarning?.(spell(warning, kit.phrase.bind(kit)));
 }
 
 async function writeStrings(strings: Map<string, number>, zip: ZipWriter, pace: Pace): Promise<void> {
@@ -95,6 +105,8 @@ export async function writeWorkbook(sources: SheetSource[], options: XlsxOptions
   await writeStrings(writers.cells.strings, zip, pace);
   zip.startPart('xl/styles.xml', writers.cells.styles.toXml());
   writePackage(zip, sheets, [...formulas.names, ...views.flatMap(markersOf)]);
+  if (zip.size > LIMITS.bytes)
+    options.onWarning?.(sources[0].hot.kit.phrase('The workbook is too large for the grid to open again.'));
   options.signal?.throwIfAborted();
   options.onProgress?.(1);
   return zip.finish();

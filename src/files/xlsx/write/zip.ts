@@ -7,6 +7,8 @@ const LEVEL = 3;
 
 /** A ZIP file that is written a part after another, and each part a piece at a time. */
 export class ZipWriter {
+  /** The bytes of all parts so far, before packing. */
+  size = 0;
   readonly #chunks: Uint8Array[] = [];
   readonly #encoder = new TextEncoder();
   readonly #zip = new Zip((error, chunk) => {
@@ -41,7 +43,9 @@ export class ZipWriter {
   }
 
   #flush(isLast: boolean): void {
-    this.#part?.push(this.#encoder.encode(this.#buffer), isLast);
+    const bytes = this.#encoder.encode(this.#buffer);
+    this.size += bytes.length;
+    this.#part?.push(bytes, isLast);
     this.#buffer = '';
   }
 }

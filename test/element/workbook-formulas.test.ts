@@ -1,0 +1,118 @@
+import { expect } from '@open-wc/testing';
+import { readWorkbook, toXlsx } from 'hot-grid/xlsx';
+import { createGrid, record, textAt } from '../support/grid.js';
+import { formatted, formula, merges, workbookFile } from '../support/workbooks.js';
+
+const SHEETS = {
+  Orders: [
+    ['item', 'qty', 'due', 'cost', 'late'],
+    ['tea', 2, formatted(45322, 'yyyy-mm-dd'), formula('B2*Rate', 6, '$0.00'), formula('C2+1', 45323, 'yyyy-mm-dd')],
+    ['=rye', 5, formatted(45330, 'yyyy-mm-dd'), formula('B3*Rate', 15, '$0.00'), formula('C3+1', 45331, 'yyyy-mm-dd')],
+  ],
+  'Key figures': [
+    ['Key figures'],
+    [],
+    ['Rate', 3],
+    ['Total', formula('SUM(Orders!D2:D3)', 21)],
+    ['Last', formula('MAX(Orders!C2:C3)', 45330, 'd mmm')],
+  ],
+};
+
+async function opened(sheets = SHEETS, settings = {}) {
+  const grid = createGrid({ formulas: true, ...settings });
+  const errors = record(grid, 'hot-error');
+  const loads = record(grid, 'hot-load');
+  await grid.loadFile(workbookFile(sheets, { names: { Rate: "'Key figures'!$B$3" } }));
+  expect(errors).to.eql([]);
+  return { hot: grid.hot, tabs: grid.hot.getPlugin('workbook'), warnings: loads.at(-1).warnings };
+}
+
+describe("a workbook's formulas", () => {
+  it('show their saved results without the setting', async () => {
+    const { hot, warnings } = await opened(SHEETS, { formulas: false });
+    expect(hot.getSourceDataAtRow(1)).to.eql({ item: '=rye', qty: 5, due: '2024-02-08', cost: 15, late: '2024-02-09' });
+    expect(warnings.join()).to.contain('formulas (their saved results are shown)');
+  });
+
+  it('are live under a header, with text kept as text', async () => {
+    const { hot } = await opened();
+    expect([hot.getSourceDataAtCell(0, 3), hot.getDataAtCell(1, 0)]).to.eql(['=B1*Rate', '=rye']);
+    hot.setDataAtCell([
+      [0, 1, 10],
+      [0, 2, '2024-02-28'],
+    ]);
+    expect([textAt(hot, 0, 3), textAt(hot, 0, 4)]).to.eql(['$30.00', '2024-02-29']);
+  });
+
+  it('follow edits and insertions from sheet to sheet', async () => {
+    const { hot, tabs } = await opened();
+    hot.alter('insert_row_above', 1);
+    hot.setDataAtCell(1, 3, 100);
+    tabs.showSheet('Key figures');
+    expect([hot.getDataAtCell(0, 0), textAt(hot, 3, 1), textAt(hot, 4, 1)]).to.eql(['Key figures', '121', '8 Feb']);
+    hot.setDataAtCell(2, 1, 1);
+    hot.alter('insert_row_above', 0);
+    expect(hot.getDataAtCell(4, 1)).to.equal(107);
+    tabs.showSheet('Orders');
+    expect(hot.getDataAtRow(2)).to.eql(['=rye', 5, '2024-02-08', 5, '2024-02-09']);
+  });
+
+  it('keep the header as a row where one refers to it', async () => {
+    const { hot } = await opened({
+      One: [
+        ['a', 'b'],
+        [1, formula('A1&A2', 'a1')],
+        [2, formula('COUNTA(A:A)', 3)],
+      ],
+    });
+    expect(hot.getData()).to.eql([
+      ['a', 'b'],
+      [1, 'a1'],
+      [2, 3],
+    ]);
+  });
+
+  it('leave a form as it is laid out, with room for text that ran over', async () => {
+    const rows = [
+      ['Acme Corporation', null, null, 'No. 7'],
+      ['12 Long Street', true, 2, formula('C2*2', 4)],
+      ['Thank you'],
+    ];
+    const { hot } = await opened({ One: { rows, before: '<cols><col min="1" max="4" width="9"/></cols>' } });
+    expect([hot.getDataAtCell(0, 0), hot.getSourceDataAtCell(1, 3)]).to.eql(['Acme Corporation', '=C2*2']);
+    expect([hot.getColWidth(0) > 63, hot.getColWidth(2)]).to.eql([true, 63]);
+    expect([1, 2].map((row) => hot.getCellMeta(row, 1).type === 'checkbox')).to.eql([true, false]);
+  });
+
+  it("show Excel's result where they cannot be worked out, and add up no text", async () => {
+    const rows = [
+      ['a', 'b'],
+      ['12', formula('CUBEVALUE("x")', 40)],
+      [1, formula('B2+SUM(A2:A3)', 41)],
+      [null, formula('A3*2', null)],
+    ];
+    const { hot } = await opened({ One: rows });
+    hot.setDataAtCell(1, 0, 2);
+    expect(hot.getDataAtCol(1)).to.eql([40, 42, 4]);
+    expect(hot.getCell(0, 1).className).to.not.equal(hot.getCell(2, 1).className);
+  });
+
+  it('are saved as they were opened, across sheets', async () => {
+    const { hot } = await opened({
+      ...SHEETS,
+      Notes: { rows: [['a', 'b'], ['x'], ['y', 'z']], after: merges('A2:B2') },
+    });
+    hot.setDataAtCell(0, 1, 4);
+    const { sheets, names } = await readWorkbook(await toXlsx(hot, { allSheets: true }));
+    expect([sheets[0].formulas[1][3], sheets[0].rows[1], sheets[0].rows[2][0]]).to.eql([
+      '=B2*Rate',
+      ['tea', 4, '2024-01-31', 12, '2024-02-01'],
+      '=rye',
+    ]);
+    expect([sheets[1].formulas[3][1], sheets[1].rows[3][1]]).to.eql(['=SUM(Orders!D2:D3)', 27]);
+    expect(sheets[2].merges).to.eql([{ row: 1, col: 0, rowspan: 1, colspan: 2 }]);
+    expect(names).to.eql([{ name: 'RATE', formula: "='Key figures'!$B$3" }]);
+    hot.setDataAtCell(0, 1, 1);
+    expect(hot.getDataAtCell(0, 3)).to.equal(3);
+  });
+});
