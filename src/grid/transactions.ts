@@ -34,6 +34,7 @@ export class Transactions {
   dependentsOf = (_sourceRows: number[]): number[] => [];
   readonly #parts: Parts;
   readonly #listeners = new Set<(effect: TransactionEffect) => void>();
+  readonly #spliceListeners = new Set<() => void>();
   #live: LiveRecords | undefined;
   /** A source row that changed while it was being edited, and has not been put in its place yet. */
   #heldRow = -1;
@@ -56,6 +57,12 @@ export class Transactions {
   onApply(listener: (effect: TransactionEffect) => void): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
+  }
+
+  /** @internal Calls `listener` when one has added or removed rows, in time for a supplier to say what that changes. */
+  onSplice(listener: () => void): () => void {
+    this.#spliceListeners.add(listener);
+    return () => this.#spliceListeners.delete(listener);
   }
 
   /** @internal */
@@ -111,6 +118,7 @@ export class Transactions {
     sheet.reader.listeners.add(effect.noteChange);
     try {
       (this.#live ??= new LiveRecords(sheet, (sourceRows) => this.dependentsOf(sourceRows))).apply(transaction, effect);
+      if (transaction.add.length || transaction.remove.length) for (const listener of this.#spliceListeners) listener();
       const { updatedRows } = effect;
       for (const sourceRow of updatedRows) view.touchRow(sourceRow);
       if (updatedRows.length) sheet.reader.notify(updatedRows);

@@ -130,6 +130,8 @@ export class Formulas extends BasePlugin {
       },
     });
     this.addHook('beforeRender', () => live.tell());
+    // The sort and the filters must hear that the results of other rows may have changed.
+    this.onDisable(this.hot.kit.transactions.onSplice(() => live.readsOtherRows && live.handle.changed()));
     this.onDisable(() => {
       this.#bar?.remove();
       this.#live = this.#bar = undefined;

@@ -55,6 +55,12 @@ export class LiveSheet implements SourceOwner {
     return this.#options.hasCellFormulas;
   }
 
+  /** Whether a result may depend on more than its own record. */
+  get readsOtherRows(): boolean {
+    const reachesOut = (col: number): boolean => this.sheet.column(col).formula?.isWithinRow === false;
+    return this.hasCellFormulas || [...this.source.columnFormulas.keys()].some(reachesOut);
+  }
+
   replaced(): void {
     this.#options.onReplaced();
   }

@@ -43,7 +43,7 @@ export function followSplices(hot: Grid, sheet: Sheet, name: Splice['axis']): ()
 
   const stops = [
     stopListening,
-    hot.kit.transactions.onApply(() => pending.splice(0).forEach((splice) => followSplice(sheet, splice()))),
+    hot.kit.transactions.onSplice(() => pending.splice(0).forEach((splice) => followSplice(sheet, splice()))),
     axis.onChange(({ kind, remap }) => {
       const [countBefore, count] = [knownCount, axis.sourceCount];
       knownCount = count;

@@ -75,6 +75,30 @@ describe('applyTransaction', () => {
     });
   }
 
+  it('sorts by a formula of its own row, and by one of a whole column', async () => {
+    const formulas = [
+      { title: 'Rest', formula: '10 - [amount]' },
+      { title: 'Gap', formula: 'ABS([@amount] - MAX([amount]) / 2)' },
+    ];
+    const { hot, errors } = await feed({ columns: [...columns, ...formulas] });
+    hot.getPlugin('columnSorting').sort({ column: 3, sortOrder: 'asc' });
+    hot.applyTransaction({ update: [{ id: 1, amount: 3 }], add: [{ id: 4, name: 'd', amount: 0 }] });
+    expect(outlineOf(hot)).to.equal('c a b d');
+    hot.getPlugin('columnSorting').sort({ column: 4, sortOrder: 'asc' });
+    hot.applyTransaction({ update: [{ id: 4, amount: 8 }] });
+    expect(outlineOf(hot)).to.equal('c a b d');
+    hot.applyTransaction({ remove: [{ id: 4 }] });
+    expect([outlineOf(hot), hot.getDataAtCol(4), errors]).to.deep.equal(['b a c', [0, 1, 2], []]);
+  });
+
+  it('works out the formulas in cells again, and shifts their references', async () => {
+    const data = [...sales(), { id: 4, name: 'sum', amount: '=SUM(C1:C3)' }];
+    const { hot } = await feed({ data, formulas: true });
+    hot.applyTransaction({ update: [{ id: 1, amount: 10 }], remove: [{ id: 2 }] });
+    expect([hot.getSourceDataAtCell(2, 2), textAt(hot, 2, 2)]).to.deep.equal(['=SUM(C1:C2)', '14']);
+    expect(hot.isUndoAvailable()).to.equal(false);
+  });
+
   it('keeps the ticked records, and drops one that is removed', async () => {
     const { grid, hot } = await feed({ rowSelection: 'multiple', immutable: true });
     grid.selectedRecords = hot.data.slice(0, 2);
