@@ -83,11 +83,11 @@ export default defineConfig(
   },
   Object.entries(MAY_IMPORT).map(importDirection),
   {
-    // The rule above does not see `import()`. Only the element's file reader may fetch a door that way.
+    // The rule above does not see `import()`. Only the element's file reader and the toolbar's export may fetch a door that way.
     files: Object.keys(MAY_IMPORT)
       .filter((folder) => !DOORS.includes(folder))
       .map((folder) => `src/${folder}/**`),
-    ignores: ['src/element/files/read.ts'],
+    ignores: ['src/element/files/read.ts', 'src/features/toolbar/export.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -12,6 +12,7 @@ export type * from './api/data.js';
 export type * from './api/hooks.js';
 export type * from './api/plugins.js';
 export type * from './api/settings.js';
+export type { GridState } from './api/state.js';
 export type { Transaction } from './api/transaction.js';
 export { Handsontable as default } from './compat/complete.js';
 export type { HotChange, HotGridEventMap } from './element/events.js';

@@ -7,6 +7,7 @@ export { Filters } from '../features/filters/filters.js';
 export { HiddenColumns } from '../features/layout/hidden-columns.js';
 export { ManualColumnMove, ManualRowMove } from '../features/layout/move.js';
 export { ManualColumnResize, ManualRowResize } from '../features/layout/resize.js';
+export { Printing } from '../features/printing/printing.js';
 export { Search } from '../features/search/search.js';
 export { ColumnSorting, MultiColumnSorting } from '../features/sorting/column-sorting.js';
 export { ContextMenu } from '../features/menus/context-menu.js';

@@ -10,6 +10,7 @@ import { DropdownMenu } from './menus/dropdown-menu.js';
 import { TouchMenu } from './menus/touch-menu.js';
 import { UndoRedo } from './undo-redo/undo-redo.js';
 import { Filters } from './filters/filters.js';
+import { Printing } from './printing/printing.js';
 import { Search } from './search/search.js';
 import { ColumnSorting, MultiColumnSorting } from './sorting/column-sorting.js';
 import { ViewState } from './view-state/view-state.js';
@@ -37,5 +38,6 @@ export const BUILT_IN_PLUGINS = [
   MultiColumnSorting,
   Filters,
   Search,
+  Printing,
   ViewState,
 ];

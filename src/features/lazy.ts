@@ -28,6 +28,8 @@ export const LAZY_PLUGINS: LazyPlugin[] = [
     load: async () => (await import('./data-source/data-source.js')).DataSourcePlugin,
   },
   { name: 'emptyState', settings: ['emptyRenderer'], load: async () => (await import('./empty/empty.js')).EmptyState },
+  { name: 'filterRow', load: async () => (await import('./filter-row/filter-row.js')).FilterRow },
+  { name: 'findReplace', load: async () => (await import('./find-replace/find-replace.js')).FindReplace },
   { name: 'flashChanges', load: async () => (await import('./flash-changes/flash-changes.js')).FlashChanges },
   { name: 'headerTooltips', load: async () => (await import('./header-options/header-tooltips.js')).HeaderTooltips },
   { name: 'hiddenRows', load: async () => (await import('./hidden-rows/hidden-rows.js')).HiddenRows },
@@ -71,6 +73,9 @@ export const LAZY_PLUGINS: LazyPlugin[] = [
     settings: ['stateKey'],
     load: async () => (await import('./view-state/state-storage.js')).StateStorage,
   },
+  { name: 'statusBar', load: async () => (await import('./status-bar/status-bar.js')).StatusBar },
   { name: 'summaryRow', load: async () => (await import('./totals/summary-row.js')).SummaryRow },
+  { name: 'toolbar', load: async () => (await import('./toolbar/toolbar.js')).Toolbar },
+  { name: 'tooltips', columnSettings: ['tooltip'], load: async () => (await import('./tooltip/tooltip.js')).Tooltips },
   { name: 'trimRows', load: async () => (await import('./trim-rows/trim-rows.js')).TrimRows },
 ];

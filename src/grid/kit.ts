@@ -247,9 +247,9 @@ export class Kit {
     return this.#engine.view.overlays.create(raised);
   }
 
-  /** Makes `content` a popup. */
-  createPortal(content: HTMLElement): Portal {
-    return this.#engine.view.portals.create(content);
+  /** Makes `content` a popup, in the page's DOM. With a `part` it stays beside the table instead, as that CSS part. */
+  createPortal(content: HTMLElement, part?: string): Portal {
+    return this.#engine.view.portals.create(content, part);
   }
 
   /** Makes `css` apply to the table, and to content in the page's DOM. So its selectors must be specific. */

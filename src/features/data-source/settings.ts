@@ -8,8 +8,6 @@ declare module '../../api/settings.js' {
     dataSource?: DataSource<Row>;
     /** The URL of a data source. It is short for `dataSource: httpSource(url)`. */
     api?: string;
-    /** Under a `dataSource`, words that each row must have. */
-    quickFilter?: string;
   }
   interface CellSettings {
     /** Draws the cells of a row that has not come from the `dataSource` yet. */

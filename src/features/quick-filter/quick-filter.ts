@@ -35,11 +35,11 @@ export class QuickFilter extends BasePlugin {
   /** What `search` is working out. */
   #coming: Verdicts | undefined;
   #searchedColumns: number[] = [];
+  #hasSearched = false;
 
-  /** An empty text keeps it on, so that `search` can be used. */
+  /** Once `search` is in use it stays on, to follow the rows while it goes through them. */
   override isEnabled(): boolean {
-    const { quickFilter, toolbar } = this.hot.getSettings();
-    return quickFilter != null || Boolean(toolbar);
+    return super.isEnabled() || this.#hasSearched;
   }
 
   override enablePlugin(): void {
@@ -56,7 +56,9 @@ export class QuickFilter extends BasePlugin {
       this.#job.stop();
       this.#applied = this.#coming = undefined;
       this.#text = '';
-      if (!hot.isDestroyed) hot.batch(() => this.#mask.remove());
+      if (hot.isDestroyed) return;
+      hot.batch(() => this.#mask.remove());
+      hot.runHooks('afterQuickFilter', '');
     });
     this.updatePlugin();
   }
@@ -83,6 +85,8 @@ export class QuickFilter extends BasePlugin {
    * it is done. A later call takes its place. It resolves when no search is under way.
    */
   search(text: string): Promise<void> {
+    this.#hasSearched = true;
+    if (!this.enabled) this.enablePlugin();
     const isNew = text.trim() !== this.#text;
     this.#coming = isNew ? this.#verdictsOn(text.trim()) : undefined;
     this.#job.start(this.#searchFor(text));

@@ -53,10 +53,11 @@ export class Portals {
     return [...this.#open.values()];
   }
 
-  create(content: HTMLElement): OwnPortal {
+  create(content: HTMLElement, part?: string): OwnPortal {
     const popup = this.#parent.appendChild(createElement(this.#parent, 'div', 'ht-portal'));
     popup.popover = 'manual';
-    const projection = this.#mount.project(content, popup);
+    const projection = part ? undefined : this.#mount.project(content, popup);
+    if (part) popup.appendChild(content).part.add(part);
     const open = this.#open;
     const roomAskedFor = (): number => this.roomToLeave();
     const placing = import('./portal-placement.js').catch(this.#report);
@@ -91,7 +92,7 @@ export class Portals {
       },
       remove() {
         portal.hide();
-        projection.remove();
+        projection?.remove();
         popup.remove();
       },
     };

@@ -1,4 +1,4 @@
-import { classesIn, createElement, setAttribute, setText } from '../../dom/elements.js';
+import { classesIn, createElement, isElement, setAttribute, setText } from '../../dom/elements.js';
 import type { Sheet } from '../../model/sheet.js';
 import type { Contents } from './contents.js';
 import type { DrawnCell } from './drawn.js';
@@ -91,7 +91,10 @@ export class HeaderPainter {
     this.#contents.sweep(label);
   }
 
-  /** The label, with whatever hooks added around it taken away. It is not moved, as it may hold focus. */
+  /**
+   * The label, with whatever hooks added around it taken away. It is not moved, as it may hold focus.
+   * What a hook has marked `ht-lasting` stays for the same reason, and is that hook's to update.
+   */
   #bareLabel(cell: DrawnCell): HTMLElement {
     const { element: th } = cell;
     let parts = this.#labels.get(cell);
@@ -103,7 +106,9 @@ export class HeaderPainter {
       th.replaceChildren(parts.box);
     }
     const { box, label } = parts;
-    for (const node of [...th.childNodes, ...box.childNodes]) if (node !== box && node !== label) node.remove();
+    const stays = (node: Node): boolean =>
+      node === box || node === label || (isElement(node) && node.matches('.ht-lasting'));
+    for (const node of [...th.childNodes, ...box.childNodes]) if (!stays(node)) node.remove();
     setAttribute(box, 'class', 'relative');
     setAttribute(label, 'class', 'colHeader');
     return label;
