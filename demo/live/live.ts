@@ -1,8 +1,9 @@
 import flightsUrl from '../../node_modules/vega-datasets/data/flights-20k.json?url';
 import { delayColumn, statusColumn } from '../flights/columns.js';
+import type { Flight } from '../million/read-flights.js';
 import { downloadRecords } from '../shell/download.js';
 import { grid, mount } from '../shell/panel.js';
-import { Replay, type Flight } from './replay.js';
+import { Replay } from './replay.js';
 
 const TICKS_PER_SECOND = 5;
 /** So that the table does not start empty. */

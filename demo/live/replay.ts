@@ -1,12 +1,5 @@
 import type { Transaction } from 'hot-grid';
-
-export interface Flight {
-  date: string;
-  origin: string;
-  destination: string;
-  delay: number;
-  distance: number;
-}
+import type { Flight } from '../million/read-flights.js';
 
 /** An airport, with its last flight. */
 export interface Departures {

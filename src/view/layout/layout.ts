@@ -81,8 +81,13 @@ export class Layout {
   #rowsToKeep(): number[] {
     const { top, port } = this.#viewport;
     const [first, last] = this.rowRange.visible(top, port.height);
-    const hasSelection = this.#table.sections.body.some((row) => row.hasSelection && row.row <= last);
-    return top || hasSelection ? sequence(first, last - first + 1) : [];
+    const drawn = this.#table.sections.body.filter(({ row }) => row <= last);
+    const { isLive } = this.#sheet.rows;
+    // A feed may churn all the rows around an editor, and must not carry a mere selection away from the top for ever.
+    const edited = isLive && drawn.find(({ key, row }) => row >= first && key === this.pinned()?.sourceRow);
+    if (edited) return [edited.row];
+    const isAtWork = !isLive && drawn.some(({ hasSelection }) => hasSelection);
+    return top || isAtWork ? sequence(first, last - first + 1) : [];
   }
 
   /** Fits the table to the window. Each may change the other, through scrollbars and stretching. */

@@ -177,6 +177,7 @@ describe('applyTransaction', () => {
 
   it('shows what arrives at the top to someone who is there', async () => {
     const { hot } = feed({ data: stocks(100), columnSorting: BY_PRICE });
+    hot.selectCell(1, 0);
     hot.applyTransaction({ add: [{ id: -1, name: 'First', price: -1 }] });
     await frames();
     expect([scrollerOf(hot).scrollTop, textAt(hot, 0, 0)]).to.deep.equal([0, 'First']);
@@ -201,6 +202,18 @@ describe('applyTransaction', () => {
     expect(hot.data[1]).to.deep.equal({ id: 2, name: 'Mine', price: 500 });
     hot.applyTransaction({});
     expect(names(hot)).to.equal('S4 S3 S1');
+  });
+
+  it('keeps an open editor where it is on the screen, while other rows overtake it', async () => {
+    const { hot } = feed({ data: stocks(200), columnSorting: BY_PRICE });
+    hot.selectCell(3, 0);
+    await type('A');
+    const topOfEdit = () => hot.getCell(...activeCell(hot)).getBoundingClientRect().top;
+    const top = topOfEdit();
+    for (let id = 100; id < 130; id++) hot.applyTransaction({ update: [{ id, price: 25 }] });
+    await frames();
+    expect([activeCell(hot), draft(hot)]).to.deep.equal([[33, 0], 'A']);
+    expect(topOfEdit()).to.be.closeTo(top, 1);
   });
 
   it('keeps the history true to its records', () => {
