@@ -1,4 +1,4 @@
-import { BasePlugin, isEqual, type AddedRow, type GridSettings, type RowInfo } from '../../kit/index.js';
+import { BasePlugin, isEqual, type AddedRow, type GridSettings, type Remap, type RowInfo } from '../../kit/index.js';
 import totalStyles from '../totals/totals.css?inline';
 import { Details } from './details.js';
 import { GroupRow, type GroupFacts } from './groups/group-row.js';
@@ -71,6 +71,7 @@ export class Outline extends BasePlugin {
     });
     this.addShortcuts(toggles.shortcuts());
     this.onDisable(hot.kit.values.onChange((sourceRows) => sourceRows && this.#details.redraw(sourceRows)));
+    this.onDisable(hot.kit.cols.onChange(({ kind, remap }) => kind === 'splice' && this.#followColumns(remap)));
     this.onDisable(() => {
       this.#chosen = undefined;
       toggles.show({ kind: 'flat', hasDetails: false });
@@ -161,6 +162,13 @@ export class Outline extends BasePlugin {
       this.#structure.configure(() => this.#chosen?.props ?? groupPropsIn(groupBy));
       this.#toggles.show({ kind: this.#structure.plan.kind, hasDetails: Boolean(detailRenderer) });
     });
+  }
+
+  /** Where the records are arrays, a prop is a position, which moves as columns come and go. */
+  #followColumns(remap: Remap): void {
+    const before = this.getGroupBy();
+    const props = before.map((prop) => (typeof prop === 'number' ? remap(prop) : prop)).filter((prop) => prop !== -1);
+    if (!isEqual(props, before)) this.setGroupBy(props);
   }
 
   /** A node that has children opens those. Any other record opens its details. */

@@ -1,6 +1,6 @@
 import { badValue, BasePlugin, type RowData, type SpanHandle } from '../../kit/index.js';
-import { freeRange } from '../arranging.js';
 import { drawBox, hideText, listenToBoxes, type BoxState } from './boxes.js';
+import { allSources, sourcesBetween, sourcesOfRow, type SourceRows } from './reach.js';
 import styles from './row-selection.css?inline';
 import { ArrayTicks, identityOf, KeptTicks, type Ticks } from './ticks.js';
 
@@ -125,22 +125,7 @@ export class RowSelection extends BasePlugin {
     }
   }
 
-  /** The source rows that a row's box stands for. A group's list has its inner groups' rows too, which take no tick. */
-  #sourcesOf(row: number): ArrayLike<number> & Iterable<number> {
-    const { kit } = this.hot;
-    if (!kit.rows.isAdded(row)) return kit.records.isMissing(kit.rows.toSource(row)) ? [] : [kit.rows.toSource(row)];
-    return (this.#isSingle ? undefined : this.hot.getPlugin('outline')?.rowsInGroup(row)) ?? [];
-  }
-
-  /** The records that pass the filters, but for the spare rows. */
-  #allSources(): Int32Array {
-    const { passing, sourceCount } = this.hot.kit.rows;
-    const { maxRows, fixedRowsBottom = 0 } = this.hot.getSettings();
-    const sources = passing ?? new Int32Array(sourceCount).map((_, sourceRow) => sourceRow);
-    return sources.subarray(0, Math.min(freeRange(this.hot, sources).end + fixedRowsBottom, maxRows ?? Infinity));
-  }
-
-  #stateOf(sources: ArrayLike<number>): BoxState {
+  #stateOf(sources: SourceRows): BoxState {
     const { sourceCount } = this.hot.kit.rows;
     let state: boolean | undefined;
     for (let index = 0; this.#ticks.count && index < sources.length; index++) {
@@ -154,12 +139,12 @@ export class RowSelection extends BasePlugin {
 
   #stateOfAll(): BoxState {
     if (!this.#ticks.count) return false;
-    return this.hot.kit.records.isArray ? this.#stateOf(this.#allSources()) : 'mixed';
+    return this.hot.kit.records.isArray ? this.#stateOf(allSources(this.hot)) : 'mixed';
   }
 
   #drawRowBox(row: number, th: HTMLElement): void {
     const { kit } = this.hot;
-    const sources = this.#sourcesOf(row);
+    const sources = sourcesOfRow(this.hot, row);
     const label = kit.rows.isAdded(row) ? kit.phrase('Select group') : kit.phrase('Select row {row}', { row: row + 1 });
     if (!this.hot.getSettings().rowHeaders && !kit.rows.isAdded(row)) hideText(th);
     if (sources.length) drawBox(th, this.#stateOf(sources), label);
@@ -169,17 +154,11 @@ export class RowSelection extends BasePlugin {
     const { rows } = this.hot.kit;
     if (row < 0) return this.#toggleAll();
     const from = isRange && !this.#isSingle ? rows.toVisual(this.#anchor) : -1;
-    const [first, last] = from < 0 ? [row, row] : [Math.min(from, row), Math.max(from, row)];
     this.#anchor = rows.toSource(row);
-    this.#tick(this.#sourcesBetween(first, last), this.#stateOf(this.#sourcesOf(row)) !== true);
-  }
-
-  /** In a range an open group's row is passed over, since the range may end inside that group. */
-  #sourcesBetween(first: number, last: number): number[] {
-    const { hot } = this;
-    const { rows } = hot.kit;
-    const counts = (row: number): boolean => first === last || !rows.isAdded(row) || !hot.getRowInfo(row)?.expanded;
-    return rows.shownBetween(first, last).flatMap((row) => (counts(row) ? [...this.#sourcesOf(row)] : []));
+    this.#tick(
+      sourcesBetween(this.hot, from < 0 ? row : from, row),
+      this.#stateOf(sourcesOfRow(this.hot, row)) !== true,
+    );
   }
 
   #tickSelectedRows(): void {
@@ -190,17 +169,17 @@ export class RowSelection extends BasePlugin {
       return this.#toggleAll();
     }
     const spans = this.#isSingle ? [[active, active]] : ranges.map(({ from, to }) => [from.row, to.row]);
-    const sources = spans.flatMap(([from, to]) => this.#sourcesBetween(Math.min(from, to), Math.max(from, to)));
+    const sources = spans.flatMap(([from, to]) => sourcesBetween(hot, from, to));
     this.#tick(sources, this.#stateOf(sources) !== true);
   }
 
   /** The rows of a data source are not all here to be ticked, so there it only clears. */
   #toggleAll(): void {
     if (!this.hot.kit.records.isArray) return this.setSelectedRecords([]);
-    this.#tick(this.#allSources(), this.#stateOfAll() !== true);
+    this.#tick(allSources(this.hot), this.#stateOfAll() !== true);
   }
 
-  #tick(sources: ArrayLike<number>, isTicked: boolean): void {
+  #tick(sources: SourceRows, isTicked: boolean): void {
     const { kit } = this.hot;
     if (this.hot.getSettings().disabled || !sources.length) return;
     if (this.#isSingle && isTicked) this.#ticks.assign([]);

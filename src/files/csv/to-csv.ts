@@ -1,8 +1,10 @@
 import {
   badValue,
   jsonText,
+  sequence,
   stringify,
   textOf,
+  type Axis,
   type CellProperties,
   type CellValue,
   type Grid,
@@ -57,6 +59,20 @@ function checkGrid(hot: Grid, caller: string): Grid {
   return hot;
 }
 
+function listedIn(axis: Axis, { includeHidden }: CsvOptions): number[] {
+  return sequence(0, axis.count).filter((visual) => (includeHidden ? !axis.isAdded(visual) : axis.isListed(visual)));
+}
+
+/** The records in closed groups and nodes are part of the view, as those on other pages are. */
+function sourceRowsOf(hot: Grid, options: CsvOptions): number[] {
+  const { rows } = hot.kit;
+  const unfolded = hot.getPlugin('outline')?.unfoldedRows();
+  if (!unfolded) return listedIn(rows, options).map((row) => rows.toSource(row));
+  return unfolded
+    .filter(({ kind, sourceRow }) => kind === 'record' && (options.includeHidden || !rows.hidden.has(sourceRow)))
+    .map(({ sourceRow }) => sourceRow);
+}
+
 /** As `toCsv`, but it first fetches the rows that a `dataSource` has not given yet. */
 export async function fetchCsv(hot: Grid, options?: CsvOptions): Promise<string> {
   return checkGrid(hot, 'fetchCsv').kit.records.withRows(0, Infinity, () => toCsv(hot, options));
@@ -76,11 +92,7 @@ export function toCsv(hot: Grid, options: CsvOptions = {}): string {
   checkChoice('newline', newline, ['\r\n', '\n']);
 
   const guard = (text: string): string => (escapeFormulas ? escapeFormula(text) : text);
-  const [rows, cols] = [kit.rows, kit.cols].map((axis) =>
-    Array.from({ length: axis.count }, (_, visual) => visual).filter((visual) =>
-      options.includeHidden ? !axis.isAdded(visual) : axis.isListed(visual),
-    ),
-  );
+  const cols = listedIn(kit.cols, options);
   const writers = cols.map((col) => {
     const sourceCol = kit.cols.toSource(col);
     const read = kit.values.column(sourceCol);
@@ -103,6 +115,6 @@ export function toCsv(hot: Grid, options: CsvOptions = {}): string {
   if (cols.length > 0 && (options.columnHeaders ?? hot.hasColHeaders())) {
     addLine(cols.map((col) => guard(stringify(hot.getColHeader(col) ?? hot.colToProp(col)))));
   }
-  for (const row of rows) addLine(writers.map((write) => write(kit.rows.toSource(row))));
+  for (const sourceRow of sourceRowsOf(hot, options)) addLine(writers.map((write) => write(sourceRow)));
   return (options.bom ? '\ufeff' : '') + lines.join('');
 }

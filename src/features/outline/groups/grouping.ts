@@ -140,6 +140,7 @@ export class Grouping implements Hierarchy {
       counts[(group.parent as Group).number] += group.count;
       if (group.count) levels[group.level].push(group);
     }
+    if (counts[0] !== rows.length) throw new Error('hot-grid: groupBy cannot come after a stage that adds rows.');
     return levels.map((level) => level.reverse());
   }
 
