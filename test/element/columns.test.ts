@@ -105,7 +105,7 @@ describe('<hot-column>', () => {
     element.firstElementChild.settings = { renderer: () => draws++ };
     void element.hot;
     draws = 0;
-    element.firstElementChild.id = 'first';
+    element.firstElementChild.className = 'first';
     void element.hot;
     expect(draws).to.equal(0);
   });

@@ -78,6 +78,13 @@ describe('findReplace', () => {
     });
   }
 
+  it('finds the result of a formula, and never writes over the formula', async () => {
+    const { hot, plugin } = await finder({ columns: undefined, data: [[12, '=A1*10']], formulas: true });
+    expect(await plugin.find('12')).to.equal(2);
+    await plugin.replaceAll('3');
+    expect([hot.data, hot.getData(), statusOf(hot)]).to.eql([[[3, '=A1*10']], [[3, 30]], 'Replaced 1 of 2']);
+  });
+
   it('follows edits and filters, passes over group rows, and turns pages', async () => {
     const { hot, plugin } = await finder({ groupBy: 'origin', pagination: { pageSize: 3 } });
     expect(await plugin.find('asia')).to.equal(2);

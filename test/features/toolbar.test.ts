@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { readWorkbook } from 'hot-grid/xlsx';
 import { faultsIn } from '../support/accessibility.js';
-import { addToPage, afterTest, createEngine, frames, record, until } from '../support/grid.js';
+import { addToPage, afterTest, createEngine, frames, record, sheetOf, until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
 import { connected } from '../support/mock-source.js';
 import { controlNamed, find, findAll, hasFocus, namesIn, stock, stockGrid, textOf } from '../support/tools.js';
@@ -109,6 +109,16 @@ describe('the toolbar', () => {
     expect(await csv.text()).to.contain('Name;Origin;Price;Since;Organic\r\nGreen tea;Asia;12,5;');
     const { sheets } = await readWorkbook(await xlsx.blob());
     expect(sheets[0].rows.map((row) => row[2])).to.eql(['Price', 12.5]);
+  });
+
+  it('cancels a long export', async () => {
+    const downloads = watchDownloads();
+    const { hot } = await stockGrid({ toolbar: true, columns: undefined, data: sheetOf(50_000, 20) });
+    await openPanel(hot, 'Export');
+    controlNamed(hot, 'Save as Excel workbook').click();
+    (await until(() => controlNamed(hot, 'Cancel'))).click();
+    await until(() => !find(hot, '.ht-export-note, .ht-busy'));
+    expect(downloads).to.eql([]);
   });
 
   it('says why an export failed', async () => {

@@ -26,7 +26,7 @@ describe('a tooltip', () => {
     hot.setDataAtCell(0, 0, 'Mate');
     expect(tipOf(hot)).to.equal('Mate: <b>Hot</b>');
     await moveMouse(AWAY);
-    await until(() => !tipOf(hot));
+    await until(() => tipOf(hot) === undefined);
     expect(grid.querySelector('.ht-content')).to.equal(null);
   });
 
@@ -36,7 +36,7 @@ describe('a tooltip', () => {
     await moveMouse(hot.getCell(0, 0));
     await until(() => tipOf(hot) === long);
     await moveMouse(hot.getCell(0, 1));
-    await until(() => !tipOf(hot));
+    await until(() => tipOf(hot) === undefined);
   });
 
   it('shows for the active cell, is read out, and gives way to Escape and to an editor', async () => {

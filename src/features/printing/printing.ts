@@ -20,6 +20,8 @@ declare module '../../api/plugins.js' {
 /** The browser lays out every cell before it shows its dialog. */
 const MOST_ROWS = 5000;
 const MOST_CELLS = 100_000;
+/** The words of a table that is wider on screen would not fit the paper whole, even in the smallest type. */
+const MOST_UNBROKEN_WIDTH = 1500;
 
 /** Puts the whole view in the grid's place while the page is printed. A browser waits for no fetch, so this is never lazy. */
 export class Printing extends BasePlugin {
@@ -57,7 +59,9 @@ export class Printing extends BasePlugin {
     const paper = createElement(kit.frame, 'div', 'ht-paper');
     paper.part.add('print');
     paper.dir = hot.isRtl() ? 'rtl' : 'ltr';
-    paper.style.setProperty('--_width', String(cols.reduce((sum, col) => sum + hot.getColWidth(col), 0)));
+    const width = cols.reduce((sum, col) => sum + hot.getColWidth(col), 0);
+    paper.style.setProperty('--_width', String(width));
+    paper.classList.toggle('ht-paper-wide', width > MOST_UNBROKEN_WIDTH);
     paper.append(table.element);
     if (!isComplete) {
       const count = rows.length.toLocaleString(hot.getSettings().locale);

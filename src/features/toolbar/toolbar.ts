@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { badValue, BasePlugin, isPlainObject, messageOf, type Bar, type Phrase } from '../../kit/index.js';
+import { badValue, BasePlugin, isPlainObject, type Bar, type Phrase } from '../../kit/index.js';
 import { icon, type IconName } from '../icons.js';
 import { leaveEditorFor } from '../leave-editor.js';
 import toolStyles from '../tools.css?inline';
 import { chips } from './chips.js';
 import { columnChooser } from './column-chooser.js';
-import { saveFile, type FileFormat } from './export.js';
+import { Exporter } from './exporter.js';
 import { Panel } from './panel.js';
 import { SearchField } from './search-field.js';
 import styles from './toolbar.css?inline';
@@ -35,10 +35,9 @@ export class Toolbar extends BasePlugin {
   static readonly PLUGIN_KEY = 'toolbar';
   static override PLUGIN_PRIORITY = 260;
   readonly #search = new SearchField(this.hot, () => this.#bar?.update());
+  readonly #exporter = new Exporter(this.hot, () => this.#bar?.update());
   #bar: Bar | undefined;
   #panel: Panel | undefined;
-  #isExporting = false;
-  #failure = '';
 
   override enablePlugin(): void {
     const { hot } = this;
@@ -55,6 +54,7 @@ export class Toolbar extends BasePlugin {
     this.onDisable(() => {
       this.#bar = this.#panel = undefined;
       this.#search.stop();
+      this.#exporter.stop();
       panel.remove();
       bar.remove();
     });
@@ -78,7 +78,7 @@ export class Toolbar extends BasePlugin {
         ${this.#findButton()} ${shows('columns') ? this.#opener('columns', 'Columns', chooser) : nothing}
         ${shows('export') ? this.#opener('export', 'Export', () => this.#exportChoices()) : nothing}
       </div>
-      ${this.#failure ? html`<p class="ht-toolbar-failure" role="alert">${this.#failure}</p>` : nothing}
+      ${this.#exporter.renderNote()}
     `;
   }
 
@@ -100,7 +100,7 @@ export class Toolbar extends BasePlugin {
     return html`
       <button
         type="button"
-        class="ht-tool ${name === 'export' && this.#isExporting ? 'ht-busy' : ''}"
+        class="ht-tool ${name === 'export' && this.#exporter.isRunning ? 'ht-busy' : ''}"
         part="toolbar-button"
         aria-haspopup="dialog"
         aria-expanded=${this.#panel?.label === label}
@@ -112,38 +112,7 @@ export class Toolbar extends BasePlugin {
   }
 
   #exportChoices(): unknown {
-    const { hot } = this;
-    const name = this.#settings.fileName || hot.getSettings().ariaLabel || 'table';
-    const save = (format: FileFormat) => (): Promise<void> => saveFile(hot, format, name);
-    const choice = (english: Phrase, work: () => Promise<void>): TemplateResult => html`
-      <button type="button" class="ht-panel-item" aria-disabled=${this.#isExporting} @click=${() => this.#export(work)}>
-        ${hot.kit.phrase(english)}
-      </button>
-    `;
-    const printing = hot.getPlugin('printing');
-    return [
-      choice('Save as CSV', save('csv')),
-      choice('Save as Excel workbook', save('xlsx')),
-      printing?.enabled ? choice('Print', () => printing.print()) : nothing,
-    ];
-  }
-
-  async #export(work: () => Promise<void>): Promise<void> {
-    const { kit } = this.hot;
-    if (this.#isExporting) return;
-    this.#isExporting = true;
-    this.#failure = '';
-    this.#panel?.close();
-    try {
-      await work();
-    } catch (error) {
-      // A person who cancels the fetching of rows needs no error.
-      if (this.hot.isDestroyed || (error as Error | undefined)?.name === 'AbortError') return;
-      this.#failure = kit.phrase('The export failed: {reason}', { reason: messageOf(error).replace('hot-grid: ', '') });
-      kit.report(error);
-    } finally {
-      this.#isExporting = false;
-      this.#bar?.update();
-    }
+    const fileName = this.#settings.fileName || this.hot.getSettings().ariaLabel || 'table';
+    return this.#exporter.renderChoices(fileName, () => this.#panel?.close());
   }
 }

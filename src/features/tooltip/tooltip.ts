@@ -138,6 +138,6 @@ export class Tooltips extends BasePlugin {
       const isWanted = cell.tooltip && cell.CELL_TYPE !== 'password' && isCutOff(td);
       setText(this.#box, isWanted ? shownText(value, cell) : '');
     }
-    return this.#box.hasChildNodes();
+    return Boolean(this.#box.textContent || this.#box.firstElementChild);
   }
 }

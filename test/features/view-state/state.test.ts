@@ -86,6 +86,13 @@ describe('a saved state', () => {
     expect(source.queries.at(-1).sort).to.eql([{ prop: 'name', order: 'desc' }]);
   });
 
+  it('has the groups of a data source', async () => {
+    const { hot } = await connected(undefined, { groupBy: [] });
+    hot.setState({ version: 1, groups: ['region'] });
+    await until(() => hot.getRowInfo(0)?.kind === 'group');
+    expect(hot.getState().groups).to.eql(['region']);
+  });
+
   const withFilter = (name, args) => ({
     filters: [{ column: 'total', operation: 'conjunction', conditions: [{ name, args }] }],
   });

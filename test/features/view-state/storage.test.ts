@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { toXlsx } from 'hot-grid/xlsx';
 import { addToPage, afterTest, createGrid, frames, record, until } from '../../support/grid.js';
 import { click } from '../../support/input.js';
 import { connected } from '../../support/mock-source.js';
@@ -53,6 +54,29 @@ describe('stateKey', () => {
     await until(() => grid.hot.getDataAtCell(0, 0) === 3);
     expect(grid.hot.getState()).to.deep.include(state);
     expect(grid.hot.getColWidth(0)).to.equal(150);
+  });
+
+  it("wins over a workbook's own layout", async () => {
+    const made = await salesGrid({
+      groupBy: undefined,
+      fixedColumnsStart: 2,
+      hiddenColumns: { columns: [1] },
+      columns: COLUMNS.slice(0, 3),
+    });
+    const src = URL.createObjectURL(new Blob([await toXlsx(made.hot, { includeHidden: true })]));
+    const open = async () => {
+      const grid = addToPage(`<hot-grid src="${src}" state-key="${stateKey}" toolbar column-sorting></hot-grid>`);
+      await until(() => grid.hot.countRows() === 7 && grid.hot.getCell(0, 0));
+      await frames();
+      return grid.hot;
+    };
+    const first = await open();
+    const { columns } = first.getState();
+    expect([stored(), columns[1]]).to.eql([null, { ...columns[1], hidden: true, frozen: true }]);
+    const state = { version: 1, columns: columns.map(({ id }) => ({ id, width: 77 })).reverse() };
+    first.setState(state);
+    await until(stored);
+    expect((await open()).getState()).to.deep.include(state);
   });
 
   it('keeps the page while the data is on its way', async () => {
