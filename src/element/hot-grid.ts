@@ -25,7 +25,7 @@ export type {} from './source.js';
  * With a `name` it is a form control.
  *
  * @tagname hot-grid
- * @attribute src - The URL of a CSV, TSV or JSON file to show.
+ * @attribute src - The URL of a CSV, TSV, JSON, Excel or Parquet file to show.
  * @attribute api - The URL of a data source, whose rows are fetched as they come into view.
  * @attribute name - The name under which a form submits the rows, as JSON.
  * @attribute form - The id of the form that it belongs to, if it is not inside it.
@@ -52,6 +52,7 @@ export type {} from './source.js';
  * @csspart menu-button - The button in a header that opens the column's menu.
  * @csspart bar - Every bar that a feature adds above or below the table. Its name is a part too.
  * @csspart notice - The bar about a file, which is also `notice-loading`, `notice-warning` or `notice-error`.
+ * @csspart sheet-tab - The tab of a workbook's sheet. That of the one in view is also `sheet-tab-current`.
  * @csspart group - The cell with a group's label.
  * @csspart summary - Every cell with a total, and the other cells of the summary row.
  * @csspart detail - The cell of a detail row.
@@ -128,7 +129,7 @@ export class HotGrid<Row = RowData> extends FormElement {
     if (data) this.#source.cancel();
   }
 
-  /** The URL of a CSV, TSV or JSON file to show. */
+  /** The URL of a CSV, TSV, JSON, Excel or Parquet file to show. */
   get src(): string | undefined {
     return this.#src;
   }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { readWorkbook, toXlsx } from 'hot-grid/xlsx';
 import { createGrid, record, textAt } from '../support/grid.js';
-import { formatted, formula, merges, workbookFile } from '../support/workbooks.js';
+import { formatted, formula, merges, workbookFile, workbookParts, zip } from '../support/workbooks.js';
 
 const SHEETS = {
   Orders: [
@@ -70,6 +70,30 @@ describe("a workbook's formulas", () => {
       [1, 'a1'],
       [2, 3],
     ]);
+  });
+
+  it('refer to the cells of an Excel table where they name its columns', async () => {
+    const double = formula('Stock[[#This Row],[unit price]]*2', 0);
+    const One = [
+      ['unit price', 'double'],
+      [1, double],
+      [2, double],
+      ['Total', formula('SUM([double])', 0)],
+    ];
+    const Two = [[formula('SUM(Stock)+Stock[[#Totals],[double]]', 0), formula('Stock[gone]', 8)]];
+    const file = zip({
+      ...workbookParts({ One, Two }),
+      'xl/worksheets/_rels/s0.xml.rels':
+        '<Relationships><Relationship Type="x/table" Target="../t.xml"/></Relationships>',
+      'xl/t.xml':
+        '<table displayName="Stock" ref="A1:B4" totalsRowCount="1"><tableColumn name="unit price"/><tableColumn name="double"/></table>',
+    });
+    const grid = createGrid({ formulas: true });
+    await grid.loadFile(new Blob([file]));
+    grid.hot.setDataAtCell(0, 0, 10);
+    expect([grid.data[0][1], grid.hot.getDataAtCol(1)]).to.eql(['=$A1*2', [20, 4, 24]]);
+    grid.hot.getPlugin('workbook').showSheet('Two');
+    expect(grid.hot.getDataAtRow(0)).to.eql([60, 8]);
   });
 
   it('leave a form as it is laid out, with room for text that ran over', async () => {

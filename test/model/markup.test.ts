@@ -19,8 +19,8 @@ describe('the text in HTML', () => {
   for (const [html, text] of Object.entries(CASES)) it(html, () => expect(textIn(html)).to.equal(text));
 
   it('is what the browser shows', () => {
-    // HTML 5 moved the two angle brackets to other code points.
-    const names = Object.keys(characterEntitiesHtml4).filter((name) => !/^[lr]ang$/.test(name));
+    // HTML 5 moved the two angle brackets to other code points, and Firefox drops unseen marks from `innerText`.
+    const names = Object.keys(characterEntitiesHtml4).filter((name) => !/^(?:[lr]ang|lrm|rlm|shy)$/.test(name));
     const pieces = fc.oneof(
       fc.constantFrom(...names).map((name) => `&${name};`),
       fc.integer({ min: 32, max: 300 }).map((code) => `&#${code};`),

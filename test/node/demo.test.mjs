@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { readXlsx, writeXlsx } from 'hucre/xlsx';
 import { createServer } from 'vite';
 import { launchChromium } from '../../scripts/browsers.mjs';
 import { visit } from '../support/site.mjs';
@@ -138,6 +139,42 @@ describe('the demo', () => {
     await inGrid(({ hot }) => hot.getPlugin('columnSorting').sort({ column: 1, sortOrder: 'asc' }));
     await page.click('#save');
     assert.equal(await page.evaluate(() => window.saved.text()), 'item,price\r\nRye,1.25\r\nTea,2.5\r\n');
+    assert.deepEqual(errors, []);
+  });
+
+  it('opens a dropped workbook with its sheets, formats and formulas, and saves one', async () => {
+    const cells = new Map([['1,1', { formula: 'A2*Rates!A1', formulaResult: 6, style: { numFmt: '$0.00' } }]]);
+    const sheets = [
+      {
+        name: 'Orders',
+        rows: [
+          ['qty', 'cost'],
+          [2, null],
+        ],
+        cells,
+      },
+      { name: 'Rates', rows: [[3]] },
+    ];
+    await open('/spreadsheet/');
+    await page.evaluate(
+      (bytes) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], 'orders.xlsx'));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+        URL.createObjectURL = (file) => void (window.saved = file);
+        HTMLAnchorElement.prototype.click = () => {};
+      },
+      [...(await writeXlsx({ sheets }))],
+    );
+    await page.waitForFunction(() => document.querySelector('.panel h2').textContent === 'orders.xlsx');
+    await typeInFirstRow(0, '5');
+    assert.equal(await inGrid(({ hot }) => hot.getCell(0, 1).textContent), '$15.00');
+    assert.equal(await inGrid((grid) => grid.shadowRoot.querySelectorAll('[role=tab]').length), 2);
+    await page.click('#save-workbook');
+    await page.waitForFunction(() => window.saved);
+    const bytes = await page.evaluate(async () => [...new Uint8Array(await window.saved.arrayBuffer())]);
+    const [orders, rates] = (await readXlsx(Uint8Array.from(bytes))).sheets;
+    assert.deepEqual([orders.rows[1], orders.cells.get('1,1').formula, rates.rows], [[5, 15], 'A2*Rates!A1', [[3]]]);
     assert.deepEqual(errors, []);
   });
 

@@ -139,7 +139,17 @@ describe('toXlsx with formulas', () => {
   });
 
   it('writes them as Excel stores them, and none that it would refuse', async () => {
-    const texts = ['=concat("a",A1)', '=LET(x,A1,x+1)', '=SUM(A1:A2*2)', '=1/0', '=SUM(', '=Other!A1', "'=A1"];
+    const texts = [
+      '=concat("a",A1)',
+      '=LET(x,A1,x+1)',
+      '=SUM(A1:A2*2)',
+      '=1/0',
+      '=SUM(',
+      '=Other!A1',
+      "'=A1",
+      '=ABS()',
+      '=@A1',
+    ];
     const { rows, other } = await saved({ data: texts.map((text) => ['5', text]), formulas: true });
     const cells = texts.map((_, row) => other.cells.get(`${row},1`));
     expect(cells.map((cell) => cell?.formula)).to.eql([
@@ -147,6 +157,8 @@ describe('toXlsx with formulas', () => {
       '_xlfn.LET(_xlpm.x,A1,_xlpm.x+1)',
       'SUM(A1:A2*2)',
       '1/0',
+      undefined,
+      undefined,
       undefined,
       undefined,
       undefined,

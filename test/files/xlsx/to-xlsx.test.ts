@@ -4,7 +4,8 @@ import 'hot-grid/all';
 import { readTable } from 'hot-grid/csv';
 import { readWorkbook, toXlsx } from 'hot-grid/xlsx';
 import { readXlsx } from 'hucre/xlsx';
-import { createGrid } from '../../support/grid.js';
+import { afterTest, createGrid } from '../../support/grid.js';
+import { itInChromium, protocol } from '../../support/input.js';
 import { failureOf } from '../../support/workbooks.js';
 
 /** What a second, independent reader makes of the file. */
@@ -193,6 +194,34 @@ describe('saving and opening again', () => {
       }),
       { seed: 20, numRuns: 150 },
     );
+  });
+
+  // Only its protocol can change the time zone.
+  itInChromium('moves no day or hour in any time zone', async () => {
+    afterTest(() => protocol('Emulation.setTimezoneOverride', { timezoneId: '' }));
+    const columns = [
+      { title: 'day', type: 'date' },
+      { title: 'at', type: 'date', dateFormat: 'yyyy-MM-dd HH:mm:ss' },
+    ];
+    // Samoa skipped that day, and Alaska that hour.
+    const [day, at] = ['2011-12-30', '2024-03-10 02:30:00'];
+    for (const timezoneId of ['Pacific/Apia', 'America/Adak']) {
+      await protocol('Emulation.setTimezoneOverride', { timezoneId });
+      const bytes = await toXlsx(
+        gridOf({
+          columns,
+          data: [
+            [day, at],
+            [new Date(2024, 0, 31), null],
+          ],
+        }),
+      );
+      expect((await readTable(bytes)).data).to.eql([
+        { day, at },
+        { day: '2024-01-31', at: null },
+      ]);
+      expect((await readXlsx(bytes)).sheets[0].rows[1][0]).to.eql(new Date(day));
+    }
   });
 
   it('gives a header with no records, and a grid with nothing', async () => {

@@ -38,7 +38,7 @@ function resolve(target: string, from: string): string {
   return steps.join('/');
 }
 
-async function relationshipsOf(path: string, xml: XmlReader): Promise<Relationship[]> {
+export async function relationshipsOf(path: string, xml: XmlReader): Promise<Relationship[]> {
   const { archive } = xml;
   const folder = folderOf(path);
   const list = archive.find(`${folder}_rels/${path.slice(folder.length)}.rels`);

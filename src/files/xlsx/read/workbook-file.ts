@@ -8,6 +8,7 @@ import { Archive } from './archive.js';
 import { Blanks } from './cell-store.js';
 import { CellsReader, type CellContext } from './cells.js';
 import { readContents, type Contents, type SheetEntry } from './contents.js';
+import { readExcelTables, type ExcelTable } from './excel-tables.js';
 import { LayoutReader, type ListRule } from './layout.js';
 import { checkIsZip } from './other-files.js';
 import { readSharedStrings } from './strings.js';
@@ -100,6 +101,12 @@ export class WorkbookFile {
     const sheets: Worksheet[] = [];
     for (const entry of this.entries) sheets.push(await this.sheet(entry));
     return sheets;
+  }
+
+  async excelTables(): Promise<ExcelTable[]> {
+    const tables: ExcelTable[] = [];
+    for (const entry of this.entries) tables.push(...(await readExcelTables(entry, this.xml)));
+    return tables;
   }
 
   warnOfUnsavedResults(): void {

@@ -12,6 +12,7 @@ import { showNumber } from '../formats/show.js';
 import { Extent, NO_HEADER, type Markers } from './extent.js';
 import { RowShifts } from './live-formulas.js';
 import { SheetTableBuilder, type RecordWriter } from './sheet-table.js';
+import { resolveTableReferences } from './table-references.js';
 
 export interface SheetTable {
   name: string;
@@ -37,7 +38,7 @@ export interface WorkbookTables {
 const MOST_CELLS_IN_PLACE = 2_000_000;
 const LIKE_FORMULA = /^[=']/;
 /** Excel does not add up a number that is text. */
-const LIKE_FORMULA_OR_VALUE = /^[=']|^[-+(.\p{Sc}]*\d[\d\s.,:%TeE)+\p{Sc}-]*$|^(?:TRUE|FALSE)$/u;
+const LIKE_FORMULA_OR_VALUE = /^[=']|^(?:TRUE|FALSE)$|^(?!.*\p{L}{4})[-+−.,(\s\p{Sc}]*\p{Nd}/u;
 const ERROR = /^#(?:N\/A|[A-Z/0]+[!?])$/;
 
 const hasFormulas = ({ formulas }: Worksheet): boolean => formulas.length > 0;
@@ -97,6 +98,7 @@ class TableMaker {
       shifts.set(extent.sheet.name, takesHeader ? headers[index].bodyStart : 0);
     });
     const worksheets = extents.map(({ sheet }) => sheet);
+    await resolveTableReferences(worksheets, await file.excelTables(), reading);
     await shifts.yieldTo(worksheets, file.names, reading);
 
     const sheets: SheetTable[] = [];

@@ -20,6 +20,8 @@ export interface StoredFormula {
   isArray?: boolean;
 }
 
+/** In a formula, with its quotes. */
+const LONGEST_TEXT = 257;
 /** These give the same result however the rows of their ranges are sorted. */
 const IN_ANY_ORDER =
   /^(?:(?:SUM|AVERAGE|COUNT|MIN|MAX)(?:A|IFS?)?|SUMPRODUCT|MEDIAN|STDEV.*|VAR.*|RANK.*|LARGE|SMALL|ROUND.*|ABS|IF|IFERROR|AND|OR)$/;
@@ -89,6 +91,8 @@ export class FormulaWriter {
 
   #storedText({ type, value }: FormulaPart, hasVariables: boolean): string | undefined {
     if (type === tokenTypes.FUNCTION) return storedFunctionName(value);
+    // A file has no spelling for `@` and `#` as operators, and no room for a long text.
+    if (value === '@' || value === '#' || value.length > LONGEST_TEXT) return undefined;
     if (type === tokenTypes.REF_STRUCT || type === tokenTypes.UNKNOWN) return undefined;
     if (type !== tokenTypes.REF_NAMED || this.#knownNames.has(value.toUpperCase())) return value;
     return hasVariables ? `_xlpm.${value}` : undefined;

@@ -91,9 +91,12 @@ export class SheetWriter {
         continue;
       }
       const typed = view.formulas?.getA1Formula(sourceRow, sourceCol);
-      const formula = typed ? formulas.translate(typed, view) : undefined;
+      const value: CellValue = this.#valueOf(cell, typed);
+      // Such as one with too few arguments, for which Excel would refuse the file.
+      const isMalformed = value?.position !== undefined && value.code !== '#NAME?';
+      const formula = typed && !isMalformed ? formulas.translate(typed, view) : undefined;
       if (typed && !formula) this.unwrittenFormulas.push(address);
-      xml += cells.toXml(address, contents.of(this.#valueOf(cell, typed), cell), 'plain', formula);
+      xml += cells.toXml(address, contents.of(value, cell), 'plain', formula);
       this.#rules.add(row, col, cell);
     }
     return xml;
