@@ -38,6 +38,7 @@ describe('the HTML in the manual', () => {
     const bundle = readFileSync('dist/bundle.js');
     site = await serve((path) => {
       if (path.endsWith('/bundle.js')) return bundle;
+      if (path.startsWith('/bundle/')) return readFileSync(`dist${path}`);
       return path === '/stock.csv' ? STOCK : blocks[path.slice(1)] && pageFor(blocks[path.slice(1)].code);
     });
     browser = await launchChromium();
