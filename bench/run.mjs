@@ -6,12 +6,13 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { launchChromium } from '../scripts/browsers.mjs';
 import { AS_AN_APPLICATION, gzipKilobytes } from '../scripts/download-size.mjs';
+import { measureCalculating } from './formulas/scenarios.mjs';
 import { measure, median } from './measure.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 import { measureOpening } from './workbooks/scenarios.mjs';
 
-/** These two are not measured in a page. */
-const NAMES = [...Object.keys(SCENARIOS), 'gzip', 'open-workbook'];
+/** The last three are not measured in a page. */
+const NAMES = [...Object.keys(SCENARIOS), 'gzip', 'open-workbook', 'calculator'];
 
 const { values: options } = parseArgs({
   options: {
@@ -78,3 +79,4 @@ if (names.includes('gzip')) {
 }
 
 if (names.includes('open-workbook')) measureOpening(options, print);
+if (names.includes('calculator')) measureCalculating(options, print);

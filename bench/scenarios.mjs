@@ -1,4 +1,5 @@
 // Each scenario runs at `rows` and at ten times that, or at its `sizes`. `step` is measured, after `setUp`; with no step, mounting is.
+import { FORMULA_SCENARIOS } from './formulas/scenarios.mjs';
 import { LIVE_SCENARIOS } from './live-data.mjs';
 import { SOURCE_SCENARIOS } from './source.mjs';
 import { OUTLINE_SCENARIOS } from './outline.mjs';
@@ -86,5 +87,6 @@ export const SCENARIOS = {
   ...WORKBOOK_SCENARIOS,
   ...OUTLINE_SCENARIOS,
   ...LIVE_SCENARIOS,
+  ...FORMULA_SCENARIOS,
   ...SOURCE_SCENARIOS,
 };

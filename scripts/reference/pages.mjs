@@ -11,6 +11,7 @@ import {
   tagsOf,
   typeTextOf,
 } from './declarations.mjs';
+import { functionsBySubject } from './functions.mjs';
 import { namedTags } from './manifest.mjs';
 import { phrases } from './phrases.mjs';
 import { tokens } from './tokens.mjs';
@@ -151,4 +152,14 @@ function builtInText() {
   );
 }
 
-export const PAGES = { settings, methods, hooks, element, phrases: builtInText };
+function functions() {
+  const subjects = functionsBySubject();
+  const count = subjects.flatMap(({ calls }) => calls).length;
+  return page(
+    'Functions',
+    `[Formulas](../formulas.md) have these ${count} functions, which work as Excel's do. A parameter in brackets may be left out, and one with … repeats.`,
+    ...subjects.map(({ subject, calls }) => section(subject, calls.map((call) => `- ${code(call)}`).join('\n'))),
+  );
+}
+
+export const PAGES = { functions, settings, methods, hooks, element, phrases: builtInText };

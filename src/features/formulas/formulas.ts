@@ -23,7 +23,7 @@ declare module '../../api/settings.js' {
     /** Shows the active cell's address and formula above the table, and lets it be edited there. @default false */
     formulaBar?: boolean;
   }
-  interface CellSettings {
+  interface ColumnSettings {
     /** Computes a column from others, as in `'[Price] * [Qty]'`. The column is read-only, and no record holds its results. */
     formula?: string;
   }

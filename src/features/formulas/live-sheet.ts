@@ -111,7 +111,12 @@ export class LiveSheet implements SourceOwner {
   #inputsChanged(sourceRows?: readonly number[], sourceCols?: readonly number[]): void {
     const { source, sheet } = this;
     if (!this.#options.isCurrent()) return;
-    if (!sourceRows) return this.forget();
+    if (!sourceRows) {
+      this.forget();
+      // A transaction keeps the rows sorted, and must hear in time that any result may differ.
+      if (this.#hot.kit.transactions.isApplying) this.tell();
+      return;
+    }
     source.noteRecords();
     const allCols = sequence(0, source.colCount);
     const positions = sourceRows.flatMap((row, index): Position[] => {

@@ -5,6 +5,9 @@ import { Memos } from './memos.js';
 import { Sheet } from './sheet.js';
 import type { SheetSource } from './source.js';
 
+/** With more stale rows than this, a sheet is told that any may have changed. */
+const MOST_NAMED_ROWS = 10_000;
+
 export interface Position {
   row: number;
   col: number;
@@ -72,7 +75,8 @@ export class Book {
       cell.state = 'stale';
       pending.push(cell);
       if (!cell.sheet.source.changed) return;
-      staleRows.set(cell.sheet, (staleRows.get(cell.sheet) ?? new Set<number>()).add(cell.row));
+      const rows = staleRows.get(cell.sheet) ?? new Set<number>();
+      if (rows.size < MOST_NAMED_ROWS) staleRows.set(cell.sheet, rows.add(cell.row));
     };
 
     for (const { row, col } of positions) {
@@ -94,6 +98,6 @@ export class Book {
       for (const reader of column.unkeptReaders) pending.push({ sheet, row, col: reader });
       sheet.readers.take(row, col, makeStale);
     }
-    for (const [{ source }, rows] of staleRows) source.changed?.([...rows]);
+    for (const [{ source }, rows] of staleRows) source.changed?.(rows.size < MOST_NAMED_ROWS ? [...rows] : undefined);
   }
 }

@@ -116,7 +116,7 @@ describe('cell formulas', () => {
       [5, null, null],
       [7, null, null],
     ]);
-    const plain = createGrid({ data: [[null]] }).hot;
+    const plain = createGrid({ data: [[null]], height: 60 }).hot;
     hot.selectCell(0, 1);
     await press('Control+c');
     hot.selectCell(1, 1, 2, 1);

@@ -93,6 +93,16 @@ describe('column formulas', () => {
     expect(textAt(hot, 2, 3)).to.equal('1');
   });
 
+  it('stay sorted when a transaction changes the results of other rows', async () => {
+    const columnSorting = { initialConfig: { column: 3, sortOrder: 'asc' } };
+    const { hot } = await gridWith([{ formula: 'ABS([price] - AVERAGE([price]))' }], { columnSorting, rowId: 'id' });
+    expect(columnOf(hot, 0)).to.deep.equal(['Jam', 'Oil', 'Tea']);
+    hot.applyTransaction({ add: [{ id: 4, item: 'Ham', price: 100 }] });
+    expect(columnOf(hot, 0)).to.deep.equal(['Tea', 'Jam', 'Oil', 'Ham']);
+    hot.applyTransaction({ update: [{ id: 4, price: -100 }] });
+    expect(columnOf(hot, 0)).to.deep.equal(['Oil', 'Jam', 'Tea', 'Ham']);
+  });
+
   it('are grouped and totalled', async () => {
     const share = { data: 'share', formula: '[qty] / SUM([qty])', aggregate: 'sum' };
     const size = { data: 'size', formula: 'IF([qty] > 2, "many", "few")' };

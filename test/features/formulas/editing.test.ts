@@ -67,9 +67,9 @@ describe('the editor of formulas', () => {
     const hot = await typing('=ma');
     await click(await until(() => options().length && document.querySelector('.ht-formula-popup [role=option]')));
     await type('su');
-    expect(draft(hot)).to.equal('=MAP(su');
+    expect(draft(hot)).to.equal('=MAX(su');
     await press('Escape');
-    expect([draft(hot), options()]).to.deep.equal(['=MAP(su', []]);
+    expect([draft(hot), options()]).to.deep.equal(['=MAX(su', []]);
     await press('Escape');
     expect(draft(hot)).to.equal(undefined);
   });
@@ -114,6 +114,8 @@ describe('the editor of formulas', () => {
     );
     for (const gap of [box.top - first.top, box.left - first.left, box.bottom - last.bottom])
       expect(gap).to.be.closeTo(0, 1);
+    const copy = document.querySelector('.ht-formula-copy');
+    expect(copy.scrollHeight).to.be.at.most(hot.getActiveEditor().TEXTAREA.scrollHeight + 1);
     await press('Escape');
     expect([boxesIn(hot), document.querySelector('.ht-formula-copy')]).to.deep.equal([[], null]);
   });

@@ -89,8 +89,9 @@ export class Completion {
     }
     // These are whole as they are, and Enter must save them.
     if (ADDRESS.test(word) || names.has(typed) || typed === 'TRUE' || typed === 'FALSE') return [];
+    // The functions are listed with the common ones first, which only the very word goes before.
     const starting = (all: Iterable<string>): string[] =>
-      [...all].filter((name) => name.startsWith(typed)).sort((a, b) => a.length - b.length || a.localeCompare(b));
+      [...all].filter((name) => name.startsWith(typed)).sort((a, b) => Number(b === typed) - Number(a === typed));
     return [
       ...starting(names.keys()).map((label) => ({ label, text: label })),
       ...starting(functions.keys()).map((label) => ({

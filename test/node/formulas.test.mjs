@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
+import { launchChromium } from '../../scripts/browsers.mjs';
+import { serve, splitBundle, typeInto, visit } from '../support/site.mjs';
+
+const POLICY = "default-src 'none'; script-src 'self'; img-src 'self'; require-trusted-types-for 'script'";
+
+const gridWith = (attributes, columns = '') =>
+  `<!doctype html><script type="module" src="/index.js"></script>
+  <hot-grid data='[[4, "=A1*2"]]' ${attributes}><hot-column data="0"></hot-column><hot-column data="1"></hot-column>${columns}</hot-grid>`;
+
+const PAGES = {
+  '/plain': gridWith(''),
+  '/column': gridWith('', '<hot-column formula="[0] + 1"></hot-column>'),
+  '/cells': gridWith('formulas formula-bar'),
+};
+
+describe('formulas in a page with a strict Content Security Policy', () => {
+  let browser, site, files;
+  let fetched = [];
+
+  before(async () => {
+    files = { ...PAGES, ...(await splitBundle()) };
+    site = await serve((path) => (fetched.push(path), files[path]), { 'content-security-policy': POLICY });
+    browser = await launchChromium();
+  });
+  after(async () => {
+    await browser?.close();
+    site?.close();
+  });
+
+  async function open(path) {
+    fetched = [];
+    const { page, faults } = await visit(browser, new URL(path, site.url).href);
+    await page.$eval('hot-grid', (grid) => grid.updateComplete);
+    return { page, faults, row: () => page.$eval('hot-grid', ({ hot }) => hot.getDataAtRow(0)) };
+  }
+
+  /** Which of an everyday function and a specialist one have been downloaded. */
+  const downloaded = () => ['XLOOKUP', 'BESSELJ'].filter((name) => fetched.some((path) => files[path]?.includes(name)));
+
+  it('are not downloaded by a grid without any', async () => {
+    const { row, faults } = await open('/plain');
+    assert.deepEqual([await row(), downloaded(), faults], [[4, '=A1*2'], [], []]);
+  });
+
+  it('come without the specialist functions for a column that needs none', async () => {
+    const { row, faults } = await open('/column');
+    assert.deepEqual([await row(), downloaded(), faults], [[4, '=A1*2', 5], ['XLOOKUP'], []]);
+  });
+
+  it('are typed and worked out in cells', async () => {
+    const { page, row, faults } = await open('/cells');
+    await typeInto(page, 0, '=ROUND(GAMMA(4),0)+REGEXTEST("a","a")');
+    assert.deepEqual([await row(), downloaded(), faults], [[7, 14], ['XLOOKUP', 'BESSELJ'], []]);
+  });
+});
