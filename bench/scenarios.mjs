@@ -5,6 +5,7 @@ import { SOURCE_SCENARIOS } from './source.mjs';
 import { OUTLINE_SCENARIOS } from './outline.mjs';
 import { SPAN_SCENARIOS } from './spans.mjs';
 import { scrolling } from './steps.mjs';
+import { TOOL_SCENARIOS } from './tools.mjs';
 import { WORKBOOK_SCENARIOS } from './workbooks/scenarios.mjs';
 
 /** Runs a function of `bench` in the page, and waits for the screen. */
@@ -84,6 +85,7 @@ export const SCENARIOS = {
     step: inPage(({ grid, file }) => grid.read(file)),
   },
   ...SPAN_SCENARIOS,
+  ...TOOL_SCENARIOS,
   ...WORKBOOK_SCENARIOS,
   ...OUTLINE_SCENARIOS,
   ...LIVE_SCENARIOS,

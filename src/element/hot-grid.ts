@@ -36,6 +36,8 @@ export type {} from './source.js';
  * @slot header - The same for a column header.
  * @slot top - Your own bars above the table.
  * @slot bottom - Your own bars below it.
+ * @slot toolbar - Your own controls in the `toolbar`.
+ * @slot tooltip - A `<template>` that draws the tooltip of every cell.
  * @slot group - A `<template>` that draws the label of each group.
  * @slot detail - A `<template>` that draws a row of details under a record.
  * @slot summary - A `<template>` that draws totals.
@@ -59,6 +61,13 @@ export type {} from './source.js';
  * @csspart empty - What shows while there is no row.
  * @csspart row-checkbox - The checkboxes of `rowSelection`.
  * @csspart pagination - The bar that turns pages.
+ * @csspart toolbar - The toolbar. Its controls are `search-field`, `toolbar-button` and `chip`.
+ * @csspart toolbar-panel - The popup under a button of the toolbar.
+ * @csspart filter-field - Each field of the filter row.
+ * @csspart find - The bar that finds and replaces. Its fields are `find-field` and `replace-field`.
+ * @csspart status - The status bar. Its texts are `status-rows` and `status-total`.
+ * @csspart tooltip - The tooltip of a cell.
+ * @csspart print - What takes the table's place on paper.
  * @csspart corner - Where the headers meet.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
@@ -177,8 +186,10 @@ export class HotGrid<Row = RowData> extends FormElement {
 
   /** The engine puts the table and the bars of plugins into `#table`, or under `light-dom` into the default slot. */
   protected override render(): TemplateResult {
+    // The toolbar has this slot itself, but a slot does nothing in the page's DOM.
+    const toolbarSlot = this.lightDom ? html`<slot name="toolbar"></slot>` : '';
     return html`
-      <div class="ht-tokens"><slot name="top"></slot></div>
+      <div class="ht-tokens"><slot name="top"></slot>${toolbarSlot}</div>
       <div class="ht-tokens ht-content"><slot></slot></div>
       <div id="table"></div>
       <div class="ht-tokens"><slot name="bottom"></slot></div>

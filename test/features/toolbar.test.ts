@@ -135,7 +135,7 @@ describe('the toolbar', () => {
     expect([textOf(alert), errors.length]).to.eql(['The export failed: No memory.', 1]);
   });
 
-  for (const mode of ['']) {
+  for (const mode of ['', 'light-dom']) {
     it(`shows the app's own controls, and only the parts asked for ${mode}`, async () => {
       const grid = addToPage(
         `<hot-grid ${mode} toolbar='{"export":false}' data="[[1]]"><button slot="toolbar">Mine</button></hot-grid>`,

@@ -124,6 +124,12 @@ describe('the demo', () => {
     assert.deepEqual(errors, []);
   });
 
+  async function save(choice) {
+    await page.click('hot-grid >>> [part~=toolbar-button]:last-of-type');
+    await page.locator(`::-p-aria(${choice})`).click();
+    await page.waitForFunction(() => window.saved);
+  }
+
   it('opens a dropped file in the spreadsheet, searches it and saves it as sorted', async () => {
     await open('/spreadsheet/');
     await page.evaluate(() => {
@@ -134,10 +140,11 @@ describe('the demo', () => {
       HTMLAnchorElement.prototype.click = () => {};
     });
     await page.waitForFunction(() => document.querySelector('.panel h2').textContent === 'stock.txt');
-    await page.type('#search', 'rye');
-    assert.equal(await status(), 'Match 1 of 1');
+    await page.type('hot-grid >>> [part~=search-field]', 'rye');
+    await page.waitForSelector('hot-grid >>> [part~=status] ::-p-text(Rows: 1 of 2)');
+    await page.keyboard.press('Escape');
     await inGrid(({ hot }) => hot.getPlugin('columnSorting').sort({ column: 1, sortOrder: 'asc' }));
-    await page.click('#save');
+    await save('Save as CSV');
     assert.equal(await page.evaluate(() => window.saved.text()), 'item,price\r\nRye,1.25\r\nTea,2.5\r\n');
     assert.deepEqual(errors, []);
   });
@@ -170,8 +177,7 @@ describe('the demo', () => {
     await typeInFirstRow(0, '5');
     assert.equal(await inGrid(({ hot }) => hot.getCell(0, 1).textContent), '$15.00');
     assert.equal(await inGrid((grid) => grid.shadowRoot.querySelectorAll('[role=tab]').length), 2);
-    await page.click('#save-workbook');
-    await page.waitForFunction(() => window.saved);
+    await save('Save as Excel workbook');
     const bytes = await page.evaluate(async () => [...new Uint8Array(await window.saved.arrayBuffer())]);
     const [orders, rates] = (await readXlsx(Uint8Array.from(bytes))).sheets;
     assert.deepEqual([orders.rows[1], orders.cells.get('1,1').formula, rates.rows], [[5, 15], 'A2*Rates!A1', [[3]]]);
