@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -66,3 +66,38 @@ test('a classic script tag defines the Handsontable global and no other, also fr
   assert.deepEqual(await page.evaluate('[hot.getCell(0, 0).textContent, added]'), ['Sail!', ['Handsontable']]);
   assert.deepEqual(faults, []);
 });
+
+const TAGS = {
+  'bundle.js': '<script type="module" src="/lib/renamed.js"></script>',
+  'bundle.global.js': '<script src="/lib/renamed.js"></script>',
+};
+
+for (const [file, tag] of Object.entries(TAGS)) {
+  test(`${file}, under any name, fetches formulas and workbooks from the folder beside it`, async (t) => {
+    const markup = `<!doctype html>${tag}<hot-grid comments data='[{"price": 3, "qty": 4}]'>
+      <hot-column data="price" header="price"></hot-column><hot-column data="qty" header="qty"></hot-column></hot-grid>`;
+    const beside = [];
+    const site = await serve((path) => {
+      if (path === '/') return markup;
+      if (path === '/lib/renamed.js') return readFileSync(`dist/${file}`);
+      beside.push(path);
+      const built = path.replace(/^\/lib\/bundle\//, 'dist/bundle/');
+      return built !== path && existsSync(built) ? readFileSync(built) : undefined;
+    });
+    const browser = await launchChromium();
+    t.after(() => Promise.all([browser.close(), site.close()]));
+    const { page, faults } = await visit(browser, site.url, ['error', 'warn']);
+    assert.deepEqual(beside, []);
+
+    const [total, reopened] = await page.$eval('hot-grid', async (grid) => {
+      grid.insertAdjacentHTML('beforeend', '<hot-column header="total" formula="[price] * [qty]"></hot-column>');
+      void grid.hot;
+      await grid.updateComplete;
+      const { toXlsx } = await import('/lib/bundle/xlsx.js');
+      const other = document.body.appendChild(document.createElement('hot-grid'));
+      await other.loadFile(new File([await toXlsx(grid.hot)], 'prices.xlsx'));
+      return [grid.hot.getCell(0, 2).textContent, other.hot.getDataAtRow(0)];
+    });
+    assert.deepEqual([total, reopened, faults], ['12', [3, 4, 12], []]);
+  });
+}

@@ -68,6 +68,17 @@ describe('the tarball', () => {
     assert.match(read('dist/bundle.js'), /^\/\*!.*bundle\.licenses\.md/);
   });
 
+  it('has the licence text of each library in the folder beside the bundle', () => {
+    const maps = files.filter((path) => /^dist\/bundle\/.*\.map$/.test(path));
+    const sources = maps.flatMap((path) => JSON.parse(read(path)).sources);
+    const libraries = new Set(sources.flatMap((path) => /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
+    assert.ok(libraries.has('hyparquet'));
+    const notices = read('dist/bundle/licenses.md').split(/^## /m);
+    for (const library of libraries) {
+      assert.match(notices.find((notice) => notice.startsWith(`${library} `)) ?? '', /copyright/i, library);
+    }
+  });
+
   it('has each source map that a script names, with the sources inside', () => {
     for (const path of files.filter((path) => path.endsWith('.js'))) {
       const [, address] = /^\/\/# sourceMappingURL=(.*)/m.exec(read(path)) ?? [];
