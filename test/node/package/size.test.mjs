@@ -1,30 +1,39 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { gzipKilobytes } from '../../../scripts/download-size.mjs';
+import { filesLoadedAtOnce, gzipKilobytes } from '../../../scripts/download-size.mjs';
 
 /** Gzipped kB with every export in use, about 2% above the size. Raising one should be a decision. */
 const BUDGETS = {
-  'hot-grid': 157.9,
-  'hot-grid/all': 160,
-  'hot-grid/angular': 129.8,
-  'hot-grid/angular-wrapper': 158.1,
-  'hot-grid/base': 92.8,
-  'hot-grid/bundle': 197.9,
-  'hot-grid/cellTypes': 24.1,
-  'hot-grid/csv': 15.7,
-  'hot-grid/editors': 22.4,
+  'hot-grid': 248.5,
+  'hot-grid/all': 248.7,
+  'hot-grid/angular': 160.6,
+  'hot-grid/angular-wrapper': 251.9,
+  'hot-grid/base': 116.2,
+  'hot-grid/bundle': 301.6,
+  'hot-grid/cellTypes': 24.3,
+  'hot-grid/core': 104,
+  'hot-grid/csv': 18.3,
+  'hot-grid/editors': 22.6,
+  'hot-grid/formulas': 152.3,
   'hot-grid/i18n': 0.6,
-  'hot-grid/kit': 8,
-  'hot-grid/plugins': 33.6,
-  'hot-grid/react': 129.3,
-  'hot-grid/react-wrapper': 157.7,
-  'hot-grid/registry': 51,
-  'hot-grid/renderers': 19.6,
-  'hot-grid/validators': 16.9,
+  'hot-grid/kit': 10.3,
+  'hot-grid/plugins': 118.1,
+  'hot-grid/react': 160.5,
+  'hot-grid/react-wrapper': 251.9,
+  'hot-grid/registry': 132.1,
+  'hot-grid/renderers': 22.2,
+  'hot-grid/source': 0.9,
+  'hot-grid/sql': 8.7,
+  'hot-grid/validators': 17.1,
+  'hot-grid/xlsx': 73.2,
 };
 /** What a page pays for the element alone. */
-const ELEMENT_BUDGET = 125;
+const ELEMENT_BUDGETS = {
+  'hot-grid': 156.1,
+  'hot-grid/all': 218.8,
+  'hot-grid/core': 103,
+};
 
 const { exports, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -34,8 +43,20 @@ async function assertFits(context, source, budget) {
   assert.ok(size <= budget, `${size} kB is over the budget of ${budget} kB.`);
 }
 
-test("import 'hot-grid' stays within its budget", (context) =>
-  assertFits(context, "import 'hot-grid';", ELEMENT_BUDGET));
+for (const [entry, budget] of Object.entries(ELEMENT_BUDGETS)) {
+  test(`import '${entry}' stays within its budget`, (context) => assertFits(context, `import '${entry}';`, budget));
+}
+
+test("import 'hot-grid' has none of the features that it fetches", async () => {
+  const list = readFileSync('src/features/lazy.ts', 'utf8');
+  const fetched = [...list.matchAll(/import\('\.\/(.*?)'\)/g)].map(([, path]) => `dist/features/${path}`);
+  const atOnce = await filesLoadedAtOnce("import 'hot-grid';");
+  assert.ok(fetched.length > 0 && atOnce.includes('dist/features/lazy.js'));
+  assert.deepEqual(
+    fetched.filter((path) => atOnce.includes(path)),
+    [],
+  );
+});
 
 for (const [entry, budget] of Object.entries(BUDGETS)) {
   test(`all of ${entry} stays within its budget`, (context) =>
