@@ -6,10 +6,10 @@ const STRETCH = 10_000;
 
 export const SOURCE_SCENARIOS = {
   'source-mount': { ...served, sizes: [1000, 1_000_000_000] },
-  // Every row is drawn and every block fetched, so the memory is what the cache keeps.
+  // Every block is fetched and a screen of it drawn, so the memory is what the cache keeps.
   'source-scroll': {
     ...served,
-    rows: 100_000,
+    sizes: [1_000_000],
     cols: 12,
     async step(page) {
       while (await page.evaluate(`bench.grid.scrollThrough(${STRETCH})`));

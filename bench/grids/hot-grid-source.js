@@ -1,7 +1,7 @@
 import 'hot-grid/all';
 import { settingsFor } from './shared-api.js';
 
-const ROWS_IN_VIEW = 20;
+const BLOCK = 100;
 
 export function show(host, table) {
   const { data, ...settings } = settingsFor(table);
@@ -15,16 +15,13 @@ export function show(host, table) {
   };
   const element = Object.assign(document.createElement('hot-grid'), { settings, dataSource });
   const { hot } = host.appendChild(element);
-  const { port1, port2 } = new MessageChannel();
-  const nextTask = () => new Promise((done) => ((port1.onmessage = done), port2.postMessage(0)));
   let row = 0;
   return {
-    /** Goes on by a screen at a time, and tells whether there is more. */
+    /** Goes on by a block at a time, and tells whether there is more. */
     async scrollThrough(count) {
-      for (const end = Math.min(row + count, total); row < end; row += ROWS_IN_VIEW) {
-        hot.scrollViewportTo({ row, verticalSnap: 'top' });
-        await nextTask();
-        if (hot.getDataAtCell(row, 0) === null) throw new Error(`row ${row} never came`);
+      for (const end = Math.min(row + count, total); row < end; row += BLOCK) {
+        // After a jump the grid would wait for the view to rest, and a million rows would take half an hour.
+        await hot.kit.records.withRows(row, row + BLOCK - 1, () => hot.scrollViewportTo({ row, verticalSnap: 'top' }));
       }
       return row < total;
     },
