@@ -9,7 +9,7 @@ export const SOURCE_SCENARIOS = {
   // Every block is fetched and a screen of it drawn, so the memory is what the cache keeps.
   'source-scroll': {
     ...served,
-    sizes: [1_000_000],
+    rows: 100_000,
     cols: 12,
     async step(page) {
       while (await page.evaluate(`bench.grid.scrollThrough(${STRETCH})`));

@@ -18,5 +18,7 @@ export function markUnsaved(cell: CellProperties, held: HeldRecord): void {
   cell.className = [...classesIn(given), 'htUnsaved', ...(failure ? ['htSaveFailed'] : [])];
   if (!failure) return;
   cell.valid = false;
-  cell.invalidReason = cell.instance.kit.phrase('Could not save: {reason}', { reason: reasonOf(failure) });
+  cell.invalidReason = cell.instance.kit.phrase('Could not save: {reason}', {
+    reason: reasonOf(cell.instance, failure),
+  });
 }

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { messageOf, type Bar, type Phrase } from '../../kit/index.js';
+import { messageOf, type Bar, type Grid, type Phrase } from '../../kit/index.js';
 import type { Connection } from './connection.js';
 
-/** The words of an error for a person, who has no need of the library's name. */
-export const reasonOf = (error: unknown): string => messageOf(error).replace(/^hot-grid: /, '');
+/** The words of an error in a person's language. They have no need of the library's name. */
+export const reasonOf = ({ kit }: Grid, error: unknown): string =>
+  kit.phrase(messageOf(error).replace(/^hot-grid: /, ''));
 
 /** The bar under the table that tells of failures and of long fetches. It takes no room while all is well. */
 export class StatusBar {
@@ -41,7 +42,7 @@ export class StatusBar {
     const { hot, editing } = this.#connection;
     const failure = editing.saves.failed.at(-1)?.failure;
     if (!failure) return undefined;
-    return failureNotice(hot.kit.phrase('Could not save: {reason}', { reason: reasonOf(failure) }), [
+    return failureNotice(hot.kit.phrase('Could not save: {reason}', { reason: reasonOf(hot, failure) }), [
       this.#button('Retry', () => editing.saves.retry()),
       this.#button('Revert', () => editing.revert()),
     ]);
@@ -51,7 +52,7 @@ export class StatusBar {
     const { hot, served, store } = this.#connection;
     const { failure, progress } = served;
     if (failure !== undefined) {
-      const text = hot.kit.phrase('Could not load rows: {reason}', { reason: reasonOf(failure) });
+      const text = hot.kit.phrase('Could not load rows: {reason}', { reason: reasonOf(hot, failure) });
       return failureNotice(text, [this.#button('Retry', () => served.retry())]);
     }
     const text = hot.kit.phrase('Loading rows…');
@@ -65,7 +66,9 @@ export class StatusBar {
 
   #refusalNotice(): TemplateResult | undefined {
     if (this.#refusal === undefined) return undefined;
-    return failureNotice(reasonOf(this.#refusal), [this.#button('Dismiss', () => (this.#refusal = undefined))]);
+    return failureNotice(reasonOf(this.#connection.hot, this.#refusal), [
+      this.#button('Dismiss', () => (this.#refusal = undefined)),
+    ]);
   }
 
   #button(label: Phrase, action: () => unknown): TemplateResult {

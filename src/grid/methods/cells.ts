@@ -19,9 +19,19 @@ export function lastingProperties(sheet: Sheet, row: number, col: number): CellP
   if (row < 0 || col < 0)
     return Object.assign(Object.create(sheet.columnProperties(place.col)) as CellProperties, place);
   if (sheet.rows.isAdded(row)) return sheet.propertiesAt(place);
+  if (!sheet.hasArray) return keepingAssigned(sheet, sheet.propertiesAt(place));
   const properties = sheet.cascade.ofCellToKeep(sheet.column(place.col), place);
   sheet.hooks.run('afterGetCellMeta', row, col, properties);
   return properties;
+}
+
+/** What a row source says of a cell, such as that it is not saved yet, passes and must not be kept. */
+function keepingAssigned({ cascade }: Sheet, properties: CellProperties): CellProperties {
+  const { row, col } = properties;
+  return new Proxy(properties, {
+    set: (_, key, value) =>
+      Reflect.set(cascade.cells.ensure(row, col), key, value) && Reflect.set(properties, key, value),
+  });
 }
 
 export function setSetting({ sheet, session }: Engine, row: number, col: number, key: string, value: CellValue): void {

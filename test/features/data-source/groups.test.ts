@@ -28,8 +28,10 @@ function outlineOf(hot) {
 describe('groups from a data source', () => {
   it('start open, and only the rows near the window are asked for', async () => {
     const { hot, source } = await grouped(4000);
-    const shared = { groupBy: ['region'], aggregates: [{ prop: 'amount', name: 'sum' }], start: 0, end: 100 };
-    expect(source.queries).to.eql([[], ['East']].map((groupKeys) => ({ ...shared, groupKeys })));
+    const shared = { groupBy: ['region'], aggregates: [{ prop: 'amount', name: 'sum' }], start: 0 };
+    expect(source.queries).to.eql(
+      [[], ['East']].map((groupKeys) => ({ ...shared, groupKeys, end: groupKeys.length ? 100 : 1000 })),
+    );
     expect([hot.countRows(), textAt(hot, 0, 0), textAt(hot, 2, 0)]).to.eql([4004, 'East 1,000', 'Order 4']);
     expect(hot.getDataAtCell(0, 1)).to.equal(sumOf(source.rows.filter(({ region }) => region === 'East')));
     expect(hot.getRowInfo(2500)).to.eql({ kind: 'loading', level: 1 });
@@ -61,6 +63,10 @@ describe('groups from a data source', () => {
     const { hot, source } = await grouped(2000, { groupBy: ['name', 'region'] });
     expect(outlineOf(hot).slice(0, 4)).to.eql(['Order 0 (1)', ' East (1)', '  0', 'Order 1 (1)']);
     expect(source.queries.length).to.be.below(32);
+  });
+
+  it('all count towards the length of the table, up to a thousand', async () => {
+    expect((await grouped(700, { groupBy: 'name' })).hot.countRows()).to.equal(1400);
   });
 
   it('follow a saved edit of a total or of a grouped value', async () => {

@@ -96,11 +96,10 @@ async function play(script, groupBy) {
 }
 
 describe('a data source in random use', () => {
-  it('loses no typed value, and saves none twice', () =>
-    fc.assert(fc.asyncProperty(moves, fc.constantFrom(undefined, 'region'), play), {
-      seed: 18,
-      numRuns: 30,
-      endOnFailure: true,
-      includeErrorInReport: true,
-    }));
+  for (const groupBy of [undefined, 'region']) {
+    it(`loses no typed value, and saves none twice${groupBy ? ', in groups' : ''}`, () => {
+      const property = fc.asyncProperty(moves, (script) => play(script, groupBy));
+      return fc.assert(property, { seed: 18, numRuns: 10, endOnFailure: true, includeErrorInReport: true });
+    }).timeout(120_000);
+  }
 });

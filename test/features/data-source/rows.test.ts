@@ -114,6 +114,11 @@ describe('rows from a data source', () => {
       'first of 500',
     ]);
     expect(hot.countRows()).to.equal(1000);
+    await scrollToRow(hot, 795);
+    expect(source.queries.slice(-2)).to.eql([
+      { start: 700, end: 800 },
+      { start: 800, end: 900, after: 'last of 700' },
+    ]);
   });
 
   it('widen a column when longer values come', async () => {

@@ -156,6 +156,19 @@ describe('a save that fails', () => {
     ]);
   });
 
+  it('gives its reason in the grid’s language, and leaves no mark on a cell whose settings were read meanwhile', async () => {
+    const { hot, source, plugin } = await connected(few(), { phrases: { 'No.': 'Nein.' } });
+    refuse(source);
+    hot.setDataAtCell(0, 0, 'typed');
+    await failed(hot);
+    expect(hot.getCellMeta(0, 0).invalidReason).to.equal('Could not save: Nein.');
+    hot.getCellMeta(0, 0).note = 'kept';
+    accept(source);
+    await plugin.retry();
+    const { note, className, valid } = hot.getCellMeta(0, 0);
+    expect([note, className, valid === false, has(hot, 0, 0, 'htUnsaved')]).to.eql(['kept', undefined, false, false]);
+  });
+
   it('lets other edits pass, and gives way to a newer value of its cell', async () => {
     const { hot, source, plugin } = await connected(few());
     refuse(source);
@@ -295,6 +308,17 @@ describe('rows that are added and removed', () => {
     await saved(plugin);
     expect(await all()).to.eql(namesIn(new MockSource()));
     expect(source.saves[1].add).to.eql(orders(3).slice(1));
+  });
+
+  it('come back by undo when the answer to their removal was lost', async () => {
+    const { hot, source, plugin } = await connected(few());
+    loseAnswers(source);
+    hot.alter('remove_row', 3);
+    await failed(hot);
+    accept(source);
+    hot.undo();
+    await saved(plugin);
+    expect(source.rows).to.eql(orders(4));
   });
 
   it('are as before after a revert', async () => {

@@ -13,6 +13,9 @@ const MOST_BLOCKS = 50;
 /** How many blocks one request for a copy or an export may ask for. */
 const MOST_BLOCKS_AT_ONCE = 50;
 
+/** Groups come in larger helpings. Their counts make the table's length, and a database works all of them out anyway. */
+const BLOCKS_OF_GROUPS = 10;
+
 export type Range = readonly [first: number, last: number];
 
 interface Owner {
@@ -76,7 +79,7 @@ export class Fetcher {
     this.#use(wanted.filter(({ list, block }) => list.blocks.has(block)));
     for (const { list, block } of wanted) {
       if (!list.needs(block) || list.failures.has(block) || this.requests.find(list, block)) continue;
-      void this.requests.start({ list, firstBlock: block, blockCount: 1 });
+      if (!this.#awaitsKey(list, block)) void this.requests.start(stretchAround(list, block));
     }
   }
 
@@ -146,6 +149,12 @@ export class Fetcher {
     return wanted.flatMap((one) => [one, ...blocksAbove(one.list)]);
   }
 
+  /** A neighbour that is on its way will bring a key, which spares the database a second deep offset. */
+  #awaitsKey(list: RowList, block: number): boolean {
+    if (!list.hasKeys || list.holdsGroups || list.blocks.has(block)) return false;
+    return [block - 1, block + 1].some((neighbour) => this.requests.find(list, neighbour));
+  }
+
   /** While a copy or an export waits, any request may be one of its own. */
   #abortUnwanted(wanted: Wanted[]): void {
     if (this.#loading.size) return;
@@ -177,6 +186,11 @@ export class Fetcher {
 }
 
 const isSame = (a: Wanted, b: Wanted): boolean => a.list === b.list && a.block === b.block;
+
+function stretchAround(list: RowList, block: number): Stretch {
+  const blockCount = list.holdsGroups ? BLOCKS_OF_GROUPS : 1;
+  return { list, firstBlock: block - (block % blockCount), blockCount };
+}
 
 /** The blocks that have the groups which a list lies in. */
 function blocksAbove({ owner }: RowList): Wanted[] {

@@ -52,6 +52,8 @@ export class RowList {
   length = 1;
   /** Whether `length` is the total, and not just as far as the rows are known to go. */
   isComplete = false;
+  /** Whether the source gives keys with its blocks. */
+  hasKeys = false;
   readonly #groups = new Map<unknown, Group>();
 
   constructor(groupLevels: number, owner?: Group) {
@@ -106,6 +108,7 @@ export class RowList {
   put(block: number, content: Block): void {
     const first = block * BLOCK_SIZE;
     this.drop(block);
+    this.hasKeys ||= content.lastKey != null;
     const rows = this.holdsGroups ? content.rows.map((row, offset) => this.#group(row, first + offset)) : content.rows;
     this.blocks.set(block, { ...content, rows });
   }

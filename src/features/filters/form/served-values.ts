@@ -45,7 +45,7 @@ export function servedValueList(
       if (values.length >= LONG_LIST) list.say(kit.phrase('Not all values are listed'));
     } catch (error) {
       if (signal.aborted) return;
-      list.say(messageOf(error));
+      list.say(kit.phrase(messageOf(error)));
       kit.report(error);
     }
   }
