@@ -13,6 +13,7 @@ const HEAD = `<!doctype html>
     import 'hot-grid/bundle';
   </script>`;
 const STOCK = 'item,due,score\nRope,2030-01-31,4\nSail,2030-02-01,2\n';
+const RECORD = { item: 'Rope', due: '2030-01-31', score: 4 };
 
 /** A template or a column by itself gets the elements that it belongs in. */
 function pageFor(code) {
@@ -39,6 +40,7 @@ describe('the HTML in the manual', () => {
     site = await serve((path) => {
       if (path.endsWith('/bundle.js')) return bundle;
       if (path.startsWith('/bundle/')) return readFileSync(`dist${path}`);
+      if (path === '/api/orders') return JSON.stringify({ rows: [{ id: 1, ...RECORD }], total: 1 });
       return path === '/stock.csv' ? STOCK : blocks[path.slice(1)] && pageFor(blocks[path.slice(1)].code);
     });
     browser = await launchChromium();
@@ -55,10 +57,14 @@ describe('the HTML in the manual', () => {
     it(`at ${block.path}:${block.line} draws a grid whose editors open, with no error`, async () => {
       const { page, faults } = await visit(browser, site.url + index);
       const grid = await page.$('hot-grid');
-      await grid.evaluate((grid) => {
-        if (!grid.src && !grid.data.length) grid.data = [{ item: 'Rope', due: '2030-01-31', score: 4 }];
-      });
-      await page.waitForFunction((grid) => grid.data.length && grid.hot.getCell(0, 0), {}, grid);
+      await grid.evaluate((grid, record) => {
+        if (!grid.src && !grid.api && !grid.data.length) grid.data = [record];
+      }, RECORD);
+      await page.waitForFunction(
+        ({ data, hot }) => (data.length || hot.kit.records.at(0)) && hot.getCell(0, 0),
+        {},
+        grid,
+      );
       for (let col = await grid.evaluate(({ hot }) => hot.countCols()); col--;) {
         await grid.evaluate(({ hot }, col) => hot.selectCell(0, col), col);
         await page.keyboard.press('F2');
