@@ -1,4 +1,5 @@
 // Long work in short slices, between which the page answers.
+import { nextTask } from '../kit/index.js';
 
 /** Short enough to leave most of a frame for drawing. */
 const SLICE_MS = 8;
@@ -7,18 +8,6 @@ export const CELLS_PER_STEP = 2000;
 
 /** Work that yields wherever it can be paused. */
 export type Steps<Result = void> = Generator<void, Result>;
-
-/** Timers in a background tab fire once a second at best, and messages are not held back. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
 
 /** Does all the work now. */
 export function atOnce<Result>(steps: Steps<Result>): Result {

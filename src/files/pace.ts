@@ -1,3 +1,5 @@
+import { nextTask } from '../kit/index.js';
+
 const BUSY_MS = 25;
 
 /** Ways to follow or stop long work. */
@@ -6,18 +8,6 @@ export interface ProgressOptions {
   onProgress?: (fraction: number) => void;
   /** Stops the work, which then rejects with the signal's reason. */
   signal?: AbortSignal;
-}
-
-// Timers in a background tab fire once a second at best; messages are not held back.
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
 }
 
 /** Keeps the page answering during long work, tells how far it is, and stops it when asked to. */

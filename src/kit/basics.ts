@@ -8,6 +8,7 @@ export { CLICK_SLACK, isOnControl, pathWithin } from '../dom/controls.js';
 export { classesIn, createElement, isElement, setAttribute, setText } from '../dom/elements.js';
 export { localizeKeypad } from '../dom/keypad.js';
 export { endAtNextAction } from '../dom/next-action.js';
+export { nextTask } from '../dom/next-task.js';
 export { hasCoarsePointer, isFinger, isWorkedByTouch } from '../dom/touch.js';
 export { screenBoxOf } from '../dom/zoom.js';
 export { listOf, type RowList } from '../model/axes/row-list.js';

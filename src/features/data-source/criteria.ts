@@ -1,6 +1,7 @@
 // What the grid's sort, filters and groups ask of a data source.
 import { DAY, isEmpty, localWallTime, sequence, stringify } from '../../kit/index.js';
 import type { CellProperties, CellValue, Grid, QueryAggregate, QueryFilter, QuerySort } from '../../kit/index.js';
+import { sorterOf } from '../arranging.js';
 import type { ColumnConditions, Condition } from '../filters/conditions.js';
 import { placeOfArgument } from '../filters/tests.js';
 import type { Criteria } from './rows/ask.js';
@@ -70,8 +71,7 @@ export function queryFilters(hot: Grid, stack: readonly ColumnConditions[]): Que
 
 function querySort(hot: Grid): QuerySort[] {
   const { kit } = hot;
-  const sorter = [hot.getPlugin('multiColumnSorting'), hot.getPlugin('columnSorting')].find((one) => one?.enabled);
-  return (sorter?.getSortConfig() ?? []).map(({ column, sortOrder }) => ({
+  return (sorterOf(hot)?.getSortConfig() ?? []).map(({ column, sortOrder }) => ({
     prop: propOf(kit.columnProperties(kit.cols.toSource(column)), 'sorted'),
     order: sortOrder,
   }));
