@@ -24,7 +24,8 @@ function findPhrases() {
   const found = [];
 
   function visit(node, subject) {
-    const isLiteral = ts.isStringLiteralLike(node);
+    const isKey = node.parent?.name === node;
+    const isLiteral = ts.isStringLiteralLike(node) && !isKey;
     if (isLiteral && isPhrase(checker.getContextualType(node))) found.push({ subject, english: node.text });
     if (ts.isCallExpression(node) && /\bphrase$/.test(node.expression.getText())) checkFindable(node.arguments[0]);
     node.forEachChild((child) => visit(child, subject));

@@ -12,6 +12,7 @@ export { FindReplace } from './find-replace/find-replace.js';
 export { FlashChanges } from './flash-changes/flash-changes.js';
 export { HeaderTooltips } from './header-options/header-tooltips.js';
 export { HiddenRows } from './hidden-rows/hidden-rows.js';
+export { Language } from './language/language.js';
 export { ManualColumnFreeze } from './column-freeze/manual-column-freeze.js';
 export { MergeCells } from './merge-cells/merge-cells.js';
 export { NestedHeaders } from './header-groups/nested-headers.js';

@@ -33,6 +33,7 @@ export const LAZY_PLUGINS: LazyPlugin[] = [
   { name: 'flashChanges', load: async () => (await import('./flash-changes/flash-changes.js')).FlashChanges },
   { name: 'headerTooltips', load: async () => (await import('./header-options/header-tooltips.js')).HeaderTooltips },
   { name: 'hiddenRows', load: async () => (await import('./hidden-rows/hidden-rows.js')).HiddenRows },
+  { name: 'language', load: async () => (await import('./language/language.js')).Language },
   {
     name: 'manualColumnFreeze',
     load: async () => (await import('./column-freeze/manual-column-freeze.js')).ManualColumnFreeze,

@@ -262,6 +262,13 @@ export class Kit {
     return this.#engine.sheet.phrase(english, values);
   }
 
+  /** @internal Replaces built-in text, but for what the `phrases` setting has, and draws the grid again. */
+  translate(translation: Readonly<Record<string, string>>): void {
+    const { sheet, view } = this.#engine;
+    sheet.translation = translation;
+    view.batch(() => view.invalidate('sizes', 'cells'));
+  }
+
   /** A column's header as plain text, or its letter. */
   describeColumn(col: number): string {
     const { sheet } = this.#engine;

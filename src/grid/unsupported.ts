@@ -4,7 +4,7 @@ import { hasPlugin } from './plugin.js';
 
 /** Handsontable's settings and hooks that have no effect here. docs/migrating.md lists them too. */
 const UNSUPPORTED = `
-  beforeDrawBorders dataProvider dialog emptyDataState fragmentSelection ganttChart language loading
+  beforeDrawBorders dataProvider dialog emptyDataState fragmentSelection ganttChart loading
   modifyGetCellCoords modifySourceData observeChanges persistentState
 `;
 
@@ -18,7 +18,6 @@ export function warnIfUnsupported(name: string): void {
 /** Warns of the settings among these that are turned on and do nothing. */
 export function warnOfUnsupported(settings: GridSettings): void {
   for (const [name, value] of Object.entries(settings)) {
-    if (value && !hasPlugin(name) && !hasLazyPlugin(name) && !(name === 'language' && value === 'en-US'))
-      warnIfUnsupported(name);
+    if (value && !hasPlugin(name) && !hasLazyPlugin(name)) warnIfUnsupported(name);
   }
 }

@@ -45,6 +45,8 @@ export class Sheet {
   /** Hears of each action as it is done, before the step that it is part of has ended. */
   onAction = (_action: Action): void => {};
   readonly #owner: unknown;
+  /** Built-in text in the grid's language, by its English wording. */
+  translation: Readonly<Record<string, string>> = {};
   #step: Action[] | undefined;
   #isUnsaved = false;
   #lastLogged = '';
@@ -240,7 +242,7 @@ export class Sheet {
 
   /** Built-in text in the user's language. `{name}` in it stands for `values.name`. */
   phrase(english: Phrase, values: Record<string, unknown> = {}): string {
-    const text = this.settings.phrases?.[english] ?? english;
+    const text = this.settings.phrases?.[english] ?? this.translation[english] ?? english;
     return text.replace(/\{(\w+)\}/g, (whole, name: string) => (name in values ? stringify(values[name]) : whole));
   }
 

@@ -30,7 +30,7 @@ export function asTable(data: object | null): readonly RowData[] | null {
 
 function warnOfUnsupported(level: unknown): void {
   for (const [name, value] of Object.entries(level ?? {})) {
-    if (value && !(name === 'language' && value === 'en-US')) warnIfUnsupported(name);
+    if (value) warnIfUnsupported(name);
   }
 }
 

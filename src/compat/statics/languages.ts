@@ -1,6 +1,10 @@
-/** Handsontable's phrases for one language. They are kept for code that reads them back; the grid uses `phrases`. */
+import { registerTranslation } from '../../features/language/translations.js';
+
+/** A language. Keys in Handsontable's form are kept for code that reads them back; the grid uses `phrases` alone. */
 export interface LanguageDictionary {
   languageCode: string;
+  /** Built-in text by its English wording. */
+  phrases?: Record<string, string>;
   [key: string]: unknown;
 }
 
@@ -12,6 +16,7 @@ export function registerLanguageDictionary(
 ): LanguageDictionary {
   const dictionary = typeof language === 'string' ? { ...entries, languageCode: language } : language;
   dictionaries.set(dictionary.languageCode, dictionary);
+  if (dictionary.phrases) registerTranslation(dictionary.languageCode, dictionary.phrases);
   return dictionary;
 }
 

@@ -60,8 +60,10 @@ function encodingChoice(load: FileLoad, name: string, { table, bytes }: FileCont
 /** Reads a file and puts it in the grid, with a notice of how that goes. If it throws, the grid has what it had. */
 export async function showFile(load: FileLoad): Promise<void> {
   const { element, input, superseded, plan } = load;
-  superseded.throwIfAborted();
   const { hot } = element;
+  // What is said about the file is worded as it is read.
+  if (hot.getSettings().language && hot.kit.features.isLoading) await hot.kit.features.ready;
+  superseded.throwIfAborted();
   const options = { ...hot.getSettings().readOptions, ...load.options };
   const signal = options.signal ? AbortSignal.any([superseded, options.signal]) : superseded;
   const name = nameOf(input) ?? hot.kit.phrase('the file');
