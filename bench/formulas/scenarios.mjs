@@ -12,7 +12,11 @@ export const FORMULA_SCENARIOS = {
   'mount-formula': inGrid('formula'),
   'mount-formula-twin': inGrid('plain'),
   'sort-formula': inGrid('formula', sorting),
-  'sort-formula-twin': inGrid('plain', sorting),
+  'sort-formula-twin': inGrid('plain', {
+    ...sorting,
+    // It sorts the very numbers that the formula gives, since fractions take longer than small whole numbers.
+    setUp: (page) => page.evaluate('for (const record of bench.table.rows) record.k0 = (record.k0 * record.k2) / 7'),
+  }),
 };
 
 const WORKLOADS = { products: 100_000, lookups: 10_000, 'running-sums': 10_000 };

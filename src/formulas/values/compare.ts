@@ -1,7 +1,8 @@
 import { to15Digits } from './coerce.js';
 import type { Result } from './value.js';
 
-const collator = new Intl.Collator('en', { sensitivity: 'accent' });
+/** It is slow to make, and many formulas compare no text. */
+let collator: Intl.Collator | undefined;
 
 const RANKS: Record<string, number> = { number: 0, string: 1, boolean: 2, object: 3 };
 
@@ -24,7 +25,9 @@ export function compare(a: Result, b: Result): number {
   a ??= blankBeside(b);
   b ??= blankBeside(a);
   if (typeof a !== typeof b) return RANKS[typeof a] - RANKS[typeof b];
-  if (typeof a === 'string') return a === b ? 0 : collator.compare(a, b as string);
+  if (a === b) return 0;
+  if (typeof a === 'string')
+    return (collator ??= new Intl.Collator('en', { sensitivity: 'accent' })).compare(a, b as string);
   return typeof a === 'object' ? 0 : compareNumbers(Number(a), Number(b));
 }
 

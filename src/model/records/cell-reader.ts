@@ -114,9 +114,10 @@ export class CellReader {
     }
   }
 
-  /** A column, and those that it is computed from. */
+  /** The columns whose stored values make a column's computed ones. */
   withInputs(sourceCol: number): number[] {
-    return [sourceCol, ...this.#suppliers.flatMap((supplier) => supplier.inputsOf?.(sourceCol) ?? [])];
+    const all = [sourceCol, ...this.#suppliers.flatMap((supplier) => supplier.inputsOf?.(sourceCol) ?? [])];
+    return all.filter((col) => !this.#sheet.columns[col]?.settings.formula);
   }
 
   #tellListeners(sourceRows?: readonly number[]): void {

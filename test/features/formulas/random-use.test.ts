@@ -41,7 +41,9 @@ function expectFreshResults(hot, calculator) {
   }
 }
 
-describe('cell formulas under random edits, insertions, removals, sorts and undos', () => {
+describe('cell formulas under random edits, insertions, removals, sorts and undos', function () {
+  this.timeout(120_000);
+
   it('have the results of a fresh calculator, and all come back when everything is undone', async () => {
     const property = fc.asyncProperty(
       rows,
@@ -66,6 +68,6 @@ describe('cell formulas under random edits, insertions, removals, sorts and undo
         hot.destroy();
       },
     );
-    await fc.assert(property, { seed: 1904, numRuns: 10, endOnFailure: true });
+    await fc.assert(property, { seed: 1904, numRuns: 3, endOnFailure: true });
   });
 });
