@@ -65,9 +65,11 @@ export class Notice {
   }
 
   remove(): void {
-    const hadFocus = this.#bar?.element.matches(':focus-within');
-    this.#bar?.remove();
+    if (!this.#bar) return;
+    const hadFocus = this.#bar.element.matches(':focus-within');
+    this.#bar.remove();
     this.#bar = undefined;
+    this.#layOut();
     if (hadFocus) this.#hot.kit.focusField.focus({ preventScroll: true });
   }
 
@@ -80,6 +82,12 @@ export class Notice {
     const render = (): TemplateResult =>
       html`<div class="ht-file-notice ht-file-${kind}" part="notice notice-${kind}">${content()}</div>`;
     this.#bar = this.#hot.kit.bars.add({ name: 'file', place: 'top', order: -10, render });
+    this.#layOut();
     return this.#bar;
+  }
+
+  /** WebKit may run a load's next step while it reports sizes, and raises an error unless the table knows of the change. */
+  #layOut(): void {
+    if (!this.#hot.isDestroyed) this.#hot.kit.resize();
   }
 }
