@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import 'hot-grid/all';
 import { sheetOf } from '../support/grid.js';
 import { createHandsontable } from '../support/handsontable.js';
 

@@ -2,17 +2,10 @@ import { expect } from '@open-wc/testing';
 import Handsontable from 'hot-grid';
 import { frFR, registerLanguageDictionary } from 'hot-grid/i18n';
 import { addToPage, afterTest, createGrid, createLoadedGrid, record, sheetOf, until } from '../support/grid.js';
+import { recordWarnings } from '../support/handsontable.js';
 import { namesIn, rightClick } from '../support/menus.js';
 
 const labelOf = (hot) => hot.kit.frame.querySelector('[role=grid]').getAttribute('aria-label');
-
-function catchWarnings() {
-  const warnings = [];
-  const { warn } = console;
-  console.warn = (text) => warnings.push(text);
-  afterTest(() => (console.warn = warn));
-  return warnings;
-}
 
 describe('language', () => {
   it('as an attribute translates the menus and the name of the table, under what phrases say', async () => {
@@ -54,7 +47,7 @@ describe('language', () => {
 
   for (const language of ['cs-CZ', 'zh-TW', 'constructor']) {
     it(`stays English for ${language}, and says which there are`, async () => {
-      const warnings = catchWarnings();
+      const warnings = recordWarnings();
       const { hot } = await createLoadedGrid({ data: sheetOf(1, 1), language });
       expect(labelOf(hot)).to.equal('Data grid');
       expect(warnings.join()).to.contain(`no translation for "${language}". There are: ar, de,`);
