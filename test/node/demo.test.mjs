@@ -4,7 +4,7 @@ import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { readXlsx, writeXlsx } from 'hucre/xlsx';
 import { createServer } from 'vite';
 import { launchChromium } from '../../scripts/browsers.mjs';
-import { visit } from '../support/site.mjs';
+import { pressInGrid, visit } from '../support/site.mjs';
 
 // The database page must not touch the file in which `npm start` keeps its edits.
 process.env.DEMO_DATABASE = ':memory:';
@@ -215,9 +215,9 @@ describe('the demo', () => {
     assert.equal(await inGrid(({ hot }) => hot.countRows()), 3_000_000);
     await page.click('[name=failing-network]');
     await typeInFirstRow(4, '2000');
-    await page.waitForSelector('hot-grid >>> .htSaveFailed');
+    await page.waitForFunction(() => document.querySelector('hot-grid').shadowRoot.querySelector('.htSaveFailed'));
     await page.click('[name=failing-network]');
-    await page.locator('hot-grid >>> button::-p-text(Retry)').click();
+    await pressInGrid(page, 'Retry');
     await page.waitForSelector('[role=status]::-p-text(All changes are saved)');
 
     await open('/database/');

@@ -43,3 +43,12 @@ export async function splitBundle() {
   });
   return Object.fromEntries(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text]));
 }
+
+/** Waits for a button of the grid's own, and presses it. Puppeteer's waits do not see changes in a shadow root. */
+export async function pressInGrid(page, label) {
+  const find = (label) =>
+    [...document.querySelector('hot-grid').shadowRoot.querySelectorAll('button')].find(
+      (button) => button.textContent.trim() === label,
+    );
+  await (await page.waitForFunction(find, {}, label)).click();
+}

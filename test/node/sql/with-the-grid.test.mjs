@@ -6,7 +6,7 @@ import { after, afterEach, before, beforeEach, it } from 'node:test';
 import { getRequestListener } from '@hono/node-server';
 import { launchChromium } from '../../../scripts/browsers.mjs';
 import { createHandler, onEachEngine, sqlSource } from '../../support/databases.mjs';
-import { splitBundle, typeInto, visit } from '../../support/site.mjs';
+import { pressInGrid, splitBundle, typeInto, visit } from '../../support/site.mjs';
 
 const PAGE = `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/index.js"></script>
   <hot-grid api="/api" row-id="id" height="300" column-sorting filters></hot-grid>`;
@@ -91,9 +91,11 @@ onEachEngine('a grid with only an api', (engine) => {
   it("keeps the typed value in a conflict, and shows the other person's on Revert", async () => {
     await engine.run(`update orders set item = 'Theirs' where id = 1`);
     await typeInto(page, ITEM, 'Mine');
-    await page.waitForSelector('hot-grid >>> ::-p-text(Someone else)');
+    await page.waitForFunction(() =>
+      document.querySelector('hot-grid').shadowRoot.textContent.includes('Someone else'),
+    );
     await shows(0, ITEM, 'Mine');
-    await page.locator('hot-grid >>> button::-p-text(Revert)').click();
+    await pressInGrid(page, 'Revert');
     await shows(0, ITEM, 'Theirs');
   });
 
