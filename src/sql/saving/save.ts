@@ -32,16 +32,18 @@ class Writer {
   async carryOut({ add, update, remove }: Plan): Promise<SaveResult> {
     const conflicting: unknown[] = [];
     for (const one of update) if (!(await this.#update(one))) conflicting.push(one.id);
+    const removed = new Set(remove.map(String));
+    // A row that an update has put out of reach would escape its removal, and the check at the end.
+    const lastSeen = await this.#read(update.map(({ id }) => id).filter((id) => removed.has(String(id))));
     await this.#remove(remove);
     conflicting.push(...(await this.#takenIds(add)));
     if (conflicting.length) throw await this.#conflict(conflicting);
 
     const addedIds: unknown[] = [];
     for (const values of add) addedIds.push(await this.#insert(values));
-    const removed = new Set(remove.map(String));
     const updatedIds = new Set(update.map(({ id }) => id).filter((id) => !removed.has(String(id))));
     const rows = await this.#read([...addedIds, ...updatedIds]);
-    if (rows.includes(null)) throw badRequest(OUT_OF_REACH);
+    if ([...rows, ...lastSeen].includes(null)) throw badRequest(OUT_OF_REACH);
     return { rows };
   }
 

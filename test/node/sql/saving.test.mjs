@@ -175,4 +175,12 @@ onEachEngine('saving', (engine) => {
     }
     assert.deepEqual(engine.statements, []);
   });
+
+  it('lets no row out of `where` by an update that comes with its removal', async () => {
+    const source = sourceOf({ where: (eb) => eb('item', '=', 'Fig') });
+    await assert.rejects(source.save({ update: [edit(FIG, { item: 'Date' })], remove: [1] }), { status: 400 });
+    await assertUntouched();
+    assert.deepEqual(await source.save({ update: [edit(FIG, { price: 1 })], remove: [1] }), { rows: [] });
+    assert.deepEqual(await stored(), [PEAR, PLUM]);
+  });
 });
