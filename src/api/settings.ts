@@ -14,6 +14,8 @@ export interface CellSettings {
   rendererProps?: Record<string, CellValue>;
   /** @internal A CSS part of an added row's cell. It is no class, which a page's rule might meet by chance. */
   ownPart?: string;
+  /** @internal The cell stands in for a value that is on its way. */
+  isBusy?: boolean;
   /** What edits the cell, or `false` for none. */
   editor?: Editor | false;
   /** What judges a value before it is stored. */

@@ -1,6 +1,7 @@
 import type { RowData } from '../api/data.js';
 import type { DataSource, QueryResult, SaveResult } from '../api/data-source.js';
 import type { Phrase } from '../api/phrase.js';
+import { withAddress } from './same-source.js';
 import { SourceError } from './source-error.js';
 import { toJson, type Call, type Refusal } from './wire.js';
 
@@ -23,11 +24,13 @@ export function httpSource<Row = RowData>(url: string | URL, init: HttpSourceIni
     return result as Result;
   }
 
-  return {
+  const source: Required<DataSource<Row>> = {
     getRows: ({ signal, ...params }) => send<QueryResult<Row>>({ method: 'getRows', params }, signal),
     getValues: ({ signal, ...params }) => send<unknown[]>({ method: 'getValues', params }, signal),
     save: async (params) => (await send<SaveResult<Row> | null>({ method: 'save', params })) ?? undefined,
   };
+  const options = typeof init === 'function' ? init : { ...init, headers: [...new Headers(init.headers)] };
+  return withAddress(source, { url: String(url), options });
 }
 
 /** A page to sign in on also has the status 200, and must not pass for a save that was done. */

@@ -122,6 +122,6 @@ export class Connection {
     const place = this.store.map.locate(sourceRow);
     if (place?.list.failures.has(blockOf(place.index))) return { className: 'htLoadFailed', renderer: 'text' };
     const renderer = kit.slots.renderer('loading', kit.columnProperties(sourceCol));
-    return renderer ? { className: 'htCustomLoading', renderer } : { className: 'htLoading', renderer: 'text' };
+    return { className: renderer ? 'htCustomLoading' : 'htLoading', renderer: renderer ?? 'text', isBusy: true };
   }
 }

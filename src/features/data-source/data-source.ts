@@ -1,9 +1,11 @@
 import { badValue, BasePlugin, type CellValue, type Transaction } from '../../kit/index.js';
+import { isSameSource } from '../../source/same-source.js';
 import type { ColumnConditions } from '../filters/conditions.js';
 import { DescribedColumns } from './columns.js';
 import { Connection } from './connection.js';
 import { isAskable, propOf, queryFilters } from './criteria.js';
 import styles from './data-source.css?inline';
+import { Drafts } from './drafts.js';
 import { markUnsaved } from './marks.js';
 import { objectionsTo, sourceIn } from './settings.js';
 import { StatusBar } from './status-bar.js';
@@ -88,8 +90,8 @@ export class DataSourcePlugin extends BasePlugin {
   override updatePlugin(): void {
     const { dataSource, api, rowId } = this.hot.getSettings();
     const { source, isEditable } = this.#connected;
-    const isSame = (dataSource || api) === this.#given && isEditable === (source.save !== undefined && rowId != null);
-    if (!isSame) super.updatePlugin();
+    const isAsEditable = isEditable === (source.save !== undefined && rowId != null);
+    if (!isAsEditable || !isSameSource(dataSource || api, this.#given)) super.updatePlugin();
   }
 
   /** How many edited cells, and added or removed rows, are not saved: on their way, waiting, or failed. */
@@ -174,8 +176,10 @@ export class DataSourcePlugin extends BasePlugin {
 
   #followEdits({ store }: Connection): void {
     const { rows } = this.hot.kit;
-    // A draft, and a value that waits for its validator, must stay with their record.
-    this.addHook('afterBeginEditing', (row) => void store.hold(rows.toSource(row)));
+    const drafts = new Drafts(this.hot, store);
+    this.addHook('afterBeginEditing', (row, col) => drafts.begin(row, col));
+    this.addHook('afterFinishEditing', () => drafts.end());
+    // A value that waits for its validator must stay with its record.
     this.addHook('beforeChange', (changes) => {
       for (const change of changes) if (change && rows.has(change[0])) store.hold(rows.toSource(change[0]));
     });

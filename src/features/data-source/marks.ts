@@ -3,7 +3,7 @@ import type { Change } from './saving/changes.js';
 import type { HeldRecord } from './saving/held-record.js';
 import { reasonOf } from './status-bar.js';
 
-function isAbout(change: Change, { prop }: CellProperties): boolean {
+export function isAbout(change: Change, { prop }: CellProperties): boolean {
   // Nothing tells which keys an accessor shows.
   if (change.kind !== 'update' || typeof prop === 'function') return true;
   return String(prop) === change.prop || String(prop).startsWith(`${change.prop}.`);

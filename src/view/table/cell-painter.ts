@@ -153,8 +153,8 @@ function followSettings(cell: DrawnCell, classes: string, { readOnly }: CellProp
 }
 
 function mark(cell: DrawnCell, classes: string, properties: CellProperties): void {
-  const { readOnly, valid, invalidReason, validating, ownPart } = properties;
-  const hasStates = Boolean(readOnly || valid === false || validating);
+  const { readOnly, valid, invalidReason, validating, isBusy, ownPart } = properties;
+  const hasStates = Boolean(readOnly || valid === false || validating || isBusy);
   const marks = !hasStates ? classes : `${classes}\n${readOnly}\n${valid}\n${invalidReason}\n${ownPart}`;
   if (marks === cell.marks) return;
   const { element: td } = cell;
@@ -165,7 +165,7 @@ function mark(cell: DrawnCell, classes: string, properties: CellProperties): voi
   if (!hasStates && !cell.hasStates) return;
   cell.hasStates = hasStates;
   setAttribute(td, 'aria-readonly', readOnly ? 'true' : undefined);
-  setAttribute(td, 'aria-busy', validating ? 'true' : undefined);
+  setAttribute(td, 'aria-busy', validating || isBusy ? 'true' : undefined);
   setAttribute(td, 'aria-invalid', valid === false ? 'true' : undefined);
   setAttribute(td, 'title', valid === false ? invalidReason : undefined);
 }

@@ -24,6 +24,8 @@ export interface Save {
   failure?: SourceFailure;
   /** What was last sent. While the changes stay the same, a retry sends just that. */
   sent?: Payload;
+  /** Whether `sent` may have been done, although it failed. */
+  mayBeDone?: boolean;
 }
 
 export interface Payload {
@@ -42,13 +44,22 @@ export const updatesIn = (changes: readonly Change[]): Update[] => changes.filte
 
 /** Whether the network or a gateway failed, and not the source itself. `fetch` rejects with a `TypeError`. */
 function mayHaveArrived({ status, name, cause }: SourceFailure): boolean {
-  if (status !== undefined) return status === 502 || status === 504;
+  if (status !== undefined) return status >= 502;
   const names = [name, (cause as Error | undefined)?.name];
   return names.some((one) => /^(Type|Network|Timeout|Abort)Error$/.test(one ?? ''));
 }
 
+/** Whether it says nothing of the changes themselves, as when a person must sign in again or the server is down. */
+const isTurnedAway = ({ status = 0 }: SourceFailure): boolean => status >= 500 || [401, 408, 429].includes(status);
+
+/** A doubt lasts until the source has judged the changes. */
+export function noteFailure(save: Save, failure: SourceFailure): void {
+  save.failure = failure;
+  save.mayBeDone = mayHaveArrived(failure) || (save.mayBeDone && isTurnedAway(failure));
+}
+
 /** Whether a save has failed in such a way that it may have been done all the same. */
-export const isInDoubt = ({ sent, failure }: Save): boolean => Boolean(sent && failure && mayHaveArrived(failure));
+export const isInDoubt = ({ sent, failure, mayBeDone }: Save): boolean => Boolean(sent && failure && mayBeDone);
 
 /** `crypto.randomUUID` is missing on pages that come over plain HTTP. */
 const randomId = (): string => Array.from(crypto.getRandomValues(new Uint32Array(4)), (n) => n.toString(36)).join('-');

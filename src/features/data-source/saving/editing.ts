@@ -36,9 +36,14 @@ export class Editing {
   write(sourceRow: number, field: RecordField, value: CellValue): void {
     const { held } = this.#parts.store.hold(sourceRow) as Anchor;
     const [before, after] = [held.record, field.replace(held.record, value)];
+    const seen = held.seenByEditors.get(field.prop) ?? before;
+    held.seenByEditors.delete(field.prop);
     for (const prop of Object.keys({ ...before, ...after })) {
-      if (isEqual(before[prop] ?? null, after[prop] ?? null)) continue;
-      this.saves.note(held, { kind: 'update', prop, value: after[prop], previous: before[prop] });
+      const isNew = (record: RowData): boolean => !isEqual(record[prop] ?? null, after[prop] ?? null);
+      if (!isNew(before)) continue;
+      // Counting from the value that was seen makes a conflict of a change that came under the open editor.
+      const previous: CellValue = (isNew(seen) ? seen : before)[prop];
+      this.saves.note(held, { kind: 'update', prop, value: after[prop], previous });
     }
     held.renew();
   }

@@ -1,4 +1,4 @@
-import { isEqual, type RowData } from '../../../kit/index.js';
+import { isEqual, type Prop, type RowData } from '../../../kit/index.js';
 import type { Change, Update } from './changes.js';
 
 /** A record that has been worked on. It is kept, with its unsaved changes, whatever becomes of its block. */
@@ -13,6 +13,8 @@ export class HeldRecord {
   changes: Change[] = [];
   /** Requests up to this number were made before its last save had ended, and may bring older values. */
   savedAt = 0;
+  /** What the record was when an editor opened, by the prop of its cell, until that edit is written or dropped. */
+  readonly seenByEditors = new Map<Prop, RowData>();
 
   constructor(record: RowData, isStored: boolean) {
     this.stored = this.record = record;

@@ -3,7 +3,16 @@
 // is in doubt whether they were done: then it waits for them.
 import { isEqual, type CellValue, type RowData } from '../../../kit/index.js';
 import type { SaveResult, SourceChanges, SourceFailure } from '../../../kit/index.js';
-import { byRecord, isInDoubt, payloadOf, updatesIn, type Change, type Payload, type Save } from './changes.js';
+import {
+  byRecord,
+  isInDoubt,
+  noteFailure,
+  payloadOf,
+  updatesIn,
+  type Change,
+  type Payload,
+  type Save,
+} from './changes.js';
 import { existsAfter, withValues, type HeldRecord } from './held-record.js';
 
 interface Owner {
@@ -142,9 +151,11 @@ export class Saves {
     } catch (error) {
       // Whoever hears of the failure may revert it.
       this.#sending = undefined;
-      save.failure = Object(error) === error ? (error as SourceFailure) : new Error(String(error));
-      if (dependent && isInDoubt(save)) dependent.failure = save.failure;
-      return this.#owner.fail(save.failure);
+      const failure = Object(error) === error ? (error as SourceFailure) : new Error(String(error));
+      noteFailure(save, failure);
+      if (dependent && isInDoubt(save)) dependent.failure = failure;
+      if (isConflict(save)) this.#holdBackAfter(failure);
+      return this.#owner.fail(failure);
     }
     this.#sending = undefined;
 
@@ -155,6 +166,13 @@ export class Saves {
     }
     this.#forget(changes);
     this.#owner.succeed(changes, sent, rows);
+  }
+
+  /** What was typed before a conflict was known is no decision to overwrite, so it fails with it. */
+  #holdBackAfter(conflict: SourceFailure): void {
+    for (const save of this.#saves) {
+      if (this.#overtaken(save).some((change) => change.save.failure === conflict)) save.failure ??= conflict;
+    }
   }
 
   #forget(changes: readonly Change[]): void {
