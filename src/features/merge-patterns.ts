@@ -1,5 +1,5 @@
 // Merged cells on their way through a copy, a paste or a fill. `mergeCells` itself is fetched only by grids that use it.
-import { anchorOf, countWhile, type Area, type Grid, type Plugins } from '../kit/index.js';
+import { anchorOf, countWhile, type Area, type CellWrite, type Grid, type Plugins } from '../kit/index.js';
 
 /** The merges in a block of cells, counted from the block's first cell. A larger block repeats it. */
 export interface MergePattern {
@@ -8,7 +8,8 @@ export interface MergePattern {
   readonly areas: readonly Area[];
 }
 
-type SourceCell = [sourceRow: number, sourceCol: number];
+export type SourceCell = [sourceRow: number, sourceCol: number];
+export type WrittenCell = Pick<CellWrite, 'sourceRow' | 'sourceCol'>;
 
 /** Gives a function that finds the area that a place of a pattern is in. Places past its ends go round. */
 export function areaFinder<One extends Area>(
@@ -63,6 +64,36 @@ export class ShownBlock implements MergePattern {
     const area = this.#areaAt(row, col);
     if (!area) return [this.rows[row], this.cols[col]];
     return area.row === row && area.col === col ? area.shows : undefined;
+  }
+}
+
+/** Source rows and columns as they will be once they have the merges of a pattern. A first few may be -1, for none. */
+export class TiledBlock {
+  readonly height: number;
+  readonly width: number;
+  readonly rows: readonly number[];
+  readonly cols: readonly number[];
+  readonly #pattern: MergePattern;
+  readonly #areaAt: (row: number, col: number) => Area | undefined;
+
+  constructor(pattern: MergePattern, { rows, cols }: Pick<ShownBlock, 'rows' | 'cols'>) {
+    this.height = rows.length;
+    this.width = cols.length;
+    this.rows = rows;
+    this.cols = cols;
+    this.#pattern = pattern;
+    this.#areaAt = areaFinder(pattern);
+  }
+
+  /** The cell at a place of the block, unless a merge will cover that. */
+  cellAt(row: number, col: number): SourceCell | undefined {
+    const { rows, cols } = this;
+    const { height, width } = this.#pattern;
+    if (rows[row] < 0 || cols[col] < 0) return undefined;
+    const area = this.#areaAt(row, col);
+    const isUnderOne = area && row % height > area.row && rows[row - 1] >= 0;
+    const isAfterOne = area && col % width > area.col && cols[col - 1] >= 0;
+    return isUnderOne || isAfterOne ? undefined : [rows[row], cols[col]];
   }
 }
 

@@ -113,6 +113,16 @@ export class Kit {
     this.#engine.writer.write(writes, source, options);
   }
 
+  /** @internal Does as `write`, and gives the cells whose values were stored, or still wait for a validator. */
+  tryWrite(
+    writes: Iterable<CellWrite>,
+    source: ChangeSource,
+    options?: WriteOptions,
+  ): Pick<CellWrite, 'sourceRow' | 'sourceCol'>[] {
+    const sets = this.#engine.writer.watch(() => this.write(writes, source, options));
+    return sets.flatMap(({ changes }) => changes.filter(({ isDropped }) => !isDropped));
+  }
+
   /** The record of a change that a hook is being told about, also when a filter hides it. */
   recordOf(change: CellChange): RowData {
     return this.#engine.sheet.record(this.#engine.writer.sourceRowOf(change));
@@ -224,7 +234,7 @@ export class Kit {
     view.batch(() => view.invalidate('sizes', 'cells'));
   }
 
-  /** Draws cells out of sight, to be measured. Indexes are visual, and row -1 is the header. */
+  /** Draws cells out of sight, to be measured. Indexes are visual: row -1 is the header, and pinned rows come last. */
   probe(cells: { row: number; col: number }[]): Probe {
     return this.#engine.view.probe(cells);
   }

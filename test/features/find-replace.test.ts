@@ -85,6 +85,14 @@ describe('findReplace', () => {
     expect([hot.data, hot.getData(), statusOf(hot)]).to.eql([[[3, '=A1*10']], [[3, 30]], 'Replaced 1 of 2']);
   });
 
+  it('does not count a replacement that was refused', async () => {
+    const columns = [{}, { type: 'dropdown', source: ['tea'], allowInvalid: false }];
+    const { hot, plugin } = await finder({ columns, data: [['tea', 'tea']] });
+    await plugin.find('tea');
+    expect(await plugin.replaceAll('rum')).to.equal(1);
+    expect([hot.data, statusOf(hot)]).to.eql([[['rum', 'tea']], 'Replaced 1 of 2']);
+  });
+
   it('follows edits and filters, passes over group rows, and turns pages', async () => {
     const { hot, plugin } = await finder({ groupBy: 'origin', pagination: { pageSize: 3 } });
     expect(await plugin.find('asia')).to.equal(2);

@@ -11,13 +11,21 @@ import {
 } from '../../kit/index.js';
 import { asValue, carry } from '../carry.js';
 import { cellLookup } from '../cell-lookup.js';
-import { merger, ShownBlock } from '../merge-patterns.js';
+import { merger, ShownBlock, TiledBlock, type SourceCell } from '../merge-patterns.js';
 import { whenRowsAreIn } from '../missing-rows.js';
 import { seriesOf } from './series/series.js';
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
 export type Corners = [row: number, col: number, lastRow: number, lastCol: number];
 export type Key = 'row' | 'col';
+type Block = ShownBlock | TiledBlock;
+
+/** How a fill goes. */
+interface Manner {
+  key: Key;
+  isBackwards: boolean;
+  asSeries: boolean;
+}
 
 /** `range`, with other ends along one axis. */
 export function along(range: CellRange, key: Key, first: number, last: number): CellRange {
@@ -77,7 +85,6 @@ function fillNow(hot: Grid, source: CellRange, target: CellRange, key: Key, asSe
     if ((given as unknown) === false) return;
     const replacement = given !== data && Array.isArray(given) ? given : undefined;
     hot.kit.step(() => {
-      if (!replacement) repeatMerges(hot, source, target, key);
       if (replacement)
         hot.populateFromArray(
           target.from.row,
@@ -87,7 +94,7 @@ function fillNow(hot: Grid, source: CellRange, target: CellRange, key: Key, asSe
           target.to.col,
           'Autofill.fill',
         );
-      else hot.kit.write(writes(hot, source, target, key, asSeries), 'Autofill.fill', { skipReadOnly: true });
+      else repeat(hot, source, target, { key, isBackwards, asSeries });
       const [from, to] = isBackwards ? [target.from, end] : [start, target.to];
       if (selects) hot.selectCell(from.row, from.col, to.row, to.col, false, false);
     });
@@ -105,29 +112,32 @@ function blockOf(hot: Grid, range: CellRange): ShownBlock {
   return new ShownBlock(hot, records, cols.shownBetween(start.col, end.col));
 }
 
-/** Gives the target the merges of the source, in place of its own. */
-function repeatMerges(hot: Grid, source: CellRange, target: CellRange, key: Key): void {
-  const merges = merger(hot);
-  if (!merges) return;
-  const [pattern, { rows, cols }] = [blockOf(hot, source), blockOf(hot, target)];
+/** The target as it will be with the merges of the source. */
+function tiled(pattern: ShownBlock, { rows, cols }: ShownBlock, key: Key, isBackwards: boolean): TiledBlock {
   const [lines, period] = key === 'row' ? [rows, pattern.height] : [cols, pattern.width];
-  if (!pattern.height || !pattern.width) return;
   // Backwards it is the pattern's end that meets the source, so lines that are not there stand for the rest of its start.
-  const isBackwards = target.from[key] < source.getTopStartCorner()[key];
   const missing = isBackwards ? (period - (lines.length % period)) % period : 0;
   const padded = [...Array<number>(missing).fill(-1), ...lines];
-  merges.repeat(pattern, key === 'row' ? { rows: padded, cols } : { rows, cols: padded });
+  return new TiledBlock(pattern, key === 'row' ? { rows: padded, cols } : { rows, cols: padded });
 }
 
-function* writes(hot: Grid, source: CellRange, target: CellRange, key: Key, asSeries: boolean): Iterable<CellWrite> {
+/** Writes the values, and gives the cells that took them the merges of the source, in place of their own. */
+function repeat(hot: Grid, source: CellRange, target: CellRange, manner: Manner): void {
+  const [from, shown] = [blockOf(hot, source), blockOf(hot, target)];
+  if (!from.height || !from.width) return;
+  const merges = merger(hot);
+  const to = merges ? tiled(from, shown, manner.key, manner.isBackwards) : shown;
+  const written = hot.kit.tryWrite(writes(hot, from, to, manner), 'Autofill.fill', { skipReadOnly: true });
+  merges?.repeat(from, to, written);
+}
+
+function* writes(hot: Grid, from: Block, to: Block, { key, isBackwards, asSeries }: Manner): Iterable<CellWrite> {
   const { kit } = hot;
-  const [from, to] = [blockOf(hot, source), blockOf(hot, target)];
-  const cellsAlong = (block: ShownBlock, line: number): [sourceRow: number, sourceCol: number][] =>
+  const cellsAlong = (block: Block, line: number): SourceCell[] =>
     sequence(0, key === 'row' ? block.height : block.width)
       .map((index) => (key === 'row' ? block.cellAt(index, line) : block.cellAt(line, index)))
       .filter((cell) => cell !== undefined);
   const cellAt = cellLookup(hot);
-  const isBackwards = target.from[key] < source.getTopStartCorner()[key];
 
   for (const line of sequence(0, key === 'row' ? from.width : from.height)) {
     const cells = cellsAlong(from, line).map((seed) => kit.cellProperties(...seed));

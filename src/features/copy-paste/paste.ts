@@ -2,7 +2,7 @@ import { checkLimit, sequence } from '../../kit/index.js';
 import type { Axis, CellProperties, CellValue, CellWrite, Grid } from '../../kit/index.js';
 import { asText, carry, deliver, type Delivery } from '../carry.js';
 import { cellLookup } from '../cell-lookup.js';
-import { areaFinder, merger, ShownBlock } from '../merge-patterns.js';
+import { merger, ShownBlock, TiledBlock } from '../merge-patterns.js';
 import { whenRowsAreIn } from '../missing-rows.js';
 import { MANIFEST_TYPE, OBJECTS_TYPE, selectedRanges, type ClipboardRange, type Flavours } from './clipboard.js';
 import { Manifest } from './manifest.js';
@@ -110,20 +110,13 @@ function layDown(hot: Grid, { data, html, ranges, manifest, copiedRows }: Paste)
   const block = new ShownBlock(hot, rows, cols);
   // Shifted values leave their merges behind, so those stay as they are.
   const merges = pattern && rows.length === rowsPasted && cols.length === colsPasted ? merger(hot) : undefined;
-  const areaAt = pattern && merges ? areaFinder(pattern) : undefined;
-
-  /** What a merge will cover keeps its value. */
-  function targetAt(down: number, across: number): [sourceRow: number, sourceCol: number] | undefined {
-    if (!pattern) return block.cellAt(down, across);
-    const area = areaAt?.(down, across);
-    const isCovered = area && (area.row !== down % height || area.col !== across % width);
-    return isCovered ? undefined : [block.rows[down], block.cols[across]];
-  }
+  // What a merge will cover keeps its value.
+  const targets = pattern ? new TiledBlock(merges ? pattern : { ...pattern, areas: [] }, block) : block;
 
   function* writes(): Iterable<CellWrite> {
     for (const [down, row] of rows.entries()) {
       for (const [across, col] of cols.entries()) {
-        const target = targetAt(down, across);
+        const target = targets.cellAt(down, across);
         if (!target) continue;
         const [sourceRow, sourceCol] = target;
         const { value, isParsed } =
@@ -136,8 +129,8 @@ function layDown(hot: Grid, { data, html, ranges, manifest, copiedRows }: Paste)
   }
 
   kit.step(() => {
-    kit.write(writes(), 'CopyPaste.paste', { skipReadOnly: true });
-    if (pattern) merges?.repeat(pattern, block);
+    const written = kit.tryWrite(writes(), 'CopyPaste.paste', { skipReadOnly: true });
+    if (pattern) merges?.repeat(pattern, block, written);
     hot.selectCell(
       startRow,
       startCol,

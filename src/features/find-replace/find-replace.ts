@@ -163,7 +163,7 @@ export class FindReplace extends BasePlugin {
     this.#bar?.update();
   }
 
-  /** Gives how many cells were written to. */
+  /** Gives how many cells were written to. A hook or a validator may refuse some. */
   #write(places: Place[], replacement: string): number {
     const { kit } = this.hot;
     const writes = places.flatMap(({ row, col }): CellWrite[] => {
@@ -176,8 +176,7 @@ export class FindReplace extends BasePlugin {
       const value = replacedValue(stored, cell, this.#finder.query, replacement);
       return value === undefined ? [] : [{ sourceRow, sourceCol, value }];
     });
-    if (writes.length) kit.write(writes, 'findReplace', { skipReadOnly: true });
-    return writes.length;
+    return kit.tryWrite(writes, 'findReplace', { skipReadOnly: true }).length;
   }
 
   #written(count: number): string {

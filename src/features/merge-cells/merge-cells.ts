@@ -1,13 +1,13 @@
 import { areaOfRange, BasePlugin, checkIndex, contains, rangeOfArea, union } from '../../kit/index.js';
 import type { Area, CellRange, SpanHandle } from '../../kit/index.js';
-import type { MergePattern } from '../merge-patterns.js';
+import type { MergePattern, WrittenCell } from '../merge-patterns.js';
 import { mergeItem, toggleMerge } from './commands.js';
 import { conflictIn, declare, listIn, nameOf } from './declared.js';
 import { exchange, Follower } from './following.js';
 import { isMerge, mergeOver, remapped, type Merge } from './merge.js';
 import { MergeStore } from './merge-store.js';
 import type { MergedCell } from './settings.js';
-import { tile } from './tiling.js';
+import { hasAnyOf, tile } from './tiling.js';
 
 declare module '../../api/plugins.js' {
   interface Plugins {
@@ -125,13 +125,17 @@ export class MergeCells extends BasePlugin {
     this.#spans?.changed();
   }
 
-  /** @internal Gives a block that was pasted or filled the merges of a pattern, in place of those that it had. */
-  repeat(pattern: MergePattern, block: Merge): void {
+  /**
+   * @internal Gives a block that was pasted or filled the merges of a pattern, in place of those that it had. Merges
+   * change only where a cell was `written` to.
+   */
+  repeat(pattern: MergePattern, block: Merge, written: readonly WrittenCell[]): void {
     const { hot } = this;
     const rangesOf = (merges: Merge[]): CellRange[] =>
       merges.flatMap((merge) => this.#store.spanOf(merge) ?? []).map(rangeOfArea);
-    const come = tile(pattern, block, hot.kit).filter(({ cols }) => !conflictIn(hot, cols));
-    const shown = this.#store.touching(block).filter((merge) => this.#store.spanOf(merge));
+    const isWritten = hasAnyOf(written);
+    const come = tile(pattern, block, hot.kit).filter((merge) => isWritten(merge) && !conflictIn(hot, merge.cols));
+    const shown = this.#store.touching(block).filter((merge) => isWritten(merge) && this.#store.spanOf(merge));
     const gone = [...new Set([...shown, ...come.flatMap((merge) => this.#store.touching(merge))])];
     if (!come.length && !gone.length) return;
 

@@ -1,5 +1,14 @@
-import type { MergePattern } from '../merge-patterns.js';
+import type { MergePattern, WrittenCell } from '../merge-patterns.js';
 import { isMerge, withGaps, type Axes, type Merge } from './merge.js';
+
+/** Gives a test of whether a merge has one of these cells. A large paste that meets no merge builds no index. */
+export function hasAnyOf(cells: readonly WrittenCell[]): (merge: Merge) => boolean {
+  let byRow: Map<number, WrittenCell[]> | undefined;
+  return ({ rows, cols }) => {
+    byRow ??= Map.groupBy(cells, ({ sourceRow }) => sourceRow);
+    return rows.some((row) => byRow?.get(row)?.some(({ sourceCol }) => cols.includes(sourceCol)));
+  };
+}
 
 /** The merges that repeating a pattern over these source rows and columns makes. Those at the end are cut short. */
 export function tile({ height, width, areas }: MergePattern, block: Merge, axes: Axes): Merge[] {

@@ -115,3 +115,41 @@ describe('merged cells and filling', () => {
     ]);
   });
 });
+
+describe('merged cells and writes that are refused', () => {
+  const REFUSALS = {
+    'read-only cells': { cells: (row) => ({ readOnly: row >= 2 }) },
+    beforeChange: { beforeChange: () => false },
+    'a validator': { validator: (_value, done) => done(false), allowInvalid: false },
+  };
+  const html = '<table><tr><td rowspan=2>a</td><td>b</td></tr><tr><td>c</td></tr></table>';
+  const table = { 'text/html': html, 'text/plain': 'a\tb\n\tc' };
+
+  for (const [cause, settings] of Object.entries(REFUSALS)) {
+    it(`stay as they are when ${cause} stop a paste or a fill`, async () => {
+      const { hot } = await mergedGrid(
+        [
+          [0, 0, 2, 1],
+          [2, 0, 1, 2],
+        ],
+        settings,
+      );
+      await pasteInto(hot, table, 2, 0);
+      expect(mergesIn(hot)).to.equal('0,0,2,1 2,0,1,2');
+      hot.selectCell(0, 0);
+      hot.getPlugin('autofill').fillTo(5, 0, false);
+      expect([mergesIn(hot), hot.getData(), hot.isUndoAvailable()]).to.deep.equal([
+        '0,0,2,1 2,0,1,2',
+        sheetOf(10, 5),
+        false,
+      ]);
+    });
+  }
+
+  it('change only where values were taken', async () => {
+    const { hot } = await mergedGrid([[0, 0, 2, 1]], { cells: (row) => ({ readOnly: row === 2 || row === 3 }) });
+    hot.selectCell(0, 0);
+    hot.getPlugin('autofill').fillTo(5, 0, false);
+    expect([mergesIn(hot), block(hot, 2, 0, 5, 0)]).to.deep.equal(['0,0,2,1 4,0,2,1', 'A3 A4 A1 A6']);
+  });
+});
