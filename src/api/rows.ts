@@ -50,6 +50,8 @@ export interface RowStage {
   indexOf?(source: number): number;
   /** @internal What it gives need not be checked. */
   isTrusted?: boolean;
+  /** @internal It only adds rows that go wherever their records go, so records can still be moved. */
+  keepsOrder?: boolean;
 }
 
 /** Visual indexes from `start` up to, but not including, `end`. */

@@ -126,7 +126,7 @@ export class View implements Display {
   }
 
   probe(cells: { row: number; col: number }[]): Probe {
-    return createProbe(this.#sheet, this.table, this.frame.element, cells);
+    return createProbe(this.#sheet, this.table, this.frame.element, cells, this.layout.pinnedRows);
   }
 
   /** Brings the screen up to date, unless a batch is running or the grid is in no document. */

@@ -1,6 +1,7 @@
-import { BasePlugin, clamp, type CellChange } from '../../kit/index.js';
+import { BasePlugin, clamp, type CellChange, type CellProperties } from '../../kit/index.js';
 import { Arrivals } from './arrivals.js';
 import { LateContent, overflowWidth } from './late-content.js';
+import { LongTexts } from './long-texts.js';
 import { longestRows, rowsToRead } from './samples.js';
 
 export interface AutoColumnSizeSettings {
@@ -38,6 +39,7 @@ export class AutoColumnSize extends BasePlugin {
   #font = '';
   #lateContent: LateContent | undefined;
   readonly #arrivals = new Arrivals(this.hot);
+  readonly #longTexts = new LongTexts();
 
   override isEnabled(): boolean {
     return this.hot.getSettings().autoColumnSize !== false;
@@ -50,6 +52,7 @@ export class AutoColumnSize extends BasePlugin {
     this.addHook('beforeMeasureColumns', (unsized) => this.#measureMissing(unsized));
     this.addHook('modifyColWidth', (width, col) => width ?? this.#widths.get(cols.toSource(col)));
     this.addHook('afterChange', (changes) => changes && this.#growFor(changes));
+    this.addHook('afterViewRender', () => this.#growForLongTexts());
     this.addHook('afterLoadData', () => this.#widths.clear());
     this.addHook('afterUpdateData', () => this.#widths.clear());
     this.onDisable(cols.onChange(({ kind }) => kind !== 'arrange' && this.#widths.clear()));
@@ -62,16 +65,19 @@ export class AutoColumnSize extends BasePlugin {
     const { hot } = this;
     const first = hot.getFirstPartiallyVisibleRow();
     const inView = Array.from({ length: Math.max(hot.countVisibleRows(), 0) }, (_, index) => first + index);
-    return (
-      this.#measure(new Map([[col, [...inView, ...this.#sample(col, rowsToRead(hot.countRows()))]]])).get(col) ??
-      hot.getColWidth(col)
-    );
+    const rows = [...inView, ...this.#sample(col, rowsToRead(hot.countRows())), ...this.#rowsOfLongText(col)];
+    return this.#measure(new Map([[col, rows]])).get(col) ?? hot.getColWidth(col);
   }
 
   /** Measures every column again, as after changing the data directly. */
   recalculateAllColumnsWidth(): void {
     this.#widths.clear();
     this.hot.kit.resize();
+  }
+
+  /** @internal A cell that is no record's is being drawn with this many characters. Its column grows if it must. */
+  makeRoom({ col, visualRow }: CellProperties, length: number): void {
+    this.#longTexts.note(col, visualRow, length);
   }
 
   get #settings(): Required<AutoColumnSizeSettings> {
@@ -87,7 +93,10 @@ export class AutoColumnSize extends BasePlugin {
     const { cols, frame } = this.hot.kit;
     const { fontSize, fontFamily } = this.hot.rootWindow.getComputedStyle(frame);
     if (this.#font !== fontSize + fontFamily) this.#widths.clear();
-    if (!this.#widths.size) this.#arrivals.forget();
+    if (!this.#widths.size) {
+      this.#arrivals.forget();
+      this.#longTexts.startOver();
+    }
     this.#font = fontSize + fontFamily;
     const rows = rowsToRead(this.hot.countRows());
     const missing = unsized.filter((col) => !this.#widths.has(cols.toSource(col)));
@@ -107,6 +116,20 @@ export class AutoColumnSize extends BasePlugin {
     }
     const samples = new Map([...changedRows].map(([col, rows]) => [col, this.#sample(col, rows)]));
     if (this.#grow(this.#measure(samples))) hot.kit.resize();
+  }
+
+  /** The row may be another by now, or gone. The one after the last is the summary row. */
+  #rowsOfLongText(col: number): number[] {
+    const { rows, cols, spans } = this.hot.kit;
+    const row = this.#longTexts.rowOf(cols.toSource(col));
+    return row !== undefined && (row === rows.count || rows.isAdded(row)) && !spans.at(row, col) ? [row] : [];
+  }
+
+  #growForLongTexts(): void {
+    const { kit } = this.hot;
+    const fitted = this.#longTexts.takeColumns().filter((sourceCol) => this.#widths.has(sourceCol));
+    const cols = fitted.map((sourceCol) => kit.cols.toVisual(sourceCol));
+    if (this.#grow(this.#measure(new Map(cols.map((col) => [col, this.#rowsOfLongText(col)]))))) kit.resize();
   }
 
   #growForArrivals(): void {

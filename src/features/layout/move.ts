@@ -1,7 +1,7 @@
 import { sequence } from '../../kit/index.js';
 import { checkIndexes } from '../checks.js';
 import { AxisPlugin, type Gestures } from './axis-plugin.js';
-import { moveAction } from './order.js';
+import { areInPlace, countBefore, moveAction } from './order.js';
 
 type Move = [moved: number[], finalIndex: number, dropIndex: number | undefined, movePossible: boolean];
 
@@ -52,7 +52,9 @@ export abstract class Moving extends AxisPlugin {
   /** Moves the selected rows or columns past their neighbour: 1 towards the end, -1 towards the start. */
   moveSelection(step: 1 | -1): void {
     const indexes = this.selected();
-    const neighbour = this.axis.nearestShown(indexes[step < 0 ? 0 : indexes.length - 1] + step, step);
+    let neighbour = indexes[step < 0 ? 0 : indexes.length - 1];
+    do neighbour = this.axis.nearestShown(neighbour + step, step);
+    while (neighbour >= 0 && this.axis.isAdded(neighbour));
     if (neighbour >= 0) this.dropSelection(indexes, neighbour + Number(step > 0));
   }
 
@@ -73,10 +75,13 @@ export abstract class Moving extends AxisPlugin {
     const isPossible = this.isMovePossible(indexes, finalIndex);
     const move: Move = [indexes, finalIndex, dropIndex, isPossible];
     if (!hot.hooksAllow(`before${kind}Move`, ...move)) return false;
-    const changes = isPossible && indexes.some((index, place) => index !== finalIndex + place);
+    const { axis } = this;
+    const entries = this.#withoutAdded(indexes);
+    const place = isPossible ? countBefore(axis, indexes, finalIndex) : 0;
+    const changes = isPossible && !areInPlace(axis, entries, place);
     if (changes) {
       hot.kit.step(() => {
-        const action = { actionType: `${this.key}_move`, ...moveAction(this.axis, indexes, finalIndex) };
+        const action = { actionType: `${this.key}_move`, ...moveAction(axis, entries, place) };
         hot.kit.did(action);
         action.redo('move');
       });
@@ -95,13 +100,26 @@ export abstract class Moving extends AxisPlugin {
     const { hot, key } = this;
     const range = hot.getSelectedRangeLast();
     const isWhole = this.selectedWith(indexes[0]);
+    const sources = this.#withoutAdded(indexes).map((index) => this.axis.toSource(index));
     if (!range || !this.drop(indexes, dropIndex)) return;
-    const first = finalIndexOf(indexes, dropIndex);
-    const last = first + indexes.length - 1;
+    const [first, last] = this.#placeOfDropped(sources, finalIndexOf(indexes, dropIndex));
     [range.from[key], range.to[key]] = [first, last];
     if (isWhole) hot[`select${this.kind}s`](first, last);
     else hot.selectCells([range]);
     hot.kit.announce(hot.kit.phrase('Moved to position {position}', { position: first + 1 }));
+  }
+
+  /** A detail row goes where its record goes, and is not moved by itself. */
+  #withoutAdded(indexes: readonly number[]): number[] {
+    return indexes.filter((index) => !this.axis.isAdded(index));
+  }
+
+  /** Detail rows shift what was dropped. A listener may have loaded data that has the new order, under other sources. */
+  #placeOfDropped(sources: number[], finalIndex: number): [first: number, last: number] {
+    if (this.key === 'col' || !this.hot.getPlugin('outline')?.detailRows.length) {
+      return [finalIndex, finalIndex + sources.length - 1];
+    }
+    return [this.axis.toVisual(sources[0]), this.axis.toVisual(sources[sources.length - 1])];
   }
 
   /** @internal */

@@ -1,5 +1,28 @@
 import { sequence, type Action, type Axis } from '../../kit/index.js';
 
+/** How many entries stay before those at `indexes`, once the first is at `finalIndex`. Detail rows do not count. */
+export function countBefore(axis: Axis, indexes: readonly number[], finalIndex: number): number {
+  const moving = new Set(indexes);
+  let count = 0;
+  for (let index = 0, passed = 0; passed < finalIndex; index++) {
+    if (moving.has(index)) continue;
+    passed++;
+    if (!axis.isAdded(index)) count++;
+  }
+  return count;
+}
+
+/** Whether the entries at `indexes` stand side by side already, with `count` others before them. Detail rows do not count. */
+export function areInPlace(axis: Axis, indexes: readonly number[], count: number): boolean {
+  let place = 0;
+  for (let index = 0; place < count + indexes.length; index++) {
+    if (axis.isAdded(index)) continue;
+    if (place >= count && indexes[place - count] !== index) return false;
+    place++;
+  }
+  return true;
+}
+
 /**
  * The action that puts the entries at `indexes` side by side, with the first at `finalIndex`. It keeps only their own
  * positions, and those count the entries that a filter hides, so it holds under any later filter.

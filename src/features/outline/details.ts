@@ -17,6 +17,7 @@ interface Detail {
 export class Details implements RowStage {
   readonly place = 'outline';
   readonly isTrusted = true;
+  readonly keepsOrder = true;
   readonly #hot: Grid;
   readonly #open: RecordMap<Detail>;
   readonly #drawn = new Set<Detail>();

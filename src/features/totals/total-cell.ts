@@ -12,13 +12,19 @@ export function totalText(value: CellValue, column: CellProperties): string {
   return shownText(value, column);
 }
 
+/** Gives `text` back, having asked that a fitted column be wide enough for it and for `more` characters. */
+export function withRoom(text: string, cell: CellProperties, more = 0): string {
+  cell.instance.getPlugin('autoColumnSize')?.makeRoom(cell, text.length + more);
+  return text;
+}
+
 /** The settings of a cell that shows a total, in a group's row or under the table. */
 export function totalCell({ kit }: Grid, sourceCol: number, total: Total): CellSettings {
   const column = kit.columnProperties(sourceCol);
-  const valueFormatter = (): string => {
+  const valueFormatter = (_value: CellValue, cell: CellProperties): string => {
     // The view marks a cell whose drawing throws, and reports it.
     if (total.failure) throw total.failure.error;
-    return totalText(total.value, column);
+    return withRoom(totalText(total.value, column), cell);
   };
   const isNumber = typeof total.value === 'number' || column.CELL_TYPE === 'numeric';
   return {

@@ -47,7 +47,9 @@ export class Pipeline {
 
   /** Whether a plugin's stage may put the rows in an order of its own, or has added some. */
   get mayReorder(): boolean {
-    return this.#steps.some(({ stage, isOwn, added }) => !isOwn && (stage.place !== 'filter' || added.size > 0));
+    return this.#steps.some(
+      ({ stage, isOwn, added }) => !isOwn && !stage.keepsOrder && (stage.place !== 'filter' || added.size > 0),
+    );
   }
 
   addedRow(source: number): AddedRow | undefined {

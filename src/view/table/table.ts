@@ -133,13 +133,14 @@ export class Table {
       one.pinned = line.pinned;
       if (one.isStale) {
         setAttribute(one.element, 'aria-rowindex', row + firstAriaIndex);
-        if (one.key >= 0 && (this.descriptions.size || one.isDescribed)) this.#describe(one);
+        if (one.key >= 0 && (this.descriptions.size || one.isDescribed)) this.describe(one);
       }
       if (one.isStale || one.slots !== slots) this.painter.draw(one, columns.header, slots, this.#press.cell);
     });
   }
 
-  #describe(row: DrawnRow): void {
+  /** Gives a row the attributes that features have for it. */
+  describe(row: DrawnRow): void {
     try {
       const entries = [...this.descriptions].flatMap((one) => Object.entries(one.attributesOf(row.row)));
       row.describe(Object.fromEntries(entries));

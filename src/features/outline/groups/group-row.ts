@@ -1,6 +1,6 @@
 import { createElement, isEmpty, numberLocaleOf, shownText, stringify } from '../../../kit/index.js';
 import type { AddedRow, CellSettings, CellValue, Grid, RendererFunction, RowInfo } from '../../../kit/index.js';
-import { totalCell, totalText } from '../../totals/total-cell.js';
+import { totalCell, totalText, withRoom } from '../../totals/total-cell.js';
 import type { Total } from '../../totals/totals.js';
 import type { GroupProp } from '../settings.js';
 import { columnOfProp } from './group-index.js';
@@ -17,6 +17,9 @@ export interface GroupFacts {
   /** It is `undefined` for a column that has no aggregate. */
   totalOf(sourceCol: number): Total | undefined;
 }
+
+/** About how many characters each level is indented by. */
+const INDENT = 3;
 
 /** The key, and then in a lighter type the count. */
 const labelRenderer: RendererFunction = (_hot, td, _row, _col, _prop, value, { rendererProps }) => {
@@ -96,7 +99,7 @@ export class GroupRow implements AddedRow {
     return {
       renderer,
       rendererProps: { count, level, prop, expanded: this.#group.isExpanded(), note },
-      valueFormatter: () => this.text,
+      valueFormatter: (_value, cell) => withRoom(this.text, cell, note.length + level * INDENT),
       className: 'htToggle htGroupLabel',
       ownPart: 'group',
     };
