@@ -1,12 +1,20 @@
 import type { MergePattern, WrittenCell } from '../merge-patterns.js';
 import { isMerge, withGaps, type Axes, type Merge } from './merge.js';
 
+function columnsByRow(cells: readonly WrittenCell[]): Map<number, Set<number>> {
+  const byRow = new Map<number, Set<number>>();
+  for (const { sourceRow, sourceCol } of cells) {
+    byRow.set(sourceRow, (byRow.get(sourceRow) ?? new Set<number>()).add(sourceCol));
+  }
+  return byRow;
+}
+
 /** Gives a test of whether a merge has one of these cells. A large paste that meets no merge builds no index. */
 export function hasAnyOf(cells: readonly WrittenCell[]): (merge: Merge) => boolean {
-  let byRow: Map<number, WrittenCell[]> | undefined;
+  let byRow: Map<number, Set<number>> | undefined;
   return ({ rows, cols }) => {
-    byRow ??= Map.groupBy(cells, ({ sourceRow }) => sourceRow);
-    return rows.some((row) => byRow?.get(row)?.some(({ sourceCol }) => cols.includes(sourceCol)));
+    byRow ??= columnsByRow(cells);
+    return rows.some((row) => cols.some((col) => byRow?.get(row)?.has(col)));
   };
 }
 
