@@ -41,6 +41,8 @@ const library: UserConfig = {
     rolldownOptions: {
       // With one file out for each file in, React's 'use client' does stay where it is.
       onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
+      // An import whose only use was inlined would stay as a bare one, of which an app's bundler warns.
+      optimization: { inlineConst: false },
       external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },

@@ -1,10 +1,11 @@
-// The one-file builds leave out formulas and workbooks, which are fetched from the folder `bundle/` beside them.
+// The one-file builds leave out formulas, workbooks and translations, which are fetched from the folder `bundle/` beside them.
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build } from 'vite';
 
 /** What is too large for every page. The one-file builds must reach it only through `import()`. */
-const LARGE = /^src\/((features\/)?formulas\/|files\/(xlsx\/|parquet\/|bytes\/code-pages)|entries\/(formulas|xlsx)\.)/;
+const LARGE =
+  /^src\/(languages\/|(features\/)?formulas\/|files\/(xlsx\/|parquet\/|bytes\/code-pages)|entries\/(formulas|xlsx)\.)/;
 /** The engine has registries and base classes, of which a page must have one copy. Plain helpers may be repeated. */
 const ENGINE = /^src\/(grid|cells|view|input)\/.*\.ts$/;
 /** Pages import these themselves, as `bundle/xlsx.js`. */

@@ -1,6 +1,6 @@
 import { badValue, checkTwoDigitYearMax } from '../kit/index.js';
 import type { ProgressOptions } from './pace.js';
-import { type Translate } from './wording.js';
+import type { Translate } from './wording.js';
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'DMY' | 'MDY' | 'YMD';

@@ -3,8 +3,8 @@ import { isComposing, isTakenBy, nameShiftTab, typesCharacter } from './events.j
 import { ARROWS, editorShortcuts, gridShortcuts } from './key-bindings.js';
 import { Moves } from './moves.js';
 import type { InputParts } from './parts.js';
-import { type Shortcut } from './shortcuts.js';
-import { type TextEntry } from './text-entry.js';
+import type { Shortcut } from './shortcuts.js';
+import type { TextEntry } from './text-entry.js';
 
 /** Controls that have no use for the arrow keys. */
 const SIMPLE_CONTROLS = 'a,button:not([role],[aria-haspopup]),input[type=checkbox],input[type=button]';

@@ -4,7 +4,7 @@ import type { Connection } from './connection.js';
 
 /** The words of an error in a person's language. They have no need of the library's name. */
 export const reasonOf = ({ kit }: Grid, error: unknown): string =>
-  kit.phrase(messageOf(error).replace(/^hot-grid: /, ''));
+  kit.phrase(messageOf(error).replace(/^hot-grid: /, '') as Phrase);
 
 /** The bar under the table that tells of failures and of long fetches. It takes no room while all is well. */
 export class StatusBar {

@@ -1,5 +1,5 @@
 import type { CellValue, ColumnSettings, GridSettings } from '../../kit/index.js';
-import { type Wording } from '../wording.js';
+import type { Wording } from '../wording.js';
 
 declare module '../../api/settings.js' {
   interface CellSettings {

@@ -53,6 +53,6 @@ test('the TypeScript in the manual compiles, strictly, against the built package
 test('the JavaScript in the manual fits the types of the built package', () => {
   const wrong = { path: 'wrong.md', line: 1, language: 'js', code: 'hot.selectCel(0, 0);' };
   const faults = faultsIn([wrong, ...blocksIn('js', 'jsx')], FOR_JAVASCRIPT);
-  assert.match(faults.shift(), /^wrong\.md:1: Property 'selectCel' does not exist on type 'Grid'/);
+  assert.match(faults.shift(), /^wrong\.md:1: Property 'selectCel' does not exist on type 'Grid<any>'/);
   assert.deepEqual(faults, []);
 });

@@ -1,5 +1,5 @@
 // The values of a column whose rows are in a data source. That may list only some, so a search asks it for more.
-import { messageOf, type CellValue, type Grid } from '../../../kit/index.js';
+import { messageOf, type CellValue, type Grid, type Phrase } from '../../../kit/index.js';
 import type { ColumnConditions } from '../conditions.js';
 import { identityOf } from '../tests.js';
 import { inOrder, ListedValue } from './listed-values.js';
@@ -45,7 +45,7 @@ export function servedValueList(
       if (values.length >= LONG_LIST) list.say(kit.phrase('Not all values are listed'));
     } catch (error) {
       if (signal.aborted) return;
-      list.say(kit.phrase(messageOf(error)));
+      list.say(kit.phrase(messageOf(error) as Phrase));
       kit.report(error);
     }
   }

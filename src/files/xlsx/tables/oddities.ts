@@ -7,7 +7,7 @@ import { readFileDate } from '../../types/dates.js';
 import { readFileNumber } from '../../types/numbers.js';
 import { Serials } from '../../types/serials.js';
 import { Tally } from '../../types/survey.js';
-import { type Wording } from '../../wording.js';
+import type { Wording } from '../../wording.js';
 import type { SheetValue } from '../workbook.js';
 import type { ColumnStyles, Style } from './column-styles.js';
 
