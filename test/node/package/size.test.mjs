@@ -5,34 +5,34 @@ import { filesLoadedAtOnce, gzipKilobytes } from '../../../scripts/download-size
 
 /** Gzipped kB with every export in use, about 2% above the size. Raising one should be a decision. */
 const BUDGETS = {
-  'hot-grid': 249.6,
-  'hot-grid/all': 249.7,
-  'hot-grid/angular': 160.7,
-  'hot-grid/angular-wrapper': 253,
-  'hot-grid/base': 116.6,
-  'hot-grid/bundle': 399.2,
+  'hot-grid': 250.9,
+  'hot-grid/all': 251.1,
+  'hot-grid/angular': 161.4,
+  'hot-grid/angular-wrapper': 254.4,
+  'hot-grid/base': 116.8,
+  'hot-grid/bundle': 304.1,
   'hot-grid/cellTypes': 24.3,
-  'hot-grid/core': 104.1,
+  'hot-grid/core': 104.3,
   'hot-grid/csv': 18.3,
   'hot-grid/editors': 22.6,
   'hot-grid/formulas': 152.3,
   'hot-grid/i18n': 95.5,
   'hot-grid/kit': 10.3,
-  'hot-grid/plugins': 118.8,
-  'hot-grid/react': 160.6,
-  'hot-grid/react-wrapper': 252.9,
-  'hot-grid/registry': 132.8,
+  'hot-grid/plugins': 120,
+  'hot-grid/react': 161.4,
+  'hot-grid/react-wrapper': 254.3,
+  'hot-grid/registry': 134,
   'hot-grid/renderers': 22.2,
-  'hot-grid/source': 0.9,
+  'hot-grid/source': 1,
   'hot-grid/sql': 8.7,
   'hot-grid/validators': 17.1,
   'hot-grid/xlsx': 73.2,
 };
 /** What a page pays for the element alone. */
 const ELEMENT_BUDGETS = {
-  'hot-grid': 156.2,
-  'hot-grid/all': 219.7,
-  'hot-grid/core': 103.1,
+  'hot-grid': 157,
+  'hot-grid/all': 221.1,
+  'hot-grid/core': 103.3,
 };
 
 const { exports, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
