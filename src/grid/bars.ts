@@ -73,6 +73,7 @@ export class Bars {
         this.#sheet.report(error);
       }
     });
+    this.#view.expectResize();
   }
 
   #remove(entry: Entry): void {
@@ -80,6 +81,7 @@ export class Bars {
     entry.part?.setConnected(false);
     this.#keepingFocus(entry, () => entry.element.remove());
     this.#followFrame();
+    this.#view.expectResize();
   }
 
   /** When `change` takes away the control that has focus, the table gets it, and not the page. */

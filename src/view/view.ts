@@ -143,6 +143,11 @@ export class View implements Display {
     }
   }
 
+  /** Something beside the table has changed, which may leave it more room or less. */
+  expectResize(): void {
+    this.#resizes.expectChange();
+  }
+
   /** Lets go of the page. The next draw in a document takes hold again. */
   detach(): void {
     this.#attachedIn = undefined;

@@ -69,7 +69,6 @@ export class Notice {
     const hadFocus = this.#bar.element.matches(':focus-within');
     this.#bar.remove();
     this.#bar = undefined;
-    this.#layOut();
     if (hadFocus) this.#hot.kit.focusField.focus({ preventScroll: true });
   }
 
@@ -82,12 +81,6 @@ export class Notice {
     const render = (): TemplateResult =>
       html`<div class="ht-file-notice ht-file-${kind}" part="notice notice-${kind}">${content()}</div>`;
     this.#bar = this.#hot.kit.bars.add({ name: 'file', place: 'top', order: -10, render });
-    this.#layOut();
     return this.#bar;
-  }
-
-  /** WebKit may run a load's next step while it reports sizes, and raises an error unless the table knows of the change. */
-  #layOut(): void {
-    if (!this.#hot.isDestroyed) this.#hot.kit.resize();
   }
 }

@@ -1,3 +1,6 @@
+/** WebKit runs the page's waiting promises while it still delivers sizes to one grid, and they may change any grid. */
+let isDelivering = false;
+
 /** A ResizeObserver whose listener may itself change the sizes that it watches. */
 export class ResizeWatch {
   readonly #listener: () => boolean;
@@ -5,8 +8,6 @@ export class ResizeWatch {
   #observer: ResizeObserver | undefined;
   #window: (Window & typeof globalThis) | undefined;
   #frame = 0;
-  /** WebKit runs the page's waiting promises while it still delivers sizes, and they may change the grid. */
-  #isDelivering = false;
 
   /** `listener` returns whether it changed the layout. */
   constructor(listener: () => boolean) {
@@ -31,19 +32,23 @@ export class ResizeWatch {
     for (const element of this.#elements) if (!next.has(element)) this.#observer?.unobserve(element);
     for (const element of next) if (!this.#elements.has(element)) this.#observer?.observe(element);
     this.#elements = next;
-    if (this.#isDelivering) this.#pause();
+    this.expectChange();
+  }
+
+  /** Call it when a watched size may have changed. */
+  expectChange(): void {
+    if (isDelivering) this.#pause();
   }
 
   #notify(): void {
-    if (this.#listener()) return this.#pause();
-    this.#isDelivering = true;
-    setTimeout(() => (this.#isDelivering = false));
+    if (this.#listener()) this.#pause();
+    isDelivering = true;
+    setTimeout(() => (isDelivering = false));
   }
 
   /** The browser raises an error if an observed size changes now. Looking again in the next frame misses nothing. */
   #pause(): void {
     const window = this.#window;
-    this.#isDelivering = false;
     if (!this.#observer || !window) return;
     this.stop();
     this.#frame = window.requestAnimationFrame(() => this.start(window));
