@@ -32,19 +32,23 @@ async function bundle(path) {
     alias: JSON.parse(process.env.TEST_ALIAS ?? '{}'),
     plugins: [importCss],
   });
-  return { body: outputFiles[0].text, type: 'js' };
+  return Buffer.from(outputFiles[0].contents);
 }
 
-const bundles = new Map();
+/** Bundles that some browser has yet to ask for. All of them together, as text, would not fit in Node's heap. */
+const waiting = new Map();
+const BROWSER_COUNT = (process.env.BROWSERS ?? 'chromium').split(',').length;
 
 /** Serves each test file as one bundle, which loads faster than its modules and lets it import CommonJS packages. */
 export const bundleTests = {
   name: 'bundle-tests',
-  serve({ path }) {
+  async serve({ path }) {
     if (!/\.test\.tsx?$/.test(path)) return undefined;
-    // Every browser gets the same one.
-    if (!bundles.has(path) || process.argv.includes('--watch')) bundles.set(path, bundle(path));
-    return bundles.get(path);
+    if (!waiting.has(path) || process.argv.includes('--watch')) waiting.set(path, { bytes: bundle(path), served: 0 });
+    const entry = waiting.get(path);
+    entry.served += 1;
+    if (entry.served === BROWSER_COUNT) waiting.delete(path);
+    return { body: (await entry.bytes).toString(), type: 'js' };
   },
 };
 
