@@ -82,9 +82,9 @@ function methods() {
     'Methods',
     'These are on `Grid`, which is `hot` on the element. Indexes are visual unless their name says `source`.',
     ...subjects.map(({ title, members }) => section(title, memberTable(members))),
-    ...byName(membersOfExport('Plugins')).map((plugin) =>
-      section(code(`getPlugin('${plugin.name}')`), memberTable(ofProperty(plugin).filter(isOwn))),
-    ),
+    ...byName(membersOfExport('Plugins'))
+      .filter((plugin) => ofProperty(plugin).some(isOwn))
+      .map((plugin) => section(code(`getPlugin('${plugin.name}')`), memberTable(ofProperty(plugin).filter(isOwn)))),
     section('`hot.kit`', memberTable(ofProperty(members.find(({ name }) => name === 'kit')))),
   );
 }
