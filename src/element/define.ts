@@ -1,3 +1,4 @@
+import { drawBarsWithLit } from '../grid/lit-bars.js';
 import { registerElementForms } from './cells/element-forms.js';
 import { HotColumn } from './hot-column.js';
 import { HotColumnGroup } from './hot-column-group.js';
@@ -8,6 +9,7 @@ import { registerTemplateForms } from './templates/index.js';
 export function defineElements(): void {
   registerElementForms();
   registerTemplateForms();
+  drawBarsWithLit();
   // Columns come first, so that a grid finds its own ready.
   for (const [tag, Class] of [
     ['hot-column', HotColumn],

@@ -26,7 +26,6 @@ export type {} from './source.js';
  *
  * @tagname hot-grid
  * @attribute src - The URL of a CSV, TSV, JSON, Excel or Parquet file to show.
- * @attribute api - The URL of a data source, whose rows are fetched as they come into view.
  * @attribute name - The name under which a form submits the rows, as JSON.
  * @attribute form - The id of the form that it belongs to, if it is not inside it.
  * @attribute light-dom - Puts the whole table in the page's DOM.
@@ -41,6 +40,7 @@ export type {} from './source.js';
  * @slot group - A `<template>` that draws the label of each group.
  * @slot detail - A `<template>` that draws a row of details under a record.
  * @slot summary - A `<template>` that draws totals.
+ * @slot loading - A `<template>` that draws a cell whose row is being fetched.
  * @slot empty - A `<template>` that shows while there is no row.
  * @csspart frame - The box around the table.
  * @csspart scroller - The element that scrolls.
@@ -52,6 +52,12 @@ export type {} from './source.js';
  * @csspart sort-indicator - The arrow in the header of a column that can be sorted.
  * @csspart filter-indicator - The mark in the header of a filtered column.
  * @csspart menu-button - The button in a header that opens the column's menu.
+ * @csspart column-letter - The letter in a header, under `formulas`.
+ * @csspart reference - The outline of a range that the edited formula refers to.
+ * @csspart formula-bar - The formula bar. It has `formula-address`, `formula-input` and `formula-note`.
+ * @csspart sheets - The bar with the tabs of a workbook.
+ * @csspart file - The bar that holds the notice about a file.
+ * @csspart source-status - The bar that holds the notices of a data source.
  * @csspart bar - Every bar that a feature adds above or below the table. Its name is a part too.
  * @csspart notice - The bar about a file, which is also `notice-loading`, `notice-warning` or `notice-error`.
  * @csspart sheet-tab - The tab of a workbook's sheet. That of the one in view is also `sheet-tab-current`.

@@ -1,4 +1,4 @@
-import { render, type RootPart } from 'lit';
+import type { RootPart } from 'lit';
 import { createElement, setAttribute } from '../dom/elements.js';
 import type { Sheet } from '../model/sheet.js';
 import type { View } from '../view/view.js';
@@ -21,6 +21,15 @@ export interface Bar {
   /** Draws it again now. */
   update(): void;
   remove(): void;
+}
+
+type Fill = (content: unknown, element: HTMLElement) => RootPart | undefined;
+
+let fill: Fill = (content, element) => void element.replaceChildren((content as Node | string | null) ?? '');
+
+/** @internal Until this is called, a bar can hold only a node or text. */
+export function drawBarsWith(render: Fill): void {
+  fill = render;
 }
 
 interface Entry extends Required<BarOptions> {
@@ -68,7 +77,7 @@ export class Bars {
     setAttribute(entry.element, 'dir', this.#view.frame.element.dir || undefined);
     this.#keepingFocus(entry, () => {
       try {
-        entry.part = render(entry.render(), entry.element);
+        entry.part = fill(entry.render(), entry.element);
       } catch (error) {
         this.#sheet.report(error);
       }

@@ -3,3 +3,4 @@ export * from './areas.js';
 export * from './basics.js';
 export * from './public.js';
 export * from './text.js';
+export { litBars } from '../grid/lit-bars.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { messageOf, type Bar, type Grid, type Phrase } from '../../kit/index.js';
+import { messageOf, litBars, type Bar, type Grid, type Phrase } from '../../kit/index.js';
 import type { Connection } from './connection.js';
 
 /** The words of an error in a person's language. They have no need of the library's name. */
@@ -15,7 +15,11 @@ export class StatusBar {
 
   constructor(connection: Connection) {
     this.#connection = connection;
-    this.#bar = connection.hot.kit.bars.add({ name: 'source-status', place: 'bottom', render: () => this.#render() });
+    this.#bar = litBars(connection.hot.kit).add({
+      name: 'source-status',
+      place: 'bottom',
+      render: () => this.#render(),
+    });
   }
 
   update(): void {

@@ -1,5 +1,5 @@
 import { nothing } from 'lit';
-import { addClasses, BasePlugin, stringify, type Bar, type CellWrite } from '../../kit/index.js';
+import { addClasses, BasePlugin, stringify, litBars, type Bar, type CellWrite } from '../../kit/index.js';
 import { leaveEditorFor } from '../leave-editor.js';
 import { reportUnlessAborted } from '../missing-rows.js';
 import markStyles from '../search/search.css?inline';
@@ -41,7 +41,12 @@ export class FindReplace extends BasePlugin {
     const { hot } = this;
     const { kit } = hot;
     for (const css of [toolStyles, markStyles, styles]) kit.addStyles(css);
-    const bar = (this.#bar = kit.bars.add({ name: 'find', place: 'top', order: -10, render: () => this.#render() }));
+    const bar = (this.#bar = litBars(kit).add({
+      name: 'find',
+      place: 'top',
+      order: -10,
+      render: () => this.#render(),
+    }));
     bar.element.addEventListener('keydown', (event) => this.#onKey(event));
     leaveEditorFor(bar.element, hot);
     this.addShortcuts([

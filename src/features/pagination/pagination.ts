@@ -1,4 +1,4 @@
-import { badValue, BasePlugin, clamp, type Bar, type StageHandle } from '../../kit/index.js';
+import { badValue, BasePlugin, clamp, litBars, type Bar, type StageHandle } from '../../kit/index.js';
 import { pager } from './pager.js';
 import { Pages } from './pages.js';
 import styles from './pagination.css?inline';
@@ -71,7 +71,11 @@ export class Pagination extends BasePlugin {
     };
     const stage = (this.#stage = kit.rows.addStage({ place: 'page', ranges }));
     const sizes = (): number[] => [...new Set([...this.#settings.pageSizeList, this.#size])].sort((a, b) => a - b);
-    const bar = (this.#bar = kit.bars.add({ name: 'pagination', place: 'bottom', render: () => pager(this, sizes()) }));
+    const bar = (this.#bar = litBars(kit).add({
+      name: 'pagination',
+      place: 'bottom',
+      render: () => pager(this, sizes()),
+    }));
     this.onDisable(kit.rows.onChange(() => (this.#knownPages = undefined)));
     // A filter that leaves fewer pages turns to the last of them for good.
     this.addHook('afterRender', () => {
@@ -153,6 +157,7 @@ export class Pagination extends BasePlugin {
     return { number: this.rowCount ? this.#currentPage : this.#page, size: this.#size };
   }
 
+  /** @internal Turns to the page of a saved state. */
   set place({ number, size }: { number: number; size: number }) {
     this.setPageSize(size);
     if (this.rowCount) this.setPage(number);

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { BasePlugin, isEqual, numberLocaleOf, shownText, type Area, type Bar } from '../../kit/index.js';
+import { BasePlugin, isEqual, numberLocaleOf, shownText, litBars, type Area, type Bar } from '../../kit/index.js';
 import { SlicedJob, type Steps } from '../slices.js';
 import { addUp, selectedCells, type SelectionTotals } from './selection-totals.js';
 import styles from './status-bar.css?inline';
@@ -30,7 +30,7 @@ export class StatusBar extends BasePlugin {
     super.enablePlugin();
     const { kit } = this.hot;
     kit.addStyles(styles);
-    const bar = (this.#bar = kit.bars.add({
+    const bar = (this.#bar = litBars(kit).add({
       name: 'status',
       place: 'bottom',
       order: 10,

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { badValue, BasePlugin, isPlainObject, type Bar, type Phrase } from '../../kit/index.js';
+import { badValue, BasePlugin, isPlainObject, litBars, type Bar, type Phrase } from '../../kit/index.js';
 import { icon, type IconName } from '../icons.js';
 import { leaveEditorFor } from '../leave-editor.js';
 import toolStyles from '../tools.css?inline';
@@ -48,7 +48,12 @@ export class Toolbar extends BasePlugin {
     kit.addStyles(toolStyles);
     kit.addStyles(styles);
     const panel = (this.#panel = new Panel(hot, () => this.#bar?.update()));
-    const bar = (this.#bar = kit.bars.add({ name: 'toolbar', place: 'top', order: -20, render: () => this.#render() }));
+    const bar = (this.#bar = litBars(kit).add({
+      name: 'toolbar',
+      place: 'top',
+      order: -20,
+      render: () => this.#render(),
+    }));
     leaveEditorFor(bar.element, hot);
     this.addHook('afterRender', () => panel.update());
     this.onDisable(() => {

@@ -42,7 +42,21 @@ describe('the custom elements manifest', () => {
   it('lists the properties and slots', () => {
     assertHas(grid.members, ['data', 'columns', 'settings', 'hot', 'src', 'loadFile', 'checkValidity']);
     assertHas(column.members, ['settings']);
-    assert.deepEqual(namesOf(grid.slots), ['', 'editor', 'header', 'renderer']);
+    assert.deepEqual(namesOf(grid.slots), [
+      '',
+      'bottom',
+      'detail',
+      'editor',
+      'empty',
+      'group',
+      'header',
+      'loading',
+      'renderer',
+      'summary',
+      'toolbar',
+      'tooltip',
+      'top',
+    ]);
     assert.deepEqual(namesOf(column.slots), ['editor', 'header', 'renderer']);
   });
 
@@ -53,11 +67,14 @@ describe('the custom elements manifest', () => {
       'edit-end',
       'edit-start',
       'error',
+      'expand',
       'filter',
+      'group',
       'invalid',
       'load',
       'rows-change',
       'select',
+      'select-records',
       'sort',
     ];
     assert.deepEqual(
@@ -68,8 +85,23 @@ describe('the custom elements manifest', () => {
   });
 
   it('lists exactly the parts that the source gives', () => {
-    const parts = inSource(/(?:\.part\.add\(|\.part\.value = |setAttribute\(.*'part', )['`]([a-z -]+)['`$]/g);
-    assert.deepEqual(namesOf(grid.cssParts), parts.sort());
+    const ways = [
+      /(?:\.part\.add\(|\.part\.value = |setAttribute\(.*'part', )['`]([a-z -]+)['`$]/g,
+      /\bpart="([a-z -]+)"/g,
+      /\bpart=\$\{\w+ \? '([a-z -]+)'/g,
+      /\.add\(\{\s+name: '([a-z-]+)',\s+place:/g,
+      /createPortal\(.*, '([a-z-]+)'\)/g,
+    ];
+    // These are classes of cells and headers, each of which is a part.
+    const byClass = ['column-group', 'detail', 'group', 'summary'];
+    for (const name of byClass) assert.match(source, new RegExp(`['\` ]${name}['\` ]`));
+    // A file's notice is built from its kind.
+    const parts = new Set([...ways.flatMap(inSource), ...byClass, 'notice-warning']);
+    // The lesser parts of a bar are named in its description.
+    const lesser = grid.cssParts.flatMap(
+      ({ description }) => description.match(/(?<=`)([a-z]+(-[a-z]+)+|chip)(?=`)/g) ?? [],
+    );
+    assert.deepEqual([...new Set([...namesOf(grid.cssParts), ...lesser])].sort(), [...parts].sort());
   });
 
   it('lists exactly the tokens that the styles read', () => {

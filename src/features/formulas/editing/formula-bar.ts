@@ -5,6 +5,7 @@ import {
   asMeantByPerson,
   percentText,
   readableText,
+  litBars,
   type Bar,
   type CellProperties,
   type Grid,
@@ -39,7 +40,7 @@ export class FormulaBar {
     const { kit } = hot;
     this.#hot = hot;
     this.#live = liveSheet;
-    this.#bar = kit.bars.add({ name: 'formula-bar', place: 'top', order: 100, render: () => this.#render() });
+    this.#bar = litBars(kit).add({ name: 'formula-bar', place: 'top', order: 100, render: () => this.#render() });
     const update = (): void => this.#bar.update();
     const noteRefusal = (_value: unknown, _row: number, _col: number, reason: string, isRefused: boolean): void => {
       if (isRefused && this.#edit) this.#refusal = reason;
