@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 const FENCE = /^( *)```(\w*)\n([^]*?)^\1```$/gm;
 const inDocs = readdirSync('docs', { recursive: true }).map((path) => `docs/${path.replaceAll('\\', '/')}`);
 
-export const PAGES = ['README.md', ...inDocs.filter((path) => path.endsWith('.md')).sort()];
+export const PAGES = ['README.md', 'CHANGELOG.md', ...inDocs.filter((path) => path.endsWith('.md')).sort()];
 
 /** A page without its blocks of code. */
 export const proseOf = (path) => readFileSync(path, 'utf8').replace(FENCE, '');

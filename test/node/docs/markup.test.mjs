@@ -4,6 +4,7 @@ import { after, before, describe, it } from 'node:test';
 import { parseTemplate } from '@angular/compiler';
 import { compileTemplate, parse } from 'vue/compiler-sfc';
 import { BLOCKS } from '../../support/docs.mjs';
+import { TUTORIAL } from '../../support/examples.mjs';
 import { launchChromium } from '../../../scripts/browsers.mjs';
 import { serve, visit } from '../../support/site.mjs';
 
@@ -30,7 +31,8 @@ const COMPILERS = {
     return compileTemplate({ source: template, filename: 'example.vue', id: 'example', compilerOptions }).errors;
   },
 };
-const blocks = BLOCKS.filter(({ language }) => ['html', 'vue'].includes(language));
+// The tutorial's page needs its scripts, and has a test of its own.
+const blocks = BLOCKS.filter(({ path, language }) => ['html', 'vue'].includes(language) && path !== TUTORIAL);
 
 describe('the HTML in the manual', () => {
   let site, browser;

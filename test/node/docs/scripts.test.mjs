@@ -25,13 +25,21 @@ const FOR_JAVASCRIPT = {
   strictNullChecks: false,
 };
 
+function asCompiled({ language, code }) {
+  // Code that migrates has a bundler alias.
+  const aliased = code.replace(/(?<=(from|import) ')handsontable/g, 'hot-grid');
+  // In JavaScript, TypeScript widens the literals that are assigned to a member of a variable with no annotation.
+  return language === 'js'
+    ? aliased.replace(/^const grid =/m, "/** @type {import('hot-grid').HotGrid} */ $&")
+    : aliased;
+}
+
 /** Each block is a module beside package.json, so that `hot-grid` resolves through `exports` to the built package. */
 function faultsIn(blocks, moreOptions) {
   const options = { ...OPTIONS, ...moreOptions };
   const files = new Map(blocks.map((block, index) => [resolve(`example-${index}.${block.language}`), block]));
   const host = ts.createCompilerHost(options);
-  // Code that migrates has a bundler alias.
-  const codeAt = (path) => files.get(resolve(path))?.code.replace(/(?<=(from|import) ')handsontable/g, 'hot-grid');
+  const codeAt = (path) => (files.has(resolve(path)) ? asCompiled(files.get(resolve(path))) : undefined);
   host.readFile = (path) => codeAt(path) ?? ts.sys.readFile(path);
   const program = ts.createProgram([...files.keys(), 'test/node/docs/ambient.d.ts'], options, host);
   return [...files].flatMap(([name, { path, line }]) => {
