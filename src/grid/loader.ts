@@ -2,7 +2,7 @@ import type { ChangeSource, RowData } from '../api/data.js';
 import type { DataShape } from '../api/data-shape.js';
 import type { RowSource } from '../api/row-source.js';
 import type { CellSettings, GridSettings } from '../api/settings.js';
-import type { Remap } from '../model/axes/axis.js';
+import type { Remap } from '../model/axes/remap.js';
 import { checkLimit } from '../model/basics/limits.js';
 import { checkTable, matchRecords } from '../model/records/records.js';
 import { columnsFor, recordMaker, inferredColumn, type Column } from '../model/records/shape.js';

@@ -10,7 +10,7 @@ import { DEFAULT_SETTINGS, type Settings } from './settings/defaults.js';
 import { Echoes } from './echoes/echoes.js';
 import { globalHooks, HookList } from './hooks.js';
 import { Records, SAMPLE_SIZE } from './records/records.js';
-import { isAddedSource } from './axes/pipeline.js';
+import { isAddedSource } from './axes/row-list.js';
 import { SpanMap } from './selection/span-map.js';
 import { columnLetters, holdsArrays, inferredColumn, type Column } from './records/shape.js';
 import { isEmpty, sequence, stringify } from './basics/values.js';

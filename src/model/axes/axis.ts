@@ -1,40 +1,28 @@
 import type { AddedRow, Mask, PageStage, RowStage, StageHandle } from '../../api/rows.js';
 import { badValue } from '../basics/errors.js';
-import { Gaps } from './gaps.js';
-import { MaskStage } from './mask.js';
-import { KeptOrder, type Standing } from './order.js';
-import { Pipeline } from './pipeline.js';
-import { isAddedSource } from './row-list.js';
-import { countWhile } from '../basics/splice.js';
 import { sequence } from '../basics/values.js';
-
-/** Gives the new source index of what was at a source index, or -1 if it is gone. */
-export type Remap = (source: number) => number;
-
-export interface AxisChange {
-  /** `arrange` covers order, filter and hiding; `splice` insertion and removal; `replace` new data. */
-  kind: 'arrange' | 'splice' | 'replace';
-  remap: Remap;
-  /** The source index that a visual index had before. */
-  sourceBefore(visual: number): number;
-  countBefore: number;
-  /** The new data only hands the grid's own edits back, so the sort and the filter have stayed. */
-  isEcho?: boolean;
-  /** @internal A stage was run again, and the selection goes with its rows. */
-  isRefresh?: boolean;
-  /** @internal Plugins' stages are waiting for new data to be sorted and filtered, and another change will follow. */
-  isProvisional?: boolean;
-}
+import { Gaps } from './gaps.js';
+import { Marks, type MarksOfSome } from './marks.js';
+import { MaskStage } from './mask.js';
+import { Orders, type Standings } from './orders.js';
+import { Pipeline } from './pipeline.js';
+import {
+  keepingAdded,
+  remapAfterInsertion,
+  remapAfterRemoval,
+  unchanged,
+  type AxisChange,
+  type Remap,
+} from './remap.js';
+import { isAddedSource } from './row-list.js';
 
 /** Where removed entries stood, which is what it takes to put them back. */
-export interface Placement {
+export interface Placement extends MarksOfSome {
   /** Ascending. */
   sources: number[];
-  orders: { moved?: Standing; sorted?: Standing };
+  orders: Standings;
   /** The source index, before they came, of the entry that new ones were asked for beside. */
   neighbour?: number;
-  sizes?: [number, number][];
-  hidden?: number[];
 }
 
 /** Has the last word on which entry is shown where. Each function gets the axis's own way, to fall back on. */
@@ -50,26 +38,6 @@ export interface OutsideRows {
   isAside(source: number): boolean;
 }
 
-const unchanged: Remap = (source) => source;
-
-/** An added row has no place among the entries, and keeps its source index whatever happens to them. */
-function keepingAdded(remap: Remap): Remap {
-  return remap === unchanged ? remap : (source) => (isAddedSource(source) ? source : remap(source));
-}
-
-/** For new entries that end up at `sources` (ascending). */
-export function remapAfterInsertion(sources: readonly number[]): Remap {
-  return (source) => source + countWhile(sources.length, (index) => sources[index] - index <= source);
-}
-
-/** For the removal of the entries at `sources` (ascending). */
-export function remapAfterRemoval(sources: readonly number[]): Remap {
-  return (source) => {
-    const before = countWhile(sources.length, (index) => sources[index] < source);
-    return sources[before] === source ? -1 : source - before;
-  };
-}
-
 /**
  * The rows or the columns: which source entry is shown where. It holds nothing per entry until it is sorted, moved
  * or given a stage. Indexes past the end map to the entries that growing the table would add.
@@ -81,16 +49,11 @@ export class Axis {
   outside: OutsideRows | undefined;
   #sourceCount = 0;
   #limit = Infinity;
-  /** The order that a person made by moving. The pipeline starts from it, so it comes back when a sort is cleared. */
-  #moved: KeptOrder | undefined;
-  #sorted: KeptOrder | undefined;
   #page: PageStage | undefined;
   readonly #pipeline: Pipeline;
-  /** The masks that are set. */
-  readonly #masks = new Set<MaskStage>();
+  readonly #orders: Orders;
+  readonly #marks = new Marks();
   readonly #ownMask = this.createMask();
-  #hidden: ReadonlySet<number> = new Set();
-  #sizes = new Map<number, number>();
   /** Source indexes in visual order, or null while they are the same. */
   #shown: Int32Array | null = null;
   /** It is worked out when it is first needed. */
@@ -104,6 +67,7 @@ export class Axis {
   /** @internal `report` hears of a stage that fails. */
   constructor(report: (error: unknown) => void) {
     this.#pipeline = new Pipeline(report);
+    this.#orders = new Orders(this.#pipeline);
   }
 
   /** How many entries there are in the data. */
@@ -124,12 +88,12 @@ export class Axis {
 
   /** Source indexes that keep their visual index but are not drawn. */
   get hidden(): ReadonlySet<number> {
-    return this.#hidden;
+    return this.#marks.hidden;
   }
 
   /** Sizes in pixels that a person chose, by source index. They win over all settings. */
   get sizes(): ReadonlyMap<number, number> {
-    return this.#sizes;
+    return this.#marks.sizes;
   }
 
   toSource(visual: number): number {
@@ -163,9 +127,8 @@ export class Axis {
 
   /** @internal Whether a visual index lies beyond `maxRows` or `maxCols`, which count only entries. */
   isPastLimit(visual: number): boolean {
-    return (
-      visual >= Math.max(this.#limit, this.count) && !(this.#pipeline.isOutlined && this.#sourceCount < this.#limit)
-    );
+    const hasRoomBesideAdded = this.#pipeline.isOutlined && this.#sourceCount < this.#limit;
+    return visual >= Math.max(this.#limit, this.count) && !hasRoomBesideAdded;
   }
 
   /** Whether a visual index is not drawn: it is hidden, or on another page. */
@@ -202,7 +165,8 @@ export class Axis {
 
   /** Whether a visual index has a record that is not hidden, on this page or on another. */
   isListed(visual: number): boolean {
-    return !this.isAdded(visual) && !(this.#hidden.size > 0 && this.#hidden.has(this.toSource(visual)));
+    const { hidden } = this.#marks;
+    return !this.isAdded(visual) && !(hidden.size > 0 && hidden.has(this.toSource(visual)));
   }
 
   /** @internal The visual indexes that are not drawn. */
@@ -218,16 +182,12 @@ export class Axis {
 
   /** Every source index in the order that moving or sorting made, or null for none. It must not be changed. */
   getOrder(madeBy: 'moved' | 'sorted'): Int32Array | null {
-    return (madeBy === 'moved' ? this.#moved : this.#sorted)?.sources ?? null;
+    return this.#orders.get(madeBy);
   }
 
   setOrder(madeBy: 'moved' | 'sorted', order: Int32Array | null): void {
     this.#checkLength(order);
-    this.#change('arrange', unchanged, () => {
-      if (madeBy !== 'moved') return this.#setSorted(order);
-      this.#moved = order ? new KeptOrder(order) : undefined;
-      this.#pipeline.invalidate();
-    });
+    this.#arrange(() => this.#orders.set(madeBy, order));
   }
 
   /** Filters out each source index whose entry in `excluded` is not zero. All who call it share one mask. */
@@ -240,23 +200,21 @@ export class Axis {
     let stage: MaskStage | undefined;
     const set = (excluded: Uint8Array | null): void => {
       this.#checkLength(excluded);
-      this.#change('arrange', unchanged, () => {
-        if (stage) this.#dropMask(stage);
+      this.#arrange(() => {
+        this.#pipeline.remove(stage);
         stage = excluded ? new MaskStage(excluded) : undefined;
-        if (!stage) return;
-        this.#masks.add(stage);
-        this.#pipeline.add(stage, true);
+        if (stage) this.#pipeline.add(stage, true);
       });
     };
     const update = (verdicts: ReadonlyMap<number, boolean>): void => {
-      if (stage?.update(verdicts)) this.#change('arrange', unchanged, () => this.#pipeline.invalidate(stage));
+      if (stage?.update(verdicts)) this.#arrange(() => this.#pipeline.invalidate(stage));
     };
     return { set, update, remove: () => set(null) };
   }
 
   /** Puts a stage in the pipeline that leads from the entries to what is on screen. There is one page at most. */
   addStage(stage: RowStage | PageStage): StageHandle {
-    const arrange = (apply: () => void): void => this.#change('arrange', unchanged, apply, { isRefresh: true });
+    const arrange = (apply: () => void): void => this.#arrange(apply, { isRefresh: true });
     if (stage?.place === 'page') {
       if (typeof stage.ranges !== 'function') throw badValue("a page's ranges", stage.ranges, 'a function');
       if (this.#page) throw new Error('hot-grid: the rows already have a page stage.');
@@ -274,13 +232,13 @@ export class Axis {
   }
 
   setHidden(sources: Iterable<number>): void {
-    this.#change('arrange', unchanged, () => (this.#hidden = new Set(sources)));
+    this.#arrange(() => (this.#marks.hidden = new Set(sources)));
   }
 
   /** Sets or clears a chosen size. `kit.resize()` shows it. */
   setSize(source: number, size: number | undefined): void {
-    if (size === undefined) this.#sizes.delete(source);
-    else this.#sizes.set(source, size);
+    if (size === undefined) this.#marks.sizes.delete(source);
+    else this.#marks.sizes.set(source, size);
   }
 
   /** Calls `listener` after every change. Whatever is kept by source index must go through its `remap`. */
@@ -292,7 +250,7 @@ export class Axis {
   /** @internal */
   setLimit(limit: number): void {
     if (limit === this.#limit) return;
-    this.#change('arrange', unchanged, () => {
+    this.#arrange(() => {
       this.#limit = limit;
       if (this.#pipeline.isOutlined) this.#pipeline.invalidate();
     });
@@ -307,7 +265,7 @@ export class Axis {
       work();
     } finally {
       pipeline.isHeld = false;
-      if (pipeline.hasPluginStages) this.#change('arrange', unchanged, () => {});
+      if (pipeline.hasPluginStages) this.#arrange(() => {});
     }
   }
 
@@ -342,42 +300,27 @@ export class Axis {
     const neighbour = this.has(visual) ? this.toSource(visual) : -1;
     const beside = (index: number): number[] =>
       sequence(neighbour < 0 ? this.#sourceCount : index + Number(side === 'after'), amount);
-    const placement: Placement = { sources: beside(neighbour), orders: {}, neighbour };
-    const standingIn = (order: KeptOrder): Standing => ({
-      positions: beside(order.sources.indexOf(neighbour)),
-      sources: placement.sources,
-    });
-    if (this.#moved) placement.orders.moved = standingIn(this.#moved);
-    if (this.#sorted) placement.orders.sorted = standingIn(this.#sorted);
-    return placement;
+    const sources = beside(neighbour);
+    return { sources, orders: this.#orders.beside(neighbour, sources, beside), neighbour };
   }
 
   /** @internal */
-  insert({ sources, orders, sizes, hidden }: Placement): void {
+  insert(placement: Placement): void {
+    const { sources, orders } = placement;
     const remap = remapAfterInsertion(sources);
     this.#change('splice', remap, () => {
-      // They may have left before there was such an order. The moves made since have been undone, and a sort has not.
-      this.#moved?.insert(orders.moved ?? { positions: sources, sources }, remap);
-      this.#sorted?.insert(orders.sorted ?? { positions: sequence(this.#sourceCount, sources.length), sources }, remap);
-      this.#sourceCount += sources.length;
-      this.#remapMarks(remap, sizes, hidden);
+      this.#orders.insert(sources, orders, remap, this.#sourceCount);
+      this.#follow(remap, this.#sourceCount + sources.length, placement);
     });
   }
 
   /** @internal `sources` are ascending. */
   remove(sources: number[]): Placement {
     const remap = remapAfterRemoval(sources);
-    const placement: Placement = {
-      sources,
-      orders: {},
-      sizes: [...this.#sizes].filter(([source]) => remap(source) < 0),
-      hidden: [...this.#hidden].filter((source) => remap(source) < 0),
-    };
+    const placement: Placement = { sources, orders: {}, ...this.#marks.lostIn(remap) };
     this.#change('splice', remap, () => {
-      this.#sourceCount -= sources.length;
-      if (this.#moved) placement.orders.moved = this.#moved.remove(remap);
-      if (this.#sorted) placement.orders.sorted = this.#sorted.remove(remap);
-      this.#remapMarks(remap);
+      placement.orders = this.#orders.remove(remap);
+      this.#follow(remap, this.#sourceCount - sources.length);
     });
     return placement;
   }
@@ -385,52 +328,44 @@ export class Axis {
   /** @internal Takes new data. A sort and a filter are dropped, and their owners apply them again. */
   replace(sourceCount: number, remap: Remap): void {
     this.#change('replace', remap, () => {
-      this.#sourceCount = sourceCount;
-      const kept = this.outside ? undefined : this.#moved?.sources.map(remap).filter((source) => source >= 0);
-      const moved = kept?.length ? Int32Array.from(new Set([...kept, ...sequence(0, sourceCount)])) : null;
-      this.#moved = moved ? new KeptOrder(moved) : undefined;
-      this.#setSorted(null);
-      for (const mask of this.#masks) this.#dropMask(mask);
-      this.#remapMarks(remap);
+      if (this.outside) this.#orders.set('moved', null);
+      this.#orders.replace(sourceCount, remap);
+      this.#pipeline.removeMasks();
+      this.#follow(remap, sourceCount);
     });
   }
 
   /** @internal Takes new data that has the same entries, and shows each where it was. */
   echo(remap: Remap): void {
     const apply = (): void => {
-      for (const order of [this.#moved, this.#sorted]) if (order) order.sources = order.sources.map(remap);
-      this.#remapMarks(remap);
+      this.#orders.renumber(remap);
+      this.#follow(remap, this.#sourceCount);
     };
     this.#change('replace', remap, apply, { isEcho: true });
   }
 
-  #remapMarks(remap: Remap, sizes: [number, number][] = [], hidden: number[] = []): void {
-    this.#pipeline.follow(remap, this.#sourceCount);
-    this.#sizes = new Map([...remapKeys(this.#sizes, keepingAdded(remap)), ...sizes]);
-    this.#hidden = new Set([...[...this.#hidden].map(keepingAdded(remap)).filter((source) => source >= 0), ...hidden]);
-  }
-
-  #dropMask(stage: MaskStage): void {
-    this.#masks.delete(stage);
-    this.#pipeline.remove(stage);
-  }
-
-  #setSorted(order: Int32Array | null): void {
-    this.#pipeline.remove(this.#sorted);
-    this.#sorted = order ? new KeptOrder(order) : undefined;
-    if (this.#sorted) this.#pipeline.add(this.#sorted, true);
+  #follow(remap: Remap, sourceCount: number, returning?: MarksOfSome): void {
+    this.#sourceCount = sourceCount;
+    this.#pipeline.follow(remap, sourceCount);
+    this.#marks.follow(remap, returning);
   }
 
   #findGaps(): Gaps {
-    if (!this.#hidden.size && !this.#page) return Gaps.NONE;
-    const hidden = Int32Array.from(this.#hidden, (source) => this.toVisual(source)).filter((visual) => visual >= 0);
-    return new Gaps(hidden.sort(), this.#page?.ranges(this.count), this.count);
+    const { hidden } = this.#marks;
+    if (!hidden.size && !this.#page) return Gaps.NONE;
+    const visuals = Int32Array.from(hidden, (source) => this.toVisual(source)).filter((visual) => visual >= 0);
+    return new Gaps(visuals.sort(), this.#page?.ranges(this.count), this.count);
   }
 
   #checkLength(list: ArrayLike<number> | null): void {
     if (list && list.length !== this.#sourceCount) {
       throw new RangeError(`hot-grid: an order or filter needs ${this.#sourceCount} entries, not ${list.length}.`);
     }
+  }
+
+  /** A change of the order, the filter or the hiding, in which every entry keeps its source index. */
+  #arrange(apply: () => void, traits?: Partial<AxisChange>): void {
+    this.#change('arrange', unchanged, apply, traits);
   }
 
   #change(kind: AxisChange['kind'], remap: Remap, apply: () => void, traits?: Partial<AxisChange>): void {
@@ -461,12 +396,4 @@ export class Axis {
     };
     for (const listener of [...this.#listeners]) listener(change);
   }
-}
-
-/** A copy of a map by source index, with its keys moved and without the entries that are gone. */
-export function remapKeys<Value>(map: ReadonlyMap<number, Value>, remap: Remap): Map<number, Value> {
-  const moved = new Map<number, Value>();
-  for (const [source, value] of map) moved.set(remap(source), value);
-  moved.delete(-1);
-  return moved;
 }

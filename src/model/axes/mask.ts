@@ -1,5 +1,5 @@
 import type { RowStage } from '../../api/rows.js';
-import type { Remap } from './axis.js';
+import type { Remap } from './remap.js';
 import { isAddedSource } from './row-list.js';
 
 /** The stage that drops the entries that a mask marks. The marks follow their entries. */

@@ -1,7 +1,7 @@
 import type { RowStage } from '../../api/rows.js';
 import { weave } from '../basics/splice.js';
 import { sequence } from '../basics/values.js';
-import type { Remap } from './axis.js';
+import type { Remap } from './remap.js';
 import { isAddedSource } from './row-list.js';
 
 /** Where some entries stand in an order. `positions` ascend. */

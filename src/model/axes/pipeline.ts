@@ -2,11 +2,9 @@
 // What a stage gave is kept, so a change to one stage runs only that and those after it. With no stage there is no list.
 import type { AddedRow, RowStage } from '../../api/rows.js';
 import { badValue } from '../basics/errors.js';
-import type { Remap } from './axis.js';
+import type { Remap } from './remap.js';
 import { KeptOrder } from './order.js';
 import { allSources, FIRST_ADDED, isAddedSource, listOf, type RowList } from './row-list.js';
-
-export { isAddedSource };
 
 const PLACES: readonly RowStage['place'][] = ['filter', 'sort', 'outline'];
 
@@ -70,6 +68,10 @@ export class Pipeline {
     if (index < 0) return;
     this.#steps = this.#steps.toSpliced(index, 1);
     if (this.#steps[index]) this.#steps[index].output = undefined;
+  }
+
+  removeMasks(): void {
+    for (const { stage, isOwn } of this.#steps) if (isOwn && stage.place === 'filter') this.remove(stage);
   }
 
   /** Has a stage run again next time, or all of them. */

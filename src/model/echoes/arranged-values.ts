@@ -1,5 +1,5 @@
 import type { CellValue, RowData } from '../../api/data.js';
-import { remapKeys, type Remap } from '../axes/axis.js';
+import { remapKeys, type Remap } from '../axes/remap.js';
 import { isAlike } from './likeness.js';
 import type { Sheet } from '../sheet.js';
 

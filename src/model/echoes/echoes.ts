@@ -1,6 +1,6 @@
 import type { RowData } from '../../api/data.js';
 import { ArrangedValues } from './arranged-values.js';
-import type { Remap } from '../axes/axis.js';
+import type { Remap } from '../axes/remap.js';
 import { RecentEdits, type EditedCell } from './recent-edits.js';
 import type { Sheet } from '../sheet.js';
 

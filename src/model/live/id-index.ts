@@ -1,5 +1,5 @@
 import type { CellValue, RowData } from '../../api/data.js';
-import type { Remap } from '../axes/axis.js';
+import type { Remap } from '../axes/remap.js';
 import type { Field } from '../records/field.js';
 import type { Sheet } from '../sheet.js';
 

@@ -2,7 +2,7 @@ import type { CellValue, RowData } from '../../api/data.js';
 import type { DataShape } from '../../api/data-shape.js';
 import type { RowSource } from '../../api/row-source.js';
 import type { GridSettings } from '../../api/settings.js';
-import type { Remap } from '../axes/axis.js';
+import type { Remap } from '../axes/remap.js';
 import { badValue } from '../basics/errors.js';
 import { createField, type Field } from './field.js';
 import { isSavedDraft } from '../echoes/likeness.js';

@@ -1,5 +1,5 @@
 import type { RowData } from '../../api/data.js';
-import type { Remap } from '../axes/axis.js';
+import type { Remap } from '../axes/remap.js';
 import { LIMITS } from '../basics/limits.js';
 import { recordMaker } from './shape.js';
 import type { Sheet } from '../sheet.js';

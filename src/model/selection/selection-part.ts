@@ -1,5 +1,6 @@
 // The ranges of a selection, and what becomes of one when cells are taken out of it or the table is rearranged.
-import type { Axis, AxisChange } from '../axes/axis.js';
+import type { Axis } from '../axes/axis.js';
+import type { AxisChange } from '../axes/remap.js';
 import { CellCoords, CellRange } from './range.js';
 
 /** What a range was made from. Whole rows and columns stay whole when the table changes. */

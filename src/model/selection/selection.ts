@@ -1,5 +1,6 @@
 import type { CellValue, CellWrite, Prop } from '../../api/data.js';
-import type { Axis, AxisChange } from '../axes/axis.js';
+import type { Axis } from '../axes/axis.js';
+import type { AxisChange } from '../axes/remap.js';
 import { anchorOf, areaOfRange, contains } from './area.js';
 import { fitToSpans } from './fit-to-spans.js';
 import { layerAfter, layerWithout, isWhole, type SelectionPart } from './selection-part.js';

@@ -1,5 +1,5 @@
 import type { CellSettings } from '../../api/settings.js';
-import { remapKeys, type Remap } from '../axes/axis.js';
+import { remapKeys, type Remap } from '../axes/remap.js';
 
 export type StoredCell = [sourceRow: number, sourceCol: number, settings: CellSettings];
 

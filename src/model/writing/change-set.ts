@@ -1,6 +1,6 @@
 import type { CellValue, ChangeSource, WriteOptions } from '../../api/data.js';
 import type { CellProperties } from '../../api/settings.js';
-import type { Remap } from '../axes/axis.js';
+import type { Remap } from '../axes/remap.js';
 import type { Field, Gap } from '../records/field.js';
 import { LIMITS } from '../basics/limits.js';
 import type { Verdict } from './validation.js';

@@ -1,7 +1,7 @@
 // Keeps the history of added and removed rows true when new data moves the rows around them.
 // A block of rows divides two states of the table: one with it and one without. New data maps one of them, and these
 // functions work out where the block is then, and the map for the other state.
-import { remapAfterInsertion, remapAfterRemoval, type Remap } from '../axes/axis.js';
+import { remapAfterInsertion, remapAfterRemoval, type Remap } from '../axes/remap.js';
 import { countWhile } from '../basics/splice.js';
 
 export interface Followed {

@@ -1,5 +1,6 @@
 import type { Action, CellValue, ChangeSource, RowData } from '../../api/data.js';
-import type { Axis, Placement, Remap } from '../axes/axis.js';
+import type { Axis, Placement } from '../axes/axis.js';
+import type { Remap } from '../axes/remap.js';
 import type { StoredCell } from '../settings/cell-store.js';
 import type { Settings } from '../settings/defaults.js';
 import { createField } from '../records/field.js';

@@ -1,4 +1,4 @@
-import type { AxisChange } from '../../model/axes/axis.js';
+import type { AxisChange } from '../../model/axes/remap.js';
 import type { Sheet } from '../../model/sheet.js';
 import type { Track } from '../layout/track.js';
 

@@ -1,6 +1,6 @@
 import type { RowDescription } from '../../api/spans.js';
 import { drawnParent, focusedElement, setAttribute } from '../../dom/elements.js';
-import type { Remap } from '../../model/axes/axis.js';
+import type { Remap } from '../../model/axes/remap.js';
 import { areaOfCell, contains } from '../../model/selection/area.js';
 import type { Sheet } from '../../model/sheet.js';
 import { DrawnRow, GONE, type DrawnCell, type Line, type Slot } from './drawn.js';
