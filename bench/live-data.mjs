@@ -17,7 +17,7 @@ export const LIVE_SCENARIOS = {
   transaction: {
     rows: 100_000,
     cells: 'live',
-    only: ['hot-grid', 'ag-grid'],
+    only: ['hot-grid', 'ag-grid', 'slickgrid'],
     steps: 20,
     async setUp(page) {
       await page.evaluate('bench.grid.sort(0), bench.grid.keepBelow(2, 4_500_000), bench.changed()');

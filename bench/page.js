@@ -33,7 +33,13 @@ const SPOTS = [
   [45, 75],
   [160, 545],
 ];
-const look = () => SPOTS.map(([x, y]) => textUnder(x, y) || textUnder(x + 9, y + 9));
+
+/** A grid on a canvas tells what it painted at a spot. The page is probed even so, since the others pay for that too. */
+function textAt(x, y, grid) {
+  const text = textUnder(x, y);
+  return grid?.paintedAt?.(x, y) ?? (text || textUnder(x + 9, y + 9));
+}
+
 const nextPaint = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 
 export function install(show) {
@@ -51,7 +57,7 @@ export function install(show) {
     async changed() {
       for (const end = performance.now() + 60_000; performance.now() < end;) {
         await nextPaint();
-        const now = look();
+        const now = SPOTS.map(([x, y]) => textAt(x, y, this.grid));
         if (now.every((text, spot) => text && text !== shown[spot])) return void (shown = now);
       }
       throw new Error('the screen never showed the result');

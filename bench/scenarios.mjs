@@ -33,8 +33,8 @@ export const SCENARIOS = {
       grid.write(Array.from({ length: 22 * 12 }, cell));
     }),
   },
-  'sort-numbers': { rows: 100_000, step: inPage(({ grid }) => grid.sort(0)) },
-  'sort-text': { rows: 100_000, step: inPage(({ grid }) => grid.sort(1)) },
+  'sort-numbers': { rows: 100_000, cells: 'sortable', step: inPage(({ grid }) => grid.sort(0)) },
+  'sort-text': { rows: 100_000, cells: 'sortable', step: inPage(({ grid }) => grid.sort(1)) },
 
   'five-functions': fiveCells('functions'),
   'five-templates': fiveCells('templates'),

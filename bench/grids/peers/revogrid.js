@@ -3,7 +3,7 @@ import { defineCustomElement } from '@revolist/revogrid/standalone/revo-grid.js'
 defineCustomElement();
 
 export function show(host, { rows, keys }, cells) {
-  const cellTemplate = cells && ((create, cell) => create('b', null, cell.value));
+  const cellTemplate = cells === 'bold' ? (create, cell) => create('b', null, cell.value) : undefined;
   const element = document.createElement('revo-grid');
   element.style.height = '100%';
   element.columns = keys.map((key) => ({ prop: key, name: key, size: 100, sortable: true, cellTemplate }));

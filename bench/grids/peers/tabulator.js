@@ -5,7 +5,7 @@ const bold = (cell) => Object.assign(document.createElement('b'), { textContent:
 
 export function show(host, { rows, keys }, cells) {
   const columns = keys.map((key, col) => ({ field: key, title: key, sorter: col % 2 ? 'string' : 'number' }));
-  const columnDefaults = { width: 100, editor: 'input', ...(cells && { formatter: bold }) };
+  const columnDefaults = { width: 100, editor: 'input', ...(cells === 'bold' && { formatter: bold }) };
   const grid = new TabulatorFull(host, { data: rows, columns, columnDefaults, height: 600, rowHeight: 28 });
   let topRows;
   return {
