@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../demo/recipes/gallery/source-files.js';
+import '../../demo/shell/source-files.js';
 import recipes from '../../demo/recipes/gallery/recipes.json';
 import { addToPage } from '../support/grid.js';
 import { click } from '../support/input.js';

@@ -3,7 +3,7 @@ import 'hot-grid';
 import type { GridSettings } from 'hot-grid';
 import { html, render, type TemplateResult } from 'lit';
 import recipes from './recipes.json';
-import './source-files.js';
+import '../../shell/source-files.js';
 
 const settings = import.meta.glob<GridSettings>('../*.ts', {
   eager: true,

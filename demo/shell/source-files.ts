@@ -1,6 +1,6 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { highlight } from '../../shell/highlight.js';
+import { highlight } from './highlight.js';
 
 /** Shows one of a recipe's files at a time, and copies it. */
 class SourceFiles extends LitElement {
