@@ -52,6 +52,8 @@ export class Engine {
   readonly #notice: InvalidNotice;
   readonly #standIn: StandIn;
   readonly #life = new AbortController();
+  /** Whether a cell has ever been selected or edited. */
+  #isInUse = false;
 
   constructor(hot: Grid, mount: Mount) {
     const sheet = (this.sheet = new Sheet(hot, registeredTypes));
@@ -145,13 +147,20 @@ export class Engine {
 
     sheet.hooks.add('beforeRender', () => session.invalidate());
     view.onDraw = (lostFocus) => {
-      const { active } = selection;
       if (lostFocus && focus.isNowhere) focus.take();
-      focus.describe(this.#standIn.elementFor(active));
-      session.afterDraw();
-      this.#outsidePress.watch(active !== undefined);
-      this.#touchHandle.place(this.#pointer.isTouch);
-      this.#notice.update();
+      focus.takeLabel();
+      // A grid that is only looked at has none of this to keep up.
+      this.#isInUse ||= selection.last !== undefined || session.isOpen;
+      if (this.#isInUse) this.#followActiveCell();
     };
+  }
+
+  #followActiveCell(): void {
+    const { active } = this.selection;
+    this.focus.describe(this.#standIn.elementFor(active));
+    this.session.afterDraw();
+    this.#outsidePress.watch(active !== undefined);
+    this.#touchHandle.place(this.#pointer.isTouch);
+    this.#notice.update();
   }
 }

@@ -78,8 +78,12 @@ export class Focus {
     setAttribute(this.field, 'inputmode', type === 'touch' ? 'none' : undefined);
   }
 
-  describe(activeCell: HTMLElement | undefined): void {
+  /** The field goes by the table's name. */
+  takeLabel(): void {
     setAttribute(this.field, 'aria-label', this.#view.frame.table.ariaLabel ?? undefined);
+  }
+
+  describe(activeCell: HTMLElement | undefined): void {
     setAttribute(this.field, 'aria-activedescendant', activeCell?.id);
   }
 

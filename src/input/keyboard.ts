@@ -20,10 +20,13 @@ export class Keyboard {
   constructor(parts: InputParts, textEntry: TextEntry, signal: AbortSignal) {
     this.#parts = parts;
     this.#textEntry = textEntry;
-    const moves = new Moves(parts);
     const { view, shortcuts, session } = parts;
-    shortcuts.getContext('grid').addShortcuts([...gridShortcuts(parts, moves), ...this.#tabShortcuts(moves)]);
-    shortcuts.getContext('editor').addShortcuts(editorShortcuts(parts, moves));
+    let moves: Moves | undefined;
+    const getMoves = (): Moves => (moves ??= new Moves(parts));
+    shortcuts
+      .getContext('grid')
+      .setBuiltIn(() => [...gridShortcuts(parts, getMoves()), ...this.#tabShortcuts(getMoves())]);
+    shortcuts.getContext('editor').setBuiltIn(() => editorShortcuts(parts, getMoves()));
 
     const listen = (target: EventTarget, until: AbortSignal, isOurs: (event: Event) => boolean): void => {
       const handle = (event: Event): unknown => isOurs(event) && this.#onKeyDown(event as KeyboardEvent);

@@ -52,6 +52,13 @@ export function isPressed(event: KeyboardEvent, combination: readonly string[]):
 /** The shortcuts of one state of the grid. The newest run first. */
 export class ShortcutContext {
   #shortcuts: readonly Shortcut[] = [];
+  #makeBuiltIn: (() => Shortcut[]) | undefined;
+  #builtIn: readonly Shortcut[] | undefined;
+
+  /** @internal The grid's own shortcuts run after all others. They are made when the first key is pressed. */
+  setBuiltIn(make: () => Shortcut[]): void {
+    this.#makeBuiltIn = make;
+  }
 
   /** Returns a function that removes it. */
   addShortcut(shortcut: Shortcut): () => void {
@@ -72,12 +79,12 @@ export class ShortcutContext {
   /** The shortcuts that have exactly this combination. */
   getShortcuts(combination: readonly string[]): Shortcut[] {
     const nameOf = (keys: readonly string[]): string => keys.map(spell).sort().join();
-    return this.#shortcuts.filter(({ keys }) => keys.some((one) => nameOf(one) === nameOf(combination)));
+    return this.#all.filter(({ keys }) => keys.some((one) => nameOf(one) === nameOf(combination)));
   }
 
   /** @internal Returns whether a shortcut kept the key to itself. */
   run(event: KeyboardEvent, hasSelection = true): boolean {
-    for (const shortcut of this.#shortcuts) {
+    for (const shortcut of this.#all) {
       if (!hasSelection && !shortcut.withoutSelection) continue;
       if (!shortcut.keys.some((keys) => isPressed(event, keys)) || shortcut.runOnlyIf?.(event) === false) continue;
       const isTaken = shortcut.callback(event) === false;
@@ -86,6 +93,11 @@ export class ShortcutContext {
       if (isTaken) return true;
     }
     return false;
+  }
+
+  get #all(): Shortcut[] {
+    this.#builtIn ??= this.#makeBuiltIn?.() ?? [];
+    return [...this.#shortcuts, ...this.#builtIn];
   }
 }
 

@@ -127,6 +127,7 @@ export class AutoColumnSize extends BasePlugin {
 
   #growForLongTexts(): void {
     const { kit } = this.hot;
+    if (!this.#widths.size) return;
     const fitted = this.#longTexts.takeColumns().filter((sourceCol) => this.#widths.has(sourceCol));
     const cols = fitted.map((sourceCol) => kit.cols.toVisual(sourceCol));
     if (this.#grow(this.#measure(new Map(cols.map((col) => [col, this.#rowsOfLongText(col)]))))) kit.resize();

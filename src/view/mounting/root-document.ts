@@ -14,8 +14,8 @@ const toOptions = (options?: boolean | AddEventListenerOptions): AddEventListene
 
 /** The grid's document, made to see through the shadow roots that the grid is in. */
 export class RootDocument {
-  readonly proxy: Document;
   readonly #mount: Mount;
+  #proxy: Document | undefined;
   #subscriptions: Subscription[] = [];
   #listeningOn: Document | undefined;
   /** Behind a closed shadow root, an event's real target can only be learnt on its way through the grid. */
@@ -23,19 +23,11 @@ export class RootDocument {
 
   constructor(mount: Mount) {
     this.#mount = mount;
-    const own = this.#ownMembers();
-    this.proxy = new Proxy({} as Document, {
-      get(_, key) {
-        if (key === 'activeElement') return focusedElement(mount.root);
-        if (Object.hasOwn(own, key)) return own[key as keyof Document];
-        const value: unknown = Reflect.get(mount.document, key);
-        return typeof value === 'function' && key !== 'constructor' ? value.bind(mount.document) : value;
-      },
-      set: (_, key, value) => Reflect.set(mount.document, key, value),
-      has: (_, key) => key in mount.document,
-      getPrototypeOf: () => Object.getPrototypeOf(mount.document) as object,
-    });
-    this.attach();
+    this.#listeningOn = mount.document;
+  }
+
+  get proxy(): Document {
+    return (this.#proxy ??= this.#createProxy());
   }
 
   /** Puts the listeners on the document that the grid is in now. */
@@ -48,6 +40,22 @@ export class RootDocument {
   detach(): void {
     for (const subscription of this.#subscriptions) this.#stopListening(subscription);
     this.#listeningOn = undefined;
+  }
+
+  #createProxy(): Document {
+    const mount = this.#mount;
+    const own = this.#ownMembers();
+    return new Proxy({} as Document, {
+      get(_, key) {
+        if (key === 'activeElement') return focusedElement(mount.root);
+        if (Object.hasOwn(own, key)) return own[key as keyof Document];
+        const value: unknown = Reflect.get(mount.document, key);
+        return typeof value === 'function' && key !== 'constructor' ? value.bind(mount.document) : value;
+      },
+      set: (_, key, value) => Reflect.set(mount.document, key, value),
+      has: (_, key) => key in mount.document,
+      getPrototypeOf: () => Object.getPrototypeOf(mount.document) as object,
+    });
   }
 
   #listen({ type, relay, noteTarget, options }: Subscription): void {

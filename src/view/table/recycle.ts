@@ -33,6 +33,13 @@ function heaviestRun(order: number[], weightOf: (position: number) => number): S
   return run;
 }
 
+function append<Item extends Pooled>(parent: HTMLElement, key: number, pool: Pool<Item>): Item {
+  const item = pool.create();
+  item.key = key;
+  parent.appendChild(item.element);
+  return item;
+}
+
 /**
  * Gives one item for each of `keys`, with their elements last in `parent` and in that order. An item that has a wanted
  * key keeps it, the others are reused for the missing keys, and as few elements as possible are moved.
@@ -44,6 +51,7 @@ export function recycle<Item extends Pooled>(
   pool: Pool<Item>,
 ): Item[] {
   if (items.length === keys.length && items.every((item, index) => item.key === keys[index])) return items;
+  if (!items.length) return keys.map((key) => append(parent, key, pool));
 
   const indexOf = new Map(items.map((item, index) => [item.key, index]));
   const order = keys.map((key) => indexOf.get(key) ?? -1);
