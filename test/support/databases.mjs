@@ -14,7 +14,7 @@ export const { sqlSource, createHandler, httpSource, SourceError } = await impor
 );
 
 /** PGlite in the shape of a pool. It has one connection, for which callers wait their turn. */
-function poolOf(pglite) {
+export function poolOf(pglite) {
   let isFree = Promise.resolve();
   async function query(text, parameters) {
     const { rows, affectedRows } = await pglite.query(text, parameters);

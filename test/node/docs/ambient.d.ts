@@ -10,7 +10,7 @@ declare function archive(values: unknown[][]): void;
 declare function findCities(country: string, query: string): Promise<string[]>;
 declare function isFree(name: string): Promise<boolean>;
 declare function sizesFor(row: number): string[];
-declare module '*/stars.js' {
+declare module '*/stars' {
   export const settings: import('hot-grid').GridSettings;
 }
 declare module '@vitejs/plugin-vue';
@@ -24,8 +24,6 @@ declare function freshToken(): Promise<string>;
 declare module 'express';
 
 // The reader's React or Vue component.
-declare const data: string[][];
-declare const films: { title: string; rating: number }[];
 declare const rows: { id: number; item: string }[];
 declare const notes: Record<string, string>;
 declare const ref: import('react').RefObject<import('hot-grid/react').HotTableRef | null>;
@@ -38,5 +36,3 @@ declare class App {}
 declare class Shop {
   currency(): string;
 }
-declare const Price: new () => import('hot-grid/angular').HotCellRendererComponent<number>;
-declare const DateEditor: new () => import('hot-grid/angular').HotCellEditorAdvancedComponent<string>;
