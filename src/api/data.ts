@@ -29,7 +29,7 @@ export interface CellWrite {
   sourceCol: number;
   prop?: Prop;
   value: CellValue;
-  /** The value is already one to store, so no `valueParser` runs. It is still validated. */
+  /** @internal The value is already one to store, so no `valueParser` runs. It is still validated. */
   isParsed?: boolean;
 }
 

@@ -46,7 +46,7 @@ export interface RowStage {
   ): Int32Array | readonly number[];
   /** Records have come, gone or been replaced, and it is about to run. `remap` gives -1 for one that is gone. */
   follow?(remap: (source: number) => number, count: number): void;
-  /** Where a source index is in what it last gave, or -1. Without it, an index of all rows is made after each run. */
+  /** @internal Where a source index is in what it last gave, or -1. Without it, an index of all rows is made after each run. */
   indexOf?(source: number): number;
   /** @internal What it gives need not be checked. */
   isTrusted?: boolean;
@@ -94,7 +94,7 @@ export interface ValueSupplier {
   /** The other columns that a column is computed from. New data that differs in them is sorted and filtered again. */
   inputsOf?(sourceCol: number): readonly number[];
   /**
-   * Gives a formula as it is when copied by some source rows and columns. With this, text that starts with `=` is a formula:
+   * @internal Gives a formula as it is when copied by some source rows and columns. With this, text that starts with `=` is a formula:
    * it is stored as typed, and it is edited, filled and pasted in place of its result.
    */
   shiftFormula?(formula: string, rows: number, cols: number): string;
@@ -104,7 +104,7 @@ export interface ValueSupplier {
 export interface SupplyHandle {
   /** Says that its values have changed, in these source rows or in any. */
   changed(sourceRows?: readonly number[]): void;
-  /** Reads a column as the supplier gets it. It is good until the next `inputsChanged` that names no rows, or new settings. */
+  /** @internal Reads a column as the supplier gets it. It is good until the next `inputsChanged` that names no rows, or new settings. */
   inputs(sourceCol: number): (sourceRow: number) => CellValue;
   remove(): void;
 }

@@ -37,7 +37,7 @@ export class RecordAccess {
     return this.#parts.sheet.hasArray;
   }
 
-  /** `false` while their source may have more rows than it has told of. */
+  /** @internal `false` while their source may have more rows than it has told of. */
   get isCountKnown(): boolean {
     return this.#parts.sheet.source.isCountKnown ?? true;
   }
@@ -47,7 +47,7 @@ export class RecordAccess {
     return this.#parts.sheet.record(sourceRow);
   }
 
-  /** The source row of a record, or -1. It is looked for at `likelyRow` first, and outside an array only there. */
+  /** @internal The source row of a record, or -1. It is looked for at `likelyRow` first, and outside an array only there. */
   indexOf(record: RowData, likelyRow = -1): number {
     const there: RowData = this.at(likelyRow);
     if (there === record) return likelyRow;
@@ -69,7 +69,7 @@ export class RecordAccess {
     return this.#parts.sheet.isMissing(sourceRow);
   }
 
-  /** Whether no record is missing between two visual rows. */
+  /** @internal Whether no record is missing between two visual rows. */
   hasRows(first: number, last: number): boolean {
     if (this.isArray) return true;
     const end = Math.min(last + 1, this.#parts.sheet.rows.count);
@@ -77,7 +77,7 @@ export class RecordAccess {
     return true;
   }
 
-  /** Throws if a record is missing between two visual rows. */
+  /** @internal Throws if a record is missing between two visual rows. */
   checkRows(first: number, last: number): void {
     if (!this.hasRows(first, last)) throw this.#parts.sheet.missingRowsError();
   }

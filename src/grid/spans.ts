@@ -33,7 +33,7 @@ export class Spans {
     return this.#parts.sheet.spans.within(area);
   }
 
-  /** The smallest area that contains `area` and cuts none of those spans. */
+  /** @internal The smallest area that contains `area` and cuts none of those spans. */
   around(area: Area): Area {
     return this.#parts.sheet.spans.around(area);
   }
@@ -47,7 +47,7 @@ export class Spans {
     return this.#start(() => providers.delete(provider), []);
   }
 
-  /** The rows of headers above the columns' own. */
+  /** @internal The rows of headers above the columns' own. */
   get headerLevels(): HeaderLevels | undefined {
     return this.#parts.sheet.spans.headers;
   }

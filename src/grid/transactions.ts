@@ -45,7 +45,7 @@ export class Transactions {
     parts.sheet.rows.onChange(({ remap }) => this.#heldRow >= 0 && (this.#heldRow = remap(this.#heldRow)));
   }
 
-  /** Whether one is being applied. What `values.onChange` tells of meanwhile is also in its effect. */
+  /** @internal Whether one is being applied. What `values.onChange` tells of meanwhile is also in its effect. */
   get isApplying(): boolean {
     return this.#parts.sheet.rows.isLive;
   }

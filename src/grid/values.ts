@@ -27,7 +27,7 @@ export class Values {
     return this.#sheet.reader.entered(sourceRow, sourceCol);
   }
 
-  /** Whether this grid takes a value as a formula. */
+  /** @internal Whether this grid takes a value as a formula. */
   isFormula(value: CellValue): boolean {
     return this.#sheet.reader.isFormula(value);
   }

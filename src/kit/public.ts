@@ -1,14 +1,12 @@
-// What `hot-grid/kit` exports: every way that a built-in feature or cell type has to reach a grid.
+// What `hot-grid/kit` exports: what a plugin or a cell type needs to reach a grid. It stays as it is for ever.
 export type * from '../api/cells.js';
 export type * from '../api/data.js';
-export type * from '../api/data-source.js';
 export type * from '../api/hooks.js';
 export type * from '../api/plugins.js';
 export type * from '../api/row-source.js';
 export type * from '../api/rows.js';
 export type * from '../api/settings.js';
 export type * from '../api/spans.js';
-export type * from '../api/state.js';
 export type * from '../api/transaction.js';
 export { BaseEditor, type EditedCellRect } from '../cells/editors/base-editor.js';
 export { EditorBox, type EditorPosition } from '../cells/editors/editor-box.js';
@@ -21,16 +19,10 @@ export { componentRenderer, rendererFactory, type CellComponent } from '../cells
 export { textRenderer } from '../cells/renderers/text-renderer.js';
 export { focusablesIn, focusedElement } from '../dom/elements.js';
 export type { Grid } from '../grid/grid.js';
-export type { CellOnScreen, Kit } from '../grid/kit.js';
-export type { RecordAccess } from '../grid/record-access.js';
-export type { SlotName } from '../cells/slots.js';
-export type { SlotDrawing, Slots } from '../grid/slots.js';
-export type { Spans } from '../grid/spans.js';
-export type { Values } from '../grid/values.js';
-export type { Bar, BarOptions, Bars } from '../grid/bars.js';
-export type { Features } from '../grid/features.js';
+export type { Kit } from '../grid/kit.js';
+export type { Bar, BarOptions } from '../grid/bars.js';
 export { registerLazyPlugin, type LazyPlugin } from '../grid/lazy-plugins.js';
-export { BasePlugin, hasPlugin, registerPlugin, type PluginClass } from '../grid/plugin.js';
+export { BasePlugin, registerPlugin } from '../grid/plugin.js';
 export type { DragOptions, DragPoint } from '../input/drag.js';
 export type { Shortcut } from '../input/shortcuts.js';
 export type { Axis } from '../model/axes/axis.js';

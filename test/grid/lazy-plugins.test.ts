@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'hot-grid';
-import { BasePlugin, hasPlugin, registerLazyPlugin, registerPlugin } from 'hot-grid/kit';
+import { BasePlugin, registerLazyPlugin, registerPlugin } from 'hot-grid/kit';
+import { hasPlugin } from 'hot-grid/plugins';
 import * as atOnce from '../../src/features/at-once.js';
 import { LAZY_PLUGINS } from '../../src/features/lazy.js';
 import { addToPage, createEngine, createGrid, frames, record, sheetOf, textAt } from '../support/grid.js';

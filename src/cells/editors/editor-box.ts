@@ -36,6 +36,7 @@ export class EditorBox {
     this.#holder = kit.project(this.container, this.#overlay.box);
   }
 
+  /** @internal */
   get isShown(): boolean {
     return shownBoxes.get(this.#editor) === this;
   }

@@ -75,7 +75,7 @@ export class QuickFilter extends BasePlugin {
     hot.runHooks('afterQuickFilter', text);
   }
 
-  /** Whether `search` is still going through the rows. */
+  /** @internal Whether `search` is still going through the rows. */
   get isSearching(): boolean {
     return this.#coming !== undefined;
   }

@@ -81,7 +81,7 @@ export class Axis {
     return this.#pipeline.isOutlined ? count : Math.min(count, this.#limit);
   }
 
-  /** The source indexes that pass the filters, or `null` for all. It is the same list until they may have changed. */
+  /** @internal The source indexes that pass the filters, or `null` for all. It is the same list until they may have changed. */
   get passing(): Int32Array | null {
     return this.#pipeline.filtered.sources;
   }
@@ -163,7 +163,7 @@ export class Axis {
     return visuals;
   }
 
-  /** Whether a visual index has a record that is not hidden, on this page or on another. */
+  /** @internal Whether a visual index has a record that is not hidden, on this page or on another. */
   isListed(visual: number): boolean {
     const { hidden } = this.#marks;
     return !this.isAdded(visual) && !(hidden.size > 0 && hidden.has(this.toSource(visual)));
@@ -175,7 +175,7 @@ export class Axis {
     return this.#gaps;
   }
 
-  /** Whether stages decide where a row stands, so that it cannot be moved. */
+  /** @internal Whether stages decide where a row stands, so that it cannot be moved. */
   get isOrderedByStages(): boolean {
     return this.outside !== undefined || this.#pipeline.mayReorder;
   }

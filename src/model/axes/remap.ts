@@ -13,7 +13,7 @@ export interface AxisChange {
   /** The source index that a visual index had before. */
   sourceBefore(visual: number): number;
   countBefore: number;
-  /** The new data only hands the grid's own edits back, so the sort and the filter have stayed. */
+  /** @internal The new data only hands the grid's own edits back, so the sort and the filter have stayed. */
   isEcho?: boolean;
   /** @internal A stage was run again, and the selection goes with its rows. */
   isRefresh?: boolean;
