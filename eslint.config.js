@@ -37,8 +37,7 @@ const MAY_NAME = {
   text: ['api'],
   view: ['api'],
   input: ['api', 'view'],
-  // An editor is a client of the grid that runs it.
-  cells: ['api', 'view', 'input', 'grid'],
+  cells: ['api', 'view', 'input'],
   grid: ['api'],
 };
 

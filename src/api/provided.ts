@@ -1,5 +1,5 @@
 // The API hands out two classes that are built on it: the grid and the editor. It names them here without importing them,
-// so that the model, the view and input, which only pass them on, depend on neither.
+// so that the folders below `grid` need not import it.
 import type { RowData } from './data.js';
 
 /** Each class adds itself by augmenting this interface. */

@@ -7,8 +7,8 @@ import type {
   Validator,
   ValidatorFunction,
 } from '../api/cells.js';
+import type { ProvidedGrid as Grid } from '../api/provided.js';
 import type { CellProperties, CellSettings } from '../api/settings.js';
-import type { Grid } from '../grid/grid.js';
 import type { TypeSource } from '../model/settings/cascade.js';
 import { warnOfOtherCopy } from '../model/basics/copies.js';
 import { badValue } from '../model/basics/errors.js';

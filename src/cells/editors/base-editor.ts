@@ -1,8 +1,8 @@
 import type { CellValue, Prop } from '../../api/data.js';
 import type { Hooks } from '../../api/hooks.js';
+import type { ProvidedGrid as Grid } from '../../api/provided.js';
 import type { CellProperties } from '../../api/settings.js';
 import { screenBoxOf } from '../../dom/zoom.js';
-import type { Grid } from '../../grid/grid.js';
 import { textOf } from '../../model/basics/values.js';
 import { applyConstructor, takeUnbuilt } from '../../model/basics/es5-subclasses.js';
 import type { EditSession } from './session.js';

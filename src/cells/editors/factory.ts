@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- What the author has not typed is theirs to use freely. */
 import type { CellValue } from '../../api/data.js';
+import type { ProvidedGrid as Grid } from '../../api/provided.js';
 import { focusablesIn, focusedElement } from '../../dom/elements.js';
-import type { Grid } from '../../grid/grid.js';
 import { badValue } from '../../model/basics/errors.js';
 import { copyOf } from '../../model/basics/values.js';
 import { BaseEditor, type CompleteEditor } from './base-editor.js';

@@ -1,7 +1,7 @@
 import type { EditorClass } from '../../api/cells.js';
 import type { CellValue } from '../../api/data.js';
+import type { ProvidedGrid as Grid } from '../../api/provided.js';
 import { createElement, isElement } from '../../dom/elements.js';
-import type { Grid } from '../../grid/grid.js';
 import type { CellCoords } from '../../model/selection/range.js';
 import { Interceptors } from '../../model/basics/interceptors.js';
 import { editorOf } from '../registries.js';
