@@ -5,7 +5,7 @@ import { drawnParent, isElement } from './elements.js';
 const isStandard = (element: Element): boolean => Reflect.has(element, 'currentCSSZoom');
 
 /** The product of the `zoom` of an element and of all around it. */
-export function zoomOf(element: Element): number {
+function zoomOf(element: Element): number {
   if (isStandard(element)) return element.currentCSSZoom;
   const view = element.ownerDocument.defaultView;
   let zoom = 1;
@@ -16,7 +16,7 @@ export function zoomOf(element: Element): number {
 }
 
 /** The zoom that `getBoundingClientRect()` leaves out. */
-export const unreportedZoomOf = (element: Element): number => (isStandard(element) ? 1 : zoomOf(element));
+const unreportedZoomOf = (element: Element): number => (isStandard(element) ? 1 : zoomOf(element));
 
 /** Where an element is in the window, in the pixels of `clientX` and `clientY`. */
 export function screenBoxOf(element: Element): DOMRect {

@@ -3,7 +3,7 @@ import type { GridSettings } from '../api/settings.js';
 import type { HotColumn } from './hot-column.js';
 import type { ColumnGroupSettings, HotColumnGroup } from './hot-column-group.js';
 
-export const isColumnGroup = (node: Node | null): node is HotColumnGroup =>
+const isColumnGroup = (node: Node | null): node is HotColumnGroup =>
   (node as Element | null)?.localName === 'hot-column-group';
 
 /** The columns in a grid or a group, at any depth and in order. */

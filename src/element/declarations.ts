@@ -2,8 +2,9 @@ import type { ColumnSettings, GridSettings } from '../api/settings.js';
 import { SLOTS, type SlotName } from '../cells/slots.js';
 import { badValue } from '../model/basics/errors.js';
 import { settingsInAttributes } from './attributes.js';
+import { COLUMN_CHANGED } from './column-element.js';
 import { columnsIn, groupSettings } from './column-groups.js';
-import { COLUMN_CHANGED, type HotColumn } from './hot-column.js';
+import type { HotColumn } from './hot-column.js';
 import type { ColumnGroupSettings, HotColumnGroup } from './hot-column-group.js';
 import { forgetTemplate, templateEditor, templateHeader, templateInSlot, templateRenderer } from './templates/index.js';
 

@@ -1,6 +1,5 @@
-import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import type { HeaderRenderer, Renderer } from '../api/cells.js';
-import { tellGrid } from './hot-column.js';
+import { ColumnElement } from './column-element.js';
 
 export interface ColumnGroupSettings {
   /** The header's text. */
@@ -25,24 +24,7 @@ export interface ColumnGroupSettings {
  * @attribute collapsed - It is collapsed to start with.
  * @slot header - A `<template>` that draws its header.
  */
-export class HotColumnGroup extends ReactiveElement {
-  static override properties: PropertyDeclarations = { settings: { attribute: false } };
-  #settings: ColumnGroupSettings | undefined;
-
-  /** Its settings. They win over attributes and templates. */
-  get settings(): ColumnGroupSettings | undefined {
-    return this.#settings;
-  }
-
-  set settings(settings: ColumnGroupSettings | undefined) {
-    this.#settings = settings;
-    tellGrid(this);
-  }
-
-  protected override createRenderRoot(): HTMLElement {
-    return this;
-  }
-}
+export class HotColumnGroup extends ColumnElement<ColumnGroupSettings> {}
 
 declare global {
   interface HTMLElementTagNameMap {

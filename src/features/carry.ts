@@ -3,9 +3,9 @@
 import {
   asMeantByPerson,
   DAY,
+  deepCopy,
   hasOptions,
   isDate,
-  isPlainObject,
   labelText,
   readableText,
   storesYear,
@@ -81,28 +81,8 @@ export function packCell(value: CellValue, cell: CellProperties, isCut: boolean)
   return { value, family: 'plain', ...pack(value, cell), formula: isCut ? [stored] : [stored, cell.row, cell.col] };
 }
 
-/** No two records may share a list, an object or a date. An instance of a class cannot be copied safely, and is shared. */
-export function duplicate(value: CellValue, copies = new Map<object, object>()): CellValue {
-  if (typeof value !== 'object' || value === null) return value;
-  if (isDate(value)) return new Date(value.getTime());
-  if (!Array.isArray(value) && !isPlainObject(value)) return value;
-  if (copies.has(value)) return copies.get(value);
-  const copy = Array.isArray(value) ? [] : {};
-  copies.set(value, copy);
-  for (const [key, part] of Object.entries(value)) {
-    // Assigning to the key `__proto__` would not make a property.
-    Object.defineProperty(copy, key, {
-      value: duplicate(part, copies),
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
-  }
-  return copy;
-}
-
-/** A delivery that no parser touches. */
-export const asValue = (value: CellValue): Delivery => ({ value: duplicate(value), isParsed: true });
+/** A delivery that no parser touches. No two records may share a list, an object or a date. */
+export const asValue = (value: CellValue): Delivery => ({ value: deepCopy(value), isParsed: true });
 
 /** Text is read as if it were typed. */
 export const asText = (text: CellValue, target: CellProperties): Delivery => ({

@@ -1,5 +1,5 @@
 // Warnings and errors. The readers have no grid to ask for its language, so they keep a phrase apart from its values.
-import type { Phrase } from '../kit/index.js';
+import { fillIn, type Phrase } from '../kit/index.js';
 
 /** A phrase, and what each `{name}` in it stands for. A value may be a wording itself. */
 export interface Wording {
@@ -12,10 +12,7 @@ export type Translate = (phrase: Phrase, values: Record<string, unknown>) => str
 
 export const say = (phrase: Phrase, values?: Wording['values']): Wording => ({ phrase, values });
 
-const inEnglish: Translate = (phrase, values) =>
-  phrase.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
-
-export function spell({ phrase, values = {} }: Wording, translate: Translate = inEnglish): string {
+export function spell({ phrase, values = {} }: Wording, translate: Translate = fillIn): string {
   const texts = Object.entries(values).map(([name, value]) => [
     name,
     typeof value === 'object' ? spell(value, translate) : value,

@@ -13,7 +13,8 @@ import { Records, SAMPLE_SIZE } from './records/records.js';
 import { isAddedSource } from './axes/row-list.js';
 import { SpanMap } from './selection/span-map.js';
 import { columnLetters, holdsArrays, inferredColumn, type Column } from './records/shape.js';
-import { isEmpty, sequence, stringify } from './basics/values.js';
+import { countSpares } from './records/spare-rows.js';
+import { fillIn, isEmpty, sequence, stringify } from './basics/values.js';
 
 /** How the model tells whoever shows it that something changed. */
 export interface Display {
@@ -189,11 +190,7 @@ export class Sheet {
 
   /** How many of the last records of `data` are the empty ones that `minSpareRows` or `minRows` asks for. */
   countSpares(data: readonly RowData[]): number {
-    const { minSpareRows, minRows } = this.settings;
-    const isAskedFor = (end: number): boolean => data.length - end < minSpareRows || end <= minRows;
-    let end = data.length;
-    while (end > 0 && isAskedFor(end) && this.#isEmptyRecord(data[end - 1])) end--;
-    return data.length - end;
+    return countSpares(data.length, this.settings, (sourceRow) => this.#isEmptyRecord(data[sourceRow]));
   }
 
   #isEmptyRecord(record: RowData): boolean {
@@ -242,8 +239,7 @@ export class Sheet {
 
   /** Built-in text in the user's language. `{name}` in it stands for `values.name`. */
   phrase(english: Phrase, values: Record<string, unknown> = {}): string {
-    const text = this.settings.phrases?.[english] ?? this.translation[english] ?? english;
-    return text.replace(/\{(\w+)\}/g, (whole, name: string) => (name in values ? stringify(values[name]) : whole));
+    return fillIn(this.settings.phrases?.[english] ?? this.translation[english] ?? english, values);
   }
 
   /** Runs `work` with one draw at its end. All that it does is one step to undo. */

@@ -1,6 +1,6 @@
 import type { GridSettings, RowData } from '../../kit/index.js';
 import { isPlainObject } from '../../model/basics/values.js';
-import { warnIfUnsupported } from '../../grid/unsupported.js';
+import { warnOfUnsupported } from '../../grid/unsupported.js';
 
 /** Where Handsontable's defaults differ from the engine's. */
 export const HANDSONTABLE_DEFAULTS: GridSettings = {
@@ -28,12 +28,6 @@ export function asTable(data: object | null): readonly RowData[] | null {
   return isPlainObject(data) ? [data] : (data as readonly RowData[] | null);
 }
 
-function warnOfUnsupported(level: unknown): void {
-  for (const [name, value] of Object.entries(level ?? {})) {
-    if (value) warnIfUnsupported(name);
-  }
-}
-
 /** Settings as Handsontable took them, as the engine takes them. What is no object is left for the engine to refuse. */
 export function translate(given: GridSettings, defaults: GridSettings = {}): GridSettings {
   if (typeof given !== 'object' || !given || Array.isArray(given)) return given;
@@ -41,8 +35,8 @@ export function translate(given: GridSettings, defaults: GridSettings = {}): Gri
   for (const key in given)
     if (key !== '__proto__') settings[key] = given[key] === undefined ? HANDSONTABLE_DEFAULTS[key] : given[key];
   delete settings.licenseKey;
-  for (const level of [settings, ...(Array.isArray(settings.columns) ? settings.columns : [])])
-    warnOfUnsupported(level);
+  // The engine looks only at the grid's own settings.
+  if (Array.isArray(settings.columns)) for (const column of settings.columns) warnOfUnsupported(column ?? {});
 
   // These are one setting, which code may give by one name and read by the other.
   if (!('fixedColumnsLeft' in given) && 'fixedColumnsStart' in given)

@@ -1,4 +1,4 @@
-import { messageOf, type RowData } from '../../kit/index.js';
+import { reasonIn, type RowData } from '../../kit/index.js';
 import type { HotGrid } from '../hot-grid.js';
 import type { ColumnPlan } from '../source.js';
 import type { EncodingChoice } from './encodings.js';
@@ -110,7 +110,7 @@ export async function showFile(load: FileLoad): Promise<void> {
     // A newer file has the notice by now.
     if (superseded.aborted) throw error;
     if (signal.aborted) notice.remove();
-    else notice.showError(name, messageOf(error).replace(/^hot-grid: /, ''));
+    else notice.showError(name, reasonIn(error));
     throw error;
   }
 }

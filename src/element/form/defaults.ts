@@ -1,30 +1,13 @@
-import type { CellValue, Prop, RowData } from '../../api/data.js';
+import type { Prop, RowData } from '../../api/data.js';
 import type { Grid } from '../../grid/grid.js';
 import { createField, type Field } from '../../model/records/field.js';
+import { deepCopy } from '../../model/basics/deep-copy.js';
 import { copyOf, isEqual, isPlainObject } from '../../model/basics/values.js';
-
-/** Copies by their originals, which end a cycle. */
-type Copies = Map<unknown, RowData>;
 
 const isLiteral = (value: unknown): boolean => Array.isArray(value) || isPlainObject(value);
 
-function copyValue(value: CellValue, copies: Copies): CellValue {
-  if (!isLiteral(value) || Object.isFrozen(value)) return value;
-  if (copies.has(value)) return copies.get(value);
-  const copy: RowData = Array.isArray(value) ? value.slice() : { ...value };
-  for (const key of Object.keys(copy)) {
-    if (!isLiteral(copy[key])) continue;
-    // Most records are flat, and noting a million of them would take longer than copying them.
-    copies.set(value, copy);
-    copy[key] = copyValue(copy[key], copies);
-  }
-  return copy;
-}
-
-function copyRecords(records: readonly RowData[]): RowData[] {
-  const copies: Copies = new Map();
-  return records.map((record) => copyValue(record, copies));
-}
+/** A frozen record cannot change, and so needs no copy. */
+const copyRecords = (records: readonly RowData[]): RowData[] => deepCopy(records.slice(), Object.isFrozen);
 
 /** Gives a function that puts back an instance's own properties, and what the columns show of it. */
 function restorerOf(record: RowData, fields: Field[]): () => void {

@@ -1,4 +1,4 @@
-import { createElement, focusedElement, type Grid, type Overlay, type Portal } from '../../kit/index.js';
+import { createElement, focusedElement, pixels, type Grid, type Overlay, type Portal } from '../../kit/index.js';
 import type { CellComment } from './comment.js';
 
 /** A cell by its source indexes. */
@@ -6,8 +6,6 @@ export interface Place {
   sourceRow: number;
   sourceCol: number;
 }
-
-const pixels = (length: number | undefined): string => (length ? `${length}px` : '');
 
 /** The one box in which a grid's comments are read and written. It stays with its record until it is closed. */
 export class CommentBox {
@@ -47,8 +45,8 @@ export class CommentBox {
     this.place = place;
     field.value = String(value ?? '');
     field.readOnly = Boolean(readOnly);
-    field.style.width = pixels(style?.width);
-    field.style.height = pixels(style?.height);
+    field.style.width = pixels(style?.width || undefined);
+    field.style.height = pixels(style?.height || undefined);
     this.#given = { value: field.value, width: field.style.width, height: field.style.height };
     const cell = kit.describeCell(kit.rows.toVisual(place.sourceRow), kit.cols.toVisual(place.sourceCol));
     field.ariaLabel = kit.phrase('Comment on {cell}', { cell });

@@ -1,6 +1,6 @@
 // Beside its text, a copy has a manifest: the value and the type of each cell that is more than its text.
-import { isDate, isPlainObject, type CellValue } from '../../kit/index.js';
-import { duplicate, type Cargo } from '../carry.js';
+import { deepCopy, isDate, isPlainObject, type CellValue } from '../../kit/index.js';
+import type { Cargo } from '../carry.js';
 
 /** A value that JSON cannot hold as it is, by its kind. An object is a number in the copy's list of objects. */
 type Tagged = { bigint: string } | { number: string } | { date: number | null } | { object: number };
@@ -109,7 +109,7 @@ function encodeValue(value: CellValue, objects: CellValue[]): Entry[2] {
   if (typeof value === 'bigint') return { bigint: String(value) };
   if (isDate(value)) return { date: value.getTime() };
   // What is pasted is what was copied, even if the record changes in between.
-  return { object: objects.push(duplicate(value)) - 1 };
+  return { object: objects.push(deepCopy(value)) - 1 };
 }
 
 /** Gives `undefined` for an object that did not come along. */

@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { messageOf, litBars, type Bar, type Grid, type Phrase } from '../../kit/index.js';
+import { reasonIn, litBars, type Bar, type Grid, type Phrase } from '../../kit/index.js';
 import type { Connection } from './connection.js';
 
 /** The words of an error in a person's language. They have no need of the library's name. */
-export const reasonOf = ({ kit }: Grid, error: unknown): string =>
-  kit.phrase(messageOf(error).replace(/^hot-grid: /, '') as Phrase);
+export const reasonOf = ({ kit }: Grid, error: unknown): string => kit.phrase(reasonIn(error) as Phrase);
 
 /** The bar under the table that tells of failures and of long fetches. It takes no room while all is well. */
 export class StatusBar {

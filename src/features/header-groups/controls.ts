@@ -1,5 +1,6 @@
 // How people collapse and expand a group: by the button in its header, by keys, and by the menus.
 import { createElement, type Grid, type Hooks, type Phrase, type Shortcut } from '../../kit/index.js';
+import buttonStyles from '../header-button.css?inline';
 import type { MenuItem } from '../menus/types.js';
 import styles from './controls.css?inline';
 
@@ -77,6 +78,7 @@ function addButton(plugin: Collapsing, header: Position, th: HTMLElement): void 
 export function addControls(plugin: Collapsing, { addHook, addShortcuts }: Wiring): void {
   const { hot } = plugin;
   const active = (): Position => hot.getSelectedRangeLast()?.highlight ?? { row: 0, col: -1 };
+  hot.kit.addStyles(buttonStyles);
   hot.kit.addStyles(styles);
   addHook('afterGetColGroupHeader', (row, col, th) => addButton(plugin, { row, col }, th));
 

@@ -1,4 +1,5 @@
 import { clamp, createElement } from '../../kit/index.js';
+import buttonStyles from '../header-button.css?inline';
 import css from './button.css?inline';
 import { MenuPlugin } from './menu-plugin.js';
 import type { MenuItem, MenuSettings, MenuSubject } from './types.js';
@@ -44,6 +45,7 @@ export class DropdownMenu extends MenuPlugin {
     super.enablePlugin();
     const { hot, signal } = this;
     const { kit } = hot;
+    kit.addStyles(buttonStyles);
     kit.addStyles(css);
     this.openOn([['Alt', 'ArrowDown']]);
     this.addHook('afterGetColHeader', (col, th) => {

@@ -1,5 +1,5 @@
 // Which records a checkbox stands for, as source rows. A group's list also has the rows of its inner groups.
-import type { Grid } from '../../kit/index.js';
+import { allSources, type Grid } from '../../kit/index.js';
 import { freeRange } from '../arranging.js';
 
 export type SourceRows = readonly number[] | Int32Array;
@@ -20,9 +20,9 @@ export function sourcesBetween(hot: Grid, from: number, to: number): number[] {
 }
 
 /** The records that pass the filters, but for the spare rows. */
-export function allSources(hot: Grid): SourceRows {
+export function sourcesOfAll(hot: Grid): SourceRows {
   const { passing, sourceCount } = hot.kit.rows;
   const { maxRows = Infinity, fixedRowsBottom = 0 } = hot.getSettings();
-  const sources = passing ?? new Int32Array(sourceCount).map((_, sourceRow) => sourceRow);
+  const sources = passing ?? allSources(sourceCount);
   return sources.subarray(0, Math.min(freeRange(hot, sources).end + fixedRowsBottom, maxRows));
 }

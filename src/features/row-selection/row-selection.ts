@@ -1,6 +1,6 @@
 import { badValue, BasePlugin, type RowData, type SpanHandle } from '../../kit/index.js';
 import { drawBox, hideText, listenToBoxes, type BoxState } from './boxes.js';
-import { allSources, sourcesBetween, sourcesOfRow, type SourceRows } from './reach.js';
+import { sourcesOfAll, sourcesBetween, sourcesOfRow, type SourceRows } from './reach.js';
 import styles from './row-selection.css?inline';
 import { ArrayTicks, identityOf, KeptTicks, type Ticks } from './ticks.js';
 
@@ -139,7 +139,7 @@ export class RowSelection extends BasePlugin {
 
   #stateOfAll(): BoxState {
     if (!this.#ticks.count) return false;
-    return this.hot.kit.records.isArray ? this.#stateOf(allSources(this.hot)) : 'mixed';
+    return this.hot.kit.records.isArray ? this.#stateOf(sourcesOfAll(this.hot)) : 'mixed';
   }
 
   #drawRowBox(row: number, th: HTMLElement): void {
@@ -176,7 +176,7 @@ export class RowSelection extends BasePlugin {
   /** The rows of a data source are not all here to be ticked, so there it only clears. */
   #toggleAll(): void {
     if (!this.hot.kit.records.isArray) return this.setSelectedRecords([]);
-    this.#tick(allSources(this.hot), this.#stateOfAll() !== true);
+    this.#tick(sourcesOfAll(this.hot), this.#stateOfAll() !== true);
   }
 
   #tick(sources: SourceRows, isTicked: boolean): void {

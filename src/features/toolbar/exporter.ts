@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { messageOf, type Grid, type Phrase } from '../../kit/index.js';
+import { reasonIn, type Grid, type Phrase } from '../../kit/index.js';
 import { iconButton } from '../icons.js';
 import { saveFile, type FileFormat } from './export.js';
 
@@ -91,7 +91,7 @@ export class Exporter {
     } catch (error) {
       // A person who cancels needs no error.
       if (this.#hot.isDestroyed || (error as Error | undefined)?.name === 'AbortError') return;
-      const reason = messageOf(error).replace('hot-grid: ', '');
+      const reason = reasonIn(error);
       this.#problems = [kit.phrase('The export failed: {reason}', { reason })];
       kit.report(error);
     } finally {

@@ -1,4 +1,4 @@
-import { badValue, BasePlugin, messageOf, type GridState } from '../../kit/index.js';
+import { badValue, BasePlugin, reasonIn, type GridState } from '../../kit/index.js';
 import { capture } from './capture.js';
 import { readState } from './check.js';
 import { columnIds } from './column-ids.js';
@@ -115,7 +115,7 @@ export class StateStorage extends BasePlugin {
   #report(trouble: string, cause: unknown): undefined {
     if (this.#reported.has(trouble)) return;
     this.#reported.add(trouble);
-    const reason = messageOf(cause).replace('hot-grid: ', '');
+    const reason = reasonIn(cause);
     this.hot.kit.report(new Error(`hot-grid: the state "${this.#key}" ${trouble}: ${reason}`, { cause }));
   }
 }

@@ -23,3 +23,6 @@ export function checkIndex(name: string, index: unknown, least = 0): number {
 export function messageOf(error: unknown): string {
   return String((error as Error | undefined)?.message ?? error);
 }
+
+/** An error's message without the library's name, to stand within another sentence. */
+export const reasonIn = (error: unknown): string => messageOf(error).replace(/^hot-grid: /, '');

@@ -13,6 +13,11 @@ export function stringify(value: CellValue): string {
   return typeof value === 'object' && typeof value.toString !== 'function' ? JSON.stringify(value) : String(value);
 }
 
+/** Puts `values.name` in the place of each `{name}` in a phrase. */
+export function fillIn(phrase: string, values: Record<string, unknown> = {}): string {
+  return phrase.replace(/\{(\w+)\}/g, (whole, name: string) => (name in values ? stringify(values[name]) : whole));
+}
+
 /** A cell's value as the text to edit or copy. */
 export function textOf(value: CellValue, cellProperties: CellProperties): string {
   return cellProperties.valueToText ? cellProperties.valueToText(value, cellProperties) : stringify(value);

@@ -1,4 +1,5 @@
 import type { RowData } from '../../api/data.js';
+import type { GridSettings } from '../../api/settings.js';
 import type { Remap } from '../axes/remap.js';
 import { LIMITS } from '../basics/limits.js';
 import { recordMaker } from './shape.js';
@@ -10,6 +11,15 @@ export interface Arrival {
   data: RowData[];
   spares: RowData[];
   remap: Remap;
+}
+
+/** How many of the last of `count` rows are the empty ones that `minSpareRows` or `minRows` asks for. */
+export function countSpares(count: number, settings: GridSettings, isEmptyAt: (index: number) => boolean): number {
+  const { minSpareRows = 0, minRows = 0 } = settings;
+  const isAskedFor = (end: number): boolean => count - end < minSpareRows || end <= minRows;
+  let end = count;
+  while (end > 0 && isAskedFor(end) && isEmptyAt(end - 1)) end--;
+  return count - end;
 }
 
 /**
