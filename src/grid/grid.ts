@@ -252,9 +252,7 @@ export class Grid<Row = RowData> {
   /** A value of the record in a row, whether a column shows it or not. */
   getDataAtRowProp(row: number, prop: Prop): CellValue {
     const { sheet } = this.engine;
-    return sheet.rows.has(row)
-      ? (reading.readerOf(this.engine.sheet, prop)(sheet.record(sheet.rows.toSource(row))) ?? null)
-      : null;
+    return sheet.rows.has(row) ? reading.valueReaderOf(sheet, prop)(sheet.rows.toSource(row)) : null;
   }
 
   /** The values of a row, one for each column. */
@@ -270,8 +268,8 @@ export class Grid<Row = RowData> {
   /** One value of the record in each row, whether a column shows it or not. */
   getDataAtProp(prop: Prop): CellValue[] {
     const { sheet } = this.engine;
-    const read = reading.readerOf(this.engine.sheet, prop);
-    return between(this.countRows()).map((row) => read(sheet.record(sheet.rows.toSource(row))) ?? null);
+    const read = reading.valueReaderOf(sheet, prop);
+    return between(this.countRows()).map((row) => read(sheet.rows.toSource(row)));
   }
 
   /** The caller's array itself, or copies of a range of its records with only those columns. */
@@ -324,7 +322,7 @@ export class Grid<Row = RowData> {
   /** With `atEnd`, only those after the last row that has a value. */
   countEmptyRows(atEnd = false): number {
     if (atEnd) return this.engine.writer.rows.countEmptyAtEnd();
-    return between(this.countRows()).filter((row) => this.isEmptyRow(row)).length;
+    return between(this.countRows()).filter((row) => !this.kit.rows.isAdded(row) && this.isEmptyRow(row)).length;
   }
 
   /** With `atEnd`, only those after the last column that has a value. */

@@ -25,6 +25,14 @@ describe('valueGetter and valueSetter', () => {
     expect(stored()).to.eql([255, 1200, 75]);
   });
 
+  it('stand on both sides of the methods that go by prop, and on neither side of the source data', () => {
+    const data = [{ price: 250, note: 'a' }];
+    const { hot } = createGrid({ data, columns: [{ ...CENTS, data: 'price' }] });
+    expect([hot.getDataAtProp('price'), hot.getDataAtProp('note')]).to.eql([[2.5], ['a']]);
+    hot.setDataAtRowProp(0, 'price', hot.getDataAtRowProp(0, 'price') + 1);
+    expect([data[0].price, hot.getSourceDataArray()]).to.eql([350, [[350]]]);
+  });
+
   it('carry a value through copy, paste and fill unchanged', async () => {
     const { hot, stored } = prices();
     hot.selectCell(0, 0);

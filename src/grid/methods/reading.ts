@@ -23,6 +23,17 @@ export function readerOf(sheet: Sheet, prop: Prop): (record: RowData) => CellVal
   return createField(prop, sheet.settings.dataDotNotation).read;
 }
 
+/** Reads a prop by source row. One that a column shows has that column's computed value, as its setter expects. */
+export function valueReaderOf(sheet: Sheet, prop: Prop): (sourceRow: number) => CellValue {
+  const sourceCol = sheet.columnOf(prop);
+  const isSupplied = sourceCol >= 0 && sheet.reader.isSupplied(sourceCol);
+  const read = readerOf(sheet, prop);
+  return (sourceRow) => {
+    if (sheet.lacksRecord(sourceRow)) return null;
+    return (isSupplied ? sheet.value(sourceRow, sourceCol) : read(sheet.record(sourceRow))) ?? null;
+  };
+}
+
 /** Copies of a range of records, with only the values of those columns. Indexes are those of the source. */
 export function copyRecords(sheet: Sheet, row: number, col?: number, row2?: number, col2?: number): RowData[] {
   const { columns, source } = sheet;
@@ -37,7 +48,7 @@ export function copyRecords(sheet: Sheet, row: number, col?: number, row2?: numb
 export function recordsAsArrays(sheet: Sheet, row?: number, col?: number, row2?: number, col2?: number): CellValue[][] {
   const sourceCols = between(sheet.columns.length, col, col2);
   return between(sheet.source.count, row, row2).map((sourceRow) =>
-    sourceCols.map((sourceCol) => sheet.value(sourceRow, sourceCol) ?? null),
+    sourceCols.map((sourceCol) => sheet.reader.stored(sourceRow, sourceCol) ?? null),
   );
 }
 
