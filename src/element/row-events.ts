@@ -29,7 +29,8 @@ export function onRowsChange(hot: Grid, listener: (change: RowsChange) => void):
   };
 
   hot.kit.rows.onChange(({ kind, remap }) => {
-    isLoading ||= kind === 'replace';
+    // A data source replaces its rows at every sort and count, and no hook tells of new data afterwards.
+    isLoading ||= kind === 'replace' && hot.kit.records.isArray;
     for (const splice of waiting) splice.sourceRows = splice.sourceRows.map((sourceRow) => remap(sourceRow));
   });
   hot.onRowSplice((splice) => {

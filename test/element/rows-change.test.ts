@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { createGrid, record } from '../support/grid.js';
 import { press } from '../support/input.js';
+import { connected, loaded } from '../support/mock-source.js';
 import { people } from '../support/records.js';
 
 describe('hot-rows-change', () => {
@@ -22,6 +23,16 @@ describe('hot-rows-change', () => {
       { added: [], removed: [added], source: 'UndoRedo.undo' },
     ]);
     expect(events[0].removed[0]).to.equal(second);
+  });
+
+  it('is raised under a data source, also after a sort', async () => {
+    const { grid, hot } = await connected();
+    hot.getPlugin('columnSorting').sort({ column: 1, sortOrder: 'desc' });
+    await loaded(hot);
+    const events = record(grid, 'hot-rows-change');
+    const first = hot.getSourceDataAtRow(0);
+    hot.alter('remove_row', 0);
+    expect(events).to.eql([{ added: [], removed: [first], source: 'edit' }]);
   });
 
   it('comes before hot-change when a paste adds rows, with their values in', () => {
