@@ -1,6 +1,6 @@
 import { BasePlugin, classesIn, type CellProperties, type CellValue } from '../../kit/index.js';
+import { activeCell } from '../active-cell.js';
 import { changeCellSetting, isCellOfRecord } from '../cell-setting.js';
-import { activeCell } from './active-cell.js';
 import { CommentBox, type Place } from './comment-box.js';
 import { checkComments, commentOf, textOfComment, type CellComment, type CommentsSettings } from './comment.js';
 import styles from './comments.css?inline';

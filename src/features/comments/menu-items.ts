@@ -1,7 +1,7 @@
 import type { CellProperties } from '../../kit/index.js';
+import { activeCell } from '../active-cell.js';
 import { changeCellSetting, isCellOfRecord } from '../cell-setting.js';
 import type { MenuItem } from '../menus/types.js';
-import { activeCell } from './active-cell.js';
 import { commentOf, textOfComment } from './comment.js';
 import type { Comments } from './comments.js';
 

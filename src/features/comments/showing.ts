@@ -1,5 +1,5 @@
+import { activeCell } from '../active-cell.js';
 import { cellShownAt, isCellOfRecord } from '../cell-setting.js';
-import { activeCell } from './active-cell.js';
 import type { CommentBox } from './comment-box.js';
 import type { Comments } from './comments.js';
 

@@ -1,5 +1,5 @@
-import { isEqual, type Grid } from '../../kit/index.js';
-import { cellShownAt } from '../cell-setting.js';
+import { isEqual, type Grid } from '../kit/index.js';
+import { cellShownAt } from './cell-setting.js';
 
 /** The cell that shows where the active one is, and whether nothing else is selected. Without one, the indexes are -1. */
 export function activeCell(hot: Grid): { row: number; col: number; isAlone: boolean } {
