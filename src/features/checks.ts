@@ -1,10 +1,17 @@
 // Checks of settings that several features share.
-import { badValue, type Grid } from '../kit/index.js';
+import { badValue, sequence, type Grid } from '../kit/index.js';
 
 /** Gives `list` back, or throws unless it is a list of indexes. */
 export function checkIndexes(name: string, list: unknown): number[] {
   if (Array.isArray(list) && list.every((index) => Number.isInteger(index) && index >= 0)) return list as number[];
   throw badValue(name, list, 'a list of indexes');
+}
+
+/** Whether a setting is on for the whole grid, or for any column. */
+export function isOnForAnyColumn(hot: Grid, key: string): boolean {
+  const { kit } = hot;
+  const columns = sequence(0, kit.cols.sourceCount).map((sourceCol) => kit.columnProperties(sourceCol));
+  return [hot.getSettings(), ...columns].some((settings) => settings[key]);
 }
 
 /** The settings that take rows from a server. */

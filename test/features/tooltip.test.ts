@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { announced, faultsIn } from '../support/accessibility.js';
 import { addToPage, frames, shownText, until } from '../support/grid.js';
+import { createHandsontable } from '../support/handsontable.js';
 import { moveMouse, press } from '../support/input.js';
 import { find, stockGrid } from '../support/tools.js';
 
@@ -28,6 +29,22 @@ describe('a tooltip', () => {
     await moveMouse(AWAY);
     await until(() => tipOf(hot) === undefined);
     expect(grid.querySelector('.ht-content')).to.equal(null);
+  });
+
+  it('shows for an active cell that is merged', async () => {
+    const tooltip = (_hot, box, row) => (box.textContent = `About row ${row}`);
+    const { hot } = await stockGrid({ tooltip, mergeCells: [{ row: 1, col: 0, rowspan: 2, colspan: 1 }] });
+    hot.selectCell(1, 0);
+    await until(() => tipOf(hot) === 'About row 1');
+  });
+
+  it('shows in a column of the constructor whose data comes later', async () => {
+    const tooltip = (_hot, box) => (box.textContent = 'About it');
+    const hot = createHandsontable({ data: [], columns: [{ data: 'name', tooltip }] });
+    await hot.kit.features.ready;
+    hot.loadData([{ name: 'Tea' }]);
+    await moveMouse(hot.getCell(0, 0));
+    await until(() => hot.kit.frame.querySelector('.ht-tooltip')?.textContent === 'About it');
   });
 
   it('shows only text that is cut off, when it is true', async () => {

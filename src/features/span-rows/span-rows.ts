@@ -1,4 +1,5 @@
-import { BasePlugin, sequence, type RowData } from '../../kit/index.js';
+import { BasePlugin, type RowData } from '../../kit/index.js';
+import { isOnForAnyColumn } from '../checks.js';
 import { Runs } from './runs.js';
 
 declare module '../../api/settings.js' {
@@ -24,9 +25,7 @@ export class SpanRows extends BasePlugin {
   static override SETTING_KEYS = ['spanRows', 'columns'];
 
   override isEnabled(): boolean {
-    const { kit } = this.hot;
-    const hasSpans = (sourceCol: number): boolean => Boolean(kit.columnProperties(sourceCol).spanRows);
-    return super.isEnabled() || sequence(0, kit.cols.sourceCount).some(hasSpans);
+    return isOnForAnyColumn(this.hot, 'spanRows');
   }
 
   override enablePlugin(): void {

@@ -1,5 +1,7 @@
 import { BasePlugin, createElement, setText, shownText } from '../../kit/index.js';
 import type { CellProperties, Portal, Renderer } from '../../kit/index.js';
+import { activeCell } from '../active-cell.js';
+import { isOnForAnyColumn } from '../checks.js';
 import styles from './tooltip.css?inline';
 
 declare module '../../api/settings.js' {
@@ -27,10 +29,8 @@ export class Tooltips extends BasePlugin {
   #shown: { row: number; col: number; td: HTMLElement } | undefined;
 
   override isEnabled(): boolean {
-    const { hot } = this;
-    const { tooltip, cell = [] } = hot.getSettings();
-    const columns = Array.from({ length: hot.countSourceCols() }, (_, col) => hot.kit.columnProperties(col));
-    return Boolean(tooltip) || [...columns, ...cell].some((settings) => settings.tooltip);
+    const { cell = [] } = this.hot.getSettings();
+    return isOnForAnyColumn(this.hot, 'tooltip') || cell.some(({ tooltip }) => tooltip);
   }
 
   override enablePlugin(): void {
@@ -71,12 +71,12 @@ export class Tooltips extends BasePlugin {
 
   #followSelection(): void {
     const { kit } = this.hot;
-    const range = this.hot.getSelectedRangeLast();
+    const { row, col, isAlone } = activeCell(this.hot);
     this.#hide();
-    if (!range?.isSingle()) return;
+    if (!isAlone) return;
     this.#after(DELAY_MS, () => {
       if (!kit.focusField.matches(':focus')) return;
-      this.#show(range.highlight.row, range.highlight.col);
+      this.#show(row, col);
       // A screen reader has read the cell's whole text already, but not what an app has drawn.
       const slot = this.#box.querySelector('slot');
       const text = (slot?.assignedElements()[0] ?? this.#box).textContent.trim();
