@@ -8,6 +8,8 @@ import { warnOfUnsupported } from './unsupported.js';
 
 /** Deep enough for `columns[0].source[0].key`; anything deeper is compared by identity. */
 const DEPTH = 5;
+/** The hooks that have a say in what is drawn. */
+const DRAWING_HOOKS = /^modify|Render|Header|CellMeta|Draw|Stretching/;
 const SHAPE_KEYS = ['columns', 'dataSchema', 'dataDotNotation'];
 
 /** Applies settings: all of them or none, and only those that differ from the present ones. */
@@ -40,7 +42,7 @@ export class Configuration {
     if (changed.length) warnOfUnsupported(given);
     for (const key of changed) this.#set(key, given[key]);
     if (isFirst) sheet.hooks.run('beforeInit');
-    const shown = changed.filter((key) => !isHookName(key) || /^modify|Render|Header|CellMeta/.test(key));
+    const shown = changed.filter((key) => !isHookName(key) || DRAWING_HOOKS.test(key));
     if (given.data === records.given) loader.takeBack();
     if (!shown.length && !hasNewData) return changed.length > 0;
 

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { faultsIn } from '../support/accessibility.js';
-import { addToPage, record, shownText } from '../support/grid.js';
+import { addToPage, record, shownText, until } from '../support/grid.js';
 import { click } from '../support/input.js';
+import { connected, MockSource } from '../support/mock-source.js';
 import { filter, report } from './outline/support.js';
 
 const boxOf = (hot) => hot.kit.frame.querySelector('[part=empty]');
@@ -35,5 +36,13 @@ describe('the empty slot', () => {
     const { hot } = report({ emptyRenderer: true, filters: true, groupBy: 'region' });
     filter(hot, 0, 'eq', 'nowhere');
     expect(boxOf(hot).textContent).to.equal('No rows match the filters');
+  });
+
+  it('knows that a search is why a data source has no rows', async () => {
+    const source = new MockSource();
+    source.spoil = (result, { search }) => (search ? { rows: [], total: 0 } : result);
+    const { hot } = await connected(source, { emptyRenderer: true });
+    hot.updateSettings({ quickFilter: 'nowhere' });
+    expect((await until(() => boxOf(hot))).textContent).to.equal('No rows match the filters');
   });
 });

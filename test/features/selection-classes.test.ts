@@ -8,6 +8,16 @@ const withClass = (hot, name) =>
   [...hot.kit.frame.querySelectorAll(`.${name}`)].map((cell) => cell.textContent).join(' ');
 
 describe('classes for the selection', () => {
+  it('follow a hook for drawing that is given later', async () => {
+    const hot = await create({ colWidths: 100, stretchH: 'all' });
+    hot.selectCell(0, 0);
+    hot.updateSettings({ beforeStretchingColumnWidth: () => 120 });
+    expect(hot.getColWidth(0)).to.equal(120);
+    hot.updateSettings({ afterDrawSelection: () => 'mine' });
+    await hot.kit.features.ready;
+    expect(withClass(hot, 'mine')).to.equal('A1');
+  });
+
   it('follow it without running a renderer, and outlast a redraw', async () => {
     let runs = 0;
     const hot = await create({ currentRowClassName: 'row', currentColClassName: 'col', afterRenderer: () => runs++ });
@@ -100,6 +110,12 @@ describe('options of headers', () => {
       columnSorting: { initialConfig: { column: 0, sortOrder: 'desc' } },
     });
     expect([0, 1, 2].map((row) => hot.getCell(row, -1).textContent)).to.eql(['3', '2', '1']);
+  });
+
+  it('bindRowsWithHeaders leaves the numbers that formulas go by', async () => {
+    const hot = await create({ bindRowsWithHeaders: true, formulas: true, columnSorting: true });
+    hot.getPlugin('columnSorting').sort({ column: 0, sortOrder: 'desc' });
+    expect(hot.getRowHeader()).to.eql([3, 2, 1]);
   });
 
   it('modifyColHeader and modifyRowHeader choose whose header shows', async () => {

@@ -1,4 +1,4 @@
-import { BasePlugin, createElement, setText, type Renderer } from '../../kit/index.js';
+import { BasePlugin, createElement, setText, stringify, type Renderer } from '../../kit/index.js';
 import styles from './empty.css?inline';
 
 declare module '../../api/settings.js' {
@@ -40,7 +40,10 @@ export class EmptyState extends BasePlugin {
   #draw(place: HTMLElement): void {
     const { hot } = this;
     const { kit } = hot;
-    const filtered = kit.rows.sourceCount > 0 || (!kit.records.isArray && hot.getPlugin('filters')?.applied.length > 0);
+    // A data source leaves the rows out itself, so only the criteria tell why there are none.
+    const hasCriteria =
+      hot.getPlugin('filters')?.applied.length > 0 || Boolean(stringify(hot.getSettings().quickFilter).trim());
+    const filtered = kit.records.isArray ? kit.rows.sourceCount > 0 : hasCriteria;
     const renderer = kit.slots.renderer('empty');
     if (renderer) kit.slots.draw(renderer, place, { cell: hot.getCellMeta(-1, -1), scope: { filtered } });
     else setText(place, kit.phrase(filtered ? 'No rows match the filters' : 'No rows'));

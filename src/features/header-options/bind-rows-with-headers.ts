@@ -15,9 +15,10 @@ export class BindRowsWithHeaders extends BasePlugin {
   override enablePlugin(): void {
     super.enablePlugin();
     const { hot } = this;
-    // A list or a function of headers is asked by source row already.
-    this.addHook('modifyRowHeader', (row) =>
-      hot.getSettings().rowHeaders === true ? hot.kit.rows.toSource(row) : row,
-    );
+    this.addHook('modifyRowHeader', (row) => {
+      const { rowHeaders, formulas } = hot.getSettings();
+      // A list or a function of headers is asked by source row already, and formulas number the rows so themselves.
+      return rowHeaders === true && !formulas ? hot.kit.rows.toSource(row) : row;
+    });
   }
 }
