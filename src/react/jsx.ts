@@ -11,6 +11,7 @@ interface SettingAttributes {
   locale?: string;
   placeholder?: string;
   readonly?: boolean | '';
+  tooltip?: boolean | string;
   width?: number | string;
   class?: string;
 }
@@ -33,6 +34,12 @@ interface HotGridAttributes
   comments?: boolean | '';
   filters?: boolean | '';
   search?: boolean | '';
+  formulas?: boolean | '';
+  language?: string;
+  /** These are on, or have their options as JSON. */
+  pagination?: boolean | string;
+  printing?: boolean | string;
+  toolbar?: boolean | string;
 }
 
 interface HotColumnAttributes
@@ -42,6 +49,8 @@ interface HotColumnAttributes
   /** JSON. */
   source?: string;
   strict?: boolean | '';
+  aggregate?: 'sum' | 'avg' | 'min' | 'max' | 'count';
+  formula?: string;
 }
 
 interface HotColumnGroupAttributes extends HTMLAttributes<HotColumnGroup>, Partial<Pick<HotColumnGroup, 'settings'>> {

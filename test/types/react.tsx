@@ -45,6 +45,12 @@ export const element = (
   </hot-grid>
 );
 
+export const report = (
+  <hot-grid toolbar pagination formulas printing="false" language="de">
+    <hot-column formula="[Price] * [Qty]" aggregate="sum" tooltip />
+  </hot-grid>
+);
+
 // @ts-expect-error The data is an array.
 export const badElement = <hot-grid data="rows" />;
 
