@@ -8,7 +8,7 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 
 /** Runs a scenario in a new page. Gives main-thread milliseconds for each step, and the megabytes that it kept. */
 export async function measure(browser, script, scenario) {
-  const { rows, tableRows = rows, cols = 20, cells, setUp, step, steps = 1, latency } = scenario;
+  const { rows, tableRows = rows, cols = 20, cells, prepare, setUp, step, steps = 1, latency } = scenario;
   const page = await browser.newPage();
   try {
     const protocol = await page.createCDPSession();
@@ -16,6 +16,7 @@ export async function measure(browser, script, scenario) {
       <main style="width: 1200px; height: 600px"></main>`);
     await page.evaluate(script.js);
     await page.evaluate(`bench.make(${JSON.stringify({ rows: tableRows, cols, total: rows })})`);
+    await prepare?.(page);
     await protocol.send('Performance.enable', { timeDomain: 'threadTicks' });
     const time = async () =>
       (await protocol.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000;

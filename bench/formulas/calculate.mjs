@@ -47,11 +47,11 @@ const { inputs, row, expected } = WORKLOADS[workloadName];
 // Parsed, since text from a file or a server is not made of joined pieces.
 const rows = JSON.parse(JSON.stringify(Array.from({ length: count }, (_, index) => inputs(index + 1))));
 
-const load = cpuTimeOf(() => engine.load(rows));
+console.log(JSON.stringify({ load: cpuTimeOf(() => engine.load(rows)) }));
 const edits = cpuTimeOf(() => {
   for (let value = 3; value < 3 + EDITS; value++) {
     engine.set(middle, 1, value);
     assert.equal(engine.get(row, 2), expected(value));
   }
 });
-console.log(JSON.stringify({ load, edit: edits / EDITS }));
+console.log(JSON.stringify({ edit: edits / EDITS }));
