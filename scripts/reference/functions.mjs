@@ -1,11 +1,10 @@
 // The functions of formulas, from the tables that the built calculator runs on.
 import { describeParameter } from '../../dist/formulas/functions/define.js';
-import { EVERYDAY } from '../../dist/formulas/functions/index.js';
-import { SPECIALIST } from '../../dist/formulas/specialist/index.js';
+import { LIBRARIES } from '../../dist/formulas/index.js';
 
 /** Each subject with its functions as people write them, such as `ROUND(number, digits)`. */
 export const functionsBySubject = () =>
-  Object.entries({ ...EVERYDAY, ...SPECIALIST }).map(([subject, functions]) => ({
+  Object.entries(Object.assign({}, ...LIBRARIES)).map(([subject, functions]) => ({
     subject,
     calls: Object.keys(functions)
       .sort()

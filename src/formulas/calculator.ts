@@ -1,7 +1,6 @@
 import { badValue, checkIndex, messageOf } from '../model/basics/errors.js';
 import { sequence } from '../model/basics/values.js';
 import { fn, type FormulaFunction } from './functions/define.js';
-import { EVERYDAY } from './functions/index.js';
 import { Book } from './graph/book.js';
 import { followSplice } from './graph/rewriting.js';
 import { SavedResults } from './graph/saved-results.js';
@@ -10,8 +9,9 @@ import { ArraySource, resultOf, type Input } from './graph/source.js';
 import { MOST_ROWS, SHEET_COLS } from './limits.js';
 import type { Splice } from './syntax/splice.js';
 import { isFormula } from './syntax/template.js';
-import { serialInIso, withoutError } from './values/coerce.js';
+import { withoutError } from './values/coerce.js';
 import { FormulaError, isError } from './values/errors.js';
+import { serialInIso } from './values/moments.js';
 import { Matrix, Table, unwrap, type Result } from './values/value.js';
 
 /**
@@ -49,10 +49,10 @@ function wrapFunction(name: string, custom: CustomFunction): FormulaFunction {
   });
 }
 
-/** A calculator with the everyday functions. A grid makes one of these, and fetches the others when one is called. */
+/** A calculator without functions. A grid makes one of these, and fetches those that its formulas call. */
 export class BaseCalculator {
   /** @internal */
-  readonly book = new Book(Object.assign({}, ...Object.values(EVERYDAY)));
+  readonly book = new Book();
 
   /** Adds a sheet, or replaces its cells. It keeps a copy of the rows. */
   setSheet(name: string, rows: readonly (readonly Input[] | null | undefined)[], options: SheetOptions = {}): void {

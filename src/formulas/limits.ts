@@ -5,6 +5,8 @@ export const LIMITS = Object.freeze({
   textLength: 32_767,
   /** The values in one array. */
   arraySize: 10_000_000,
+  /** All the work of one cell: the values of its arrays, its texts, and the turns of its loops. */
+  steps: 50_000_000,
   /** The calls of `LAMBDA`s in one cell. */
   calls: 1_000_000,
   /** The levels of all the `LAMBDA`s and names that one cell is inside at once. */

@@ -330,6 +330,7 @@ export const ar: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     'تداخل JSON في السطر {line} عميق جدًا. حد المستويات {limit}.',
   'The formula calls itself too often.': 'تستدعي الصيغة نفسها مرات كثيرة جدًا.',
+  'The formula takes too much work.': 'تتطلب الصيغة حسابات كثيرة جدًا.',
   'The formula cannot be read at character {place}: {text}': 'تتعذر قراءة الصيغة عند الحرف {place}: {text}',
   'The formula depends on a circle of references.': 'تعتمد الصيغة على مرجع دائري.',
   'The formula divides by zero.': 'تقسم الصيغة على صفر.',

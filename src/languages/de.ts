@@ -338,6 +338,7 @@ export const de: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     'Das JSON der Datei ist in Zeile {line} zu tief verschachtelt. Die Grenze liegt bei {limit} Ebenen.',
   'The formula calls itself too often.': 'Die Formel ruft sich zu oft selbst auf.',
+  'The formula takes too much work.': 'Die Formel ist zu aufwendig.',
   'The formula cannot be read at character {place}: {text}': 'Die Formel ist bei Zeichen {place} nicht lesbar: {text}',
   'The formula depends on a circle of references.': 'Die Formel hängt von einem Zirkelbezug ab.',
   'The formula divides by zero.': 'Die Formel teilt durch null.',

@@ -336,6 +336,7 @@ export const es: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     'el JSON del archivo está demasiado anidado en la línea {line}. El límite es de {limit} niveles.',
   'The formula calls itself too often.': 'La fórmula se llama a sí misma demasiadas veces.',
+  'The formula takes too much work.': 'La fórmula requiere demasiado cálculo.',
   'The formula cannot be read at character {place}: {text}':
     'No se puede leer la fórmula en el carácter {place}: {text}',
   'The formula depends on a circle of references.': 'La fórmula depende de una referencia circular.',

@@ -338,6 +338,7 @@ export const fr: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     'le JSON du fichier est trop imbriqué à la ligne {line}. La limite est de {limit} niveaux.',
   'The formula calls itself too often.': 'La formule s’appelle elle-même trop souvent.',
+  'The formula takes too much work.': 'La formule demande trop de calculs.',
   'The formula cannot be read at character {place}: {text}': 'La formule est illisible au caractère {place} : {text}',
   'The formula depends on a circle of references.': 'La formule dépend d’une référence circulaire.',
   'The formula divides by zero.': 'La formule divise par zéro.',

@@ -337,6 +337,7 @@ export const it: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     'il JSON del file è troppo annidato alla riga {line}. Il limite è di {limit} livelli.',
   'The formula calls itself too often.': 'La formula richiama sé stessa troppe volte.',
+  'The formula takes too much work.': 'La formula richiede troppi calcoli.',
   'The formula cannot be read at character {place}: {text}': 'La formula è illeggibile al carattere {place}: {text}',
   'The formula depends on a circle of references.': 'La formula dipende da un riferimento circolare.',
   'The formula divides by zero.': 'La formula divide per zero.',

@@ -335,6 +335,7 @@ export const ja: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     '{line} 行目の JSON の入れ子が深すぎます。上限は {limit} 階層です。',
   'The formula calls itself too often.': '数式の再帰呼び出しが多すぎます。',
+  'The formula takes too much work.': '数式の計算量が多すぎます。',
   'The formula cannot be read at character {place}: {text}': '数式の {place} 文字目を読み取れません: {text}',
   'The formula depends on a circle of references.': '数式が循環参照に依存しています。',
   'The formula divides by zero.': '数式が 0 で除算しています。',

@@ -333,6 +333,7 @@ export const ko: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     '{line}번째 줄의 JSON 중첩이 너무 깊습니다. 한도는 {limit}단계입니다.',
   'The formula calls itself too often.': '수식이 자신을 너무 많이 호출합니다.',
+  'The formula takes too much work.': '수식의 계산량이 너무 많습니다.',
   'The formula cannot be read at character {place}: {text}': '수식의 {place}번째 문자를 읽을 수 없습니다: {text}',
   'The formula depends on a circle of references.': '수식이 순환 참조에 의존합니다.',
   'The formula divides by zero.': '수식이 0으로 나눕니다.',

@@ -335,6 +335,7 @@ export const nl: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     'de JSON van het bestand is te diep genest op regel {line}. De limiet is {limit} niveaus.',
   'The formula calls itself too often.': 'De formule roept zichzelf te vaak aan.',
+  'The formula takes too much work.': 'De formule vergt te veel rekenwerk.',
   'The formula cannot be read at character {place}: {text}': 'De formule is onleesbaar bij teken {place}: {text}',
   'The formula depends on a circle of references.': 'De formule hangt af van een kringverwijzing.',
   'The formula divides by zero.': 'De formule deelt door nul.',

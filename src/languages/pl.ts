@@ -336,6 +336,7 @@ export const pl: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     'JSON w pliku jest zbyt głęboko zagnieżdżony w linii {line}. Limit poziomów to {limit}.',
   'The formula calls itself too often.': 'Formuła zbyt często wywołuje samą siebie.',
+  'The formula takes too much work.': 'Formuła wymaga zbyt wielu obliczeń.',
   'The formula cannot be read at character {place}: {text}': 'Nie można odczytać formuły przy znaku {place}: {text}',
   'The formula depends on a circle of references.': 'Formuła zależy od odwołania cyklicznego.',
   'The formula divides by zero.': 'Formuła dzieli przez zero.',

@@ -337,6 +337,7 @@ export const pt: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     'o JSON do arquivo está aninhado demais na linha {line}. O limite é de {limit} níveis.',
   'The formula calls itself too often.': 'A fórmula chama a si mesma vezes demais.',
+  'The formula takes too much work.': 'A fórmula exige cálculos demais.',
   'The formula cannot be read at character {place}: {text}':
     'Não é possível ler a fórmula no caractere {place}: {text}',
   'The formula depends on a circle of references.': 'A fórmula depende de uma referência circular.',

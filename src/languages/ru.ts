@@ -333,6 +333,7 @@ export const ru: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     'в строке {line} слишком глубокая вложенность JSON. Предел уровней — {limit}.',
   'The formula calls itself too often.': 'Формула слишком часто вызывает саму себя.',
+  'The formula takes too much work.': 'Формула требует слишком много вычислений.',
   'The formula cannot be read at character {place}: {text}': 'Не удаётся прочитать формулу на символе {place}: {text}',
   'The formula depends on a circle of references.': 'Формула зависит от циклической ссылки.',
   'The formula divides by zero.': 'Формула делит на ноль.',

@@ -335,6 +335,7 @@ export const tr: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     'dosyanın JSON’u {line}. satırda çok derin iç içe. Sınır {limit} düzey.',
   'The formula calls itself too often.': 'Formül kendini çok fazla çağırıyor.',
+  'The formula takes too much work.': 'Formül çok fazla hesaplama gerektiriyor.',
   'The formula cannot be read at character {place}: {text}': 'Formül {place}. karakterde okunamıyor: {text}',
   'The formula depends on a circle of references.': 'Formül döngüsel bir başvuruya bağlı.',
   'The formula divides by zero.': 'Formül sıfıra bölüyor.',

@@ -329,6 +329,7 @@ export const zh: Record<string, string> = {
   "the file's JSON is nested too deeply on line {line}. The limit is {limit} levels.":
     '文件第 {line} 行的 JSON 嵌套过深。上限为 {limit} 层。',
   'The formula calls itself too often.': '公式调用自身的次数过多。',
+  'The formula takes too much work.': '公式的计算量过大。',
   'The formula cannot be read at character {place}: {text}': '无法读取公式的第 {place} 个字符：{text}',
   'The formula depends on a circle of references.': '公式依赖于循环引用。',
   'The formula divides by zero.': '公式的除数为零。',

@@ -1,10 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { EVERYDAY } from '../../src/formulas/functions/index.js';
-import { SPECIALIST } from '../../src/formulas/specialist/index.js';
+import { LIBRARIES } from '../../src/formulas/index.js';
 import { EXAMPLES, SALES } from './examples.js';
 import { calculatorWith, expectResults, plain, resultOf } from './support.js';
 
-const GROUPS = { ...EVERYDAY, ...SPECIALIST };
+const GROUPS = Object.assign({}, ...LIBRARIES);
 
 describe('the functions of formulas', () => {
   for (const [subject, examples] of Object.entries(EXAMPLES)) {

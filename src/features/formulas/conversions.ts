@@ -1,7 +1,8 @@
 // Between what a cell holds and what a formula works with. A date is text in its cell's format, and a serial to a formula.
 import type { Input } from '../../formulas/graph/source.js';
-import { serialInIso, to15Digits } from '../../formulas/values/coerce.js';
-import { SECONDS_IN_DAY, serialOfTime, timeOfSerial } from '../../formulas/values/serials.js';
+import { to15Digits } from '../../formulas/values/coerce.js';
+import { serialInIso } from '../../formulas/values/moments.js';
+import { LAST_DAY, SECONDS_IN_DAY, serialOfTime, timeOfSerial } from '../../formulas/values/serials.js';
 import type { Result } from '../../formulas/values/value.js';
 import {
   DAY,
@@ -15,7 +16,6 @@ import {
 
 /** Text that may be a number. One with a zero before its digits is a code, such as `00123`. */
 const NUMBER_LIKE = /^(?!0\d)[-+−.,(\p{Nd}\p{Sc}]/u;
-const LAST_SERIAL = 2_958_466;
 
 /** Makes sure that text is not taken for a formula or a date. */
 const asText = (text: string): string => `'${text}`;
@@ -65,7 +65,7 @@ export function valueOfResult(result: Result, cell: CellProperties): CellValue {
     return (result ? cell.checkedTemplate : cell.uncheckedTemplate) ?? result;
   }
   if (typeof result !== 'number') return result;
-  if (valueScale && Math.abs(result) < LAST_SERIAL) {
+  if (valueScale && Math.abs(result) < LAST_DAY + 1) {
     if (type === 'date') return valueScale.fromNumber(timeOfSerial(result) / DAY, cell);
     if (type === 'time') return valueScale.fromNumber((result - Math.floor(result)) * SECONDS_IN_DAY, cell);
   }

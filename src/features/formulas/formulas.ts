@@ -2,10 +2,10 @@ import { BaseCalculator } from '../../formulas/calculator.js';
 import { toA1 } from '../../formulas/compile/to-a1.js';
 import { caught } from '../../formulas/values/errors.js';
 import { badValue, BasePlugin, isEqual, type GridSettings } from '../../kit/index.js';
-import { CellEditing } from './editing/cell-editing.js';
-import { FormulaBar } from './editing/formula-bar.js';
-import styles from './formulas.css?inline';
+import type { Editing } from './editing/editing.js';
+import { Libraries } from './libraries.js';
 import { LiveSheet } from './live-sheet.js';
+import styles from './marks.css?inline';
 import { markCell, markHeader } from './marks.js';
 import { followSplices } from './splices.js';
 
@@ -48,7 +48,7 @@ function linkIn({ formulas, dataSource, api }: GridSettings): Link {
   return { shared: calculator, name: sheet, hasCellFormulas: Boolean(formulas) && !dataSource && !api };
 }
 
-let specialists: typeof import('../../formulas/specialist/index.js') | undefined;
+let editingModule: typeof import('./editing/editing.js') | undefined;
 
 /** Formulas in columns and in cells. */
 export class Formulas extends BasePlugin {
@@ -58,12 +58,14 @@ export class Formulas extends BasePlugin {
   readonly #own = new BaseCalculator();
   #link: Link | undefined;
   #live: LiveSheet | undefined;
-  #bar: FormulaBar | undefined;
+  #editing: Editing | undefined;
   #marksCells = false;
   /** Another grid has taken over the sheet that the settings name. */
   #displaced: Link | undefined;
   /** The formulas of the columns as they last were, by source column. */
   #columnFormulas = new Map<number, string>();
+  /** Those of them whose faults have been reported. */
+  #reported = new Set<string>();
 
   /** The calculator that the settings give, or else the grid's own. It takes names and functions. */
   get calculator(): BaseCalculator {
@@ -88,6 +90,7 @@ export class Formulas extends BasePlugin {
     this.#link = link;
     hot.kit.addStyles(styles);
     hot.batch(() => {
+      this.#openLibraries(link);
       const live = (this.#live = this.#openSheet(link));
       if (link.hasCellFormulas) this.#enableCellFormulas(live);
       this.#followSettings(live, link.hasCellFormulas);
@@ -112,8 +115,24 @@ export class Formulas extends BasePlugin {
     try {
       return toA1(text, this.#live.sheet, sourceRow);
     } catch (thrown) {
-      return void caught(thrown);
+      caught(thrown);
+      return undefined;
     }
+  }
+
+  #openLibraries({ hasCellFormulas }: Link): void {
+    const { hot, signal } = this;
+    const { book } = this.calculator;
+    const libraries = new Libraries(hot, book, () => {
+      if (signal.aborted || !this.#live) return;
+      this.#reportFaults(this.#live);
+      hot.kit.values.rearrange((col) => hasCellFormulas || this.#columnFormulas.has(col));
+    });
+    // Any cell may be given any function, and its result must be there at once.
+    if (hasCellFormulas) libraries.fetchAll();
+    const fetchNext = (): void => libraries.fetchNext();
+    book.lackListeners.add(fetchNext);
+    this.onDisable(() => book.lackListeners.delete(fetchNext));
   }
 
   #openSheet(link: Link): LiveSheet {
@@ -133,10 +152,11 @@ export class Formulas extends BasePlugin {
     // The sort and the filters must hear that the results of other rows may have changed.
     this.onDisable(this.hot.kit.transactions.onSplice(() => live.readsOtherRows && live.handle.changed()));
     this.onDisable(() => {
-      this.#bar?.remove();
-      this.#live = this.#bar = undefined;
+      this.#editing?.remove();
+      this.#live = this.#editing = undefined;
       this.#marksCells = false;
       this.#columnFormulas = new Map();
+      this.#reported.clear();
       live.close(calculator !== this.#own);
       if (calculator === this.#own) calculator.book.removeSheet(link.name);
     });
@@ -148,12 +168,9 @@ export class Formulas extends BasePlugin {
     this.onDisable(followSplices(hot, sheet, 'rows'));
     this.onDisable(followSplices(hot, sheet, 'cols'));
     this.addHook('afterGetColHeader', (col, th) => markHeader(hot, th, col));
-
-    const editing = new CellEditing(hot, sheet, (text) => this.#bar?.showDraft(text));
-    this.addHook('afterBeginEditing', () => editing.begin());
-    this.addHook('afterFinishEditing', () => editing.end());
-    this.addHook('beforeKeyDown', (event) => (editing.takesKey(event) ? false : undefined));
-    this.onDisable(() => editing.end());
+    this.addHook('afterBeginEditing', () => this.#editing?.inCell.begin());
+    this.addHook('afterFinishEditing', () => this.#editing?.inCell.end());
+    this.addHook('beforeKeyDown', (event) => (this.#editing?.inCell.takesKey(event) ? false : undefined));
   }
 
   /** `isAllNew` says that any cell may have a formula that the rows have not been sorted by. */
@@ -164,39 +181,37 @@ export class Formulas extends BasePlugin {
       (col) => before.get(col) !== now.get(col),
     );
     this.#columnFormulas = now;
-    const faults = changedCols.flatMap((col) => {
-      const fault = live.sheet.column(col).formula?.fault;
-      return fault ? [{ col, fault }] : [];
-    });
-    if (live.hasCellFormulas || faults.some(({ fault }) => fault.code === '#NAME?')) this.#addSpecialists();
-    // An unknown name may yet be registered.
-    for (const { col, fault } of faults.filter(({ fault }) => fault.code !== '#NAME?')) {
-      hot.kit.report(
-        new Error(`hot-grid: the column formula ${now.get(col)} does not work. ${fault.message ?? fault}`),
-      );
-    }
+    this.#reportFaults(live);
     if (changedCols.length) live.handle.changed();
     hot.kit.values.rearrange((col) => isAllNew || (changedCols.length > 0 && (now.has(col) || before.has(col))));
-
-    if (Boolean(hot.getSettings().formulaBar) === Boolean(this.#bar)) return;
-    this.#bar?.remove();
-    this.#bar = this.#bar ? undefined : new FormulaBar(hot, live);
+    this.#followEditing();
   }
 
-  /** Any cell may be given any function, so a grid with cell formulas has them all. A column's are fetched if it needs them. */
-  #addSpecialists(): void {
+  /** This compiles the formulas of the columns, which also fetches the functions that they call. */
+  #reportFaults({ sheet, source }: LiveSheet): void {
+    const reported = new Set<string>();
+    for (const [col, text] of source.columnFormulas) {
+      const fault = sheet.column(col).formula?.fault;
+      // An unknown name may yet be registered.
+      if (!fault || fault.code === '#NAME?') continue;
+      reported.add(text);
+      if (this.#reported.has(text)) continue;
+      this.hot.kit.report(new Error(`hot-grid: the column formula ${text} does not work. ${fault.message ?? fault}`));
+    }
+    this.#reported = reported;
+  }
+
+  #followEditing(): void {
     const { hot } = this;
-    const { book } = this.calculator;
-    if (book.hasSpecialists) return;
-    const add = (): void => {
-      specialists?.addSpecialists(book);
-      if (hot.isDestroyed) return;
-      book.reset();
-      hot.kit.values.rearrange(() => true);
-    };
-    if (specialists) return add();
-    const fetched = import('../../formulas/specialist/index.js');
-    hot.kit.features.waitFor(fetched.then((module) => (specialists = module)).then(add));
+    const hasBar = Boolean(hot.getSettings().formulaBar);
+    if (!this.#live || !(hasBar || this.#live.hasCellFormulas || this.#editing)) return;
+    if (editingModule) return (this.#editing ??= new editingModule.Editing(hot, this.#live)).showBar(hasBar);
+    hot.kit.features.waitFor(
+      import('./editing/editing.js').then((module) => {
+        editingModule = module;
+        if (this.enabled) this.#followEditing();
+      }),
+    );
   }
 
   /** A hook on every cell slows a scroll down, so there is none until a cell needs a mark. */

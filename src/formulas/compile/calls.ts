@@ -7,13 +7,12 @@ import {
   type Kind,
   type Parameter,
 } from '../functions/define.js';
-import { LIMITS } from '../limits.js';
 import { malformed, plainName } from '../syntax/parse.js';
 import { broadcast } from '../values/broadcast.js';
-import { caught, NUM, type ErrorDetail } from '../values/errors.js';
+import { madeText } from '../values/effort.js';
+import { caught, finite, type ErrorDetail } from '../values/errors.js';
 import { Table, unwrap, type Value } from '../values/value.js';
 import type { Context, Expression, Place } from './expression.js';
-import { TOO_LONG } from './operators.js';
 
 const COERCIONS = { ...SINGLE_KINDS, ...WHOLE_KINDS, lazy: (thunk: unknown) => thunk };
 
@@ -38,10 +37,7 @@ function checkCount({ parameters }: FormulaFunction, { callee, arguments: { leng
   if (!repeating && length > parameters.length) throw fault('{name} has too many arguments.');
 }
 
-function checked(result: Value): Value {
-  if (typeof result === 'number') return Number.isFinite(result) ? result : NUM;
-  return typeof result === 'string' && result.length > LIMITS.textLength ? TOO_LONG : result;
-}
+const checked = (result: Value): Value => (typeof result === 'string' ? madeText(result) : finite(result));
 
 /** Compiles the call of a function by its signature. */
 export function compileCall(

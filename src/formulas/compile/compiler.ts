@@ -158,6 +158,7 @@ export class Compiler {
     if (builtIn) return this.#callFunction(builtIn, node, context);
     const named = this.#named(name, context);
     if (named) return this.#callLambda(named, node, context);
+    for (const listener of book.lackListeners) listener();
     // The whole formula fails, or `IFERROR` would turn a function that only we lack into a wrong result.
     throw unknownName(name);
   }

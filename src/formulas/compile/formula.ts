@@ -1,7 +1,9 @@
 import type { Position } from '../graph/book.js';
 import type { Sheet } from '../graph/sheet.js';
+import { LIMITS } from '../limits.js';
 import { parseFormula } from '../syntax/parse.js';
 import type { Template } from '../syntax/template.js';
+import { effort, TOO_MUCH_WORK } from '../values/effort.js';
 import { caught, SPILL, type FormulaError } from '../values/errors.js';
 import { Table, unwrap, type Result } from '../values/value.js';
 import { Compiler } from './compiler.js';
@@ -51,14 +53,20 @@ export class Formula {
   }
 
   resultAt(place: Place): Result {
+    // The cells that it reads are worked out inside it, and each has a limit of its own.
+    const outerSteps = effort.steps;
+    effort.steps = 0;
     try {
-      const value = this.#expression(place);
-      const result = unwrap(value);
-      if (result instanceof Table) return SPILL;
+      const result = unwrap(this.#expression(place));
+      // `IFERROR` must not hide that a part was refused.
+      if (effort.steps > LIMITS.steps) return TOO_MUCH_WORK;
       // An empty cell gives 0, and so does -0.
-      return result === null || result === 0 ? 0 : result;
+      if (typeof result === 'number' || result === null) return result || 0;
+      return result instanceof Table ? SPILL : result;
     } catch (thrown) {
       return caught(thrown);
+    } finally {
+      effort.steps = outerSteps;
     }
   }
 }

@@ -1,18 +1,13 @@
 import { Range } from '../graph/range.js';
-import { LIMITS } from '../limits.js';
 import { broadcast } from '../values/broadcast.js';
 import { numberOrError, toText } from '../values/coerce.js';
 import { compare, COMPARISONS } from '../values/compare.js';
-import { caught, DIV0, FormulaError, isError, NULL, NUM, VALUE } from '../values/errors.js';
+import { madeText } from '../values/effort.js';
+import { caught, DIV0, finite, isError, NULL, NUM, VALUE, type FormulaError } from '../values/errors.js';
 import { Table, Union, unwrap, type Result, type Value } from '../values/value.js';
 import type { Place } from './expression.js';
 
-export type Operator = (left: Value, right: Value) => Value;
-
-export const TOO_LONG = new FormulaError('#VALUE!', {
-  phrase: 'Text may have at most {limit} characters.',
-  values: { limit: LIMITS.textLength },
-});
+type Operator = (left: Value, right: Value) => Value;
 
 /** Makes an operator on single values work on arrays too. */
 function lifted(apply: (left: Result, right: Result) => Result): Operator {
@@ -26,9 +21,6 @@ function lifted(apply: (left: Result, right: Result) => Result): Operator {
     }
   };
 }
-
-const finite = (result: number | FormulaError): Result =>
-  typeof result !== 'number' || Number.isFinite(result) ? result : NUM;
 
 function arithmetic(calculate: (a: number, b: number) => number | FormulaError): Operator {
   const onAnyValues = lifted((left, right) => {
@@ -59,18 +51,13 @@ export function power(base: number, exponent: number): number | FormulaError {
   return isOddRoot ? -((-base) ** exponent) : base ** exponent;
 }
 
-function join(left: Result, right: Result): Result {
-  const text = toText(left) + toText(right);
-  return text.length > LIMITS.textLength ? TOO_LONG : text;
-}
-
 export const VALUE_OPERATORS: Record<string, Operator> = {
   '+': arithmetic(add),
   '-': arithmetic((a, b) => add(a, -b)),
   '*': arithmetic((a, b) => a * b),
   '/': arithmetic((a, b) => (b === 0 ? DIV0 : a / b)),
   '^': arithmetic(power),
-  '&': propagating(join),
+  '&': propagating((a, b) => madeText(toText(a) + toText(b))),
   ...Object.fromEntries(
     Object.entries(COMPARISONS).map(([sign, holds]) => [sign, propagating((a, b) => holds(compare(a, b)))]),
   ),
@@ -85,6 +72,9 @@ function onRanges(apply: (a: Range, b: Range) => Value): Operator {
 
 const { min, max } = Math;
 
+/** More than a formula has room to write out. `LET` could double a union again and again. */
+const MOST_AREAS = 4096;
+
 export const REFERENCE_OPERATORS: Record<string, Operator> = {
   ':': onRanges((a, b) =>
     Range.between(a.sheet, min(a.top, b.top), min(a.left, b.left), max(a.bottom, b.bottom), max(a.right, b.right)),
@@ -96,6 +86,7 @@ export const REFERENCE_OPERATORS: Record<string, Operator> = {
   }),
   ',': (a, b) => {
     const areas = [a, b].flatMap((part): readonly Value[] => (part instanceof Union ? part.areas : [part]));
+    if (areas.length > MOST_AREAS) return NUM;
     return areas.every((area) => area instanceof Range) ? new Union(areas) : (areas.find(isError) ?? VALUE);
   },
 };

@@ -40,12 +40,7 @@ export function trimmed(range: Range, rowEnds: number, colEnds: number): Range |
 
 const TRIMMED_ENDS = { head: 1, tail: 2, both: 3 };
 
-export function compileArea(
-  sheet: Sheet,
-  area: RangeA1,
-  origin: Position | undefined,
-  takesReference: boolean,
-): Expression {
+function compileArea(sheet: Sheet, area: RangeA1, origin: Position | undefined, takesReference: boolean): Expression {
   const top = area.top === null ? () => 0 : edgeOf(area.top, area.$top, origin?.row);
   const left = area.left === null ? () => 0 : edgeOf(area.left, area.$left, origin?.col);
   const bottom = area.bottom == null ? () => sheet.lastRow : edgeOf(area.bottom, area.$bottom, origin?.row);

@@ -1,7 +1,10 @@
 // How functions take numbers from their arguments. In a range or an array only numbers count, and the rest is passed over.
 // A value that is given by itself is coerced, so `SUM("2", TRUE)` is 3.
 import { Range } from '../graph/range.js';
+import type { Strip } from '../graph/strip.js';
+import { LIMITS } from '../limits.js';
 import { toNumber, withoutError } from '../values/coerce.js';
+import { TOO_MUCH_WORK } from '../values/effort.js';
 import { NA, need, type FormulaError } from '../values/errors.js';
 import { Totals } from '../values/totals.js';
 import { firstOf, Matrix, Table, Union, type Result, type Value } from '../values/value.js';
@@ -45,6 +48,8 @@ export function totalsOfTable(table: Table): Totals {
     for (const value of table.filled()) totals.add(value);
     return totals;
   }
+  // Sums are kept from one formula to the next, so this is no work to count each time.
+  need(table.usedHeight * table.usedWidth <= LIMITS.steps, TOO_MUCH_WORK);
   // Columns that the sheet does not have yet count too, once they are filled.
   if (table.usedWidth < table.width) table.sheet.noteRead(table);
   for (let col = 0; col < table.usedWidth; col++) {
@@ -93,4 +98,24 @@ export function pairsIn(first: Table, second: Table, mismatch: FormulaError = NA
 }
 
 /** Every value of a table, with the empty cells at its end. */
-export const allValuesOf = (table: Table): Result[] => table.toRows().flat();
+export function allValuesOf(table: Table): readonly Result[] {
+  const matrix = table.toMatrix();
+  return matrix.values().length < matrix.size
+    ? matrix.part(0, 0, matrix.height, matrix.width).values()
+    : matrix.values();
+}
+
+/** The values of a table, where those of a long column are not copied. They may then go on past `length`. */
+export interface List {
+  values: readonly Result[];
+  length: number;
+  /** It has an index of them. */
+  strip?: Strip;
+}
+
+export function listOf(table: Table): List {
+  const strip = table instanceof Range && table.strip();
+  if (strip) return { values: strip.values, length: table.usedHeight, strip };
+  const values = table.values();
+  return { values, length: values.length };
+}

@@ -7,31 +7,14 @@ import { criterionKey, criterionOf, type Criterion } from '../values/criterion.j
 import { need, VALUE } from '../values/errors.js';
 import { Totals } from '../values/totals.js';
 import type { Result, Table } from '../values/value.js';
+import { listOf, type List } from './collect.js';
 import { fn, type FormulaFunction, type Functions } from './define.js';
 import { divide } from './math.js';
 
 /** Ranges and their criteria, by turns. */
 type Conditions = readonly (Table | Result)[];
 
-/** A range with its values. A strip's list may go on past `length`. */
-interface Read {
-  values: readonly Result[];
-  length: number;
-  /** The places of the values with a key, where there is an index. */
-  positionsOf?(key: unknown): readonly number[];
-}
-
-function read(table: Table): Read {
-  const strip = table instanceof Range && table.strip();
-  if (strip) {
-    const positionsOf = (key: unknown): readonly number[] => strip.positionsOf(key, criterionKey);
-    return { values: strip.values, length: table.usedHeight, positionsOf };
-  }
-  const values = table.values();
-  return { values, length: values.length };
-}
-
-const valueIn = ({ values, length }: Read, index: number): Result => (index < length ? values[index] : null);
+const valueIn = ({ values, length }: List, index: number): Result => (index < length ? values[index] : null);
 
 /** The places that meet all the conditions, among the first `length`, and how many of the empty ones after those do. */
 interface Matches {
@@ -42,15 +25,15 @@ interface Matches {
 }
 
 function findMatches(conditions: Conditions, shape: Table, leastLength = 0): Matches {
-  const tests: (Read & Criterion)[] = [];
+  const tests: (List & Criterion)[] = [];
   for (let index = 0; index < conditions.length; index += 2) {
     const table = conditions[index] as Table;
     need(table.height === shape.height && table.width === shape.width, VALUE);
-    tests.push({ ...read(table), ...criterionOf(conditions[index + 1] as Result) });
+    tests.push({ ...listOf(table), ...criterionOf(conditions[index + 1] as Result) });
   }
 
   // An index narrows the places down at once. The other conditions are tried on those that are left.
-  const found = tests.map(({ key, positionsOf }) => (key === undefined ? undefined : positionsOf?.(key)));
+  const found = tests.map(({ key, strip }) => (key === undefined ? undefined : strip?.positionsOf(key, criterionKey)));
   const fewest = found.reduce((a, b) => (b && (!a || b.length < a.length) ? b : a));
   const indexed = fewest && tests.splice(found.indexOf(fewest), 1)[0];
   const length = indexed?.length ?? Math.max(leastLength, ...tests.map((test) => test.length));
@@ -79,7 +62,7 @@ const MEASURES = {
 
 function measureIfs(place: Place, name: keyof typeof MEASURES, table: Table, conditions: Conditions): number {
   return place.sheet.book.memos.recall(name, [table, ...conditions], () => {
-    const measured = read(table);
+    const measured = listOf(table);
     const { positions, count } = findMatches(conditions, table, measured.length);
     const totals = new Totals();
     for (let nth = 0; nth < count; nth++) totals.add(valueIn(measured, positions[nth]));

@@ -1,7 +1,6 @@
-import { parseDate, parseTime } from 'numfmt';
 import { localWallTime } from '../../text/dates/wall-clock.js';
-import { serialInIso } from '../values/coerce.js';
 import { need, NUM, VALUE } from '../values/errors.js';
+import { serialInText } from '../values/moments.js';
 import {
   addMonths,
   calendarDayOf,
@@ -14,7 +13,7 @@ import {
 } from '../values/serials.js';
 import type { Result } from '../values/value.js';
 import { days360, yearFraction } from './day-counts.js';
-import { fn, type FormulaFunction, type Functions } from './define.js';
+import { EMPTY_IS_BLANK, fn, type FormulaFunction, type Functions } from './define.js';
 
 const now = (): number => serialOfTime(localWallTime(new Date()));
 
@@ -23,9 +22,8 @@ const clockPart = (seconds: number, count: number): FormulaFunction =>
   fn('time', (time) => Math.floor(Math.round((time - wholeDay(time)) * SECONDS_IN_DAY) / seconds) % count);
 
 /** Unlike `VALUE`, this takes no plain number. */
-function serialInText(value: Result): number {
-  need(typeof value === 'string', VALUE);
-  const serial = serialInIso(value) ?? (parseDate(value.trim()) ?? parseTime(value.trim()))?.value;
+function toSerial(value: Result): number {
+  const serial = typeof value === 'string' ? serialInText(value) : undefined;
   need(serial !== undefined, VALUE);
   return serial;
 }
@@ -73,8 +71,8 @@ export const dates: Functions = {
     need(seconds >= 0 && Math.max(hour, minute, second) < 2 ** 15);
     return (seconds % SECONDS_IN_DAY) / SECONDS_IN_DAY;
   }),
-  DATEVALUE: fn('text: value', (text) => Math.floor(serialInText(text))),
-  TIMEVALUE: fn('text: value', (text) => serialInText(text) % 1),
+  DATEVALUE: fn('text: value', (text) => Math.floor(toSerial(text))),
+  TIMEVALUE: fn('text: value', (text) => toSerial(text) % 1),
   YEAR: fn('date: date', (date) => calendarDayOf(date).year),
   MONTH: fn('date: date', (date) => calendarDayOf(date).month),
   DAY: fn('date: date', (date) => calendarDayOf(date).day),
@@ -84,7 +82,7 @@ export const dates: Functions = {
   WEEKDAY: fn(
     'date: date, numbering?: int',
     (date, code = 1) => (code === 3 ? daysIntoWeek(date, 1) : daysIntoWeek(date, firstWeekday(code)) + 1),
-    { emptyIsBlank: true },
+    EMPTY_IS_BLANK,
   ),
   WEEKNUM: fn('date: strictDate, numbering?: strictInt', (date, code = 1) => {
     if (code === 21) return isoWeek(date);

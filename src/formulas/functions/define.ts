@@ -82,12 +82,17 @@ export interface Traits {
   emptyIsBlank?: boolean;
 }
 
+export const EMPTY_IS_BLANK: Traits = { emptyIsBlank: true };
+
 export interface FormulaFunction extends Traits {
   parameters: Parameter[];
   body: (this: Place, ...args: never[]) => Value;
 }
 
 export type Functions = Record<string, FormulaFunction>;
+
+/** Functions that are fetched together, by the subjects under which the manual lists them. */
+export type Library = Record<string, Functions>;
 
 function parameterOf(text: string): Parameter {
   const [name, kind = 'number'] = text.split(': ');

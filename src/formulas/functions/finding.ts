@@ -4,14 +4,7 @@ import { Range } from '../graph/range.js';
 import { compare, lookupKey } from '../values/compare.js';
 import type { Result, Table } from '../values/value.js';
 import { hasWildcards, patternTest } from '../values/wildcards.js';
-
-/** The values of a line. A strip's list may go on past `length`, and is not copied. */
-function listOf(line: Table): { values: readonly Result[]; length: number } {
-  const strip = line instanceof Range && line.strip();
-  if (strip) return { values: strip.values, length: line.usedHeight };
-  const values = line.values();
-  return { values, length: values.length };
-}
+import { listOf } from './collect.js';
 
 export function findByTest(line: Table, test: (value: Result) => boolean, fromEnd = false): number {
   const values = line.values();

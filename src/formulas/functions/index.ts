@@ -1,7 +1,7 @@
 import { arrays } from './arrays.js';
 import { conditional } from './conditional.js';
 import { dates } from './dates.js';
-import type { Functions } from './define.js';
+import type { Library } from './define.js';
 import { finance } from './finance.js';
 import { formatting } from './formatting.js';
 import { information } from './information.js';
@@ -17,8 +17,8 @@ import { subtotals } from './subtotals.js';
 import { text } from './text.js';
 import { workdays } from './workdays.js';
 
-/** The functions that every calculator has from the start, by the subjects under which the manual lists them. */
-export const EVERYDAY: Record<string, Functions> = {
+/** The functions that most formulas make do with. */
+export const EVERYDAY: Library = {
   'Totals and statistics': { ...statistics, ...conditional, ...subtotals },
   Mathematics: { ...math, ...rounding },
   Logic: { ...logic, ...lambdas },

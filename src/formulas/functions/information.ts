@@ -1,5 +1,5 @@
 import { Range } from '../graph/range.js';
-import { isError, NA } from '../values/errors.js';
+import { isError, isNa, NA } from '../values/errors.js';
 import { firstOf, Lambda, Table, Union, unwrap, type Result } from '../values/value.js';
 import { fn, type FormulaFunction, type Functions } from './define.js';
 
@@ -17,8 +17,6 @@ const ERROR_NUMBERS: Record<string, number> = {
 };
 
 const is = (test: (value: Result) => boolean): FormulaFunction => fn('value: any', test);
-
-const isNa = (value: Result): boolean => isError(value) && value.code === NA.code;
 
 /** The cell is not worked out, so a formula may ask this of itself. */
 function formulaIn(range: Range): string | undefined {

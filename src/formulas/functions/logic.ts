@@ -1,10 +1,10 @@
 import { broadcast } from '../values/broadcast.js';
 import { booleanInText, toBoolean, toNumber, withoutError } from '../values/coerce.js';
 import { compare } from '../values/compare.js';
-import { caught, isError, NA, need, VALUE } from '../values/errors.js';
+import { caught, isError, isNa, NA, need, VALUE } from '../values/errors.js';
 import { firstOf, Table, unwrap, type Result, type Value } from '../values/value.js';
 import { partsOf } from './collect.js';
-import { fn, type FormulaFunction, type Functions } from './define.js';
+import { EMPTY_IS_BLANK, fn, type FormulaFunction, type Functions } from './define.js';
 
 type Lazy = () => Value;
 
@@ -59,11 +59,11 @@ export const logic: Functions = {
     'test: raw, then: lazy, else?: lazy',
     (test, ifTrue, ifFalse = () => false) =>
       choose(test, [ifTrue, ifFalse], (value, choices) => choices[toBoolean(value) ? 0 : 1]()),
-    { emptyIsBlank: true },
+    EMPTY_IS_BLANK,
   ),
   IFS: fn('...test: lazy, ...then: lazy', (test, ...rest) => firstThatHolds(test(), rest)),
   IFERROR: unless(isError),
-  IFNA: unless((value) => isError(value) && value.code === NA.code),
+  IFNA: unless(isNa),
   SWITCH: fn('value: raw, case: lazy, ...result_or_case: lazy', (value, ...cases) =>
     choose(value, cases, (result, others) => {
       withoutError(result);

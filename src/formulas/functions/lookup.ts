@@ -1,10 +1,8 @@
 import { toText } from '../values/coerce.js';
 import { NA, need, REF, VALUE } from '../values/errors.js';
 import { Union, type Result, type Table } from '../values/value.js';
-import { fn, WHOLE_KINDS, type FormulaFunction, type Functions } from './define.js';
+import { EMPTY_IS_BLANK, fn, WHOLE_KINDS, type FormulaFunction, type Functions } from './define.js';
 import { findByPattern, findExact, findInSorted, findNearest, findNearestInSorted } from './finding.js';
-
-const EMPTY_IS_BLANK = { emptyIsBlank: true };
 
 /** The index in a line by the rules of `MATCH`. An empty cell is never found. */
 function match(wanted: Result, line: Table, order: number): number {

@@ -2,7 +2,7 @@ import { power } from '../compile/operators.js';
 import { DIV0, need, VALUE } from '../values/errors.js';
 import { Matrix, Table, type Value } from '../values/value.js';
 import { partsOf } from './collect.js';
-import { fn, SINGLE_KINDS, type FormulaFunction, type Functions } from './define.js';
+import { EMPTY_IS_BLANK, fn, SINGLE_KINDS, type FormulaFunction, type Functions } from './define.js';
 
 /** Excel's circular functions take no larger angle. */
 const LARGEST_ANGLE = 2 ** 27;
@@ -74,7 +74,7 @@ export const math: Functions = {
       need(number > 0 && base > 0);
       return divide(Math.log10(number), Math.log10(base));
     },
-    { emptyIsBlank: true },
+    EMPTY_IS_BLANK,
   ),
   MOD: fn('number, divisor', (number, divisor) => {
     need(divisor !== 0, DIV0);

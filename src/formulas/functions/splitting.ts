@@ -1,4 +1,5 @@
 import { toText } from '../values/coerce.js';
+import { spend } from '../values/effort.js';
 import { NA, need, VALUE } from '../values/errors.js';
 import { asTable, firstOf, Matrix, type Value } from '../values/value.js';
 import { allValuesOf } from './collect.js';
@@ -10,6 +11,7 @@ type Found = [start: number, end: number];
 function findAll(text: string, given: Value, ignoresCase: boolean, fromEnd = false): Found[] {
   const fold = (part: string): string => (ignoresCase ? part.toLowerCase() : part);
   const delimiters = allValuesOf(asTable(given)).map(toText);
+  spend(text.length * (delimiters.length - 1));
   const found: Found[] = [];
   for (let at = fromEnd ? text.length : 0; at >= 0 && at <= text.length;) {
     const runOf = ({ length }: string): Found => (fromEnd ? [Math.max(at - length, 0), at] : [at, at + length]);

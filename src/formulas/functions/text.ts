@@ -1,13 +1,10 @@
-import { TOO_LONG } from '../compile/operators.js';
-import { LIMITS } from '../limits.js';
 import { toText } from '../values/coerce.js';
+import { checkLength } from '../values/effort.js';
 import { isError, need, VALUE } from '../values/errors.js';
 import { asTable, firstOf, Table } from '../values/value.js';
 import { searchPattern } from '../values/wildcards.js';
 import { allValuesOf, partsOf } from './collect.js';
-import { fn, type FormulaFunction, type Functions } from './define.js';
-
-const EMPTY_IS_BLANK = { emptyIsBlank: true };
+import { EMPTY_IS_BLANK, fn, type FormulaFunction, type Functions } from './define.js';
 
 /** The characters from 128 to 159 in Windows-1252, by which `CHAR` and `CODE` count. The others are as in Unicode. */
 const FROM_128 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
@@ -17,7 +14,7 @@ export function joinTexts(texts: readonly string[], separatorAt: (index: number)
   let joined = texts[0] ?? '';
   for (let index = 1; index < texts.length; index++) {
     joined += separatorAt(index - 1) + texts[index];
-    need(joined.length <= LIMITS.textLength, TOO_LONG);
+    checkLength(joined.length);
   }
   return joined;
 }
@@ -77,7 +74,7 @@ export const text: Functions = {
   TRIM: fn('text: text', (text) => text.split(' ').filter(Boolean).join(' ')),
   CLEAN: fn('text: text', (text) => [...text].filter((character) => character >= ' ').join('')),
   REPT: fn('text: text, count', (text, times) => {
-    need(text.length * count(times) <= LIMITS.textLength, TOO_LONG);
+    checkLength(text.length * count(times));
     return text && text.repeat(count(times));
   }),
   CONCATENATE: fn('...text: text', (...texts) => joinTexts(texts)),

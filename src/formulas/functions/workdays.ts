@@ -1,4 +1,5 @@
 import { toNumber } from '../values/coerce.js';
+import { spend } from '../values/effort.js';
 import { need, VALUE } from '../values/errors.js';
 import { weekdayOf, wholeDay } from '../values/serials.js';
 import type { Result, Value } from '../values/value.js';
@@ -43,6 +44,7 @@ class WorkingWeek {
     need(this.#daysInWeek, VALUE);
     let day = start;
     for (let left = Math.abs(days); left > 0;) {
+      spend(1);
       day = wholeDay(day + Math.sign(days));
       if (!this.#isOff[weekdayOf(day)] && !this.#holidays.has(day)) left--;
     }

@@ -1,4 +1,4 @@
-import type { FormulaFunction } from '../functions/define.js';
+import type { FormulaFunction, Library } from '../functions/define.js';
 import type { Cell } from './cell.js';
 import { Evaluator } from './evaluator.js';
 import { Memos } from './memos.js';
@@ -17,16 +17,15 @@ export interface Position {
 export class Book {
   readonly evaluator = new Evaluator();
   /** By name in capitals. */
-  readonly functions: Map<string, FormulaFunction>;
+  readonly functions = new Map<string, FormulaFunction>();
+  /** How many libraries of functions it has been given. They always come in one order. */
+  libraryCount = 0;
   /** The formulas that names stand for, by name in capitals. */
   readonly names = new Map<string, string>();
   readonly memos = new Memos(this.evaluator);
-  hasSpecialists = false;
+  /** These hear when a formula calls a function that the book lacks. */
+  readonly lackListeners = new Set<() => void>();
   readonly #sheets = new Map<string, Sheet>();
-
-  constructor(functions: Record<string, FormulaFunction>) {
-    this.functions = new Map(Object.entries(functions));
-  }
 
   get sheets(): Sheet[] {
     return [...this.#sheets.values()];
@@ -34,6 +33,14 @@ export class Book {
 
   sheet(name: string): Sheet | undefined {
     return this.#sheets.get(name.toUpperCase());
+  }
+
+  /** It leaves alone a function of the same name that the app has registered. A `reset` must follow. */
+  addLibrary(library: Library): void {
+    this.libraryCount++;
+    for (const [name, definition] of Object.values(library).flatMap(Object.entries)) {
+      if (!this.functions.has(name)) this.functions.set(name, definition);
+    }
   }
 
   /** Adds a sheet, or gives one other inputs. A `reset` must follow. */

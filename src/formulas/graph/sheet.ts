@@ -1,7 +1,7 @@
 import { Formula } from '../compile/formula.js';
 import { MOST_ROWS, SHEET_ROWS } from '../limits.js';
 import { isFormula, Template } from '../syntax/template.js';
-import { serialInIso } from '../values/coerce.js';
+import { serialInIso } from '../values/moments.js';
 import type { Result } from '../values/value.js';
 import type { Book } from './book.js';
 import { Cell } from './cell.js';

@@ -2,7 +2,7 @@ import { insertAt, removeAt } from '../../model/basics/splice.js';
 import { fromDate, isDate } from '../../text/dates/wall-clock.js';
 import type { Splice } from '../syntax/splice.js';
 import { isFormula } from '../syntax/template.js';
-import { isError, NUM, VALUE } from '../values/errors.js';
+import { finite, isError, VALUE } from '../values/errors.js';
 import { serialOfTime } from '../values/serials.js';
 import type { Result } from '../values/value.js';
 
@@ -36,7 +36,7 @@ export interface SheetSource {
 
 /** What a value from outside is worth to a formula. Text is taken as it is. */
 export function resultOf(value: unknown): Result {
-  if (typeof value === 'number') return Number.isFinite(value) ? value : NUM;
+  if (typeof value === 'number') return finite(value);
   if (typeof value === 'string' || typeof value === 'boolean' || isError(value)) return value;
   if (typeof value === 'bigint') return resultOf(Number(value));
   if (isDate(value)) return resultOf(serialOfTime(fromDate(value)));

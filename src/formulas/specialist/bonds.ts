@@ -4,6 +4,7 @@ import { sumOf } from '../functions/collect.js';
 import { checkBasis, daysBetween, daysInYear, yearFraction } from '../functions/day-counts.js';
 import { fn, type FormulaFunction, type Functions } from '../functions/define.js';
 import { solveRate } from '../functions/solve.js';
+import { spend } from '../values/effort.js';
 import { DIV0, need } from '../values/errors.js';
 import { addMonths, calendarDayOf, endOfMonth, isEndOfMonth } from '../values/serials.js';
 
@@ -44,6 +45,7 @@ class Coupons {
 
   /** Each payment's time in periods, and its worth today. */
   flows(rate: number, yearly: number, redemption: number): { time: number; worth: number }[] {
+    spend(this.count);
     const coupon = (100 * rate) / this.#frequency;
     return sequence(1, this.count).map((nth) => {
       const time = nth - this.daysGone / this.daysInPeriod;

@@ -2,15 +2,20 @@
 import jStat from 'jstat';
 import { fn, type Functions } from '../functions/define.js';
 import { LIMITS } from '../limits.js';
+import { spend } from '../values/effort.js';
 import { need } from '../values/errors.js';
 
 const { combinationln, gammaln } = jStat;
+
+/** Each takes several logarithms. */
+const STEPS_FOR_CHANCE = 4;
 
 const logOfPower = (base: number, exponent: number): number => (exponent === 0 ? 0 : exponent * Math.log(base));
 
 /** The chance of any count from `first` to `last`. */
 function chanceOf(first: number, last: number, logChance: (count: number) => number): number {
   need(last - first < LIMITS.arraySize && last < Number.MAX_SAFE_INTEGER);
+  spend(Math.max(last - first + 1, 0) * STEPS_FOR_CHANCE);
   let sum = 0;
   for (let count = first; count <= last; count++) sum += Math.exp(logChance(count));
   return Math.min(sum, 1);

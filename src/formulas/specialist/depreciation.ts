@@ -2,6 +2,7 @@ import { fn, type Functions } from '../functions/define.js';
 import { divide } from '../functions/math.js';
 import { round } from '../functions/rounding.js';
 import { LIMITS } from '../limits.js';
+import { spend } from '../values/effort.js';
 import { need } from '../values/errors.js';
 
 function decliningBalance(cost: number, salvage: number, life: number, period: number, factor: number): number {
@@ -34,6 +35,7 @@ export const depreciation: Functions = {
     'cost, salvage, life, start, end, factor?, no_switch?: bool',
     (cost, salvage, life, start, end, factor = 2, neverSwitches = false) => {
       need(cost >= 0 && start >= 0 && start <= end && end <= life && end < LIMITS.arraySize && factor >= 0);
+      spend(end);
       let [left, total] = [cost - salvage, 0];
       for (let period = 1; period - 1 < end; period++) {
         const declining = Math.min(((left + salvage) * factor) / life, left);

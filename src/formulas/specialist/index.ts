@@ -1,5 +1,4 @@
-import type { Functions } from '../functions/define.js';
-import type { Book } from '../graph/book.js';
+import type { Library } from '../functions/define.js';
 import { bonds } from './bonds.js';
 import { complex } from './complex.js';
 import { counts } from './counts.js';
@@ -13,8 +12,8 @@ import { patterns } from './patterns.js';
 import { regression } from './regression.js';
 import { samples } from './samples.js';
 
-/** The functions that a grid fetches when a formula first calls one, by the subjects under which the manual lists them. */
-export const SPECIALIST: Record<string, Functions> = {
+/** The functions of statisticians, bankers and engineers. */
+export const SPECIALIST: Library = {
   'Regular expressions': patterns,
   'Samples and regression': { ...samples, ...regression },
   Distributions: { ...distributions, ...counts },
@@ -23,12 +22,3 @@ export const SPECIALIST: Record<string, Functions> = {
   Matrices: matrices,
   Engineering: { ...engineering, ...numerals, ...complex },
 };
-
-/** It leaves alone a function of the same name that the app has registered. */
-export function addSpecialists(book: Book): void {
-  const { functions } = book;
-  book.hasSpecialists = true;
-  for (const [name, definition] of Object.values(SPECIALIST).flatMap((group) => Object.entries(group))) {
-    if (!functions.has(name)) functions.set(name, definition);
-  }
-}

@@ -2,13 +2,14 @@ import { sequence } from '../../model/basics/values.js';
 import { isNumber, sumOf } from '../functions/collect.js';
 import { fn, type Functions } from '../functions/define.js';
 import { withoutError } from '../values/coerce.js';
+import { spend } from '../values/effort.js';
 import { need, VALUE } from '../values/errors.js';
 import { checkSize, Matrix, type Table } from '../values/value.js';
 
 export type Rows = number[][];
 
-/** The work grows with the cube of the size, so it has a limit of its own. */
-const MOST_STEPS = 1e9;
+/** So many multiplications count as one step. The work grows with the cube of the size. */
+const PRODUCTS_IN_STEP = 20;
 
 /** Every value must be a number. */
 export function numberRows(table: Table): Rows {
@@ -28,7 +29,7 @@ export const dot = (a: readonly number[], b: readonly number[]): number =>
 export function multiplied(left: Rows, right: Rows): Rows {
   need(left[0].length === right.length, VALUE);
   checkSize(left.length, right[0].length);
-  need(left.length * right.length * right[0].length <= MOST_STEPS);
+  spend((left.length * right.length * right[0].length) / PRODUCTS_IN_STEP);
   const columns = transposed(right);
   return left.map((row) => columns.map((column) => dot(row, column)));
 }
@@ -37,7 +38,7 @@ export function multiplied(left: Rows, right: Rows): Rows {
 export function invert(square: Rows): { determinant: number; inverse?: Rows } {
   const size = square.length;
   need(size === square[0].length, VALUE);
-  need(size ** 3 <= MOST_STEPS);
+  spend(size ** 3 / PRODUCTS_IN_STEP);
   const rows = square.map((row, index) => [...row, ...sequence(0, size).map((col) => Number(col === index))]);
   let determinant = 1;
   for (let col = 0; col < size; col++) {

@@ -2,6 +2,7 @@
 import { RE2JS } from 're2js';
 import { fn, type Functions } from '../functions/define.js';
 import { joinTexts } from '../functions/text.js';
+import { spend } from '../values/effort.js';
 import { NA, need, VALUE } from '../values/errors.js';
 import { Matrix } from '../values/value.js';
 
@@ -29,6 +30,7 @@ function matchesIn(text: string, pattern: string, ignoresCase = false, most = In
   const matcher = compile(pattern, ignoresCase).matcher(text);
   const matches: Match[] = [];
   while (matches.length < most && matcher.find()) {
+    spend(matcher.groupCount() + 1);
     const groups = Array.from({ length: matcher.groupCount() + 1 }, (_, index) => matcher.group(index) ?? '');
     matches.push({ start: matcher.start(), end: matcher.end(), groups });
   }
@@ -57,9 +59,12 @@ export const patterns: Functions = {
       const only = all.at(occurrence > 0 ? occurrence - 1 : occurrence);
       const matches = occurrence ? all.filter((match) => match === only) : all;
       const kept = [...matches, undefined].map((match, index) => text.slice(matches[index - 1]?.end, match?.start));
-      return joinTexts(kept, (index) =>
-        replacement.replace(/\$(\d+)/g, (_, group: string) => matches[index].groups[Number(group)] ?? ''),
-      );
+      // The odd pieces are the numbers of groups.
+      const pieces = replacement.split(/\$(\d+)/);
+      const replacementFor = ({ groups }: Match): string =>
+        joinTexts(pieces.map((piece, index) => (index % 2 ? (groups[Number(piece)] ?? '') : piece)));
+      spend(matches.length * pieces.length);
+      return joinTexts(kept, (index) => replacementFor(matches[index]));
     },
   ),
 };

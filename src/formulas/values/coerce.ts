@@ -1,8 +1,7 @@
 // Excel's rules for taking a value as another kind. Those named `to…` throw the error that they meet.
-import { parseValue } from 'numfmt';
-import { DAY, isReal, readIso } from '../../text/dates/wall-clock.js';
+import { amountInText } from './amounts.js';
 import { isError, need, VALUE, type FormulaError } from './errors.js';
-import { serialOfTime } from './serials.js';
+import { serialInText } from './moments.js';
 import type { Result } from './value.js';
 
 const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
@@ -11,26 +10,28 @@ const LONGEST_NUMBER_TEXT = 255;
 const LONGEST_PLAIN_NUMBER = 20;
 const EXACT_POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
-/** Excel keeps 15 digits, which hides most of what binary fractions get wrong. */
-export function to15Digits(number: number): number {
-  // Going through text would be ten times slower, and is needed only where the power of ten is not exact.
-  const scale = EXACT_POWERS[14 - Math.floor(Math.log10(Math.abs(number)))];
-  return scale ? Math.round(number * scale) / scale : Number(number.toPrecision(15));
+const bits = new DataView(new ArrayBuffer(8));
+
+/** The exponent that a number has in binary. A logarithm would take longer than all the rest of a simple formula. */
+function binaryExponentOf(number: number): number {
+  bits.setFloat64(0, number);
+  return ((bits.getUint16(0) >> 4) & 0x7ff) - 1023;
 }
 
-/** The serial of `2024-03-05`, `2024-03-05T09:30` or `09:30:00`. */
-export function serialInIso(text: string): number | undefined {
-  const isClock = /^\d\d:\d\d:\d\d(\.\d+)?$/.test(text);
-  const time = readIso(isClock ? `1970-01-01T${text}` : text);
-  if (isClock && isReal(time)) return time / DAY;
-  return isReal(time) ? serialOfTime(time) : undefined;
+/** Excel keeps 15 digits, which hides most of what binary fractions get wrong. */
+export function to15Digits(number: number): number {
+  // The binary exponent leaves two powers of ten that may put 15 digits before the point.
+  const power = 14 - Math.floor(binaryExponentOf(number) * Math.LOG10E * Math.LN2);
+  const scale = EXACT_POWERS[Math.abs(number) * EXACT_POWERS[power] < 1e15 ? power : power - 1];
+  // Going through text is ten times slower, and is needed only where the power of ten is not exact.
+  return scale && power < EXACT_POWERS.length ? Math.round(number * scale) / scale : Number(number.toPrecision(15));
 }
 
 /** The number that text would be if it were typed in American Excel: `1,200`, `5%`, `$3`, a date or a time. */
 export function numberInText(text: string): number | undefined {
   if (text.length > LONGEST_NUMBER_TEXT || !/\d/.test(text)) return undefined;
-  const number = PLAIN_NUMBER.test(text) ? Number(text) : (serialInIso(text) ?? parseValue(text)?.value);
-  return Number.isFinite(number) ? (number as number) : undefined;
+  const number = PLAIN_NUMBER.test(text) ? Number(text) : (amountInText(text) ?? serialInText(text));
+  return Number.isFinite(number) ? number : undefined;
 }
 
 export function numberOrError(value: Result): number | FormulaError {

@@ -18,6 +18,9 @@ export class FormulaError {
   /** @internal */
   readonly detail: ErrorDetail | undefined;
 
+  constructor(code: string);
+  /** @internal */
+  constructor(code: string, detail: ErrorDetail | undefined);
   constructor(code: string, detail?: ErrorDetail) {
     this.code = code;
     this.detail = detail;
@@ -54,6 +57,12 @@ export const SPILL = new FormulaError('#SPILL!', { phrase: 'The result has more 
 export const CYCLE = new FormulaError('#CYCLE!', { phrase: 'The formula depends on a circle of references.' });
 
 export const isError = (value: unknown): value is FormulaError => value instanceof FormulaError;
+
+export const isNa = (value: unknown): boolean => isError(value) && value.code === NA.code;
+
+/** No formula gives an infinity or `NaN`. */
+export const finite = <Kind>(value: Kind): Kind | FormulaError =>
+  typeof value === 'number' && !Number.isFinite(value) ? NUM : value;
 
 /** Ends a function with `error`, unless `condition` holds. */
 export function need(condition: unknown, error: FormulaError = NUM): asserts condition {

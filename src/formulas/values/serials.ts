@@ -6,7 +6,7 @@ import { need } from './errors.js';
 const SERIAL_OF_1970 = 25_569;
 const FALSE_LEAP_DAY = 60;
 /** 31 December 9999. */
-const LAST_DAY = 2_958_465;
+export const LAST_DAY = 2_958_465;
 
 export const SECONDS_IN_DAY = 86_400;
 

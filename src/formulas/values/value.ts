@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.js';
-import { CALC, FormulaError, need, NUM, VALUE } from './errors.js';
+import { spend } from './effort.js';
+import { CALC, finite, FormulaError, need, VALUE } from './errors.js';
 
 /** What one cell is worth. An empty cell is `null`. */
 export type Result = number | string | boolean | null | FormulaError;
@@ -11,6 +12,9 @@ const TOO_LARGE = new FormulaError('#NUM!', {
   phrase: 'An array may have at most {limit} values.',
   values: { limit: LIMITS.arraySize },
 });
+
+/** An array for one row takes as much memory as so many values. */
+const STEPS_FOR_ROW = 4;
 
 export function checkSize(height: number, width: number): void {
   need(height * width <= LIMITS.arraySize, TOO_LARGE);
@@ -55,6 +59,7 @@ export abstract class Table {
 
   toRows(): Result[][] {
     const matrix = this.toMatrix();
+    spend(this.size + this.height * STEPS_FOR_ROW);
     return Array.from({ length: this.height }, (_, row) =>
       Array.from({ length: this.width }, (_, col) => matrix.at(row, col)),
     );
@@ -80,8 +85,9 @@ export class Matrix extends Table {
     const values: Result[] = [];
     for (let row = 0; row < height; row++) {
       for (let col = 0; col < width; col++) {
-        const value = valueAt(row, col);
-        values.push(typeof value === 'number' && !Number.isFinite(value) ? NUM : value);
+        // One at a time, so that it ends as soon as `valueAt` has used up the rest.
+        spend(1);
+        values.push(finite(valueAt(row, col)));
       }
     }
     return new Matrix(height, width, values);

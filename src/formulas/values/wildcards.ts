@@ -1,10 +1,15 @@
 // `*` is any text, `?` any character, and `~` makes the next character plain. Case does not count.
 // The pieces between the stars are found one after another, since one expression with many `.*` can take for ever.
+import { need, VALUE } from './errors.js';
+
+/** As in Excel. */
+const LONGEST_PATTERN = 255;
 
 export const hasWildcards = (pattern: string): boolean => /[*?~]/.test(pattern);
 
 /** The sources of regular expressions for what lies between the stars. */
 function piecesOf(pattern: string): string[] {
+  need(pattern.length <= LONGEST_PATTERN, VALUE);
   const pieces = [''];
   for (const [token] of pattern.matchAll(/~?./gs)) {
     if (token === '*') pieces.push('');
