@@ -259,7 +259,7 @@ export const ar: Record<string, string> = {
   'Rows: {count} of {total}': 'الصفوف: {count} من {total}',
   'Save as CSV': 'حفظ بصيغة CSV',
   'Save as Excel workbook': 'حفظ كمصنف Excel',
-  Search: 'بحث',
+  Search: 'بحث سريع',
   'Searching…': 'جارٍ البحث…',
   'Second value': 'القيمة الثانية',
   'Select all': 'تحديد الكل',

@@ -264,7 +264,7 @@ export const de: Record<string, string> = {
   'Rows: {count} of {total}': 'Zeilen: {count} von {total}',
   'Save as CSV': 'Als CSV speichern',
   'Save as Excel workbook': 'Als Excel-Arbeitsmappe speichern',
-  Search: 'Suchen',
+  Search: 'Schnellsuche',
   'Searching…': 'Suche läuft…',
   'Second value': 'Zweiter Wert',
   'Select all': 'Alle auswählen',

@@ -262,7 +262,7 @@ export const es: Record<string, string> = {
   'Rows: {count} of {total}': 'Filas: {count} de {total}',
   'Save as CSV': 'Guardar como CSV',
   'Save as Excel workbook': 'Guardar como libro de Excel',
-  Search: 'Buscar',
+  Search: 'Búsqueda rápida',
   'Searching…': 'Buscando…',
   'Second value': 'Segundo valor',
   'Select all': 'Seleccionar todo',

@@ -264,7 +264,7 @@ export const fr: Record<string, string> = {
   'Rows: {count} of {total}': 'Lignes : {count} sur {total}',
   'Save as CSV': 'Enregistrer en CSV',
   'Save as Excel workbook': 'Enregistrer en classeur Excel',
-  Search: 'Rechercher',
+  Search: 'Recherche rapide',
   'Searching…': 'Recherche…',
   'Second value': 'Deuxième valeur',
   'Select all': 'Tout sélectionner',

@@ -261,7 +261,7 @@ export const ja: Record<string, string> = {
   'Rows: {count} of {total}': '行数: {count} / {total}',
   'Save as CSV': 'CSV として保存',
   'Save as Excel workbook': 'Excel ブックとして保存',
-  Search: '検索',
+  Search: 'クイック検索',
   'Searching…': '検索中…',
   'Second value': '2 つ目の値',
   'Select all': 'すべて選択',

@@ -262,7 +262,7 @@ export const nl: Record<string, string> = {
   'Rows: {count} of {total}': 'Rijen: {count} van {total}',
   'Save as CSV': 'Opslaan als CSV',
   'Save as Excel workbook': 'Opslaan als Excel-werkmap',
-  Search: 'Zoeken',
+  Search: 'Snel zoeken',
   'Searching…': 'Zoeken…',
   'Second value': 'Tweede waarde',
   'Select all': 'Alles selecteren',

@@ -31,3 +31,10 @@ for (const code of CODES) {
     }
   });
 }
+
+test("the toolbar's search and Find, which can show side by side, have different names in every language", async () => {
+  for (const code of CODES) {
+    const { Search, Find } = await translationOf(code);
+    assert.notEqual(Search, Find, code);
+  }
+});
