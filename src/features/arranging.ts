@@ -30,3 +30,10 @@ export function sourceColumn(hot: Grid, col: number, name: string): number {
 export function sorterOf(hot: Grid): Plugins['columnSorting'] | undefined {
   return [hot.getPlugin('multiColumnSorting'), hot.getPlugin('columnSorting')].find((one) => one?.enabled);
 }
+
+/** Tells a screen reader how many records pass the filters. A data source has yet to answer. */
+export function announcePassing({ kit }: Grid): void {
+  if (!kit.records.isArray) return;
+  const total = kit.rows.sourceCount;
+  kit.announce(kit.phrase('Showing {count} of {total} rows', { count: kit.rows.passing?.length ?? total, total }));
+}

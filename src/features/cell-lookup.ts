@@ -1,4 +1,4 @@
-import type { CellProperties, CellValue, Grid } from '../kit/index.js';
+import { anchorOf, type CellProperties, type CellValue, type Grid } from '../kit/index.js';
 
 export type CellLookup = (sourceRow: number, sourceCol: number) => CellProperties;
 
@@ -31,15 +31,24 @@ export type CellTest = (value: CellValue, cell: CellProperties) => boolean;
 /** A column with more different values than this repeats too few of them to be worth the memory. */
 const MOST_REMEMBERED = 50_000;
 
-/** Tests each value once, in the cells that have just the settings of `column`. Dates and formats are slow. */
-export function remembering(test: CellTest, column: CellProperties): CellTest {
-  const verdicts = new Map<CellValue, boolean>();
+/** Works on each value once, in the cells that have just the settings of `column`. Dates and formats are slow. */
+export function remembering<Result extends boolean | number>(
+  work: (value: CellValue, cell: CellProperties) => Result,
+  column: CellProperties,
+): typeof work {
+  const results = new Map<CellValue, Result>();
   return (value, cell) => {
-    if (cell !== column) return test(value, cell);
-    const known = verdicts.get(value);
+    if (cell !== column) return work(value, cell);
+    const known = results.get(value);
     if (known !== undefined) return known;
-    const verdict = test(value, cell);
-    if (verdicts.size < MOST_REMEMBERED) verdicts.set(value, verdict);
-    return verdict;
+    const result = work(value, cell);
+    if (results.size < MOST_REMEMBERED) results.set(value, result);
+    return result;
   };
+}
+
+/** Whether a merge shows another cell's value in the place of this one's. Indexes are visual. */
+export function isCovered({ kit }: Grid, row: number, col: number): boolean {
+  const span = kit.spans.at(row, col);
+  return span !== undefined && !span.repeats && (anchorOf(span).row !== row || anchorOf(span).col !== col);
 }

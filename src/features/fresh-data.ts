@@ -1,8 +1,9 @@
 import type { Axis, Grid, Remap } from '../kit/index.js';
 
-function keepsNone(remap: Remap, count: number): boolean {
-  for (let source = 0; source < count; source++) if (remap(source) >= 0) return false;
-  return true;
+/** Whether any of `count` rows or columns is still there. */
+export function keepsAny(remap: Remap, count: number): boolean {
+  for (let source = 0; source < count; source++) if (remap(source) >= 0) return true;
+  return false;
 }
 
 /**
@@ -11,11 +12,15 @@ function keepsNone(remap: Remap, count: number): boolean {
  */
 export function onFreshData(hot: Grid, axis: Axis, apply: () => void): () => void {
   let isFresh = false;
-  const stopWatching = axis.onChange(({ kind, countBefore, remap }) => {
+  let count = axis.sourceCount;
+  const stopWatching = axis.onChange(({ kind, remap }) => {
+    // Those that were filtered out or folded away count too.
+    const countBefore = count;
+    count = axis.sourceCount;
     if (kind !== 'replace') return;
     // A row source may have a billion rows, and keeps its places while blocks of them come and go.
     const mayWalk = axis === hot.kit.cols || hot.kit.records.isArray;
-    isFresh = mayWalk ? keepsNone(remap, countBefore) : countBefore === 0;
+    isFresh = mayWalk ? !keepsAny(remap, countBefore) : countBefore === 0;
   });
   const onData = (): void => {
     if (!isFresh) return;

@@ -3,7 +3,7 @@ import { afterNextRender, Component, inject, Input, signal } from '@angular/core
 import { expect } from '@open-wc/testing';
 import { getRenderer, registerRenderer } from 'hot-grid';
 import { HotCellRendererAdvancedComponent, HotCellRendererComponent } from 'hot-grid/angular';
-import { createGrid, record, textAt, until } from '../support/grid.js';
+import { createGrid, record, shownText, textAt, until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
 
 const priced = (renderer, more = {}) => ({ columns: [{ data: 'price', renderer, ...more }, { data: 'note' }] });
@@ -158,6 +158,21 @@ describe('a TemplateRef as a renderer', () => {
     await hot.kit.features.ready;
     hot.getPlugin('outline').expand(3);
     expect([textAt(hot, 2, 0), textAt(hot, 4, 0)]).to.eql(['1 1', 'note 1']);
+  });
+
+  it('draws a total, and what shows while there is no row', async () => {
+    const template = `<ng-template #cell let-cell="cellProperties">
+      {{ cell.rendererProps.rawValue ?? 'none' }}</ng-template>`;
+    const settings = ({ cell }) => ({
+      columns: [{ data: 'note' }, { data: 'price', aggregate: 'count', summaryRenderer: cell }],
+      groupBy: 'price',
+      emptyRenderer: cell,
+    });
+    const { hot } = await start(settings, { template });
+    await hot.kit.features.ready;
+    expect(textAt(hot, 0, 1)).to.equal('1');
+    hot.loadData([]);
+    await until(() => shownText(hot.kit.frame.querySelector('[part=empty]')).trim() === 'none');
   });
 
   it('stays in its cell when Angular moves the table', async () => {

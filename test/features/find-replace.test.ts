@@ -100,7 +100,43 @@ describe('findReplace', () => {
     hot.setDataAtCell(1, 0, 'Not from Asia');
     expect(statusOf(hot)).to.equal('2 of 3');
     hot.getPlugin('outline').collapse(0);
-    expect(statusOf(hot)).to.equal('Matches: 2');
+    expect(statusOf(hot)).to.equal('Matches: 3');
+  });
+
+  it('finds what is in closed groups, and opens only those that it steps into', async () => {
+    const { hot, plugin } = await finder({ groupBy: ['origin', 'organic'], startCollapsed: true });
+    const shown = () => namesIn(hot).filter(Boolean);
+    expect(await plugin.find('tea')).to.equal(2);
+    expect([statusOf(hot), hot.getValue(), shown()]).to.eql(['1 of 2', 'Black tea', ['Black tea']]);
+    await plugin.next();
+    expect([statusOf(hot), hot.getValue(), shown()]).to.eql(['2 of 2', 'Green tea', ['Black tea', 'Green tea']]);
+  });
+
+  it('replaces all in closed nodes, which stay closed', async () => {
+    const data = [{ name: 'Tea', __children: [{ name: 'Green tea' }] }];
+    const { hot, plugin } = await finder({ data, nestedRows: true, startCollapsed: true });
+    await plugin.find('tea');
+    expect(await plugin.replaceAll('mate')).to.equal(2);
+    expect([data[0].__children[0].name, namesIn(hot)]).to.eql(['Green mate', ['mate']]);
+  });
+
+  it('goes on from a detail row to the next record', async () => {
+    const { hot, plugin } = await finder({ groupBy: 'origin', detailRenderer: () => {} });
+    await plugin.find('tea');
+    const [row] = activeOf(hot);
+    hot.getPlugin('outline').expand(row);
+    hot.selectCell(row + 1, 0);
+    await plugin.next();
+    expect(hot.getValue()).to.equal('Black tea');
+  });
+
+  it('says that it has not seen the closed groups of a data source', async () => {
+    const settings = { findReplace: true, groupBy: 'region', startCollapsed: true };
+    const { hot } = await connected(new MockSource(orders(8)), settings);
+    await hot.getPlugin('findReplace').find('Order');
+    expect(statusOf(hot)).to.equal('No matches in the loaded rows');
+    await hot.getPlugin('findReplace').replaceAll('x');
+    expect(statusOf(hot)).to.equal('Replaced 0 of 0 in the loaded rows');
   });
 
   it('counts a large table in slices', async () => {

@@ -1,5 +1,5 @@
 import { badValue, BasePlugin, createElement, type CellValue, type TransactionEffect } from '../../kit/index.js';
-import { sourceColumn } from '../arranging.js';
+import { announcePassing, sourceColumn } from '../arranging.js';
 import {
   checkConditions,
   excludedRows,
@@ -138,9 +138,7 @@ export class Filters extends BasePlugin {
       return kit.redrawRows([-1]);
     }
     this.#apply(this.#stack);
-    const counts = { count: kit.rows.count, total: kit.rows.sourceCount };
-    // A data source has yet to answer.
-    if (kit.records.isArray) kit.announce(kit.phrase('Showing {count} of {total} rows', counts));
+    announcePassing(hot);
     hot.runHooks('afterFilter', this.exportConditions());
   }
 

@@ -23,7 +23,7 @@ declare module '../../api/plugins.js' {
   }
 }
 
-/** Finds text in the cells of the present view, and replaces it. */
+/** Finds text in the cells of the present view, also in closed groups and nodes, and replaces it. */
 export class FindReplace extends BasePlugin {
   static readonly PLUGIN_KEY = 'findReplace';
   static override PLUGIN_PRIORITY = 270;
@@ -102,11 +102,8 @@ export class FindReplace extends BasePlugin {
 
   /** Replaces the text in the selected match, and goes on to the next. With none selected, it only goes on. */
   replace(replacement: string): Promise<void> {
-    const finder = this.#finder;
-    const place = finder.current ?? this.hot.getSelectedRangeLast()?.highlight;
-    if (place && this.hot.kit.rows.has(place.row) && finder.isMatch(place.row, place.col)) {
-      this.#write([place], replacement);
-    }
+    const place = this.#finder.selectedMatch;
+    if (place) this.#write([place], replacement);
     return this.next();
   }
 
@@ -116,10 +113,11 @@ export class FindReplace extends BasePlugin {
     const { query } = this.#finder;
     if (!query.text) return 0;
     const work = hot.kit.records.withRows(0, Infinity, () => {
-      const places = [...new Matches(hot, query)];
+      const matches = new Matches(hot, query);
+      const places = [...matches];
       const count = this.#write(places, replacement);
       const counts = { count: this.#written(count), total: this.#written(places.length) };
-      this.#outcome = hot.kit.phrase('Replaced {count} of {total}', counts);
+      this.#outcome = this.#withCaveat(hot.kit.phrase('Replaced {count} of {total}', counts), matches);
       this.#bar?.update();
       return count;
     });
@@ -171,8 +169,8 @@ export class FindReplace extends BasePlugin {
   /** Gives how many cells were written to. A hook or a validator may refuse some. */
   #write(places: Place[], replacement: string): number {
     const { kit } = this.hot;
-    const writes = places.flatMap(({ row, col }): CellWrite[] => {
-      const [sourceRow, sourceCol] = [kit.rows.toSource(row), kit.cols.toSource(col)];
+    const writes = places.flatMap(({ sourceRow, col }): CellWrite[] => {
+      const sourceCol = kit.cols.toSource(col);
       const cell = kit.cellProperties(sourceRow, sourceCol);
       const stored = kit.values.stored(sourceRow, sourceCol);
       // What was found there is the result of a formula or the like, and not what would be changed.
@@ -195,10 +193,14 @@ export class FindReplace extends BasePlugin {
     if (!counted) return kit.phrase('Searching…');
     const count = this.#written(counted.total);
     let text = counted.total ? kit.phrase('Matches: {count}', { count }) : kit.phrase('No matches');
-    if (current && counted.has(current.row, current.col)) {
+    if (current && counted.has(current)) {
       text = kit.phrase('{number} of {count}', { number: this.#written(counted.countBefore(current) + 1), count });
     }
-    return counted.isPartial ? kit.phrase('{matches} in the loaded rows', { matches: text }) : text;
+    return this.#withCaveat(text, counted);
+  }
+
+  #withCaveat(text: string, { isPartial }: Matches): string {
+    return isPartial ? this.hot.kit.phrase('{matches} in the loaded rows', { matches: text }) : text;
   }
 
   #render(): unknown {

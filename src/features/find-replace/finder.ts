@@ -29,7 +29,15 @@ export class Finder {
   }
 
   isMatch(row: number, col: number): boolean {
-    return this.#matches?.has(row, col) ?? false;
+    return this.#matches?.has({ sourceRow: this.#hot.kit.rows.toSource(row), col }) ?? false;
+  }
+
+  /** The match that was stepped to, or else the active cell if that is one. */
+  get selectedMatch(): Place | undefined {
+    const { rows } = this.#hot.kit;
+    const active = this.#hot.getSelectedRangeLast()?.highlight;
+    const place = this.current ?? (active?.isCell() && { sourceRow: rows.toSource(active.row), col: active.col });
+    return place && this.#matches?.has(place) ? place : undefined;
   }
 
   setQuery(query: FindQuery): void {
@@ -47,7 +55,7 @@ export class Finder {
 
   followValues(sourceRows: readonly number[] | undefined): void {
     if (this.#isStale || !sourceRows || sourceRows.length > MOST_RECOUNTED) return this.invalidate();
-    for (const sourceRow of sourceRows) this.#matches?.recount(this.#hot.kit.rows.toVisual(sourceRow));
+    for (const sourceRow of sourceRows) this.#matches?.recount(sourceRow);
   }
 
   refresh(): void {
@@ -73,11 +81,22 @@ export class Finder {
     const matches = this.counted ?? (await this.whenCounted());
     if (!matches?.total || query !== this.query) return;
     const hot = this.#hot;
-    const active = this.current ?? hot.getSelectedRangeLast()?.highlight;
-    const from = active ?? { row: Math.max(hot.getFirstPartiallyVisibleRow(), 0), col: -1 };
-    const before = matches.countBefore({ row: from.row, col: step > 0 ? from.col + 1 : from.col });
+    const from = this.current ?? this.#activePlace();
+    const before = matches.countBefore({ ...from, col: step > 0 ? from.col + 1 : from.col });
     const place = matches.at(step < 0 ? before - 1 : before) as Place;
-    hot.selectCell(place.row, place.col, undefined, undefined, true, false);
+    const { rows } = hot.kit;
+    if (rows.toVisual(place.sourceRow) < 0) hot.getPlugin('outline').reveal(place.sourceRow);
+    hot.selectCell(rows.toVisual(place.sourceRow), place.col, undefined, undefined, true, false);
     this.current = place;
+  }
+
+  /** With no active cell, it is the start of the first row in view. A detail row counts as the end of its record's. */
+  #activePlace(): Place {
+    const hot = this.#hot;
+    const { row, col } = hot.getSelectedRangeLast()?.highlight ?? { row: hot.getFirstPartiallyVisibleRow(), col: -1 };
+    const { rows } = hot.kit;
+    if (row < 0) return { sourceRow: rows.toSource(0), col: -1 };
+    if (hot.getRowInfo(row)?.kind === 'detail') return { sourceRow: rows.toSource(row - 1), col: Infinity };
+    return { sourceRow: rows.toSource(row), col };
   }
 }

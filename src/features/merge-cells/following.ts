@@ -1,6 +1,6 @@
 import type { AxisChange, Grid } from '../../kit/index.js';
+import { keepsAny } from '../fresh-data.js';
 import { restoreOnUndo } from '../removal-undo.js';
-import { keepsAny } from '../undo-redo/steps.js';
 import { isInserted, isMerge, remapped, withGaps, type Merge, type Side } from './merge.js';
 import type { MergeStore } from './merge-store.js';
 

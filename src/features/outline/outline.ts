@@ -3,6 +3,7 @@ import totalStyles from '../totals/totals.css?inline';
 import { Details } from './details.js';
 import { GroupRow, type GroupFacts } from './groups/group-row.js';
 import { groupingItems } from './groups/menu-items.js';
+import type { Hierarchy } from './hierarchy.js';
 import styles from './outline.css?inline';
 import { groupPropsIn, planOutline } from './plan.js';
 import type { GroupProp } from './settings.js';
@@ -62,6 +63,9 @@ export class Outline extends BasePlugin {
     this.addHook('beforeRowMove', () => this.#structure.refuseMove());
     this.addHook('afterGetRowInfo', (row, info) => this.#describe(row, info));
     this.addHook('afterGetRowHeader', (row, th) => toggles.nameHeader(row, th));
+    for (const name of ['afterHideRows', 'afterUnhideRows', 'afterUpdateSettings'] as const) {
+      this.addHook(name, () => this.#details.followHiding());
+    }
     this.addHook('afterViewRender', () => this.#details.releaseUnneeded());
     this.addHook('beforeOnCellMouseDown', (event, _at, cell) => toggles.beforePress(event, cell));
     this.addHook('afterOnCellMouseDown', (event, at, cell) => toggles.afterPress(event, at, cell));
@@ -147,6 +151,19 @@ export class Outline extends BasePlugin {
   unfoldedRows(): UnfoldedRow[] | undefined {
     const { hierarchy } = this.#structure;
     return hierarchy && this.hot.kit.records.isArray ? unfoldedRows(this.hot, hierarchy) : undefined;
+  }
+
+  /** @internal The groups or the tree of an array, which list the rows that are folded away too. */
+  get hierarchy(): Pick<Hierarchy, 'order' | 'indexOf'> | undefined {
+    return this.hot.kit.records.isArray ? this.#structure.hierarchy : undefined;
+  }
+
+  /** @internal Opens the branches that a record is under. */
+  reveal(sourceRow: number): void {
+    const { hot } = this;
+    hot.batch(() => {
+      for (const head of this.#sourcesAbove(sourceRow)) this.expand(hot.kit.rows.toVisual(head));
+    });
   }
 
   /** @internal The visual indexes of the detail rows, ascending. */

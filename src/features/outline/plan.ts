@@ -28,6 +28,7 @@ export function isKnownProp(hot: Grid, prop: GroupProp): boolean {
 }
 
 function treePlan({ treeData, nestedRows, rowId }: GridSettings): Plan | undefined {
+  if (treeData && nestedRows) throw new Error('hot-grid: treeData and nestedRows cannot be used together.');
   if (!treeData) return nestedRows ? { kind: 'children', key: '__children' } : undefined;
   const { children, parent, hasChildren, loadChildren } = isPlainObject(treeData) ? treeData : ({} as typeof treeData);
   const key = children ?? parent;
@@ -41,10 +42,13 @@ function treePlan({ treeData, nestedRows, rowId }: GridSettings): Plan | undefin
   return { kind: children ? 'children' : 'parent', key };
 }
 
+/** The name by which the app has asked for a tree. */
+export const treeSettingOf = (hot: Grid): string => (hot.getSettings().treeData ? 'treeData' : 'nestedRows');
+
 /** Throws if the settings cannot be followed. */
 export function planOutline(hot: Grid, props: readonly GroupProp[]): Plan {
   const tree = treePlan(hot.getSettings());
-  if (tree && props.length) throw new Error('hot-grid: groupBy and treeData cannot be used together.');
+  if (tree && props.length) throw new Error(`hot-grid: groupBy and ${treeSettingOf(hot)} cannot be used together.`);
   const unknown = props.find((prop) => !isKnownProp(hot, prop));
   if (unknown !== undefined) throw badValue('groupBy', unknown, 'a prop of the columns or the records');
   return tree ?? (props.length ? { kind: 'groups', props } : { kind: 'flat' });

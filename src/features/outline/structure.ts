@@ -3,7 +3,7 @@ import type { Details } from './details.js';
 import { Fold } from './fold.js';
 import { Grouping, type OpenGroups } from './groups/grouping.js';
 import type { Hierarchy } from './hierarchy.js';
-import { isKnownProp, planOutline, type Plan } from './plan.js';
+import { isKnownProp, planOutline, treeSettingOf, type Plan } from './plan.js';
 import type { GroupProp } from './settings.js';
 import { Nesting } from './tree/nesting.js';
 import { ParentIds } from './tree/parent-ids.js';
@@ -64,7 +64,7 @@ export class Structure {
   /** Says why no row can be moved, if it is the cause. */
   refuseMove(): void {
     if (!this.hierarchy) return;
-    const cause = this.grouping ? 'groupBy' : 'treeData';
+    const cause = this.grouping ? 'groupBy' : treeSettingOf(this.#hot);
     this.#hot.kit.report(new Error(`hot-grid: manualRowMove cannot move rows while ${cause} orders them.`));
   }
 

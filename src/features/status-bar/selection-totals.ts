@@ -1,7 +1,7 @@
-import { holdsPlainNumbers, isBlank, isEmpty, numberOf, anchorOf } from '../../kit/index.js';
+import { holdsPlainNumbers, isBlank, isEmpty, numberOf } from '../../kit/index.js';
 import type { Area, CellProperties, CellValue, Grid } from '../../kit/index.js';
 import { selectedAreas } from '../areas.js';
-import { cellLookup } from '../cell-lookup.js';
+import { cellLookup, isCovered } from '../cell-lookup.js';
 import { CELLS_PER_STEP, type Steps } from '../slices.js';
 import { Tally } from '../totals/tally.js';
 
@@ -30,13 +30,9 @@ function amountIn(value: CellValue, cell: CellProperties): number | undefined {
 
 /** Adds up the cells of `areas` that are shown, once each. */
 export function* addUp(hot: Grid, areas: Area[]): Steps<SelectionTotals> {
-  const { rows, cols, spans, values } = hot.kit;
+  const { rows, cols, values } = hot.kit;
   const totals: SelectionTotals = { tally: new Tally(), numberColumns: new Set() };
   const cellAt = cellLookup(hot);
-  const isCovered = (row: number, col: number): boolean => {
-    const span = spans.at(row, col);
-    return span !== undefined && !span.repeats && (anchorOf(span).row !== row || anchorOf(span).col !== col);
-  };
   const add = (sourceRow: number, sourceCol: number): void => {
     const value = values.computed(sourceRow, sourceCol);
     if (isEmpty(value) || isBlank(value)) return;
@@ -60,7 +56,7 @@ export function* addUp(hot: Grid, areas: Area[]): Steps<SelectionTotals> {
       const overlapping = earlier.filter((other) => row >= other.row && row <= other.lastRow);
       for (const col of shownCols) {
         const isCounted = overlapping.some((other) => col >= other.col && col <= other.lastCol);
-        if (!isCounted && !isCovered(row, col)) add(rows.toSource(row), cols.toSource(col));
+        if (!isCounted && !isCovered(hot, row, col)) add(rows.toSource(row), cols.toSource(col));
       }
       cells += shownCols.length;
       if (cells < CELLS_PER_STEP) continue;

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { BasePlugin, isEqual, numberLocaleOf, shownText, litBars, type Area, type Bar } from '../../kit/index.js';
 import { SlicedJob, type Steps } from '../slices.js';
+import { EXACT_DIGITS, rounded } from '../totals/tally.js';
 import { addUp, selectedCells, type SelectionTotals } from './selection-totals.js';
 import styles from './status-bar.css?inline';
 
@@ -11,8 +12,6 @@ declare module '../../api/settings.js' {
   }
 }
 
-/** A double is exact to this many digits, and spreadsheets show no more: 0.1 and 0.2 make 0.3. */
-const EXACT_DIGITS = 15;
 const AVERAGE_DECIMALS = 4;
 
 /** Tells how many rows there are, and adds up the selection. A large one is added up in slices, and nothing waits for it. */
@@ -90,7 +89,7 @@ export class StatusBar extends BasePlugin {
   /** Numbers whose columns all have one format are shown in it. */
   #writeAmount(amount: number, { numberColumns }: SelectionTotals, decimals: number): string {
     const [first, ...others] = [...numberColumns].map((sourceCol) => this.hot.kit.columnProperties(sourceCol));
-    const exact = Number(amount.toPrecision(EXACT_DIGITS));
+    const exact = rounded(amount);
     const hasOneFormat = first.numericFormat && others.every((one) => isEqual(one.numericFormat, first.numericFormat));
     // A `valueFormatter` may expect a record, which a total has not.
     if (hasOneFormat && !first.valueFormatter) return shownText(exact, first);

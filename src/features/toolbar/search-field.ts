@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { stringify, type Grid } from '../../kit/index.js';
+import { announcePassing } from '../arranging.js';
 import { icon } from '../icons.js';
 
 /** The pause in typing after which a server is asked. An array is searched at every key. */
@@ -58,14 +59,11 @@ export class SearchField {
   }
 
   async #search(text: string): Promise<void> {
-    const { kit } = this.#hot;
     await this.#hot.getPlugin('quickFilter').search(text);
     if (this.#typed !== text) return;
     this.#typed = undefined;
     this.#update();
-    if (!kit.records.isArray) return;
-    const total = kit.rows.sourceCount;
-    kit.announce(kit.phrase('Showing {count} of {total} rows', { count: kit.rows.passing?.length ?? total, total }));
+    announcePassing(this.#hot);
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -1,3 +1,10 @@
+/** A double is exact to this many digits, and spreadsheets show no more: 0.1 and 0.2 make 0.3. */
+export const EXACT_DIGITS = 15;
+
+export function rounded(sum: number): number {
+  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(EXACT_DIGITS));
+}
+
 /** What the built-in aggregates need to know of some numbers. Two tallies add up to that of all their numbers. */
 export class Tally {
   /** How many values were not blank, numbers or not. */

@@ -3,11 +3,9 @@
 import { holdsPlainNumbers, isBlank, isEmpty, numberOf } from '../../kit/index.js';
 import type { CellProperties, CellValue, Grid, RowData } from '../../kit/index.js';
 import type { Aggregate } from './settings.js';
-import { Tally } from './tally.js';
+import { rounded, Tally } from './tally.js';
 
 const BLOCK = 256;
-/** A double is exact to this many digits, and spreadsheets show no more: 0.1 and 0.2 make 0.3. */
-const DIGITS = 15;
 
 /** The places in the list from `start` up to, but not including, `end`. */
 export interface Run {
@@ -25,10 +23,6 @@ const isNothing = (value: CellValue): boolean => isEmpty(value) || isBlank(value
 
 /** In such a column, text is a mistake and counts for nothing. In others, `count` and functions take it. */
 const holdsNumbers = (column: CellProperties): boolean => column.CELL_TYPE === 'numeric' || Boolean(column.valueScale);
-
-function rounded(sum: number): number {
-  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(DIGITS));
-}
 
 export class Totals {
   readonly #hot: Grid;

@@ -17,11 +17,6 @@ export function isInPlace(remap: Remap, count: number): boolean {
   return true;
 }
 
-export function keepsAny(remap: Remap, count: number): boolean {
-  for (let source = 0; source < count; source++) if (remap(source) >= 0) return true;
-  return false;
-}
-
 /**
  * A stack of steps after new data has moved the rows. It ends at an action that cannot follow them, since all that
  * lies under that one counts on it.

@@ -1,5 +1,6 @@
 import { badValue, BasePlugin, type Action, type Axis, type ChangeSource, type Remap } from '../../kit/index.js';
-import { followRows, isInPlace, isMain, keepsAny, type Splice, type Step } from './steps.js';
+import { keepsAny } from '../fresh-data.js';
+import { followRows, isInPlace, isMain, type Splice, type Step } from './steps.js';
 
 export interface UndoRedoSettings {
   /** Changes with these sources are no steps to undo, and leave the history as it is. */

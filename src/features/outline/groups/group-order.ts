@@ -1,5 +1,6 @@
 // The order of groups: ascending with blanks last, unless the sort names their column or one that has a total.
 import { isPlainObject, type CellProperties, type CellValue, type Grid } from '../../../kit/index.js';
+import { sorterOf } from '../../arranging.js';
 import type { ColumnSortingSettings } from '../../sorting/settings.js';
 import { sortByValue, type SortLevel } from '../../sorting/sort-rows.js';
 import type { Totals } from '../../totals/totals.js';
@@ -7,8 +8,7 @@ import type { Group } from './group-index.js';
 
 /** The sorted columns, the one that counts most first. */
 export function sortLevelsOf(hot: Grid): SortLevel[] {
-  const sorting = [hot.getPlugin('multiColumnSorting'), hot.getPlugin('columnSorting')].find((one) => one?.enabled);
-  const config = sorting?.getSortConfig() ?? [];
+  const config = sorterOf(hot)?.getSortConfig() ?? [];
   return config.map(({ column, sortOrder }) => ({ sourceCol: hot.kit.cols.toSource(column), sortOrder }));
 }
 

@@ -1,0 +1,46 @@
+// Groups, trees and details beside the features that hide, trim and count rows.
+import { expect } from '@open-wc/testing';
+import { announced } from '../../support/accessibility.js';
+import { record, until } from '../../support/grid.js';
+import { filter, outlineOf, report, sales } from './support.js';
+
+describe('a filter', () => {
+  it('is announced with the number of records, whatever groups are open', async () => {
+    const { hot } = report({ groupBy: 'region', startCollapsed: true, filters: true });
+    filter(hot, 1, 'eq', 'West');
+    expect(await until(() => announced(hot).trim())).to.equal('Showing 3 of 6 rows');
+  });
+
+  it('that leaves no row does not make the same records count as new ones', () => {
+    const { hot } = report({ filters: true, trimRows: [0], hiddenRows: { rows: [1] } });
+    hot.getPlugin('trimRows').untrimAll();
+    hot.getPlugin('hiddenRows').showRow(1);
+    filter(hot, 1, 'eq', 'Nowhere');
+    hot.updateData(sales());
+    filter(hot, 1);
+    expect([hot.countRows(), hot.getPlugin('hiddenRows').getHiddenRows()]).to.eql([6, []]);
+  });
+});
+
+describe('a hidden record', () => {
+  it('takes its open details along, and brings them back', () => {
+    const { hot } = report({ detailRenderer: () => {}, hiddenRows: true });
+    const hiddenRows = hot.getPlugin('hiddenRows');
+    hot.getPlugin('outline').expand(1);
+    hiddenRows.hideRow(1);
+    expect(outlineOf(hot)).to.equal('+1 2 +3 +4 +5 +6');
+    hiddenRows.showRow(1);
+    expect(outlineOf(hot)).to.equal('+1 2 .detail +3 +4 +5 +6');
+  });
+});
+
+describe('nestedRows', () => {
+  it('is named, and not treeData, as why a row cannot be moved', () => {
+    const grid = report({ nestedRows: true, manualRowMove: true });
+    const errors = record(grid, 'hot-error');
+    grid.hot.getPlugin('manualRowMove').moveRow(0, 2);
+    expect(errors.map(({ error }) => error.message)).to.eql([
+      'hot-grid: manualRowMove cannot move rows while nestedRows orders them.',
+    ]);
+  });
+});
