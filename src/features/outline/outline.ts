@@ -67,6 +67,7 @@ export class Outline extends BasePlugin {
       this.addHook(name, () => this.#details.followHiding());
     }
     this.addHook('afterViewRender', () => this.#details.releaseUnneeded());
+    this.addHook('afterViewRender', () => toggles.noteWidth());
     this.addHook('beforeOnCellMouseDown', (event, _at, cell) => toggles.beforePress(event, cell));
     this.addHook('afterOnCellMouseDown', (event, at, cell) => toggles.afterPress(event, at, cell));
     this.addHook('beforeBeginEditing', (_row, _col, _value, event) => (toggles.isOwnEvent(event) ? false : undefined));

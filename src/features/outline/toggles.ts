@@ -35,6 +35,7 @@ export class Toggles {
   readonly #headsOf: (row: number) => number[];
   #look: Look = { kind: 'flat', hasDetails: false };
   #handles: SpanHandle[] = [];
+  #firstWidth = -1;
   /** Whether the last press was on a toggle. */
   #isPressed = false;
 
@@ -63,6 +64,15 @@ export class Toggles {
     td.classList.add('htToggle');
     if (this.#look.kind !== 'flat') td.style.setProperty('--_level', String(hot.getRowInfo(row)?.level ?? 0));
   };
+
+  /** Tells the styles how much room there is to indent in. */
+  noteWidth(): void {
+    const { hot } = this.#outline;
+    const col = firstColOf(hot);
+    const width = col < 0 ? 0 : hot.getColWidth(col);
+    if (width !== this.#firstWidth) hot.kit.frame.style.setProperty('--_first-width', `${width}px`);
+    this.#firstWidth = width;
+  }
 
   /** The header of a row that is no record shows nothing, and a screen reader needs a name for it. */
   nameHeader(row: number, th: HTMLElement): void {

@@ -80,7 +80,10 @@ export class StatusBar extends BasePlugin {
       return kit.phrase('Rows: {count}', { count: written(rows.count) + (records.isCountKnown ? '' : '+') });
     }
     const spare = hot.getSettings().minSpareRows ? hot.countEmptyRows(true) : 0;
-    const hidden = [...rows.hidden].filter((sourceRow) => rows.toVisual(sourceRow) >= 0).length;
+    // A hidden record in a closed group has no visual index, and passes the filters all the same.
+    const hierarchy = hot.getPlugin('outline')?.hierarchy;
+    const passes = (sourceRow: number): boolean => (hierarchy?.indexOf(sourceRow) ?? rows.toVisual(sourceRow)) >= 0;
+    const hidden = [...rows.hidden].filter((sourceRow) => sourceRow < rows.sourceCount && passes(sourceRow)).length;
     const [count, total] = [(rows.passing?.length ?? rows.sourceCount) - hidden - spare, rows.sourceCount - spare];
     const counts = { count: written(count), total: written(total) };
     return kit.phrase(count === total ? 'Rows: {count}' : 'Rows: {count} of {total}', counts);

@@ -1,7 +1,9 @@
 // Groups, trees and details beside the features that hide, trim and count rows.
 import { expect } from '@open-wc/testing';
 import { announced } from '../../support/accessibility.js';
-import { record, until } from '../../support/grid.js';
+import { boxAt, expectNear } from '../../support/geometry.js';
+import { frames, record, until } from '../../support/grid.js';
+import { find, textOf } from '../../support/tools.js';
 import { filter, outlineOf, report, sales } from './support.js';
 
 describe('a filter', () => {
@@ -23,6 +25,11 @@ describe('a filter', () => {
 });
 
 describe('a hidden record', () => {
+  it("is left out of the status bar's count, also in a closed group", () => {
+    const { hot } = report({ groupBy: 'region', startCollapsed: true, hiddenRows: { rows: [0] }, statusBar: true });
+    expect(textOf(find(hot, '.ht-status-rows'))).to.equal('Rows: 5 of 6');
+  });
+
   it('takes its open details along, and brings them back', () => {
     const { hot } = report({ detailRenderer: () => {}, hiddenRows: true });
     const hiddenRows = hot.getPlugin('hiddenRows');
@@ -35,6 +42,14 @@ describe('a hidden record', () => {
 });
 
 describe('nestedRows', () => {
+  it('keeps the cells of a deep row in their columns when the first is narrower than its indent', async () => {
+    const data = [{ city: 'a', __children: [{ city: 'b', __children: [{ city: 'c' }] }] }];
+    const { hot } = report({ data, rowId: undefined, nestedRows: true, manualColumnResize: true });
+    hot.getPlugin('manualColumnResize').setManualSize(0, 40);
+    await frames();
+    for (const row of [0, 1, 2]) expectNear(boxAt(hot, row, 1).left, boxAt(hot, -1, 1).left);
+  });
+
   it('is named, and not treeData, as why a row cannot be moved', () => {
     const grid = report({ nestedRows: true, manualRowMove: true });
     const errors = record(grid, 'hot-error');
