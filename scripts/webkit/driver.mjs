@@ -1,6 +1,6 @@
 // WebKitGTK's WebDriver server, on a display, a port and a home folder of its own, so that runs cannot meet.
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,6 +22,18 @@ const environment = (display, home) => ({
   // With no graphics card, compositing is emulated and doubles the time that the tests take.
   WEBKIT_DISABLE_COMPOSITING_MODE: '1',
 });
+
+/** Presses on the same pixel, and only those, make a double click, however far apart a busy machine pulls them. */
+function writeGtkSettings(home) {
+  for (const version of ['3.0', '4.0']) {
+    const folder = join(home, '.config', `gtk-${version}`);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(
+      join(folder, 'settings.ini'),
+      '[Settings]\ngtk-double-click-time=3600000\ngtk-double-click-distance=1\n',
+    );
+  }
+}
 
 async function findFreePort() {
   const server = createServer().listen(0, HOST);
@@ -52,6 +64,7 @@ export class Driver {
 
     const port = await findFreePort();
     this.#home = mkdtempSync(join(tmpdir(), 'hot-grid-webkit-'));
+    writeGtkSettings(this.#home);
     this.#origin = `http://${HOST}:${port}`;
     const env = environment(`:${Number(number)}`, this.#home);
     const server = this.#run(driverPath, [`--host=${HOST}`, `--port=${port}`], env);

@@ -1,9 +1,6 @@
 // Puppeteer's `page.mouse`, over WebDriver.
-import { setTimeout as sleep } from 'node:timers/promises';
 
 const BUTTONS = { left: 0, middle: 1, right: 2 };
-/** GTK counts presses within 400 ms and 5 px of each other as a double click. */
-const DOUBLE_CLICK = { time: 420, distance: 8 };
 
 const down = (button) => ({ type: 'pointerDown', button: BUTTONS[button] });
 const up = (button) => ({ type: 'pointerUp', button: BUTTONS[button] });
@@ -14,8 +11,12 @@ const up = (button) => ({ type: 'pointerUp', button: BUTTONS[button] });
  */
 export class Mouse {
   #perform;
+  /** Where the pointer was asked to be, and where it is. */
   #at = { x: 0, y: 0 };
-  #lastPress = { x: 0, y: 0, time: 0 };
+  #pointer = { x: 0, y: 0 };
+  #lastPress = { x: -1, y: -1 };
+  /** How many pixels the pointer is below where it was asked to be, while a button is down. */
+  #nudge = 0;
   #wheelTurns = 0;
 
   constructor(perform) {
@@ -32,16 +33,19 @@ export class Mouse {
   }
 
   down({ button = 'left' } = {}) {
-    return this.#pressAfresh([down(button)]);
+    return this.#point([...this.#aimAfresh(), down(button)]);
   }
 
   up({ button = 'left' } = {}) {
+    this.#nudge = 0;
     return this.#point([up(button)]);
   }
 
   click(x, y, { button = 'left', count = 1 } = {}) {
     const clicks = Array.from({ length: count }, () => [down(button), up(button)]);
-    return this.#pressAfresh([this.#moveTo(x, y), ...clicks.flat()]);
+    const actions = [this.#moveTo(x, y), ...this.#aimAfresh(), ...clicks.flat()];
+    this.#nudge = 0;
+    return this.#point(actions);
   }
 
   /** WebKit takes a source's last deltas off its next ones, so each turn has a source of its own. */
@@ -52,16 +56,19 @@ export class Mouse {
 
   #moveTo(x, y) {
     this.#at = { x: Math.round(x), y: Math.round(y) };
-    return { type: 'pointerMove', duration: 0, ...this.#at };
+    this.#pointer = { x: this.#at.x, y: this.#at.y + this.#nudge };
+    return { type: 'pointerMove', duration: 0, ...this.#pointer };
   }
 
-  /** Waits until the press cannot count as the second half of a double click, as it never does in Puppeteer. */
-  async #pressAfresh(actions) {
-    const { x, y, time } = this.#lastPress;
-    const isNear = Math.hypot(this.#at.x - x, this.#at.y - y) < DOUBLE_CLICK.distance;
-    if (isNear) await sleep(Math.max(time + DOUBLE_CLICK.time - Date.now(), 0));
-    await this.#point(actions);
-    this.#lastPress = { ...this.#at, time: Date.now() };
+  /**
+   * In Puppeteer a press is never the second half of a double click. Here one on the pixel of the last would be, after
+   * any time (see driver.mjs). So it goes one pixel lower, and so does all of its drag.
+   */
+  #aimAfresh() {
+    const { x, y } = this.#at;
+    this.#nudge = Number(x === this.#lastPress.x && y === this.#lastPress.y);
+    this.#lastPress = { x, y: y + this.#nudge };
+    return this.#pointer.y === this.#lastPress.y ? [] : [this.#moveTo(x, y)];
   }
 
   #point(actions) {

@@ -54,7 +54,15 @@ export const bundleTests = {
 
 const protocols = new WeakMap();
 
-/** Runs a list of `[path, ...arguments]` calls on the Puppeteer page; the path `protocol` speaks DevTools protocol. */
+async function protocolOf(page) {
+  if (!protocols.has(page)) protocols.set(page, await page.createCDPSession());
+  return protocols.get(page);
+}
+
+/**
+ * Runs a list of `[path, ...arguments]` calls on the Puppeteer page. The path `protocol` speaks DevTools protocol, and
+ * `burst` sends several such calls without waiting for the page in between.
+ */
 export const drivePage = {
   name: 'drive-page',
   async executeCommand({ command, payload, session }) {
@@ -63,8 +71,10 @@ export const drivePage = {
     let result;
     for (const [path, ...values] of payload) {
       if (path === 'protocol') {
-        if (!protocols.has(page)) protocols.set(page, await page.createCDPSession());
-        result = await protocols.get(page).send(...values);
+        result = await (await protocolOf(page)).send(...values);
+      } else if (path === 'burst') {
+        const protocol = await protocolOf(page);
+        await Promise.all(values.map(([, ...message]) => protocol.send(...message)));
       } else {
         const [owner, method] = path.includes('.') ? path.split('.') : [undefined, path];
         await (owner ? page[owner] : page)[method](...values);

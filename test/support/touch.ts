@@ -60,7 +60,8 @@ export async function tap(target, count = 1) {
     touch('touchStart', point, now + index * 0.06),
     touch('touchEnd', undefined, now + index * 0.06 + 0.01),
   ]);
-  await drive(...taps.flat());
+  // Nor may it hold a finger down, which would make a long press.
+  await drive(['burst', ...taps.flat()]);
   lastTap = { time: Date.now(), ...point };
   await frames(3);
 }
