@@ -276,7 +276,7 @@ describe('the groupBy setting', () => {
     hot.updateSettings({ groupBy: 'region', nestedRows: true });
     expect([outlineOf(hot), errors[1].error.message]).to.eql([
       BY_REGION,
-      'hot-grid: groupBy and treeData cannot be used together.',
+      'hot-grid: groupBy and nestedRows cannot be used together.',
     ]);
   });
 
