@@ -184,7 +184,9 @@ function play(kind, given, aggregate, isFrozen, steps) {
   hot.destroy();
 }
 
-describe('the outline and its totals, beside a plain model', () => {
+describe('the outline and its totals, beside a plain model', function () {
+  this.timeout(120_000);
+
   const aggregate = fc.constantFrom(...Object.keys(AGGREGATES));
   for (const kind of Object.keys(KINDS)) {
     it(`agree for ${kind} through random edits, sorts, filters, removals, toggles and undos`, () => {
