@@ -7,7 +7,7 @@ export { orderOf, readClock, readDate, type DateOrder } from '../text/dates/read
 export * from '../text/dates/wall-clock.js';
 export { checkTwoDigitYearMax, TWO_DIGIT_YEAR_MAX } from '../text/dates/years.js';
 export * from '../text/meaning.js';
-export { isExact, shifted } from '../text/numbers/decimals.js';
+export { isExact, readPlainNumber, shifted } from '../text/numbers/decimals.js';
 export { NOTATION_BY_MARK, notationsOf, type NumberNotation } from '../text/numbers/notation.js';
 export { ordinalEnding } from '../text/numbers/ordinals.js';
 export { readNumber, readNumberIn, TOO_PRECISE, type NumberReading } from '../text/numbers/read-number.js';

@@ -6,6 +6,8 @@ import { BINARY_KINDS, lookUp } from './signatures.js';
 
 const MARKS = { '\xef\xbb\xbf': 'utf-8', '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' };
 const HEAD_SIZE = 4096;
+/** The browser decodes this many bytes in a few milliseconds, and most files then need no joining of parts. */
+const DECODED_AT_ONCE = 1 << 23;
 
 function notText(kind: Phrase): Error {
   return fileError('the file is {kind}. Save it as CSV, TSV or JSON, in UTF-8.', { kind: say(kind) });
@@ -38,8 +40,8 @@ function decoderFor(encoding: string): TextDecoder {
 async function decodeAs(encoding: string, bytes: Uint8Array, reading: ReadJob): Promise<string> {
   const decoder = decoderFor(encoding);
   const parts: string[] = [];
-  for (let at = 0; at < bytes.length; at += CHUNK) {
-    parts.push(decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true }));
+  for (let at = 0; at < bytes.length; at += DECODED_AT_ONCE) {
+    parts.push(decoder.decode(bytes.subarray(at, at + DECODED_AT_ONCE), { stream: true }));
     await reading.pause('decode', at / bytes.length);
   }
   return parts.join('') + decoder.decode();

@@ -1,4 +1,5 @@
 import type { Phrase } from '../../kit/index.js';
+import { textsOf, type Cell } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
 import { findTableStart, looksLikeData, TOP_ROWS, warnOfTitle } from '../table/header.js';
 import { hasTotalLabel } from '../table/totals.js';
@@ -22,8 +23,9 @@ interface Header {
 function takeHeader({ rows, lines }: Lines, reading: ReadJob): Header {
   const { headerRow } = reading.options;
   if (headerRow === false || !rows.length) return { titles: [], bodyLine: 1 };
+  const topRows = (first: number): string[][] => rows.slice(first, first + TOP_ROWS).map(textsOf);
   const namedLine = headerRow ?? (rows[0].some(Boolean) ? undefined : lines[0]);
-  const start = namedLine ? lines.indexOf(namedLine) : findTableStart(rows.slice(0, TOP_ROWS), lines);
+  const start = namedLine ? lines.indexOf(namedLine) : findTableStart(topRows(0), lines);
   if (start < 0)
     throw fileError(
       'headerRow is {line}, but no row starts on that line of the file.',
@@ -31,8 +33,9 @@ function takeHeader({ rows, lines }: Lines, reading: ReadJob): Header {
       { type: RangeError },
     );
 
-  const hasHeader = Boolean(namedLine) || !looksLikeData(rows.slice(start, start + TOP_ROWS));
-  if (start && !headerRow) warnOfTitle(rows.slice(0, start), say('line {number}', { number: lines[start] }), reading);
+  const hasHeader = Boolean(namedLine) || !looksLikeData(topRows(start));
+  if (start && !headerRow)
+    warnOfTitle(rows.slice(0, start).map(textsOf), say('line {number}', { number: lines[start] }), reading);
   if (!hasHeader) {
     reading.warn(
       'Line {line} looks like data, so the file was read as having no header. The headerRow option names one.',
@@ -40,7 +43,7 @@ function takeHeader({ rows, lines }: Lines, reading: ReadJob): Header {
     );
   }
   const bodyLine = hasHeader || start ? lines[start] : 1;
-  const titles = hasHeader ? rows[start].map((name) => name.trim()) : [];
+  const titles = hasHeader ? rows[start].map((name) => String(name).trim()) : [];
   for (const list of [rows, lines]) list.splice(0, start + Number(hasHeader));
   return { titles, bodyLine };
 }
@@ -48,14 +51,24 @@ function takeHeader({ rows, lines }: Lines, reading: ReadJob): Header {
 function warnOfOddRows({ rows, lines }: Lines, titles: string[], delimiter: string, reading: ReadJob): void {
   const width = titles.length || (rows[0]?.length ?? 0);
   const named = titles.findLastIndex(Boolean) + 1 || width;
-  const report = (isOdd: (cells: string[], row: number) => boolean, phrase: Phrase): void => {
-    const count = rows.reduce((sum, cells, row) => sum + Number(isOdd(cells, row)), 0);
-    if (!count) return;
-    const line = andMore(lines[rows.findIndex(isOdd)], count);
+  const [firstTitle, firstTitleAsNumber] = [titles[0], Number(titles[0])];
+  // One pass finds the few rows that are worth a closer look. The last is always among them.
+  const suspects: number[] = [];
+  rows.forEach((cells, row) => {
+    const isOneLine = lines[row + 1] === lines[row] + 1;
+    if (cells.length !== width || !isOneLine || cells[0] === firstTitle || cells[0] === firstTitleAsNumber)
+      suspects.push(row);
+  });
+  const report = (isOdd: (cells: Cell[], row: number) => boolean, phrase: Phrase): void => {
+    const odd = suspects.filter((row) => isOdd(rows[row], row));
+    if (!odd.length) return;
+    const line = andMore(lines[odd[0]], odd.length);
     reading.warn(phrase, { line, named, width, delimiter: quote(delimiter) });
   };
-  const swallowsRows = (cell: string): boolean =>
-    cell.includes('\n') && cell.split(delimiter).length > (width - 1) * countLineBreaks(cell);
+  const swallowsRows = (cell: Cell): boolean =>
+    typeof cell === 'string' &&
+    cell.includes('\n') &&
+    cell.split(delimiter).length > (width - 1) * countLineBreaks(cell);
 
   report(
     (cells) => cells.length < named,
@@ -70,7 +83,8 @@ function warnOfOddRows({ rows, lines }: Lines, titles: string[], delimiter: stri
     'Line {line} has a quoted value that runs over what look like rows. A quote may be stray.',
   );
   report(
-    (cells) => titles.length > 1 && titles.every((title, col) => title === cells[col]),
+    (cells) =>
+      titles.length > 1 && cells.length >= titles.length && titles.every((title, col) => title === String(cells[col])),
     'Line {line} repeats the header, as in files that were joined. It was kept as a row.',
   );
   report(

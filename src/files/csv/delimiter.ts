@@ -15,8 +15,13 @@ const hasLooseQuote = ({ cells, isQuoted }: Row): boolean => !isQuoted && cells.
 function score(sample: string, delimiter: string): number {
   const splitter = new Splitter(sample, delimiter);
   const all: Row[] = [];
-  for (let row = splitter.nextRow(); row; row = splitter.nextRow()) all.push(row);
-  const top = all.filter(({ cells, isQuoted }) => isQuoted || cells.some(Boolean)).slice(0, SAMPLE_ROWS);
+  const top: Row[] = [];
+  // Past the top rows, only stray quotes are counted.
+  const hasQuotes = sample.includes('"');
+  for (let row = splitter.nextRow(); row && (hasQuotes || top.length < SAMPLE_ROWS); row = splitter.nextRow()) {
+    all.push(row);
+    if (top.length < SAMPLE_ROWS && (row.isQuoted || row.cells.some(Boolean))) top.push(row);
+  }
   const rows = top.map(({ cells }) => cells);
   const counts = new Map<number, number>();
   for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);

@@ -1,4 +1,5 @@
 import { checkLimit } from '../../kit/index.js';
+import { cellAt, type Cell } from './cells.js';
 import { unescapeFormula } from './formulas.js';
 import { TOP_ROWS } from '../table/header.js';
 import { checkCells } from '../limits.js';
@@ -8,7 +9,7 @@ import { Splitter } from './split.js';
 
 /** The rows of delimited text that have a value, and the line on which each starts. */
 export interface Lines {
-  rows: string[][];
+  rows: Cell[][];
   lines: number[];
 }
 
@@ -58,6 +59,9 @@ class EmptyLines {
   }
 }
 
+const hasValue = (cell: Cell): boolean => typeof cell === 'number' || cell.trim() !== '';
+const unescaped = (cell: Cell): Cell => (typeof cell === 'number' ? cell : unescapeFormula(cell));
+
 /** Refuses a text with too many lines before any memory is spent on them. Quoted text may have lines that are not rows. */
 function checkLineCount(text: string): void {
   if (text.length < 1 << 24 || text.includes('"')) return;
@@ -76,8 +80,8 @@ export async function readLines(
   checkLineCount(text);
   const { headerRow, unescapeFormulas = true } = reading.options;
   const mayHaveEscapes = unescapeFormulas && (text.includes("'") || text.includes('="'));
-  const splitter = new Splitter(text, delimiter);
-  const rows: string[][] = [];
+  const splitter = new Splitter(text, delimiter, cellAt);
+  const rows: Cell[][] = [];
   const lines: number[] = [];
   const empty = new EmptyLines(text);
   let cellCount = 0;
@@ -85,7 +89,7 @@ export async function readLines(
 
   for (let row = splitter.nextRow(); row; row = splitter.nextRow()) {
     const { cells, line, isQuoted } = row;
-    const isBlank = !isQuoted && !cells.some((cell) => cell.trim());
+    const isBlank = !isQuoted && !cells.some(hasValue);
     if (isBlank) empty.addBlank(line);
     else empty.endGap(line, cells.length);
 
@@ -94,8 +98,7 @@ export async function readLines(
       empty.addQuoted(line, cells.length);
     } else if (!isBlank) {
       checkLimit('columns', cells.length, 'a row of the file');
-      // A copy has none of the spare room that an array keeps as it grows.
-      rows.push(mayHaveEscapes ? cells.map(unescapeFormula) : cells.slice());
+      rows.push(mayHaveEscapes ? cells.map(unescaped) : cells);
       lines.push(line);
       cellCount += cells.length;
     }

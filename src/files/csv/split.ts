@@ -7,19 +7,25 @@ const CR = 0x0d;
 const LF = 0x0a;
 
 /** One row of a file. */
-export interface Row {
-  cells: string[];
+export interface Row<Bare = string> {
+  cells: (string | Bare)[];
   /** The line on which it starts, from 1. */
   line: number;
   /** Whether any of its values is in quotes. */
   isQuoted: boolean;
 }
 
+/** Makes a cell of the part of a text that is a value without quotes. */
+type TakeBare<Bare> = (text: string, start: number, end: number) => string | Bare;
+
+const endsValue = (code: number, delimiter: number): boolean => code === delimiter || code === LF || code === CR;
+const slice = (text: string, start: number, end: number): string => text.slice(start, end);
+
 /**
  * Splits delimited text into rows. It reads RFC 4180, and also any mix of line ends and spaces around values.
  * A quote that does not close at the end of a value is text, so that it cannot swallow the rows after it.
  */
-export class Splitter {
+export class Splitter<Bare = string> {
   /** The position in the text that has been reached. */
   position = 0;
   /** How many quotes so far have opened a value and not closed it. */
@@ -27,49 +33,55 @@ export class Splitter {
   firstStrayLine = 0;
   readonly #text: string;
   readonly #delimiter: number;
+  readonly #takeBare: TakeBare<Bare>;
+  /** Every row is gathered here and copied out, so that none has the spare room that an array keeps as it grows. */
+  readonly #cells: (string | Bare)[] = [];
   #line = 1;
 
-  constructor(text: string, delimiter: string) {
+  constructor(text: string, delimiter: string, takeBare: TakeBare<Bare> = slice) {
     this.#text = text;
     this.#delimiter = delimiter.charCodeAt(0);
+    this.#takeBare = takeBare;
   }
 
   /** `undefined` at the end of the text. An empty line is a row of one empty value. */
-  nextRow(): Row | undefined {
-    if (this.position >= this.#text.length) return undefined;
-    const row: Row = { cells: [], line: this.#line, isQuoted: false };
+  nextRow(): Row<Bare> | undefined {
+    const text = this.#text;
+    if (this.position >= text.length) return undefined;
+    const cells = this.#cells;
+    const line = this.#line;
+    let count = 0;
+    let isQuoted = false;
     do {
-      row.cells.push(this.#readValue(row));
+      this.position = this.#afterPadding(this.position);
+      const opensQuote = this.#isAt(QUOTE);
+      const quoted = opensQuote ? this.#readQuoted() : undefined;
+      isQuoted ||= quoted !== undefined;
+      cells[count++] = quoted ?? (opensQuote ? this.#readStray() : this.#readBare());
       // The caller checks whole rows. This stops an endless one from filling the memory first.
-      if (row.cells.length > 2 * CHUNK) checkLimit('columns', row.cells.length, 'the start of a row of the file');
+      if (count > 2 * CHUNK) checkLimit('columns', count, 'the start of a row of the file');
     } while (this.#skip(this.#delimiter));
     this.#skip(CR);
     this.#skip(LF);
     this.#line++;
-    return row;
+    return { cells: cells.slice(0, count), line, isQuoted };
   }
 
-  #readValue(row: Row): string {
-    this.position = this.#afterPadding(this.position);
-    if (!this.#isAt(QUOTE)) return this.#readBare();
-    const quoted = this.#readQuoted();
-    if (quoted !== undefined) {
-      row.isQuoted = true;
-      return quoted;
-    }
-    this.strayQuotes++;
-    this.firstStrayLine ||= this.#line;
-    return this.#readBare().trimEnd();
-  }
-
-  #readBare(): string {
+  #readBare(): string | Bare {
     const text = this.#text;
     const start = this.position;
-    let end = start;
-    while (!this.#endsValue(end)) end++;
+    let end = this.#endOfBare(start);
     this.position = end;
     while (end > start && text.charCodeAt(end - 1) === SPACE) end--;
-    return text.slice(start, end);
+    return this.#takeBare(text, start, end);
+  }
+
+  #readStray(): string {
+    this.strayQuotes++;
+    this.firstStrayLine ||= this.#line;
+    const start = this.position;
+    this.position = this.#endOfBare(start);
+    return this.#text.slice(start, this.position).trimEnd();
   }
 
   /** `undefined`, with nothing read, if the quote is stray. */
@@ -81,7 +93,7 @@ export class Splitter {
     while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
     if (close < 0) return undefined;
     const end = this.#afterPadding(close + 1);
-    if (!this.#endsValue(end)) return undefined;
+    if (end < text.length && !endsValue(text.charCodeAt(end), this.#delimiter)) return undefined;
 
     const value = text.slice(start, close);
     this.position = end;
@@ -96,10 +108,12 @@ export class Splitter {
     return end;
   }
 
-  #endsValue(position: number): boolean {
-    if (position >= this.#text.length) return true;
-    const code = this.#text.charCodeAt(position);
-    return code === this.#delimiter || code === LF || code === CR;
+  #endOfBare(start: number): number {
+    const text = this.#text;
+    const delimiter = this.#delimiter;
+    let end = start;
+    while (end < text.length && !endsValue(text.charCodeAt(end), delimiter)) end++;
+    return end;
   }
 
   #isAt(code: number): boolean {

@@ -53,26 +53,36 @@ function planColumns(surveys: Survey[], table: RawTable, reading: ReadJob): Colu
 /** A JSON record's row has holes, which `reduce` skips, for the keys that it lacks. */
 const countWritten = (cells: unknown[]): number => cells.reduce<number>((count) => count + 1, 0);
 
+/** Takes the place of a row that has become a record. */
+const READ: unknown[] = [];
+
 async function toRecords(columns: Column[], table: RawTable, reading: ReadJob): Promise<Table['data']> {
   // Copies of one record share a shape, and have `__proto__` as a key of their own.
   const blank = Object.fromEntries(columns.map(({ key }) => [key, null]));
   // Past about 1,000 keys an object is a hash table, in which a null takes many times the memory and the time.
   const isCostlyToFill = columns.length > 1000 && columns.length * table.rows.length > 1_000_000;
+  const isJson = !table.delimiter;
   const data: Table['data'] = [];
   await reading.eachRow('convert', table.rows, (cells, row) => {
     const isSparse = isCostlyToFill && row > 0 && countWritten(cells) * 4 < columns.length;
     const record: Table['data'][number] = isSparse ? Object.create(null) : { ...blank };
-    for (const { index, key, type, misfits } of columns) {
+    for (let col = 0; col < columns.length; col++) {
+      const { index, key, type, misfits } = columns[col];
       if (index >= cells.length) break;
       const cell = cells[index];
       if (isEmpty(cell)) continue;
-      const value = typeof cell === 'string' ? type.read(cell) : cell;
-      if (value === undefined) misfits.add(String(cell), row);
-      record[key] = value ?? cell;
+      if (isJson ? typeof cell !== 'string' : typeof cell === 'number' && type.takesNumbers) {
+        record[key] = cell;
+        continue;
+      }
+      const text = String(cell);
+      const value = type.read(text);
+      if (value === undefined) misfits.add(text, row);
+      record[key] = value ?? text;
     }
     data.push(record);
     // Frees the row's text while the records grow.
-    cells.length = 0;
+    table.rows[row] = READ;
   });
   for (const { title, type, misfits } of columns) {
     if (misfits.count && type.misfit) reading.warn(type.misfit, cellsIn(title, misfits, table.placeOf));

@@ -1,7 +1,7 @@
 import { shifted, TWO_DIGIT_YEAR_MAX, type Phrase } from '../../kit/index.js';
 import { formatOfAmounts, impliedMark, readAmount, type Amount } from './amounts.js';
 import { readFileDate } from './dates.js';
-import { readFileNumber } from './numbers.js';
+import { readFileNumber, readPlainFileNumber } from './numbers.js';
 import type { DateOrder, DecimalMark } from '../options.js';
 import type { ReadJob } from '../read-job.js';
 import type { FileFormat, RawTable } from '../table/table.js';
@@ -14,6 +14,8 @@ export interface ColumnType {
   format?: FileFormat;
   /** The warning of a cell that is not of this type. */
   misfit?: Phrase;
+  /** Whether a plain number in the file is the value itself. */
+  takesNumbers?: boolean;
   /** `undefined` for a text that is not of this type. */
   read(text: string): unknown;
 }
@@ -32,10 +34,10 @@ const CHECKBOX: ColumnType = {
 
 function numeric(mark: DecimalMark): ColumnType {
   const read = (text: string): unknown => {
-    const number = readFileNumber(text.trim(), mark);
+    const number = readPlainFileNumber(text, mark) ?? readFileNumber(text.trim(), mark);
     return typeof number === 'number' ? number : undefined;
   };
-  return { name: 'numeric', misfit: NOT_A_NUMBER, read };
+  return { name: 'numeric', misfit: NOT_A_NUMBER, takesNumbers: true, read };
 }
 
 function amounts(mark: DecimalMark, first: Amount, decimals: number): ColumnType {
@@ -44,7 +46,7 @@ function amounts(mark: DecimalMark, first: Amount, decimals: number): ColumnType
     const number = plain.read(readAmount(text.trim())?.number ?? text) as number | undefined;
     return number && first.unit === '%' ? shifted(number, -2) : number;
   };
-  return { ...plain, read, format: formatOfAmounts(first, decimals) };
+  return { ...plain, takesNumbers: first.unit !== '%', read, format: formatOfAmounts(first, decimals) };
 }
 
 function date(order: DateOrder, lastYear: number): ColumnType {

@@ -1,24 +1,29 @@
-import { asTyped, NOTATION_BY_MARK, readNumberIn, TOO_PRECISE } from '../../kit/index.js';
+import { asTyped, NOTATION_BY_MARK, readNumberIn, readPlainNumber, TOO_PRECISE } from '../../kit/index.js';
 import type { DecimalMark } from '../options.js';
 
 /** Digits that name something, such as a postcode or a card number, and that a number would spoil. */
 export const IDENTIFIER = Symbol('identifier');
 
-const WHOLE = /^(?:0|-?[1-9]\d{0,14})$/;
 // Leading zeros, more digits than a spreadsheet keeps, and phone numbers.
 const CODE = /^(?:0\d+|-?\d{16,}|\+\d{8,}|\d{3}(?: \d{3}){2,})$/;
 const ADDRESS = /^(?:[12]\d\d\.){3}[12]\d\d$/;
-const PLAIN = { '.': /^-?(?:0|[1-9]\d*)\.\d+$/, ',': /^-?(?:0|[1-9]\d*),\d+$/ };
 
 /** Digits, separators and signs. A currency or a percent sign would be lost from a column of plain numbers. */
 const BARE = /^[-+(]?[\d.,٫][\d.,' ٫٬]*(?:e[-+]?\d+)?[-)]?$/i;
 /** In a cell these are numbers. In a file, "01.5", "12E3" and "3." are more often a code or a heading. */
 const CODE_LIKE = /^[-+(]?(?:0\d|\d+E\d)|[.,]\)?$/;
 
+/** A number that is nothing but its digits, a minus and this decimal mark. A zero before other digits makes a code. */
+export function readPlainFileNumber(text: string, mark: DecimalMark): number | undefined {
+  const first = text[0] === '-' ? 1 : 0;
+  const isOdd = text[first] === '0' && text.length > 1 && text[first + 1] !== mark;
+  return isOdd ? undefined : readPlainNumber(text, mark);
+}
+
 /** The number that a text spells with this decimal mark, if any. */
 export function readFileNumber(text: string, mark: DecimalMark): number | typeof IDENTIFIER | undefined {
-  if (WHOLE.test(text)) return Number(text);
-  if (text.length < 16 && PLAIN[mark].test(text)) return Number(mark === '.' ? text : text.replace(',', '.'));
+  const plain = readPlainFileNumber(text, mark);
+  if (plain !== undefined) return plain;
   if (CODE.test(text)) return IDENTIFIER;
   if (text.length > 400 || !/^[-+(.,\u2212\uff0b-\uff0e\p{Nd}\p{Cf}]/u.test(text) || ADDRESS.test(text))
     return undefined;

@@ -1,6 +1,6 @@
 import { readAmount, type Amount } from './amounts.js';
 import { readFileDate } from './dates.js';
-import { hasUnit, IDENTIFIER, isPlaceholder, readFileNumber } from './numbers.js';
+import { hasUnit, IDENTIFIER, isPlaceholder, readFileNumber, readPlainFileNumber } from './numbers.js';
 import { Serials } from './serials.js';
 import type { DateOrder, DecimalMark } from '../options.js';
 
@@ -59,13 +59,30 @@ export class Survey {
     if (cell == null || cell === '') return;
     this.filled++;
     if (typeof cell === 'boolean') this.booleans++;
-    else if (typeof cell === 'number') for (const mark of MARKS) this.numbers[mark]++;
-    else if (this.#texts < ENOUGH_TEXTS || this.#texts * 2 < this.filled) this.#addText(String(cell).trim(), row);
-    else this.#texts++;
+    else if (typeof cell === 'number' && this.isJson) this.#addToBothMarks();
+    else if (this.#texts >= ENOUGH_TEXTS && this.#texts * 2 >= this.filled) this.#texts++;
+    else if (typeof cell === 'number') this.#addWhole(cell);
+    else this.#addText(String(cell).trim(), row);
+  }
+
+  #addToBothMarks(): void {
+    this.numbers['.']++;
+    this.numbers[',']++;
+  }
+
+  #addWhole(number: number): void {
+    this.#addToBothMarks();
+    this.serials.add(number);
   }
 
   #addText(text: string, row: number): void {
-    if (this.#addNumber(text, row) || this.#addDate(text, row) || this.#addAmount(text, row)) return;
+    if (
+      this.#addPlainNumber(text) ||
+      this.#addNumber(text, row) ||
+      this.#addDate(text, row) ||
+      this.#addAmount(text, row)
+    )
+      return;
     if (!this.isJson && BOOLEAN.test(text)) this.booleans++;
     else if (!text || isPlaceholder(text)) this.placeholders++;
     else {
@@ -89,6 +106,22 @@ export class Survey {
       const decimals = amount.number.split(mark)[1]?.replace(/\D/g, '').length ?? 0;
       this.decimals[mark] = Math.max(this.decimals[mark], decimals);
     }
+    return true;
+  }
+
+  /** Most numbers are whole, or have decimals that cannot be a group of thousands, and leave nothing to warn of. */
+  #addPlainNumber(text: string): boolean {
+    if (this.isJson) return false;
+    const withPoint = readPlainFileNumber(text, '.');
+    const number = withPoint ?? readPlainFileNumber(text, ',');
+    if (number === undefined) return false;
+    const mark = withPoint === undefined ? ',' : '.';
+    const markAt = text.indexOf(mark);
+    if (markAt >= 0 && markAt === text.length - 4) return false;
+    if (markAt < 0 || mark === '.') this.numbers['.']++;
+    if (markAt < 0 || mark === ',') this.numbers[',']++;
+    if (withPoint === 0) this.zeros++;
+    if (text.length === 5) this.serials.add(Number(withPoint));
     return true;
   }
 

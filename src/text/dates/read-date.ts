@@ -74,17 +74,21 @@ function readDay(text: string, hints: DateHints): TimeReading {
   const eastern = EASTERN.exec(text);
   if (eastern) return dayFrom(eastern[1], Number(eastern[2]), eastern[3], hints);
   const [, word, rest] = FIRST_WORD.exec(text) ?? [];
-  return word && indexOfNameIn('weekday', word, hints.locales) >= 0 ? readDay(rest, hints) : undefined;
+  // Names are slow to get from the browser, and most words have no day after them.
+  const day = word ? readDay(rest, hints) : undefined;
+  return day !== undefined && indexOfNameIn('weekday', word, hints.locales) >= 0 ? day : undefined;
 }
 
 const LONGEST_DATE = 60;
+/** Every form has a day and a year. This spares most other text the patterns with letters, which are slow. */
+const TWO_NUMBERS = /\d\D+\d/;
 
 /** A day in any clear form, with or without a weekday before it and a time after it. */
 export function readDate(given: string, hints: DateHints): TimeReading {
   if (given.length > LONGEST_DATE) return undefined;
   const text = asTyped(given).trim();
   const iso = readIso(text);
-  if (iso !== undefined) return iso;
+  if (iso !== undefined || !TWO_NUMBERS.test(text)) return iso;
   const [, dayText = text, clockText] = DAY_AND_CLOCK.exec(text) ?? [];
   const day = readDay(dayText, hints);
   if (!clockText || !isReal(day)) return day;

@@ -23,6 +23,29 @@ export function shiftedText(number: number, power: number): string {
 export const SAFE_DIGITS = 15;
 const MOST_DIGITS = 100;
 
+const ZERO = 0x30;
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
+
+/**
+ * Reads the form that most numbers in a paste or a file have: a few digits, perhaps with a minus before them and a
+ * decimal `mark` among them. The digits and the power of ten are both exact, so their quotient is what `Number` gives.
+ */
+export function readPlainNumber(text: string, mark: string): number | undefined {
+  const { length } = text;
+  const first = text[0] === '-' ? 1 : 0;
+  if (length === first || length > SAFE_DIGITS) return undefined;
+  let digits = 0;
+  let decimals = 0;
+  for (let at = first; at < length; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (text[at] === mark && !decimals && at > first && at < length - 1) decimals = length - 1 - at;
+    else return undefined;
+  }
+  const size = decimals ? digits / POWERS_OF_TEN[decimals] : digits;
+  return first ? -size : size;
+}
+
 /** Whether a double holds every digit of a number in JavaScript's notation. */
 export function isExact(text: string): boolean {
   const number = Math.abs(Number(text));

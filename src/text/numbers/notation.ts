@@ -46,7 +46,10 @@ function createNotations(locale: string): LocaleNotations {
   }
 }
 
-const byLocale = new Map<string, LocaleNotations>();
+const AMERICAN = createNotation('.', ',', false);
+
+/** The default locale is known from the start, since a page's first `Intl.NumberFormat` takes as long as a frame. */
+const byLocale = new Map<string, LocaleNotations>([['en-US', { plain: AMERICAN, money: AMERICAN, isSwiss: false }]]);
 
 export function notationsOf(locale: string): LocaleNotations {
   let notations = byLocale.get(locale);

@@ -1,6 +1,6 @@
 // The one reader of numbers. Cells, paste, fill, sorting, filters and files all come here.
 import { asTyped } from '../characters.js';
-import { isExact, SAFE_DIGITS } from './decimals.js';
+import { isExact, readPlainNumber } from './decimals.js';
 import { notationsOf, type NumberNotation } from './notation.js';
 
 /** A number that a double would round. */
@@ -9,7 +9,6 @@ export const TOO_PRECISE = Symbol('too precise');
 /** `undefined` for text that is not surely a number. */
 export type NumberReading = number | typeof TOO_PRECISE | undefined;
 
-const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const CURRENCY = /(?:\b[A-Z]{1,2}(?=[$¥£]))?(?!¢)\p{Sc}|USD|EUR|GBP|CHF|JPY|kr\.?|S?Fr\.?|zł|Kč|Ft|lei|円|元/u;
 /** What stands before the digits, the digits, and what stands after them. */
 const PARTS = /^((?:[^\d.,٫]|(?<=[kF]r)\.)*)(.*\d[.,]?)(\D*)$/;
@@ -47,8 +46,9 @@ export function readNumberIn(text: string, notation: NumberNotation, power = 0):
 /** Reads text as `locale` writes numbers or money. */
 export function readNumber(text: string, locale: string, power = 0): NumberReading {
   const { plain, money, isSwiss } = notationsOf(locale);
-  const isPlain = !power && text.length <= SAFE_DIGITS && PLAIN.test(text);
-  if (isPlain && (plain.decimal === '.' || !text.includes('.'))) return Number(text) || 0;
+  const number = power ? undefined : readPlainNumber(text, plain.decimal);
+  // Minus zero is zero.
+  if (number !== undefined) return number || 0;
   const written = text.replace(isSwiss ? NO_FRANCS : NO_EUROS, '0');
   return readNumberIn(written, plain, power) ?? readNumberIn(written, money, power);
 }
