@@ -66,6 +66,8 @@ export type ValidatorFunction = ((
 ) => unknown) & {
   /** The alias that `registerValidator` gives it when no name is passed. */
   VALIDATOR_TYPE?: string;
+  /** @internal Whether it accepts a value in any cell, and so need not be asked. */
+  alwaysAccepts?: (value: CellValue) => boolean;
 };
 
 export type Validator = string | RegExp | ValidatorFunction;

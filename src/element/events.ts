@@ -1,9 +1,10 @@
-import type { CellChange, CellValue, ChangeSource, Prop, RowData } from '../api/data.js';
+import type { CellValue, ChangeSource, Prop, RowData } from '../api/data.js';
 import type { ColumnConditions } from '../features/filters/conditions.js';
 import type { Expansion, GroupProp } from '../features/outline/settings.js';
 import type { SortConfig } from '../features/sorting/settings.js';
 import type { Grid } from '../grid/grid.js';
 import type { SelectedRange } from '../grid/methods/selecting.js';
+import { ChangeList, realChanges } from './change-list.js';
 import { onRowsChange } from './row-events.js';
 
 /** A cell, by visual indexes, and its record. */
@@ -68,32 +69,21 @@ export function raise<Type extends keyof HotGridEventMap>(
 export function relayEvents(hot: Grid, element: Element, takeWarnings: () => string[]): void {
   const recordAt = (row: number): RowData => hot.kit.records.at(hot.kit.rows.toSource(row));
   const cellAt = (row: number, col: number): HotCell => ({ row, col, prop: hot.colToProp(col), record: recordAt(row) });
-  const isReal = (change: CellChange | null): change is CellChange =>
-    change !== null && !Object.is(change[2], change[3]);
-  const describe = (changes: CellChange[]): HotChange[] => {
-    // Of two columns that show one prop, the active one is meant.
-    const active = hot.getSelectedRangeLast()?.highlight.col ?? 0;
-    const cols = new Map<Prop, number>(active > 0 ? [[hot.colToProp(active), active]] : []);
-    return changes.map((change) => {
-      const [row, prop, oldValue, newValue] = change;
-      if (!cols.has(prop)) cols.set(prop, hot.propToCol(prop));
-      return { row, col: cols.get(prop) as number, prop, record: hot.kit.recordOf(change), oldValue, newValue };
-    });
-  };
 
   let isReady = false;
   hot.addHook('afterInit', () => void (isReady = true));
   onRowsChange(hot, (change) => void raise(element, 'hot-rows-change', change));
   hot.addHook('beforeChange', (offered, source) => {
-    const real = offered.filter(isReal);
-    const changes = describe(real);
-    if (changes.length && !raise(element, 'hot-before-change', { source, changes: changes.slice() })) return false;
-    changes.forEach(({ newValue }, index) => (real[index][3] = newValue));
+    const real = realChanges(offered);
+    if (!real.length) return undefined;
+    const list = new ChangeList(hot, real);
+    if (!raise(element, 'hot-before-change', list.toDetail(source))) return false;
+    list.takeNewValues();
     return undefined;
   });
   hot.addHook('afterChange', (made, source) => {
-    const changes = describe(made?.filter(isReal) ?? []);
-    if (changes.length) raise(element, 'hot-change', { source, changes });
+    const real = realChanges(made ?? []);
+    if (real.length) raise(element, 'hot-change', new ChangeList(hot, real).toDetail(source));
     // The empty table that a grid starts with is not news.
     else if (!made && (isReady || hot.countSourceRows()))
       raise(element, 'hot-load', { data: hot.data, warnings: takeWarnings() });

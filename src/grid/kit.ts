@@ -5,6 +5,7 @@ import type { DragOptions } from '../input/drag.js';
 import type { Axis } from '../model/axes/axis.js';
 import type { RangeKind } from '../model/selection/selection-part.js';
 import { textIn } from '../model/basics/markup.js';
+import { withoutDropped, type Change } from '../model/writing/change-set.js';
 import type { Projection } from '../view/mounting/mount.js';
 import type { Overlay } from '../view/popups/overlay.js';
 import type { Portal } from '../view/popups/portal.js';
@@ -120,7 +121,8 @@ export class Kit {
     options?: WriteOptions,
   ): Pick<CellWrite, 'sourceRow' | 'sourceCol'>[] {
     const sets = this.#engine.writer.watch(() => this.write(writes, source, options));
-    return sets.flatMap(({ changes }) => changes.filter(({ isDropped }) => !isDropped));
+    // `flatMap` is many times slower on the cells of a large paste.
+    return ([] as Change[]).concat(...sets.map(({ changes }) => withoutDropped(changes)));
   }
 
   /** The record of a change that a hook is being told about, also when a filter hides it. */

@@ -54,14 +54,25 @@ numericRenderer.className = 'htNumeric';
 numericRenderer.drawsText = true;
 describeRenderer(numericRenderer, shownAsText);
 
+const isNumberOrEmpty = (value: CellValue): boolean =>
+  Number.isFinite(value) || isEmpty(value) || typeof value === 'bigint';
+
 /** Accepts finite numbers, and text that is one in the cell's locale. */
 export const numericValidator: ValidatorFunction = function (value, callback) {
-  if (Number.isFinite(value) || isEmpty(value) || typeof value === 'bigint') return callback(true);
+  if (isNumberOrEmpty(value)) return callback(true);
   if (typeof value === 'string' && readCellNumber(value, this) !== undefined) return callback(true);
   const example = plainNumber(1234.5, this);
   callback(false, this.instance.kit.phrase('This is not a number. Write it like {example}.', { example }));
 };
 numericValidator.VALIDATOR_TYPE = 'numeric';
+numericValidator.alwaysAccepts = isNumberOrEmpty;
+
+function numericParser(value: CellValue, cell: CellProperties): CellValue {
+  if (isBlank(value)) return emptied(value, cell);
+  const number = typeof value === 'string' ? readCellNumber(value, cell) : undefined;
+  return typeof number === 'number' ? number : value;
+}
+numericParser.ignoresPlace = true;
 
 /** Numbers, read and shown by locale. */
 export const NumericCellType: BuiltInType<typeof NumericEditor> = {
@@ -70,11 +81,7 @@ export const NumericCellType: BuiltInType<typeof NumericEditor> = {
   editor: NumericEditor,
   validator: numericValidator,
   headerClassName: 'htNumeric',
-  valueParser(value, cell) {
-    if (isBlank(value)) return emptied(value, cell);
-    const number = typeof value === 'string' ? readCellNumber(value, cell) : undefined;
-    return typeof number === 'number' ? number : value;
-  },
+  valueParser: numericParser,
   valueToShownText: shownAsText,
   valueToText: (value, cell) => (typeof value === 'number' ? plainNumber(value, cell) : stringify(value)),
 };

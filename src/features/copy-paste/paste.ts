@@ -114,15 +114,20 @@ function layDown(hot: Grid, { data, html, ranges, manifest, copiedRows }: Paste)
   const targets = pattern ? new TiledBlock(merges ? pattern : { ...pattern, areas: [] }, block) : block;
 
   function* writes(): Iterable<CellWrite> {
-    for (const [down, row] of rows.entries()) {
-      for (const [across, col] of cols.entries()) {
+    for (let down = 0; down < rows.length; down++) {
+      for (let across = 0; across < cols.length; across++) {
         const target = targets.cellAt(down, across);
         if (!target) continue;
-        const [sourceRow, sourceCol] = target;
+        const { 0: sourceRow, 1: sourceCol } = target;
         const { value, isParsed } =
           down < rowsPasted && across < colsPasted
             ? pasted(down % height, across % width, sourceRow, sourceCol)
-            : shifted(rows[down - rowsPasted] ?? row, cols[across - colsPasted] ?? col, sourceRow, sourceCol);
+            : shifted(
+                rows[down - rowsPasted] ?? rows[down],
+                cols[across - colsPasted] ?? cols[across],
+                sourceRow,
+                sourceCol,
+              );
         yield { sourceRow, sourceCol, value, isParsed };
       }
     }

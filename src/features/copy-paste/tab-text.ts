@@ -17,21 +17,28 @@ function endOfQuoted(text: string, start: number): number {
   return endsCell && /["\t\r\n]/.test(text.slice(start + 1, close)) ? close + 1 : -1;
 }
 
+const BARE_CELL = /[^\t\r\n]*/y;
+
+function endOfBare(text: string, start: number): number {
+  BARE_CELL.lastIndex = start;
+  BARE_CELL.test(text);
+  return BARE_CELL.lastIndex;
+}
+
 function split(text: string, readsQuotes: boolean): string[][] {
-  const separator = /\t|\r\n?|\n|$/g;
-  const table: string[][] = [[]];
+  const table: string[][] = [];
+  const line: string[] = [];
   for (let start = 0, count = 1; ; count++) {
     checkLimit('cells', count, 'the paste');
     const quotedEnd = readsQuotes && text[start] === '"' ? endOfQuoted(text, start) : -1;
-    separator.lastIndex = Math.max(start, quotedEnd);
-    const { 0: found, index: end } = separator.exec(text) as RegExpExecArray;
-    table[table.length - 1].push(
-      quotedEnd < 0 ? text.slice(start, end) : text.slice(start + 1, end - 1).replaceAll('""', '"'),
-    );
-    start = end + found.length;
-    if (found === '\t') continue;
+    const end = quotedEnd < 0 ? endOfBare(text, start) : quotedEnd;
+    line.push(quotedEnd < 0 ? text.slice(start, end) : text.slice(start + 1, end - 1).replaceAll('""', '"'));
+    start = end + 1;
+    if (text[end] === '\t') continue;
+    // What is taken out has none of the spare room that an array keeps as it grows.
+    table.push(line.splice(0));
+    if (text.startsWith('\r\n', end)) start++;
     if (start >= text.length) return table;
-    table.push([]);
   }
 }
 

@@ -2,6 +2,7 @@ import type { RowData } from '../../api/data.js';
 import { ArrangedValues } from './arranged-values.js';
 import type { Remap } from '../axes/remap.js';
 import { RecentEdits, type EditedCell } from './recent-edits.js';
+import { rowsOf } from '../records/cell-reader.js';
 import type { Sheet } from '../sheet.js';
 
 /**
@@ -37,7 +38,7 @@ export class Echoes {
   noteWrite(cells: readonly EditedCell[]): void {
     this.#hasChanged = true;
     this.edits.note(cells);
-    for (const { sourceRow } of cells) this.values.readRow(sourceRow);
+    for (const sourceRow of rowsOf(cells)) this.values.readRow(sourceRow);
   }
 
   /** Runs `takeIn`, which puts `data` in the sheet, and tells it whether that is an echo. */

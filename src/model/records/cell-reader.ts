@@ -13,6 +13,12 @@ function through(suppliers: readonly ValueSupplier[], sourceCol: number, stored:
     .reduce((read, supplier) => (sourceRow) => supplier.valueAt(sourceRow, sourceCol, read(sourceRow)), stored);
 }
 
+/** The source rows of some cells. Cells of one row that come together, as in a paste, name it once. */
+export function rowsOf(cells: readonly { sourceRow: number }[]): number[] {
+  const firstOfRows = cells.filter(({ sourceRow }, index) => !index || sourceRow !== cells[index - 1].sourceRow);
+  return firstOfRows.map(({ sourceRow }) => sourceRow);
+}
+
 /** The one way that values come out of the data: the record, then each supplier in turn. Indexes are source indexes. */
 export class CellReader {
   readonly listeners = new Set<(sourceRows?: readonly number[]) => void>();
@@ -52,7 +58,7 @@ export class CellReader {
 
   /** Text that a leading `'` keeps from being a formula or a number counts too, since it is not its own result either. */
   isFormula(value: CellValue): boolean {
-    return typeof value === 'string' && /^['=]./s.test(value) && this.hasFormulas;
+    return typeof value === 'string' && value.length > 1 && (value[0] === '=' || value[0] === "'") && this.hasFormulas;
   }
 
   /** What a person edits: the cell's formula, or else its computed value. */
@@ -98,9 +104,20 @@ export class CellReader {
   }
 
   /** Says that values have changed, in these source rows or in any. Call it inside the batch that draws them. */
-  notify(sourceRows?: readonly number[], sourceCols?: readonly number[]): void {
-    this.outdate(sourceRows, sourceCols);
+  notify(sourceRows?: readonly number[]): void {
+    this.outdate(sourceRows);
     this.#tellListeners(sourceRows);
+  }
+
+  /** The same for some cells. Listeners hear only of their rows. */
+  notifyOfCells(cells: readonly { sourceRow: number; sourceCol: number }[]): void {
+    if (this.#suppliers.some((supplier) => supplier.inputsChanged)) {
+      this.outdate(
+        cells.map(({ sourceRow }) => sourceRow),
+        cells.map(({ sourceCol }) => sourceCol),
+      );
+    }
+    this.#tellListeners(rowsOf(cells));
   }
 
   /** Says that to the suppliers alone, or to those that come after one. */

@@ -75,6 +75,21 @@ function gapAlong(record: RowData, path: Key[]): Gap | undefined {
 /** Whether a value is nothing but the objects of a path. */
 export const isHollow = (value: CellValue): boolean => isPlainObject(value) && Object.values(value).every(isHollow);
 
+/** The field of one ordinary key, as nearly all are. */
+function plainField(key: Key): Field {
+  return {
+    prop: key,
+    read: (record) => record?.[key],
+    write(record, value) {
+      if (value === undefined) set(record, key, value);
+      else record[key] = value;
+    },
+    replace: (record, value) => replaceAlong(record, [key], value),
+    isFrozenIn: (record) => isObject(record) && Object.isFrozen(record),
+    gapIn: () => undefined,
+  };
+}
+
 export function createField(prop: Prop, dotNotation = true): Field {
   if (typeof prop === 'function') {
     return {
@@ -97,10 +112,10 @@ export function createField(prop: Prop, dotNotation = true): Field {
   const steps = dotNotation && typeof prop === 'string' ? prop.split('.') : whole;
   // A key with a dot in it wins over the path that it spells.
   const pathIn = (record: RowData): Key[] => (steps.length > 1 && !Object.hasOwn(record ?? {}, prop) ? steps : whole);
-  const isSimple = steps.length === 1 && !isInherited(prop);
+  if (steps.length === 1 && !isInherited(prop)) return plainField(prop);
   return {
     prop,
-    read: isSimple ? (record) => record?.[prop] : (record) => pathIn(record).reduce(get, record),
+    read: (record) => pathIn(record).reduce(get, record),
     write: (record, value) => writeAlong(record, pathIn(record), value),
     replace: (record, value) => replaceAlong(record, pathIn(record), value),
     isFrozenIn: (record) => isFrozenAlong(record, pathIn(record)),

@@ -17,6 +17,9 @@ export const SAMPLE_SIZE = 100;
 /** Up to this many records, it is remembered from the start where each one was. */
 const MOST_REMEMBERED = 10_000;
 
+/** New data mostly has only the drawn records looked for, and searching for so few costs less than an index of all. */
+const MOST_SEARCHES = 100;
+
 /** The first records, by which the shape of the data is known. A sparse array has holes, which are passed over. */
 export const sampleOf = (data: readonly RowData[]): RowData[] =>
   data.slice(0, SAMPLE_SIZE).filter((record) => record !== undefined);
@@ -154,12 +157,17 @@ export function matchRecords(
   const idOf = rowId == null ? (record: RowData): unknown => record : createField(rowId).read;
   let positions: Map<unknown, number> | undefined;
   let oldIds: Set<unknown> | undefined;
+  let searches = 0;
 
   return (source) => {
     if (source >= old.length) return -1;
     if (source < next.length && next[source] === old[source]) return source;
     const id = idOf(old[source]);
     if (source < next.length && idOf(next[source]) === id) return source;
+    if (rowId == null && id !== undefined && ++searches <= MOST_SEARCHES) {
+      const found = next.indexOf(id);
+      return found >= 0 || source >= next.length || old.includes(next[source]) ? found : source;
+    }
     if (!positions) {
       positions = new Map();
       for (let index = next.length - 1; index >= 0; index--) positions.set(idOf(next[index]) ?? next[index], index);

@@ -17,13 +17,20 @@ export interface Change {
   filledGap?: Gap;
   /** The same of the change that this one undoes. */
   gapToRestore?: Gap;
-  /** The cell's settings, held only until its validator has answered. */
+  /** The cell's settings, or its column's if it has no others. They are held only until its validator has answered. */
   cell?: CellProperties;
   verdict?: Verdict;
   /** Set once it will not be applied: refused, overtaken by a newer value, or its record is gone. */
   isDropped?: boolean;
   /** A newer value took its place, so its own validator's answer no longer counts. */
   isOvertaken?: boolean;
+}
+
+const isDropped = (change: Change): boolean => change.isDropped === true;
+
+/** The same list, where none is dropped. */
+export function withoutDropped(changes: Change[]): Change[] {
+  return changes.some(isDropped) ? changes.filter((change) => !isDropped(change)) : changes;
 }
 
 const keyOf = (sourceRow: number, sourceCol: number): number => sourceRow * LIMITS.columns + sourceCol;

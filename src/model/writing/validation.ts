@@ -43,6 +43,15 @@ export class Validation {
     this.#validatorOf = validatorOf;
   }
 
+  /** The verdict on a value that is valid in any cell with these settings, if no hook wants a say. */
+  verdictWithoutAsking(value: CellValue, settings: CellProperties): Verdict | undefined {
+    const { hooks } = this.#sheet;
+    const { validator, allowEmpty } = settings;
+    const isAccepted = typeof validator === 'function' && validator.alwaysAccepts?.(value);
+    if (!isAccepted || (!allowEmpty && isEmpty(value))) return undefined;
+    return hooks.has('beforeValidate') || hooks.has('afterValidate') ? undefined : VALID;
+  }
+
   /** Asks the cell's validator. `answer` is called once: at once, or later for a slow validator. */
   ask(value: CellValue, cell: CellProperties, source: ChangeSource, answer: (verdict: Verdict) => void): void {
     const sheet = this.#sheet;

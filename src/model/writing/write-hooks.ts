@@ -1,4 +1,4 @@
-import type { CellChange, CellWrite, ChangeSource } from '../../api/data.js';
+import type { CellChange, CellWrite } from '../../api/data.js';
 import type { Change, ChangeSet } from './change-set.js';
 import type { Sheet } from '../sheet.js';
 
@@ -7,6 +7,7 @@ export class WriteHooks {
   readonly #sheet: Sheet;
   /** The source rows of changes that have no visual row to tell them by. */
   readonly #unseenRows = new WeakMap<CellChange, number>();
+  readonly #offered = new WeakMap<ChangeSet, CellChange[]>();
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
@@ -21,7 +22,8 @@ export class WriteHooks {
     const sheet = this.#sheet;
     if (!sheet.hooks.has('beforeChange')) return;
     const offered = set.changes.map((change) => this.#toTuple(change));
-    const visualRows = offered.map(([row]) => row);
+    this.#offered.set(set, offered);
+    const visualRows = offered.map((tuple) => tuple[0]);
     const answered: (CellChange | null)[] = offered.slice();
     if (sheet.hooks.run('beforeChange', answered, set.source) === false) return set.replaceChanges([]);
 
@@ -34,7 +36,8 @@ export class WriteHooks {
     const changes: Change[] = [];
     answered.forEach((tuple, index) => {
       if (!tuple) return;
-      const [row, prop, , value] = tuple;
+      // An array pattern would make an iterator for each cell of a paste.
+      const { 0: row, 1: prop, 3: value } = tuple;
       const position = positionOf(tuple, index);
       const change = set.changes[position];
       if (row === visualRows[position] && prop === change.field.prop) {
@@ -48,19 +51,28 @@ export class WriteHooks {
     set.replaceChanges(changes);
   }
 
-  announce(applied: Change[], invalid: Change[], source: ChangeSource): void {
+  announce(set: ChangeSet, applied: Change[], invalid: Change[]): void {
     const sheet = this.#sheet;
+    const offered = this.#offered.get(set) ?? [];
+    // The history holds on to the set.
+    this.#offered.delete(set);
     for (const { newValue, sourceRow, sourceCol, verdict, isDropped = false } of invalid) {
       const { visualRow, visualCol } = sheet.place(sourceRow, sourceCol);
       if (verdict?.reason) sheet.hooks.run('afterInvalid', newValue, visualRow, visualCol, verdict.reason, isDropped);
     }
     if (applied.length && sheet.hooks.has('afterChange')) {
-      sheet.hooks.run(
-        'afterChange',
-        applied.map((change) => this.#toTuple(change)),
-        source,
+      const told = applied.map((change, index) =>
+        this.#tells(offered[index], change) ? offered[index] : this.#toTuple(change),
       );
+      sheet.hooks.run('afterChange', told, set.source);
     }
+  }
+
+  /** Whether what `beforeChange` was shown is still true, as it mostly is, and can be shown again. */
+  #tells(tuple: CellChange | undefined, { sourceRow, field, oldValue, newValue }: Change): boolean {
+    const row = this.#sheet.rows.toVisual(sourceRow);
+    const isSameCell = row >= 0 && tuple?.[0] === row && tuple[1] === field.prop;
+    return isSameCell && Object.is(tuple[2], oldValue ?? null) && Object.is(tuple[3], newValue);
   }
 
   #toTuple({ sourceRow, field, oldValue, newValue }: Change): CellChange {

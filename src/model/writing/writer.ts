@@ -1,22 +1,18 @@
-import type { CellChange, CellValue, CellWrite, ChangeSource, Prop, WriteOptions } from '../../api/data.js';
+import type { CellChange, CellValue, CellWrite, ChangeSource, WriteOptions } from '../../api/data.js';
 import type { CellProperties } from '../../api/settings.js';
 import { changeAction, type Write } from './change-action.js';
-import { ChangeSet, type Change } from './change-set.js';
-import { createField, isHollow } from '../records/field.js';
+import { ChangeSet, withoutDropped, type Change } from './change-set.js';
+import { isHollow } from '../records/field.js';
 import { Interceptors } from '../basics/interceptors.js';
 import type { Sheet } from '../sheet.js';
+import { prepareChanges } from './prepare.js';
 import { ColumnStructure, RowStructure } from './structure.js';
-import { needsValidation, type Validation } from './validation.js';
+import type { Validation } from './validation.js';
 import { WriteHooks } from './write-hooks.js';
 
 /** In a larger set only invalid cells get a mark, so that a big paste costs no memory per cell. */
 export const MOST_MARKED_VALID = 200;
 const MOST_CORRECTIONS = 3;
-
-function valueToWrite(value: CellValue, cell: CellProperties, isParsed = false): CellValue {
-  const parsed = cell.valueParser && !isParsed ? cell.valueParser(value, cell) : value;
-  return cell.valueSetter ? cell.valueSetter(parsed, cell.visualRow, cell.visualCol, cell) : parsed;
-}
 
 /**
  * The one way that values reach the data: read-only check, parse, `beforeChange`, validate, apply, draw, `afterChange`.
@@ -65,7 +61,7 @@ export class Writer {
     try {
       this.#hooks.offer(set, (added) => this.#prepare([added], options));
       this.#overtake(set);
-      for (const change of set.changes) if (change.cell) this.#judge(set, change);
+      set.changes.forEach((change) => this.#judge(set, change));
       if (set.waiting.size) this.#markWaiting(set.waiting, true);
       else this.#apply(set);
     } catch (error) {
@@ -107,55 +103,8 @@ export class Writer {
     this.cols.keepSpares();
   }
 
-  #prepare(writes: Iterable<Write>, { skipReadOnly, exact }: WriteOptions): Change[] {
-    const sheet = this.#sheet;
-    const { settings } = sheet;
-    const mayGrow = (allowed: boolean, most: number, count: number): number =>
-      allowed ? Math.max(most, count) : count;
-    const rowEnd = mayGrow(settings.allowInsertRow, settings.maxRows, sheet.rows.sourceCount);
-    const colEnd = mayGrow(
-      settings.allowInsertColumn && sheet.canAlterColumns,
-      settings.maxCols,
-      sheet.cols.sourceCount,
-    );
-    const changes: Change[] = [];
-
-    for (const { sourceRow, sourceCol, prop, value, isParsed, gapToRestore } of writes) {
-      if (sheet.isMissing(sourceRow)) {
-        // Half of a paste would be worse than none.
-        sheet.report(sheet.missingRowsError());
-        return [];
-      }
-      if (sheet.lacksRecord(sourceRow) || sourceCol >= colEnd) continue;
-      if (sheet.isPastEnd(sourceRow)) {
-        if (sourceRow >= rowEnd) continue;
-        this.rows.checkRoom(sourceRow + 1 - sheet.rows.sourceCount, 'a write');
-      }
-      if (sourceCol >= sheet.cols.sourceCount) this.cols.checkRoom(sourceCol + 1 - sheet.cols.sourceCount, 'a write');
-      const cell = sourceCol < 0 ? undefined : sheet.properties(sourceRow, sourceCol);
-      if ((skipReadOnly && cell?.readOnly) || sheet.columns[sourceCol]?.settings.formula) continue;
-      // The data may go on past these, unseen.
-      if (cell && !exact && (sheet.rows.isPastLimit(cell.visualRow) || cell.visualCol >= settings.maxCols)) continue;
-      const newValue = cell && !exact && !sheet.reader.isFormula(value) ? valueToWrite(value, cell, isParsed) : value;
-      if (this.#judged?.sourceRow === sourceRow && this.#judged.sourceCol === sourceCol) {
-        // A validator corrects its own cell. That stays one change, one event and one step to undo.
-        this.#judged.newValue = newValue;
-        continue;
-      }
-      const field = cell ? sheet.column(sourceCol).field : createField(prop as Prop, settings.dataDotNotation);
-      const oldValue = field.read(sheet.record(sourceRow));
-      changes.push({
-        sourceRow,
-        sourceCol,
-        field,
-        oldValue,
-        newValue,
-        ...(gapToRestore && { gapToRestore }),
-        // A mark must not outlive its value, even if its validator is gone.
-        cell: cell && (needsValidation(cell) || cell.valid === false) ? cell : undefined,
-      });
-    }
-    return changes;
+  #prepare(writes: Iterable<Write>, options: WriteOptions): Change[] {
+    return prepareChanges(this.#sheet, this, writes, options, this.#judged);
   }
 
   /** An older value that still waits for its validator must not land on a newer one. */
@@ -177,16 +126,19 @@ export class Writer {
     }
   }
 
-  #judge(set: ChangeSet, change: Change, corrections = 0): void {
-    const { cell, newValue } = change;
+  #judge(set: ChangeSet, change: Change): void {
+    const { cell, newValue, sourceRow, sourceCol } = change;
     if (!cell || change.isDropped) return;
-    let isLate = false;
-    const conclude = (): void => {
-      if (isLate) Object.assign(cell, this.#sheet.place(change.sourceRow, change.sourceCol));
-      change.verdict &&= this.#validation.conclude(change.verdict, newValue, cell, set.source);
-      change.cell = undefined;
-    };
+    change.verdict = this.#validation.verdictWithoutAsking(newValue, cell);
+    if (change.verdict) change.cell = undefined;
+    else if (Object.hasOwn(cell, 'visualRow')) this.#ask(set, change, cell);
+    // A validator is told where its cell is, which a column's settings do not say.
+    else this.#ask(set, change, this.#sheet.properties(sourceRow, sourceCol));
+  }
 
+  #ask(set: ChangeSet, change: Change, cell: CellProperties, corrections = 0): void {
+    const { newValue } = change;
+    let isLate = false;
     const outer = this.#judged;
     this.#judged = change;
     change.verdict = undefined;
@@ -198,7 +150,8 @@ export class Writer {
         if (!isLate || !this.#open.has(set)) return;
         if (set.waiting.delete(change)) {
           this.#markWaiting([change], false);
-          conclude();
+          Object.assign(cell, this.#sheet.place(change.sourceRow, change.sourceCol));
+          this.#conclude(set, change, newValue, cell);
         }
         if (!set.waiting.size) this.#apply(set);
       });
@@ -207,13 +160,18 @@ export class Writer {
     }
 
     if (!Object.is(change.newValue, newValue)) {
-      if (corrections < MOST_CORRECTIONS) this.#judge(set, change, corrections + 1);
+      if (corrections < MOST_CORRECTIONS && !change.isDropped) this.#ask(set, change, cell, corrections + 1);
     } else if (change.verdict) {
-      conclude();
+      this.#conclude(set, change, newValue, cell);
     } else if (!change.isDropped) {
       set.waiting.add(change);
     }
     isLate = true;
+  }
+
+  #conclude(set: ChangeSet, change: Change, value: CellValue, cell: CellProperties): void {
+    change.verdict &&= this.#validation.conclude(change.verdict, value, cell, set.source);
+    change.cell = undefined;
   }
 
   #markWaiting(changes: Iterable<Change>, isWaiting: boolean): void {
@@ -236,7 +194,7 @@ export class Writer {
       const applied = sheet.step(() => this.#store(set));
 
       this.isAnnouncing = true;
-      this.#hooks.announce(applied, invalid, set.source);
+      this.#hooks.announce(set, applied, invalid);
     } finally {
       this.isAnnouncing = wasAnnouncing;
       set.settle();
@@ -252,58 +210,72 @@ export class Writer {
     }
   }
 
-  #store(set: ChangeSet): Change[] {
+  /** Adds the rows and columns that changes need, and gives those that have their place then. */
+  #makeRoom(changes: Change[]): Change[] {
     const sheet = this.#sheet;
-    let changes = set.changes.filter((change) => !change.isDropped);
-    const lastRow = changes.reduce(
+    const isOutside = ({ sourceRow, sourceCol }: Change): boolean =>
+      sheet.isPastEnd(sourceRow) || sourceCol >= sheet.cols.sourceCount;
+    const outside = changes.filter(isOutside);
+    if (!outside.length) return changes;
+    const lastRow = outside.reduce(
       (most, { sourceRow }) => (sheet.isPastEnd(sourceRow) ? Math.max(most, sourceRow) : most),
       -1,
     );
-    const lastCol = changes.reduce((most, { sourceCol }) => Math.max(most, sourceCol), -1);
+    const lastCol = outside.reduce((most, { sourceCol }) => Math.max(most, sourceCol), -1);
     this.rows.insert(-1, lastRow + 1 - sheet.rows.sourceCount, 'after', 'auto');
     this.cols.insert(-1, lastCol + 1 - sheet.cols.sourceCount, 'after', 'auto');
     // A hook may have stopped the table from growing.
-    changes = changes.filter((one) => !sheet.isPastEnd(one.sourceRow) && one.sourceCol < sheet.cols.sourceCount);
+    return changes.filter((change) => !isOutside(change));
+  }
 
+  #store(set: ChangeSet): Change[] {
+    const sheet = this.#sheet;
+    const changes = this.#makeRoom(withoutDropped(set.changes));
+    const marksSparingly = changes.length > MOST_MARKED_VALID;
     const altered: Change[] = [];
-    for (const change of changes) {
-      const { sourceRow, sourceCol, newValue, verdict } = change;
-      try {
-        this.#put(change, set.source);
-      } catch (error) {
-        // A setter may refuse. What was stored before it must still be told of, and be there to undo.
-        set.drop(change);
-        sheet.report(error, { row: sheet.rows.toVisual(sourceRow), col: sheet.cols.toVisual(sourceCol) });
-        continue;
-      }
-      if (verdict && !verdict.crashed)
-        this.#validation.mark(sourceRow, sourceCol, verdict, changes.length > MOST_MARKED_VALID);
-      if (!Object.is(change.oldValue, newValue)) altered.push(change);
-      sheet.display.touchRow(sourceRow);
-    }
+    let touchedRow: number | undefined;
+    changes.forEach((change) => {
+      if (!this.#tryToPut(set, change)) return;
+      const { sourceRow, sourceCol, oldValue, newValue, verdict } = change;
+      if (verdict && !verdict.crashed) this.#validation.mark(sourceRow, sourceCol, verdict, marksSparingly);
+      if (!Object.is(oldValue, newValue)) altered.push(change);
+      if (sourceRow !== touchedRow) sheet.display.touchRow(sourceRow);
+      touchedRow = sourceRow;
+    });
     sheet.publish();
 
     if (altered.length) {
       if (sheet.hasArray) sheet.echoes.noteWrite(altered);
-      sheet.reader.notify(
-        altered.map(({ sourceRow }) => sourceRow),
-        altered.map(({ sourceCol }) => sourceCol),
-      );
+      sheet.reader.notifyOfCells(altered);
       sheet.did(changeAction(altered, set.source, (writes, source) => this.write(writes, source, { exact: true })));
     }
     // Undoing and redoing bring the spare rows of their time back, and a write that alters nothing has no undoing.
     if (!set.options.exact && altered.length) this.keepSpares();
-    return changes.filter((change) => !change.isDropped);
+    return withoutDropped(changes);
+  }
+
+  #tryToPut(set: ChangeSet, change: Change): boolean {
+    try {
+      this.#put(change, set.source);
+      return true;
+    } catch (error) {
+      // A setter may refuse. What was stored before it must still be told of, and be there to undo.
+      set.drop(change);
+      const { visualRow, visualCol } = this.#sheet.place(change.sourceRow, change.sourceCol);
+      this.#sheet.report(error, { row: visualRow, col: visualCol });
+      return false;
+    }
   }
 
   #put(change: Change, source: ChangeSource): void {
     const rowSource = this.#sheet.source;
     if (!rowSource.write) throw new Error('hot-grid: the source of the rows cannot be written to.');
     const { sourceRow, field, gapToRestore } = change;
+    const record = rowSource.recordAt(sourceRow);
     // It may have gone while a validator was at work.
-    if (this.#sheet.isMissing(sourceRow)) throw this.#sheet.missingRowsError();
-    change.oldValue = field.read(rowSource.recordAt(sourceRow));
-    const gap = field.gapIn(rowSource.recordAt(sourceRow));
+    if (record === undefined && this.#sheet.isMissing(sourceRow)) throw this.#sheet.missingRowsError();
+    change.oldValue = field.read(record);
+    const gap = field.gapIn(record);
     if (gap) change.filledGap = gap;
     rowSource.write(sourceRow, field, this.valueToStore(change, source));
     if (gapToRestore && isHollow(gapToRestore.field.read(rowSource.recordAt(sourceRow))))
