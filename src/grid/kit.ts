@@ -5,7 +5,7 @@ import type { DragOptions } from '../input/drag.js';
 import type { Axis } from '../model/axes/axis.js';
 import type { RangeKind } from '../model/selection/selection-part.js';
 import { textIn } from '../model/basics/markup.js';
-import { withoutDropped, type Change } from '../model/writing/change-set.js';
+import { withoutDropped } from '../model/writing/change-set.js';
 import type { Projection } from '../view/mounting/mount.js';
 import type { Overlay } from '../view/popups/overlay.js';
 import type { Portal } from '../view/popups/portal.js';
@@ -121,8 +121,23 @@ export class Kit {
     options?: WriteOptions,
   ): Pick<CellWrite, 'sourceRow' | 'sourceCol'>[] {
     const sets = this.#engine.writer.watch(() => this.write(writes, source, options));
-    // `flatMap` is many times slower on the cells of a large paste.
-    return ([] as Change[]).concat(...sets.map(({ changes }) => withoutDropped(changes)));
+    return sets.flatMap(({ changes }) => withoutDropped(changes));
+  }
+
+  /**
+   * @internal Does as `write`, and then hands `follow` the cells that were stored, in the same step to undo. After a slow
+   * validator that is later, and only if the rows and columns are still where they were.
+   */
+  writeThen(
+    writes: Iterable<CellWrite>,
+    source: ChangeSource,
+    options: WriteOptions,
+    follow: (stored: readonly Pick<CellWrite, 'sourceRow' | 'sourceCol'>[]) => void,
+  ): void {
+    for (const set of this.#engine.writer.watch(() => this.write(writes, source, options))) {
+      if (set.isSettled) follow(withoutDropped(set.changes));
+      else set.onStored = (stored) => set.isDisplaced || follow(stored);
+    }
   }
 
   /** The record of a change that a hook is being told about, also when a filter hides it. */

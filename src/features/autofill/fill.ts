@@ -127,8 +127,9 @@ function repeat(hot: Grid, source: CellRange, target: CellRange, manner: Manner)
   if (!from.height || !from.width) return;
   const merges = merger(hot);
   const to = merges ? tiled(from, shown, manner.key, manner.isBackwards) : shown;
-  const written = hot.kit.tryWrite(writes(hot, from, to, manner), 'Autofill.fill', { skipReadOnly: true });
-  merges?.repeat(from, to, written);
+  hot.kit.writeThen(writes(hot, from, to, manner), 'Autofill.fill', { skipReadOnly: true }, (stored) => {
+    if (merges?.enabled) merges.repeat(from, to, stored);
+  });
 }
 
 function* writes(hot: Grid, from: Block, to: Block, { key, isBackwards, asSeries }: Manner): Iterable<CellWrite> {

@@ -134,8 +134,9 @@ function layDown(hot: Grid, { data, html, ranges, manifest, copiedRows }: Paste)
   }
 
   kit.step(() => {
-    const written = kit.tryWrite(writes(), 'CopyPaste.paste', { skipReadOnly: true });
-    if (pattern) merges?.repeat(pattern, block, written);
+    kit.writeThen(writes(), 'CopyPaste.paste', { skipReadOnly: true }, (stored) => {
+      if (pattern && merges?.enabled) merges.repeat(pattern, block, stored);
+    });
     hot.selectCell(
       startRow,
       startCol,

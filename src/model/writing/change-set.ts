@@ -45,6 +45,10 @@ export class ChangeSet {
   /** Why a value was refused, if one was. */
   refusal: string | undefined;
   isSettled = false;
+  /** Whether rows or columns have come, gone or been rearranged since the write began. */
+  isDisplaced = false;
+  /** Runs in the step that stores the changes, with those that were stored. */
+  onStored: ((changes: Change[]) => void) | undefined;
   readonly #listeners: (() => void)[] = [];
   #byCell: Map<number, Change[]> | undefined;
 
@@ -78,6 +82,7 @@ export class ChangeSet {
 
   remap(key: 'sourceRow' | 'sourceCol', remap: Remap): void {
     this.#byCell = undefined;
+    this.isDisplaced = true;
     for (const change of this.changes) {
       if (change[key] < 0) continue;
       change[key] = remap(change[key]);

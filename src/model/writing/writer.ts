@@ -191,7 +191,11 @@ export class Writer {
     try {
       const invalid = set.changes.filter(({ verdict, isDropped }) => verdict && !verdict.valid && !isDropped);
       for (const change of invalid) this.#refuseIfBarred(set, change);
-      const applied = sheet.step(() => this.#store(set));
+      const applied = sheet.step(() => {
+        const stored = this.#store(set);
+        set.onStored?.(stored);
+        return stored;
+      });
 
       this.isAnnouncing = true;
       this.#hooks.announce(set, applied, invalid);

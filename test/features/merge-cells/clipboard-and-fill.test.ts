@@ -153,3 +153,51 @@ describe('merged cells and writes that are refused', () => {
     expect([mergesIn(hot), block(hot, 2, 0, 5, 0)]).to.deep.equal(['0,0,2,1 4,0,2,1', 'A3 A4 A1 A6']);
   });
 });
+
+describe('merged cells and a slow validator', () => {
+  const html = '<table><tr><td rowspan=2>a</td><td>b</td></tr><tr><td>c</td></tr></table>';
+  const WRITES = {
+    paste(hot) {
+      hot.selectCell(2, 0);
+      hot.getPlugin('copyPaste').paste('', html);
+    },
+    fill(hot) {
+      hot.selectCell(0, 0);
+      hot.getPlugin('autofill').fillTo(3, 0, false);
+    },
+  };
+
+  for (const [name, write] of Object.entries(WRITES)) {
+    async function waiting() {
+      const asked = [];
+      const validator = (_value, done) => void asked.push(done);
+      const { hot } = await mergedGrid([[0, 0, 2, 1]], { validator, allowInvalid: false });
+      write(hot);
+      expect([mergesIn(hot), asked.length > 0]).to.eql(['0,0,2,1', true]);
+      return { hot, answer: (isValid) => asked.splice(0).forEach((done) => done(isValid)) };
+    }
+
+    it(`stay as they are when it refuses a ${name}`, async () => {
+      const { hot, answer } = await waiting();
+      answer(false);
+      expect([mergesIn(hot), hot.isUndoAvailable()]).to.eql(['0,0,2,1', false]);
+    });
+
+    it(`come with the values of a ${name} that it accepts, as one step`, async () => {
+      const { hot, answer } = await waiting();
+      answer(true);
+      expect(mergesIn(hot)).to.equal('0,0,2,1 2,0,2,1');
+      hot.undo();
+      // The old values are validated too.
+      answer(true);
+      expect([mergesIn(hot), hot.getData(), hot.isUndoAvailable()]).to.eql(['0,0,2,1', sheetOf(10, 5), false]);
+    });
+
+    it(`are left out of a ${name} whose rows have moved meanwhile`, async () => {
+      const { hot, answer } = await waiting();
+      hot.alter('insert_row_above', 0);
+      answer(true);
+      expect(mergesIn(hot)).to.equal('1,0,2,1');
+    });
+  }
+});
