@@ -44,6 +44,8 @@ export interface GridReadOptions extends ReadOptions {
   twoDigitYearMaxOf?: (key: string, index: number) => number | undefined;
   /** The format in which a declared column stores its dates or times, if it has its own. */
   storedFormatOf?: (key: string, type: 'date' | 'time') => string | undefined;
+  /** The languages of the grid, the page and the browser. They settle a code page that the file leaves open. */
+  locales?: readonly string[];
   /** Puts warnings and errors into the grid's language. */
   translate?: Translate;
   /** Asks for a table of each sheet of a workbook, and not just of one. */

@@ -27,6 +27,14 @@ function nameOf(input: FileInput): string | undefined {
   return /^(?:data|blob):/.test(url) ? undefined : /([^/?#]+)\/?(?:[?#]|$)/.exec(url)?.[1];
 }
 
+function localesAround(element: HotGrid): string[] {
+  const { language, locale } = element.hot.getSettings();
+  const { documentElement, defaultView } = element.ownerDocument;
+  const ofPage = (element.closest('[lang]') ?? documentElement).getAttribute('lang');
+  const all = [language, locale, ofPage, ...(defaultView?.navigator.languages ?? [])];
+  return all.filter((one) => typeof one === 'string');
+}
+
 /** The files that are being read again in an encoding that a person chose. They may want to try yet another. */
 const reopened = new WeakMap<object, Uint8Array>();
 
@@ -85,6 +93,7 @@ export async function showFile(load: FileLoad): Promise<void> {
       twoDigitYearMax: options.twoDigitYearMax ?? hot.getSettings().twoDigitYearMax,
       twoDigitYearMaxOf: (key, index) => twoDigitYearMaxIn(plan.given, key, index),
       storedFormatOf: (key, type) => storedFormatIn(plan.given, key, type),
+      locales: localesAround(element),
       translate: hot.kit.phrase.bind(hot.kit),
       allSheets: true,
       formulas: given.formulas ? (given.columns ? 'saved' : 'live') : undefined,

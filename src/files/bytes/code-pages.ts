@@ -1,6 +1,7 @@
 // Guesses the code page of a text that is not UTF-8. The library knows which letters are common in each language, but
 // it is made for prose, and a table has few words. So a code page under which they are not spelled as words are is out.
 import { analyse } from 'chardet';
+import { languagesSpelling } from './alphabets.js';
 
 const WESTERN = 'windows-1252';
 /** On a tie the first wins. Korean is also valid as Chinese, but Chinese is seldom valid as Korean. */
@@ -33,7 +34,7 @@ const CODE_PAGE_BY_NAME: Record<string, string> = {
 const COMMON_LEAD = 15;
 const COMMON_CODE_PAGES = ['windows-1251', 'shift_jis', 'euc-kr', 'gbk'];
 /** What the letters of Turkish and of Central Europe turn into when they are read as Western ones. */
-const RARE_IN_THE_WEST = /[ýþðšžÝÞÐŠŽŸ]|[ì£]\p{L}|\p{L}{2}[³¹¿]|õ(?!e)|(?<!\p{L})è\p{L}/gu;
+const RARE_IN_THE_WEST = /[ýþðšžÝÞÐŠŽŸ]|[ì£]\p{L}|\p{L}{2}(?<!\b[cdkm]m)[³¹¿]|õ(?!e)|(?<!\p{L})è\p{L}/gu;
 const SAMPLE_SIZE = 1 << 14;
 const MOST_SEARCHED = 1 << 24;
 const SPACE = 0x20;
@@ -82,21 +83,15 @@ function countOddSpellings(sample: Uint8Array, codePage: string): number {
 }
 
 /** The library tells the Latin code pages apart by language, which a list of names does not have. */
-function looksWestern(text: string): boolean {
+function looksWestern(text: string, fitsOtherAlphabet: boolean): boolean {
   const isIcelandic = /[ðþ]/i.test(text) && /[áíóúæ]/.test(text);
   const words = text.split(' ').length;
-  return isIcelandic || (text.match(RARE_IN_THE_WEST)?.length ?? 0) <= Math.max(1, words / 20);
+  // A Western list may have a foreign name or two, but then its other names are in no foreign alphabet.
+  const mostRare = fitsOtherAlphabet ? 0 : Math.max(1, words / 20);
+  return isIcelandic || (text.match(RARE_IN_THE_WEST)?.length ?? 0) <= mostRare;
 }
 
-/** A label for `TextDecoder`. */
-export function guessCodePage(bytes: Uint8Array): string {
-  const sample = sampleWords(bytes);
-  const oddities = CODE_PAGES.map((codePage) => countOddSpellings(sample, codePage));
-  // Real text has a few too.
-  const most = Math.min(...oddities) + Math.floor(sample.length / 200);
-  const candidates = CODE_PAGES.filter((_, index) => oddities[index] <= most);
-  if (candidates[0] === WESTERN && looksWestern(textAs(WESTERN, sample))) return WESTERN;
-
+function likeliestOf(codePages: string[], sample: Uint8Array): string | undefined {
   const matches = analyse(sample);
   const score = (codePage: string): number => {
     const match = matches.find(
@@ -104,6 +99,27 @@ export function guessCodePage(bytes: Uint8Array): string {
     );
     return (match?.confidence ?? 0) + (COMMON_CODE_PAGES.includes(codePage) ? COMMON_LEAD : 0);
   };
+  return codePages.toSorted((a, b) => score(b) - score(a))[0];
+}
+
+/** A label for `TextDecoder`. `locales` are those of the person who opens the file, the likeliest first. */
+export function guessCodePage(bytes: Uint8Array, locales: readonly string[] = []): string {
+  const sample = sampleWords(bytes);
+  const oddities = CODE_PAGES.map((codePage) => countOddSpellings(sample, codePage));
+  // Real text has a few too.
+  const most = Math.min(...oddities) + Math.floor(sample.length / 200);
+  const candidates = CODE_PAGES.filter((_, index) => oddities[index] <= most);
+  const languagesOf = (codePage: string): string[] => languagesSpelling(textAs(codePage, sample), codePage);
+  const spelled = candidates.filter((codePage) => languagesOf(codePage).length > 0);
+
+  for (const locale of locales) {
+    const [language] = locale.toLowerCase().split('-');
+    const own = spelled.find((codePage) => languagesOf(codePage).includes(language));
+    if (own) return own;
+  }
+  if (candidates[0] === WESTERN && looksWestern(textAs(WESTERN, sample), spelled.length > 0)) return WESTERN;
   const others = candidates.filter((codePage) => codePage !== WESTERN);
-  return others.sort((a, b) => score(b) - score(a))[0] ?? WESTERN;
+  // Words of another script are all beyond ASCII, and may fit a Latin alphabet by chance.
+  const isLatin = /[a-z]{2}/i.test(textAs(WESTERN, sample));
+  return likeliestOf(isLatin && spelled.length ? spelled : others, sample) ?? WESTERN;
 }

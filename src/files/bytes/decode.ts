@@ -111,7 +111,9 @@ async function decodeBytes(bytes: Uint8Array, mediaType: string, reading: ReadJo
   // The file may hold the replacement character itself, as valid UTF-8.
   if (!known && !holdsReplacementCharacter(bytes)) {
     const isMixed = isMostlyUtf8(text);
-    const guess = isMixed ? 'windows-1252' : (await import('./code-pages.js')).guessCodePage(bytes);
+    const guess = isMixed
+      ? 'windows-1252'
+      : (await import('./code-pages.js')).guessCodePage(bytes, reading.options.locales);
     const mended = await (isMixed ? decodeMixed(bytes, reading) : decodeAs(guess, bytes, reading));
     const sample = sampleAt(mended, isMixed ? fault : mended.search(/[\x80-\uffff]/));
 
