@@ -3,7 +3,7 @@ import { LIMITS } from '../kit/index.js';
 import { fileError, formatCount, say, type Wording } from './wording.js';
 
 /** Rows times columns, in any file. */
-const MAX_CELLS = 100_000_000;
+export const MAX_CELLS = 100_000_000;
 /** Rows times columns, in a file that has fewer characters than that. */
 const MAX_SPARSE_CELLS = 10_000_000;
 /** Lists and objects inside one another, in JSON. Engines run out of stack at a few thousand. */

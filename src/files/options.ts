@@ -1,4 +1,4 @@
-import { badValue, checkTwoDigitYearMax } from '../kit/index.js';
+import { badValue, checkTwoDigitYearMax, type Grid } from '../kit/index.js';
 import type { ProgressOptions } from './pace.js';
 import type { Translate } from './wording.js';
 
@@ -59,13 +59,23 @@ export function checkChoice(name: string, value: unknown, choices: readonly unkn
   throw badValue(name, value, `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`);
 }
 
+function checkIsObject(options: unknown): void {
+  if (typeof options !== 'object' || !options) throw badValue('the options', options, 'an object');
+}
+
+/** Checks the arguments of a function that saves a grid. */
+export function checkSaving(caller: string, hot: Grid, options: unknown): void {
+  if (!hot?.kit) throw badValue(`${caller}'s first argument`, hot, "a grid, such as the element's `hot`");
+  checkIsObject(options);
+}
+
 export function checkDelimiter(delimiter: unknown): void {
   if (delimiter === undefined || (typeof delimiter === 'string' && /^[^"\r\n\ufeff]$/.test(delimiter))) return;
   throw badValue('delimiter', delimiter, 'one character other than a quote or a line break');
 }
 
 export function checkOptions(options: ReadOptions): void {
-  if (typeof options !== 'object' || !options) throw badValue('the options', options, 'an object');
+  checkIsObject(options);
   const { format, sheet, delimiter, headerRow, decimalMark, dateOrder, textColumns = true } = options;
   if (textColumns !== true && !Array.isArray(textColumns))
     throw badValue('textColumns', textColumns, 'a list of keys, or true');

@@ -5,10 +5,11 @@ const LONGEST_SPAN = 1000;
 /** Stands for the edge of a block. Unlike a line break, several in a row are one. */
 const BLOCK_EDGE = '\v';
 
-function spanIn(attributes: string, name: 'rowspan' | 'colspan'): number {
-  const given = new RegExp(`(?:^|\\s)${name}\\s*=\\s*["']?(\\d+)`, 'i').exec(attributes)?.[1];
-  return clamp(Number(given ?? 1), 1, LONGEST_SPAN);
-}
+const ROWSPAN = /(?:^|\s)rowspan\s*=\s*["']?(\d+)/i;
+const COLSPAN = /(?:^|\s)colspan\s*=\s*["']?(\d+)/i;
+
+const spanIn = (attributes: string, pattern: RegExp): number =>
+  clamp(Number(pattern.exec(attributes)?.[1] ?? 1), 1, LONGEST_SPAN);
 
 function tidy(text = ''): string {
   return text
@@ -71,6 +72,8 @@ class TableBuilder {
   #startRow(): void {
     this.#addProse();
     this.#rows[++this.#row] ??= [];
+    // A row without cells is pasted as one with an empty cell.
+    checkLimit('cells', this.#row + 1, 'the paste');
     this.#col = -1;
     this.#isInRow = true;
   }
@@ -79,9 +82,7 @@ class TableBuilder {
     this.#isInCell = !isEnd;
     if (isEnd) return;
     if (!this.#isInRow) this.#startRow();
-    const [height, width] = [spanIn(attributes, 'rowspan'), spanIn(attributes, 'colspan')];
-    this.#cellCount += height * width;
-    checkLimit('cells', this.#cellCount, 'the paste');
+    const [height, width] = [spanIn(attributes, ROWSPAN), spanIn(attributes, COLSPAN)];
     this.hasCells = true;
 
     while (this.#col < 0 || this.#rows[this.#row][this.#col] !== undefined) this.#col++;
@@ -89,8 +90,15 @@ class TableBuilder {
     if (height * width > 1) this.spans.push({ row, col, lastRow: row + height - 1, lastCol: col + width - 1 });
     for (let down = 0; down < height; down++) {
       const line = (this.#rows[this.#row + down] ??= []);
+      // The places before a span count too, since they become empty cells.
+      this.#count(Math.max(width, col + width - line.length));
       for (let across = 0; across < width; across++) line[this.#col + across] = '';
     }
+  }
+
+  #count(cells: number): void {
+    this.#cellCount += cells;
+    checkLimit('cells', this.#cellCount, 'the paste');
   }
 
   /** A heading above a table, or a note under it, gets a row for each of its lines. */

@@ -1,5 +1,5 @@
 // The clipboard's plain text, as spreadsheets write it: tabs between cells, and quotes around a cell that needs them.
-import { checkLimit } from '../../kit/index.js';
+import { checkLimit, LIMITS } from '../../kit/index.js';
 
 export function toTabText(table: string[][]): string {
   const quote = (text: string): string => (/^"|[\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
@@ -25,8 +25,7 @@ function endOfBare(text: string, start: number): number {
   return BARE_CELL.lastIndex;
 }
 
-function split(text: string, readsQuotes: boolean): string[][] {
-  const table: string[][] = [];
+function eachLine(text: string, readsQuotes: boolean, visit: (line: string[]) => void): void {
   const line: string[] = [];
   for (let start = 0, count = 1; ; count++) {
     checkLimit('cells', count, 'the paste');
@@ -36,15 +35,23 @@ function split(text: string, readsQuotes: boolean): string[][] {
     start = end + 1;
     if (text[end] === '\t') continue;
     // What is taken out has none of the spare room that an array keeps as it grows.
-    table.push(line.splice(0));
+    visit(line.splice(0));
     if (text.startsWith('\r\n', end)) start++;
-    if (start >= text.length) return table;
+    if (start >= text.length) return;
   }
+}
+
+function split(text: string, readsQuotes: boolean): string[][] {
+  const table: string[][] = [];
+  eachLine(text, readsQuotes, (line) => table.push(line));
+  return table;
 }
 
 export const isRectangle = (table: string[][]): boolean => table.every((line) => line.length === table[0].length);
 
 export function fromTabText(text: string): string[][] {
+  // A paste with too many cells is refused before any memory is spent on them.
+  if (text.length > LIMITS.cells) eachLine(text, true, () => {});
   const table = split(text, true);
   if (isRectangle(table) || !text.includes('"')) return table;
   // Two stray quotes can look like one quoted cell, but then the rows between them no longer line up.

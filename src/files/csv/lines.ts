@@ -1,8 +1,8 @@
-import { checkLimit } from '../../kit/index.js';
+import { checkLimit, LIMITS } from '../../kit/index.js';
 import { cellAt, type Cell } from './cells.js';
 import { unescapeFormula } from './formulas.js';
 import { TOP_ROWS } from '../table/header.js';
-import { checkCells } from '../limits.js';
+import { checkCells, MAX_CELLS } from '../limits.js';
 import { CHUNK, type ReadJob } from '../read-job.js';
 import { andMore } from '../wording.js';
 import { Splitter } from './split.js';
@@ -62,13 +62,39 @@ class EmptyLines {
 const hasValue = (cell: Cell): boolean => typeof cell === 'number' || cell.trim() !== '';
 const unescaped = (cell: Cell): Cell => (typeof cell === 'number' ? cell : unescapeFormula(cell));
 
-/** Refuses a text with too many lines before any memory is spent on them. Quoted text may have lines that are not rows. */
-function checkLineCount(text: string): void {
-  if (text.length < 1 << 24 || text.includes('"')) return;
+/** Some of them may be inside quoted text, and so not be rows. */
+function countLinesWithValues(text: string): number {
   const lineWithValue = /[^\s,;|][^\r\n]*/g;
   let count = 0;
   while (lineWithValue.test(text)) count++;
-  checkLimit('rows', count - TOP_ROWS, 'the file');
+  return count;
+}
+
+/** The top rows may be a title and a header, which do not count. */
+function checkSoFar(rows: number, cells: number, reading: ReadJob): void {
+  checkLimit('rows', rows - TOP_ROWS, 'the part of the file read so far');
+  checkCells(rows - TOP_ROWS, Math.floor(cells / (rows || 1)), reading.characters);
+}
+
+/** Refuses a text with too many rows or cells before any memory is spent on them. */
+async function checkLongText(text: string, delimiter: string, reading: ReadJob): Promise<void> {
+  const mostRows = countLinesWithValues(text) - TOP_ROWS;
+  if (!text.includes('"')) checkLimit('rows', mostRows, 'the file');
+  if (mostRows <= LIMITS.rows && text.length <= MAX_CELLS) return;
+
+  const splitter = new Splitter(text, delimiter);
+  let [rowCount, cellCount, pausedAt] = [0, 0, 0];
+  for (let row = splitter.nextRow(); row; row = splitter.nextRow()) {
+    if (row.cells.some(hasValue)) {
+      rowCount++;
+      cellCount += row.cells.length;
+    }
+    if (splitter.position - pausedAt < CHUNK) continue;
+    pausedAt = splitter.position;
+    checkSoFar(rowCount, cellCount, reading);
+    await reading.pause('split', 0);
+  }
+  checkSoFar(rowCount, cellCount, reading);
 }
 
 /** Splits a whole text, within the limits and with pauses. */
@@ -77,7 +103,8 @@ export async function readLines(
   delimiter: string,
   reading: ReadJob,
 ): Promise<Lines & { empty: EmptyLines }> {
-  checkLineCount(text);
+  // A row takes a character and a line end at least.
+  if (text.length > 2 * LIMITS.rows) await checkLongText(text, delimiter, reading);
   const { headerRow, unescapeFormulas = true } = reading.options;
   const mayHaveEscapes = unescapeFormulas && (text.includes("'") || text.includes('="'));
   const splitter = new Splitter(text, delimiter, cellAt);
@@ -105,8 +132,7 @@ export async function readLines(
 
     if (splitter.position - pausedAt < CHUNK) continue;
     pausedAt = splitter.position;
-    checkLimit('rows', rows.length - TOP_ROWS, 'the part of the file read so far');
-    checkCells(rows.length - TOP_ROWS, Math.floor(cellCount / (rows.length || 1)), reading.characters);
+    checkSoFar(rows.length, cellCount, reading);
     await reading.pause('split', pausedAt / text.length);
   }
 

@@ -1,5 +1,4 @@
 import {
-  badValue,
   jsonText,
   sequence,
   stringify,
@@ -11,7 +10,7 @@ import {
 } from '../../kit/index.js';
 import { escapeFormula } from './formulas.js';
 import { joinFields, type Field } from './join.js';
-import { checkChoice, checkDelimiter, type DecimalMark } from '../options.js';
+import { checkChoice, checkDelimiter, checkSaving, type DecimalMark } from '../options.js';
 
 export interface CsvOptions {
   /**
@@ -54,11 +53,6 @@ function textToWrite(value: CellValue, cellProperties: CellProperties): string {
   return typeof value === 'object' && text.includes('[object Object]') ? jsonText(value, text) : text;
 }
 
-function checkGrid(hot: Grid, caller: string): Grid {
-  if (!hot?.kit) throw badValue(`${caller}'s first argument`, hot, "a grid, such as the element's `hot`");
-  return hot;
-}
-
 function listedIn(axis: Axis, { includeHidden }: CsvOptions): number[] {
   return sequence(0, axis.count).filter((visual) => (includeHidden ? !axis.isAdded(visual) : axis.isListed(visual)));
 }
@@ -74,13 +68,15 @@ function sourceRowsOf(hot: Grid, options: CsvOptions): number[] {
 }
 
 /** As `toCsv`, but it first fetches the rows that a `dataSource` has not given yet. */
-export async function fetchCsv(hot: Grid, options?: CsvOptions): Promise<string> {
-  return checkGrid(hot, 'fetchCsv').kit.records.withRows(0, Infinity, () => toCsv(hot, options));
+export async function fetchCsv(hot: Grid, options: CsvOptions = {}): Promise<string> {
+  checkSaving('fetchCsv', hot, options);
+  return hot.kit.records.withRows(0, Infinity, () => toCsv(hot, options));
 }
 
 /** The present view as CSV: sorted, filtered and moved as it is shown. A cell that is not `copyable` is left empty. */
 export function toCsv(hot: Grid, options: CsvOptions = {}): string {
-  const { kit } = checkGrid(hot, 'toCsv');
+  checkSaving('toCsv', hot, options);
+  const { kit } = hot;
   if (!kit.records.hasRows(0, Infinity)) {
     throw new Error(
       'hot-grid: toCsv lacks some rows of the dataSource. Use `await fetchCsv(hot)`, which fetches them.',

@@ -1,8 +1,8 @@
-import { checkLimit, stringify } from '../../kit/index.js';
+import { checkLimit, LIMITS, stringify } from '../../kit/index.js';
 import { looksLikeData, TOP_ROWS } from '../table/header.js';
 import { jsonValues } from './json-values.js';
 import { checkCells } from '../limits.js';
-import type { ReadJob } from '../read-job.js';
+import { CHUNK, type ReadJob } from '../read-job.js';
 import type { RawTable } from '../table/table.js';
 import { fileError, quote, say } from '../wording.js';
 
@@ -116,14 +116,28 @@ async function fromRecords(records: unknown[], reading: ReadJob): Promise<RawTab
   return { titles, rows, placeOf: (row) => say('item {number}', { number: row + 1 }) };
 }
 
+/** The first item may be a header. */
+const checkItemCount = (count: number): void => checkLimit('rows', count - 1, 'the part of the file read so far');
+
+/** It keeps none of them, so that a file with too many is refused before it has filled the memory. */
+async function checkAllItems(pieces: AsyncIterable<unknown[]>): Promise<void> {
+  let count = 0;
+  for await (const values of pieces) {
+    count += values.length;
+    checkItemCount(count);
+  }
+}
+
 /** Reads JSON and JSON Lines. */
 export async function readJson(text: string, reading: ReadJob): Promise<RawTable> {
   const start = startOf(text);
   const isOneArray = start[0] === '[' && !/^\[.*\][ \t]*[\r\n]+\[/.test(start);
   let items: unknown[] = [];
   for await (const values of jsonValues(text, isOneArray, reading)) {
+    const mayHaveTooMany = !items.length && values.length * (text.length / CHUNK) > LIMITS.rows;
+    if (mayHaveTooMany) await checkAllItems(jsonValues(text, isOneArray, reading));
     for (const value of values) items.push(value);
-    checkLimit('rows', items.length - 1, 'the part of the file read so far');
+    checkItemCount(items.length);
   }
   if (!isOneArray && items.length === 1 && isFields(items[0])) items = unwrap(items[0], reading);
   return items.length && items.every(Array.isArray) ? fromArrays(items, reading) : fromRecords(items, reading);

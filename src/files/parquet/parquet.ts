@@ -110,7 +110,9 @@ export async function readParquet(bytes: Uint8Array, reading: ReadJob): Promise<
 
   for (const group of file.metadata.row_groups) {
     const [start, count] = [data.length, Number(group.num_rows)];
+    // The groups may have more rows than the file says that it has.
     checkLimit('rows', start + count, 'the file');
+    checkCells(start + count, schemas.length, Infinity);
     for (const [col, { name }] of schemas.entries()) {
       const values = await readChunk(file, name, start, start + count);
       const done = (start + (count * col) / schemas.length) / Number(file.metadata.num_rows);

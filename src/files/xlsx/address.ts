@@ -4,6 +4,8 @@ export const MAX_SHEET_ROWS = 1_048_576;
 export const MAX_SHEET_COLUMNS = 16_384;
 /** A sheet gives widths in digits of its default font, which are this wide in Excel's. */
 export const PIXELS_PER_DIGIT = 7;
+/** In digits. */
+export const WIDEST_COLUMN = 255;
 
 /** Hidden names by which a sheet that `toXlsx` wrote says where its table is. Spreadsheets keep them up to date. */
 export const HEADER_NAME = 'hot_grid_header';
@@ -39,13 +41,20 @@ export function placeOf(address: string): { row: number; col: number } {
   return { row: row - 1, col: col - 1 };
 }
 
-/** Reads `B2`, `$B$2:$C$9`, `B:C` or `2:9`. */
+export const isOnSheet = (row: number, col: number): boolean =>
+  Number.isInteger(row) && row >= 0 && row < MAX_SHEET_ROWS && col >= 0 && col < MAX_SHEET_COLUMNS;
+
+/** Sheets, names and tables are known by their names in any case. */
+export const isSameName = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
+
+/** Reads `B2`, `$B$2:$C$9`, `B:C` or `2:9`. `undefined` for anything else, and for what leaves the sheet. */
 export function areaOf(range: string): SheetArea | undefined {
   const match = AREA.exec(range.replaceAll('$', ''));
   if (!match?.[0]) return undefined;
   const [, firstLetters, firstDigits, lastLetters = firstLetters, lastDigits = firstDigits] = match;
   const from = placeOf((firstLetters || 'A') + (firstDigits || 1));
   const to = placeOf((lastLetters || lettersOf(MAX_SHEET_COLUMNS - 1)) + (lastDigits || MAX_SHEET_ROWS));
+  if (!isOnSheet(from.row, from.col) || !isOnSheet(to.row, to.col)) return undefined;
   return {
     row: Math.min(from.row, to.row),
     col: Math.min(from.col, to.col),

@@ -1,4 +1,5 @@
 import { badValue, type Grid } from '../../kit/index.js';
+import { checkSaving } from '../options.js';
 import type { ProgressOptions } from '../pace.js';
 import { checkRowCount, type SheetSource, type ViewOptions } from './write/sheet-view.js';
 import { writeWorkbook } from './write/workbook-writer.js';
@@ -20,8 +21,7 @@ export interface XlsxOptions extends ViewOptions, ProgressOptions {
  * left empty.
  */
 export async function toXlsx(hot: Grid, options: XlsxOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
-  if (!hot?.kit) throw badValue("toXlsx's first argument", hot, "a grid, such as the element's `hot`");
-  if (typeof options !== 'object' || !options) throw badValue('the options', options, 'an object');
+  checkSaving('toXlsx', hot, options);
   const { sheetName, allSheets, signal } = options;
   if (sheetName !== undefined && typeof sheetName !== 'string') throw badValue('sheetName', sheetName, 'text');
   signal?.throwIfAborted();

@@ -15,6 +15,7 @@ const LONGEST_COMMENT = 0xffff;
 const [STORED, DEFLATED] = [0, 8];
 /** It unpacks to a thousand times that at the most. */
 const PACKED_CHUNK = 1 << 14;
+const UNPACKED_SO_FAR = 'the part of the workbook unpacked so far';
 
 export interface Part {
   path: string;
@@ -49,13 +50,7 @@ export class Archive {
       let at = this.#findDirectory();
       while (this.#long(at) === DIRECTORY_ENTRY) at = this.#addPart(at);
     } catch (cause) {
-      throw fileError(
-        'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.',
-        {},
-        {
-          cause,
-        },
-      );
+      throw fileError('the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.', {}, { cause });
     }
     checkLimit('bytes', this.size, 'the unpacked workbook');
   }
@@ -74,12 +69,41 @@ export class Archive {
     return this.#parts.get(keyOf(path));
   }
 
+  countUnpacked(bytes: number): void {
+    this.#unpacked += bytes;
+    checkLimit('bytes', this.#unpacked, UNPACKED_SO_FAR);
+  }
+
   /** Unpacks a part a piece at a time. */
   *read(part: Part): Generator<Uint8Array> {
+    const before = this.#unpacked;
+    let checksum = 0;
+    let size = 0;
+    for (const piece of this.#pieces(part)) {
+      const wasAsStated = size <= part.size;
+      size += piece.length;
+      if (wasAsStated && size > part.size) this.#checkTrueSize(part, before);
+      this.countUnpacked(piece.length);
+      checksum = crc32(piece, checksum);
+      yield piece;
+    }
+    if (checksum !== part.checksum)
+      this.reading.warn('The workbook may be damaged: {part} fails its checksum.', { part: part.path });
+  }
+
+  /** Measures a part that is larger than the archive says, before any memory is spent on what it holds. */
+  #checkTrueSize(part: Part, unpackedBefore: number): void {
+    let size = unpackedBefore;
+    for (const piece of this.#pieces(part)) {
+      size += piece.length;
+      checkLimit('bytes', size, UNPACKED_SO_FAR);
+    }
+  }
+
+  *#pieces(part: Part): Generator<Uint8Array> {
     const packed = this.#packed(part);
     const pieces: Uint8Array[] = [];
     const inflater = new Inflate((piece) => pieces.push(piece));
-    let checksum = 0;
     for (let at = 0; at < packed.length; at += PACKED_CHUNK) {
       const chunk = packed.subarray(at, at + PACKED_CHUNK);
       try {
@@ -88,16 +112,8 @@ export class Archive {
       } catch (cause) {
         throw damaged(`${part.path} cannot be unpacked`, cause);
       }
-      for (const piece of pieces.splice(0)) {
-        // The sizes that the archive states may be untrue.
-        this.#unpacked += piece.length;
-        checkLimit('bytes', this.#unpacked, 'the part of the workbook unpacked so far');
-        checksum = crc32(piece, checksum);
-        if (piece.length) yield piece;
-      }
+      yield* pieces.splice(0).filter((piece) => piece.length);
     }
-    if (checksum !== part.checksum)
-      this.reading.warn('The workbook may be damaged: {part} fails its checksum.', { part: part.path });
   }
 
   #packed({ path, offset, packedSize, method, isEncrypted }: Part): Uint8Array {

@@ -1,6 +1,6 @@
 // The `sheetData` of a sheet: its rows and cells.
 import type { ReadJob } from '../../read-job.js';
-import { addressOf, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS, placeOf } from '../address.js';
+import { addressOf, isOnSheet, placeOf } from '../address.js';
 import { SHORT_DATE, SHORT_DATE_TIME, TEXT_FORMAT } from '../formats/codes.js';
 import { copyFormula, splitFormula, typedFormula, type FormulaPart } from '../references.js';
 import { fromSerial } from '../serials.js';
@@ -17,6 +17,8 @@ export interface CellContext {
   styles: CellStyle[];
   is1904: boolean;
   blanks: Blanks;
+  /** Adds to the size of the unpacked workbook, and throws past its limit. */
+  countUnpacked(bytes: number): void;
 }
 
 interface Place {
@@ -44,7 +46,7 @@ export class CellsReader implements XmlHandler {
   readonly #store: CellStore;
   readonly #runs = new TextRuns();
   /** A formula that was filled into many cells is written out in one of them, which need not be the first. */
-  readonly #sharedFormulas = new Map<string | undefined, Place & { parts: FormulaPart[] }>();
+  readonly #sharedFormulas = new Map<string | undefined, Place & { parts: FormulaPart[]; length: number }>();
   readonly #sharers: (Place & { id: string | undefined })[] = [];
 
   #row = -1;
@@ -79,6 +81,9 @@ export class CellsReader implements XmlHandler {
 
   async finish(reading: ReadJob): Promise<void> {
     this.#store.endRow();
+    // A long formula that many cells share takes a few bytes each in the file, and its whole length here.
+    const copied = this.#sharers.reduce((sum, { id }) => sum + (this.#sharedFormulas.get(id)?.length ?? 0), 0);
+    this.context.countUnpacked(copied);
     for (const [index, { row, col, id }] of this.#sharers.entries()) {
       if (index % 256 === 0) await reading.pause('unpack', 0);
       const origin = this.#sharedFormulas.get(id);
@@ -89,14 +94,14 @@ export class CellsReader implements XmlHandler {
   #openRow({ r, hidden }: Attributes): void {
     this.#row = r ? Number(r) - 1 : this.#row + 1;
     this.#col = -1;
-    if (isTrue(hidden)) this.sheet.hiddenRows.push(this.#row);
+    if (isTrue(hidden) && isOnSheet(this.#row, 0)) this.sheet.hiddenRows.push(this.#row);
   }
 
   #openCell({ r = '', t, s }: Attributes): void {
     const { row, col } = placeOf(r);
     if (row >= 0) this.#row = row;
     this.#col = col >= 0 ? col : this.#col + 1;
-    if (!(this.#row >= 0 && this.#row < MAX_SHEET_ROWS && this.#col < MAX_SHEET_COLUMNS)) {
+    if (!isOnSheet(this.#row, this.#col)) {
       throw damaged(`"${this.sheet.name}" has a cell outside the sheet`);
     }
     this.#type = t;
@@ -109,7 +114,8 @@ export class CellsReader implements XmlHandler {
     const formula = text.trim() && typedFormula(unescapeText(text).replace(/^=/, ''));
     if (formula) this.#store.setFormula(place.row, place.col, formula);
     if (this.#formula?.t !== 'shared') return;
-    if (formula) this.#sharedFormulas.set(this.#formula.si, { ...place, parts: splitFormula(formula) });
+    if (formula)
+      this.#sharedFormulas.set(this.#formula.si, { ...place, parts: splitFormula(formula), length: formula.length });
     else this.#sharers.push({ ...place, id: this.#formula.si });
   }
 

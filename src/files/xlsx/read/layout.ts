@@ -1,6 +1,6 @@
 // What a sheet says around its cells: widths, panes, merges and rules.
-import type { Phrase } from '../../../kit/index.js';
-import { areaOf, MAX_SHEET_COLUMNS, PIXELS_PER_DIGIT } from '../address.js';
+import { clamp, type Phrase } from '../../../kit/index.js';
+import { areaOf, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS, PIXELS_PER_DIGIT, WIDEST_COLUMN } from '../address.js';
 import type { SheetArea, Worksheet } from '../workbook.js';
 import { isTrue, type Attributes, type XmlHandler } from './xml.js';
 
@@ -17,6 +17,7 @@ const LEFT_OUT_BY_TAG = new Map<string, Phrase>([
 ]);
 
 const areasIn = (ranges = ''): SheetArea[] => ranges.split(/\s+/).flatMap((range) => areaOf(range) ?? []);
+const countIn = (text: string | undefined, most: number): number => clamp(Math.floor(Number(text)) || 0, 0, most);
 
 export class LayoutReader implements XmlHandler {
   readonly listRules: ListRule[] = [];
@@ -49,9 +50,9 @@ export class LayoutReader implements XmlHandler {
   }
 
   #addColumns({ min, max = min, width, hidden, customWidth }: Attributes): void {
-    const pixels = Math.round(Number(width) * PIXELS_PER_DIGIT);
-    const end = Math.min(Number(max), MAX_SHEET_COLUMNS);
-    for (let col = Math.max(Number(min) - 1, this.#nextCol); col < end; col++) {
+    const pixels = Math.round(Math.min(Number(width), WIDEST_COLUMN) * PIXELS_PER_DIGIT);
+    const end = countIn(max, MAX_SHEET_COLUMNS);
+    for (let col = Math.max(Math.floor(Number(min)) - 1, this.#nextCol); col < end; col++) {
       if (isTrue(hidden) || pixels === 0) this.sheet.hiddenColumns.push(col);
       if (pixels > 0 && customWidth !== '0' && customWidth !== 'false') this.sheet.columnWidths[col] = pixels;
       this.#nextCol = col + 1;
@@ -60,8 +61,8 @@ export class LayoutReader implements XmlHandler {
 
   #freeze({ state, xSplit, ySplit }: Attributes): void {
     if (!state?.startsWith('frozen')) return;
-    this.sheet.frozenColumns = Math.floor(Number(xSplit)) || 0;
-    this.sheet.frozenRows = Math.floor(Number(ySplit)) || 0;
+    this.sheet.frozenColumns = countIn(xSplit, MAX_SHEET_COLUMNS);
+    this.sheet.frozenRows = countIn(ySplit, MAX_SHEET_ROWS);
   }
 
   #openRule({ type = 'none', sqref }: Attributes): void {

@@ -1,7 +1,7 @@
 import type { Phrase } from '../../../kit/index.js';
 import type { ReadJob } from '../../read-job.js';
 import { andMore, listOf, quote, say, type Wording } from '../../wording.js';
-import { addressOf, areaOf, BODY_NAME, HEADER_NAME, LISTS_SHEET } from '../address.js';
+import { addressOf, areaOf, BODY_NAME, HEADER_NAME, isSameName, LISTS_SHEET } from '../address.js';
 import { splitFormula, writeReference } from '../references.js';
 import type { DefinedName, SheetArea, SheetList, Worksheet } from '../workbook.js';
 import { Archive } from './archive.js';
@@ -39,8 +39,6 @@ const emptySheet = ({ name, hidden }: SheetEntry): Worksheet => ({
   lists: [],
 });
 
-const isSameName = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
-
 /** An open workbook, whose sheets are read when they are asked for. */
 export class WorkbookFile {
   /** What the workbook has and the grid does not keep. */
@@ -56,7 +54,9 @@ export class WorkbookFile {
     const styles = await readStyles(contents.styles, xml);
     const strings = await readSharedStrings(contents.sharedStrings, xml);
     reading.characters = xml.archive.size;
-    return new WorkbookFile(contents, { strings, styles, is1904: contents.is1904, blanks: new Blanks() }, xml, reading);
+    const countUnpacked = (size: number): void => xml.archive.countUnpacked(size);
+    const context = { strings, styles, is1904: contents.is1904, blanks: new Blanks(), countUnpacked };
+    return new WorkbookFile(contents, context, xml, reading);
   }
 
   private constructor(

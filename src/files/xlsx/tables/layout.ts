@@ -1,5 +1,5 @@
 // A sheet's merges, panes and header groups as settings of the grid.
-import type { GridSettings } from '../../../kit/index.js';
+import { countWhile, type GridSettings } from '../../../kit/index.js';
 import type { SheetArea, Worksheet } from '../workbook.js';
 import { isFilled, type Header } from './extent.js';
 
@@ -11,15 +11,7 @@ export interface Placement {
 }
 
 /** How many of the sorted indexes are less than `index`. */
-function countBelow(sorted: number[], index: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < index) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const countBelow = (sorted: number[], index: number): number => countWhile(sorted.length, (at) => sorted[at] < index);
 
 /** What an area of the sheet covers of the table. It may be nothing. */
 export function inTable(area: SheetArea, { rows, cols }: Placement): SheetArea {

@@ -1,6 +1,7 @@
 // The grid has no Excel tables, so `Sales[Price]` becomes the range that it stands for when the workbook is opened.
 import { parseStructRef, tokenize, tokenTypes } from '@borgar/fx';
 import type { ReadJob } from '../../read-job.js';
+import { isSameName } from '../address.js';
 import type { ExcelTable } from '../read/excel-tables.js';
 import { writeReference } from '../references.js';
 import type { Worksheet } from '../workbook.js';
@@ -12,8 +13,6 @@ interface Place {
 }
 
 const ROWS_BETWEEN_PAUSES = 64;
-
-const isSame = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
 
 function contains({ sheet, area }: ExcelTable, place: Place): boolean {
   const [down, along] = [place.row - area.row, place.col - area.col];
@@ -38,9 +37,9 @@ function rowsOf({ area, headerRows, totalsRows }: ExcelTable, sections: string[]
 /** `undefined` where the table has no such part. */
 function rangeFor(text: string, tables: ExcelTable[], place: Place): string | undefined {
   const { context = [], table: name, columns = [], sections = [] } = parseStructRef(text) ?? { context: ['?'] };
-  const table = tables.find((one) => (name ? isSame(one.name, name) : contains(one, place)));
+  const table = tables.find((one) => (name ? isSameName(one.name, name) : contains(one, place)));
   if (!table || context.length) return undefined;
-  const named = columns.map((column) => table.columns.findIndex((one) => isSame(one, column)));
+  const named = columns.map((column) => table.columns.findIndex((one) => isSameName(one, column)));
   const cols = named.length ? named : [0, table.area.colspan - 1];
   const [top, bottom] = rowsOf(table, sections, place.row);
   if (cols.includes(-1) || top > bottom) return undefined;

@@ -2,9 +2,10 @@
 import { sequence } from '../../../kit/index.js';
 import type { ReadJob } from '../../read-job.js';
 import type { FileContents } from '../../readers.js';
+import { TOP_ROWS } from '../../table/header.js';
 import type { Table } from '../../table/table.js';
 import { fileError, quote } from '../../wording.js';
-import { BODY_NAME, HEADER_NAME } from '../address.js';
+import { BODY_NAME, HEADER_NAME, isSameName } from '../address.js';
 import type { SheetEntry } from '../read/contents.js';
 import { WorkbookFile } from '../read/workbook-file.js';
 import type { DefinedName, SheetValue, Worksheet } from '../workbook.js';
@@ -42,10 +43,12 @@ const LIKE_FORMULA_OR_VALUE = /^[=']|^(?:TRUE|FALSE)$|^(?!.*\p{L}{4})[-+−.,(\s
 const ERROR = /^#(?:N\/A|[A-Z/0]+[!?])$/;
 
 const hasFormulas = ({ formulas }: Worksheet): boolean => formulas.length > 0;
-const markersOf = (file: WorkbookFile, { name }: Worksheet): Markers => ({
-  header: file.areaNamed(HEADER_NAME, name),
-  body: file.areaNamed(BODY_NAME, name),
-});
+
+function markersOf(file: WorkbookFile, { name }: Worksheet): Markers {
+  const header = file.areaNamed(HEADER_NAME, name);
+  // Someone may have redefined the name, and each of its rows would become a level of header groups.
+  return { header: header && header.rowspan <= TOP_ROWS ? header : undefined, body: file.areaNamed(BODY_NAME, name) };
+}
 
 /** A grid that works formulas out takes a leading apostrophe to mean text. */
 const asText = (value: SheetValue, mayBeMistaken: RegExp): SheetValue =>
@@ -59,9 +62,7 @@ async function chooseSheet(file: WorkbookFile, { options: { sheet } }: ReadJob):
     for (const entry of shown) if ((await file.sheet(entry)).rows.length) return entry;
     return shown[0] ?? entries[0];
   }
-  const named = (name: string): SheetEntry | undefined =>
-    entries.find((entry) => entry.name.toLowerCase() === name.toLowerCase());
-  const entry = typeof sheet === 'number' ? entries[sheet] : named(sheet);
+  const entry = typeof sheet === 'number' ? entries[sheet] : entries.find(({ name }) => isSameName(name, sheet));
   if (entry) return entry;
   const names = entries.map(({ name }) => quote(name)).join(', ');
   throw fileError(

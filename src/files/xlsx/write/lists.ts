@@ -1,6 +1,6 @@
 // The options of list cells, as the rules by which a spreadsheet offers them.
 import { stringify, type CellProperties, type CellValue } from '../../../kit/index.js';
-import { lettersOf, LISTS_SHEET, rangeOf } from '../address.js';
+import { LISTS_SHEET, rangeOf } from '../address.js';
 import type { SheetArea } from '../workbook.js';
 import { element, escapeText } from './xml.js';
 
@@ -50,7 +50,7 @@ export class ListTable {
     if (fits && joined.length <= LONGEST_IN_RULE) return `"${joined}"`;
     const first = this.onSheet.length + 1;
     for (const label of labels) this.onSheet.push(label);
-    return `${LISTS_SHEET}!$${lettersOf(0)}$${first}:$${lettersOf(0)}$${this.onSheet.length}`;
+    return `${LISTS_SHEET}!$A$${first}:$A$${this.onSheet.length}`;
   }
 }
 

@@ -1,10 +1,9 @@
 // The XML of a sheet before and after its rows.
-import { addressOf, PIXELS_PER_DIGIT, rangeOf } from '../address.js';
+import { addressOf, PIXELS_PER_DIGIT, rangeOf, WIDEST_COLUMN } from '../address.js';
 import type { SheetView } from './sheet-view.js';
 import { DECLARATION, element, list, MAIN_NAMESPACE } from './xml.js';
 
 export const DEEPEST_LEVEL = 7;
-const WIDEST = 255;
 /** For a column that was never measured. A date does not fit into Excel's own default. */
 const USUAL_WIDTH = 100;
 
@@ -25,7 +24,7 @@ export function sheetStart({ hot, top, rows, columns, frozen, hasTotals }: Sheet
   const rowspan = Math.max(top + rows.sources.length + Number(hasTotals), 1);
   const view = element('sheetView', { rightToLeft: hot.isRtl() && 1, workbookViewId: 0 }, paneOf(frozen));
   const cols = columns.map(({ width = USUAL_WIDTH, isHidden }, col) => {
-    const digits = Math.min(width / PIXELS_PER_DIGIT, WIDEST).toFixed(3);
+    const digits = Math.min(width / PIXELS_PER_DIGIT, WIDEST_COLUMN).toFixed(3);
     return element('col', { min: col + 1, max: col + 1, width: digits, hidden: isHidden && 1, customWidth: 1 });
   });
   return [
