@@ -1,47 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { windowOf } from '../support/geometry.js';
-import { addToPage, afterTest, frames, record, scrollerOf } from '../support/grid.js';
+import { addToPage, afterTest, record, scrollerOf } from '../support/grid.js';
 import { click, doubleClick, drag, press, type, wheel } from '../support/input.js';
-import { expectScreenToEqualModel } from './screen.js';
+import { KEYS, pointIn, randomFrom } from './random-use/chance.js';
+import { MARKUP, recordOf, slowValidator, textFor } from './random-use/table.js';
+import { expectScreenToEqualModel, expectToSettle } from './screen.js';
 
 /** Lengthen these to explore. A failure names its seed and its steps. */
 const SEEDS = [1, 2, 3, 4];
 const STEPS = 40;
-
-function randomFrom(seed) {
-  let state = Math.imul(seed, 0x9e3779b1);
-  const below = (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * count);
-  };
-  return { below, pick: (list) => list[below(list.length)] };
-}
-
-const recordOf = (id) => ({
-  id,
-  name: `Item ${id}`,
-  note: 'long words '.repeat(id % 4),
-  size: (id * 37) % 101,
-  done: id % 3 === 0,
-  due: `2024-03-${10 + (id % 19)}`,
-  kind: ['red', 'green', 'blue'][id % 3],
-  score: id % 5,
-  code: `c${id}`,
-});
-
-const MARKUP = `<hot-grid>
-  <hot-column data="name" header="Name" width="90"></hot-column>
-  <hot-column data="note" header="Note" width="110"></hot-column>
-  <hot-column data="size" header="Size" type="numeric"></hot-column>
-  <hot-column data="done" header="Done" type="checkbox"></hot-column>
-  <hot-column data="due" header="Due" type="date"></hot-column>
-  <hot-column data="kind" header="Kind" type="dropdown" source='["red", "green", "blue"]'></hot-column>
-  <hot-column data="score" header="Score" width="120">
-    <template slot="renderer"><b>{{ value }}</b> for {{ record.name }}</template>
-    <template slot="editor"><input></template>
-  </hot-column>
-  <hot-column data="code" header="Code" width="140" allow-invalid="false" allow-empty="false"></hot-column>
-</hot-grid>`;
 
 const FEATURES = {
   ...{ width: 560, height: 320, rowHeaders: true, rowId: 'id', hiddenColumns: true, multiColumnSorting: true },
@@ -55,35 +21,10 @@ const LAYOUTS = [
   { autoRowSize: true, fixedRowsTop: 1, navigableHeaders: true, stretchH: 'all' },
 ];
 
-async function slowValidator(value) {
-  await frames(3);
-  return value !== 'x';
-}
-
-function textFor(value, { prop, row, instance }) {
-  if (prop === 'done') return undefined;
-  if (prop === 'score') return `${value ?? ''} for ${instance.data[row].name ?? ''}`;
-  return String(value ?? '');
-}
-
-const KEYS = [
-  ...['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight'].flatMap((key) => [
-    ...[key, key, `Shift+${key}`, `Control+${key}`],
-    // The browser goes back and forward on Alt with an arrow alone.
-    `Alt+Shift+${key}`,
-  ]),
-  ...['Enter', 'Enter', 'Enter', 'Shift+Enter', 'Control+Enter', 'F2', 'Escape', 'Tab', 'Shift+Tab', 'Space'],
-  ...['Delete', 'Backspace', 'PageDown', 'PageUp', 'Home', 'End', 'Control+End', 'Control+Home', 'Alt+ArrowDown'],
-  ...['Control+a', 'Control+c', 'Control+x', 'Control+v', 'Control+v', 'Control+z', 'Control+z', 'Control+y'],
-];
-
 /** Each gives a call to make, as `[function, ...arguments]`. */
 function movesOf(grid, { below, pick }) {
   const { hot } = grid;
-  const point = () => {
-    const { left, top, right, bottom } = windowOf(hot);
-    return { x: left + 2 + below(right - left - 4), y: top + 2 + below(bottom - top - 4) };
-  };
+  const point = () => pointIn(hot, below);
   const [row, col] = [() => below(hot.countRows()), () => below(hot.countCols())];
   const nearRow = () => hot.getSelectedRangeLast()?.from.row ?? row();
   const api = (name, ...values) => hot[name](...values);
@@ -137,18 +78,6 @@ function movesOf(grid, { below, pick }) {
   ];
 }
 
-/** Scrolling and measuring take a few frames, so only a difference that stays is a fault. */
-async function expectToSettle(hot) {
-  for (let tries = 10; ; tries--) {
-    await frames(1);
-    try {
-      return expectScreenToEqualModel(hot, textFor);
-    } catch (error) {
-      if (!tries) throw error;
-    }
-  }
-}
-
 describe('random use', function () {
   this.timeout(STEPS * 3000);
 
@@ -175,7 +104,7 @@ describe('random use', function () {
           // Keys that left the grid would work the browser.
           if (!grid.contains(document.activeElement)) hot.listen();
           await act(...values);
-          await expectToSettle(hot);
+          await expectToSettle(() => expectScreenToEqualModel(hot, textFor));
           if (!done.at(-1).includes('Tab'))
             expect(grid.contains(document.activeElement), 'the grid has focus').to.equal(true);
           expect(errors.map(({ error }) => error.stack)).to.eql([]);

@@ -1,7 +1,7 @@
 // Compares what a grid shows with what its model holds.
 import { expect } from '@open-wc/testing';
 import { windowOf } from '../support/geometry.js';
-import { shownText } from '../support/grid.js';
+import { frames, shownText } from '../support/grid.js';
 
 const near = (actual, expected, what) => expect(actual, what).to.be.closeTo(expected, 1.01);
 
@@ -21,6 +21,13 @@ function expectCell(hot, td, row, col, textFor) {
   if (box) expect(box.checked, `${where} is ticked`).to.equal(value === true || value === 'true');
   const text = textFor(value, cell);
   if (text !== undefined && !hot.kit.isEditing) expect(shownText(td).trim(), where).to.equal(text.trim());
+}
+
+function expectSelectionInTable(hot) {
+  for (const { from, to } of hot.getSelectedRange() ?? []) {
+    expect(Math.max(from.row, to.row), 'the last selected row').to.be.below(hot.countRows());
+    expect(Math.max(from.col, to.col), 'the last selected column').to.be.below(hot.countCols());
+  }
 }
 
 /** `textFor(value, cellProperties)` gives the text that a cell must show, or nothing if any will do. */
@@ -57,10 +64,7 @@ export function expectScreenToEqualModel(hot, textFor) {
   }
   if (hot.countRows()) expect(reached, 'the end of the drawn rows').to.be.at.least(windowOf(hot).bottom - 1);
 
-  for (const { from, to } of hot.getSelectedRange() ?? []) {
-    expect(Math.max(from.row, to.row), 'the last selected row').to.be.below(hot.countRows());
-    expect(Math.max(from.col, to.col), 'the last selected column').to.be.below(hot.countCols());
-  }
+  expectSelectionInTable(hot);
   const editor = hot.getActiveEditor();
   if (editor?.isOpened()) {
     const box = hot.rootElement.querySelector('.ht_editor_visible:not(.ht-in-portal,.ht-grows-up)');
@@ -72,5 +76,39 @@ export function expectScreenToEqualModel(hot, textFor) {
       row: editor.row,
       col: editor.col,
     });
+  }
+}
+
+/** The same for any grid. Of spans, and of rows that are no records, it checks only that they are drawn. */
+export function expectCellsToEqualModel(hot, textFor) {
+  const { rows, cols, spans, records } = hot.kit;
+  const cells = hot.kit.drawnCells().filter(({ row, col }) => row >= 0 && col >= 0);
+  for (const { row, col, element } of cells) {
+    if (spans.at(row, col) || rows.isAdded(row) || records.isMissing(rows.toSource(row))) continue;
+    expect(rows.has(row) && !rows.isHidden(row), `row ${row} is to be shown`).to.equal(true);
+    expectCell(hot, element, row, col, textFor);
+    const [box, header] = [element.getBoundingClientRect(), hot.getCell(-1, col)?.getBoundingClientRect()];
+    near(box.height, element.parentNode.getBoundingClientRect().height, `the height of cell ${row}, ${col}`);
+    if (header?.width < box.width + 1) near(box.left, header.left, `the side of ${row}, ${col}`);
+  }
+  const [top, start] = [hot.getFirstPartiallyVisibleRow(), hot.getFirstPartiallyVisibleColumn()];
+  if (top >= 0 && start >= 0) {
+    for (const row of rows.shownBetween(top, hot.getLastPartiallyVisibleRow())) {
+      for (const col of cols.shownBetween(start, hot.getLastPartiallyVisibleColumn()))
+        expect(Boolean(hot.getCell(row, col)), `cell ${row}, ${col} is drawn`).to.equal(true);
+    }
+  }
+  expectSelectionInTable(hot);
+}
+
+/** Scrolling and measuring take a few frames, so only a difference that stays is a fault. */
+export async function expectToSettle(check) {
+  for (let tries = 10; ; tries--) {
+    await frames(1);
+    try {
+      return check();
+    } catch (error) {
+      if (!tries) throw error;
+    }
   }
 }

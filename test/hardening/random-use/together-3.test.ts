@@ -1,0 +1,3 @@
+import { describePart } from './suite.js';
+
+describePart(3, 3);
