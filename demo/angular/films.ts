@@ -42,9 +42,15 @@ export function readFilm(record: Record<string, never>): Film {
       <div class="panel-bar">
         <h2>Films</h2>
         <span role="status">{{ wanted() }} on your watchlist</span>
-        <label>
-          <input #short type="checkbox" [checked]="money.isShort()" (change)="money.isShort.set(short.checked)" />
+        <label class="switch">
           Short numbers
+          <input
+            #short
+            type="checkbox"
+            role="switch"
+            [checked]="money.isShort()"
+            (change)="money.isShort.set(short.checked)"
+          />
         </label>
       </div>
       <hot-table aria-label="Films" [data]="films" [settings]="settings" (hot-change)="count()" />

@@ -1,7 +1,7 @@
 import type { CellSettings } from 'hot-grid';
 import { barRenderer } from '../cells/draw.js';
 import { showExample } from '../shell/example.js';
-import { mount } from '../shell/panel.js';
+import { grid, mount, preselect } from '../shell/panel.js';
 import page from './index.html?raw';
 
 const COSTS: [name: string, planned: number, ...months: number[]][] = [
@@ -48,3 +48,6 @@ mount(data, {
 });
 
 showExample(page);
+
+await grid.updateComplete;
+preselect(last + 1, 1);

@@ -63,6 +63,7 @@ function App(): ReactNode {
             <input
               className="control note"
               aria-label={`Note on ${car.Name}`}
+              placeholder="Add a note"
               value={notes[car.id] ?? ''}
               onChange={({ target }) => setNotes({ ...notes, [car.id]: target.value })}
             />

@@ -22,6 +22,11 @@ export function onCountChange(listener: () => void): void {
   for (const hook of ['afterFilter', 'afterCreateRow', 'afterRemoveRow'] as const) grid.hot.addHook(hook, listener);
 }
 
+/** Selects a cell without scrolling to it or taking the focus, so that a formula bar does not start empty. */
+export function preselect(row: number, col: number): void {
+  grid.hot.selectCell(row, col, row, col, false, false);
+}
+
 export function mount(data: RowData[], settings: GridSettings): void {
   grid.hot.kit.addStyles(cellStyles);
   grid.settings = settings;

@@ -1,35 +1,32 @@
 // What every page shares. To add a page, make a folder with an index.html, which holds the content of
 // <main>, and list it in pages.json.
-import { html, nothing, render } from 'lit';
-import { highlight } from './highlight.js';
+import { html, render, type TemplateResult } from 'lit';
 import logo from './logo.svg';
-import pages from './pages.json';
+import { navigation } from './navigation.js';
+import { sourceButton, sourceDialog } from './page-source.js';
+import { currentPage, groups, type Page } from './pages.js';
 import { themeSwitch } from './theme.js';
-
-const currentPath = location.pathname.replace(/index\.html$/, '');
 
 const header = html`
   <header class="site-header">
     <a class="brand" href="/"><img src=${logo} alt="" width="22" height="22" />hot-grid</a>
-    <nav aria-label="Demos">
-      ${pages.map(
-        ({ path, title }) => html`<a href=${path} aria-current=${path === currentPath ? 'page' : nothing}>${title}</a>`,
-      )}
-    </nav>
-    ${themeSwitch()}
+    ${navigation()} ${sourceButton} ${themeSwitch()}
   </header>
 `;
 
-const cards = pages
-  .filter(({ path }) => path !== currentPath)
-  .map(
-    ({ path, title, summary }) => html`
-      <a class="card" href=${path}>
-        <h3>${title}</h3>
-        <p>${summary}</p>
-      </a>
-    `,
-  );
+const card = ({ path, title, summary }: Page): TemplateResult => html`
+  <a class="card" href=${path}>
+    <h4>${title}</h4>
+    <p>${summary}</p>
+  </a>
+`;
+
+const otherPages = groups.map(
+  ({ name, pages }) => html`
+    <h3>${name}</h3>
+    <div class="cards">${pages.filter((page) => page !== currentPage).map(card)}</div>
+  `,
+);
 
 const footer = html`
   <footer class="site-footer">
@@ -41,11 +38,15 @@ const footer = html`
   </footer>
 `;
 
-render(header, document.body, { renderBefore: document.querySelector('main') });
-render(footer, document.body);
-for (const list of document.querySelectorAll<HTMLElement>('.cards')) render(cards, list);
-for (const code of document.querySelectorAll<HTMLElement>('code.script')) {
+/** The first paint waits for this module, so the highlighter comes later. */
+async function colour(code: HTMLElement): Promise<void> {
+  const { highlight } = await import('./highlight.js');
   const source = code.textContent;
   code.replaceChildren();
   render(highlight(source, 'ts'), code);
 }
+
+render(header, document.body, { renderBefore: document.querySelector('main') });
+render([footer, sourceDialog], document.body);
+for (const list of document.querySelectorAll<HTMLElement>('.other-pages')) render(otherPages, list);
+for (const code of document.querySelectorAll<HTMLElement>('code.script')) void colour(code);

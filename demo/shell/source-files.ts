@@ -2,7 +2,12 @@ import { html, LitElement, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { highlight } from './highlight.js';
 
-/** Shows one of a recipe's files at a time, and copies it. */
+export interface SourceFile {
+  name: string;
+  text: string;
+}
+
+/** Shows one of its files at a time, and copies it. */
 class SourceFiles extends LitElement {
   static override properties = {
     files: { attribute: false },
@@ -10,7 +15,7 @@ class SourceFiles extends LitElement {
     status: { state: true },
   };
 
-  declare files: { name: string; text: string }[];
+  declare files: SourceFile[];
   declare private shown: number | undefined;
   declare private status: string | undefined;
 
@@ -20,20 +25,17 @@ class SourceFiles extends LitElement {
 
   protected override render(): TemplateResult {
     const file = this.files[this.shown ?? 0];
-    const code = highlight(file.text, file.name.endsWith('.css') ? 'css' : 'ts');
+    const code = highlight(file.text, file.name.slice(file.name.lastIndexOf('.') + 1));
     return html`
       <div class="panel-bar">
-        ${this.files.map(
-          ({ name }, index) =>
-            html`<button
-              aria-pressed=${name === file.name}
-              @click=${() => this.#show(index)}
-            >
-              ${name}
-            </button>`,
-        )}
+        <div class="file-names" role="group" aria-label="Files">
+          ${this.files.map(
+            ({ name }, index) =>
+              html`<button aria-pressed=${name === file.name} @click=${() => this.#show(index)}>${name}</button>`,
+          )}
+        </div>
         <span role="status">${this.status}</span>
-        <button @click=${() => this.#copy(file.text)}>Copy</button>
+        <button class="copy" @click=${() => this.#copy(file.text)}>Copy</button>
       </div>
       ${keyed(file, html`<pre tabindex="0" role="group" aria-label=${file.name}><code>${code}</code></pre>`)}
     `;

@@ -1,5 +1,5 @@
 import sampleUrl from '../../node_modules/vega-datasets/data/birdstrikes.csv?url';
-import { grid, showStatus } from '../shell/panel.js';
+import { grid, preselect, showStatus } from '../shell/panel.js';
 
 const find = <Kind extends HTMLElement>(selector: string): Kind => document.querySelector(selector) as Kind;
 const chooser = find<HTMLInputElement>('#file');
@@ -29,4 +29,5 @@ for (const type of ['dragover', 'dragleave', 'drop'] as const) {
 }
 
 for (const type of ['hot-load', 'hot-error']) grid.addEventListener(type, () => showStatus(''));
+grid.addEventListener('hot-load', () => preselect(0, 0), { once: true });
 grid.src = sampleUrl;

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import axe from 'axe-core';
 import { readXlsx, writeXlsx } from 'hucre/xlsx';
 import { createServer } from 'vite';
 import { launchChromium } from '../../scripts/browsers.mjs';
@@ -46,22 +47,60 @@ describe('the demo', () => {
     await page.keyboard.press('Enter');
   }
 
+  async function openSource() {
+    await page.click('.source-button');
+    await page.waitForSelector('dialog code');
+  }
+
+  /** Goes through the files in the dialog, and gives their texts by their names. */
+  const filesShown = () =>
+    page.$eval('dialog source-files', async (viewer) => {
+      const files = {};
+      for (const button of viewer.querySelectorAll('[aria-pressed]')) {
+        button.click();
+        await viewer.updateComplete;
+        files[button.textContent.trim()] = viewer.querySelector('code').textContent;
+      }
+      return files;
+    });
+
+  /** The recipes are beside their grids already. */
+  function ownFilesOf(path) {
+    if (path === '/') return ['index.html', 'flights/flights.ts', 'flights/columns.ts'];
+    if (path === '/recipes/') return ['index.html', 'gallery/gallery.ts', 'gallery/gallery.css'];
+    const names = readdirSync(`demo${path}`, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
+    return names.filter((name) => /(?<!\.d)\.(html|css|tsx?)$/.test(name));
+  }
+
   for (const { path, title } of pages) {
-    it(`draws a grid on the page "${title}" with no error`, async () => {
+    it(`draws a grid on the page "${title}", and shows its files, with no error`, async () => {
       await open(path);
       assert.equal(await page.$eval('nav [aria-current=page]', (link) => link.textContent), title);
       assert.equal(await page.title(), `${title} · hot-grid`);
+      await openSource();
+      const shown = await filesShown();
+      for (const name of ownFilesOf(path)) assert.equal(shown[name], readFileSync(`demo${path}${name}`, 'utf8'), name);
       assert.deepEqual(errors, []);
     });
   }
 
-  it('fits every page to a phone, with the whole navigation in view', async () => {
+  it('fits every page to a phone, with its menu open', async () => {
     await page.setViewport({ width: 360, height: 700 });
     for (const { path } of pages.filter(({ path }) => path !== '/million/')) {
       await open(path);
+      await page.click('.menu-button');
       const overflows = await page.$$eval('html, nav', (all) => all.some((one) => one.scrollWidth > one.clientWidth));
       assert.ok(!overflows, path);
     }
+  });
+
+  it('starts the budget with a formula in its bar, and leaves the focus alone', async () => {
+    await open('/formulas/');
+    await page.waitForFunction(() => {
+      const fields = document.querySelector('#budget').shadowRoot.querySelectorAll('input, textarea');
+      return [...fields].some(({ value }) => value.startsWith('=XLOOKUP('));
+    });
+    assert.equal(await page.evaluate(() => document.activeElement.localName), 'body');
   });
 
   it('shows a report with merges, comments, and groups that collapse', async () => {
@@ -206,6 +245,108 @@ describe('the demo', () => {
     );
   const cellOf = (grid, row, col) =>
     page.evaluateHandle((grid, row, col) => document.querySelector(grid).hot.getCell(row, col), grid, row, col);
+
+  describe('in its header', () => {
+    const [WIDE, PHONE] = [
+      { width: 1040, height: 700 },
+      { width: 360, height: 700 },
+    ];
+    const focused = () => page.evaluate(() => document.activeElement.textContent.trim());
+    const linksInView = () =>
+      page.$$eval('#demos a', (links) => links.filter((link) => link.checkVisibility()).map((link) => link.text));
+    const followBy = async (action) => {
+      await Promise.all([page.waitForNavigation(), action()]);
+      return new URL(page.url()).pathname;
+    };
+
+    async function openAt(viewport) {
+      await page.setViewport(viewport);
+      await open('/tree/');
+    }
+
+    afterEach(() => assert.deepEqual(errors, []));
+
+    it('has one row, and each page within the window when its group is open', async () => {
+      await openAt(WIDE);
+      assert.ok(await page.$eval('.site-header', (header) => header.offsetHeight < 70));
+      const found = [];
+      for (const group of await page.$$('#demos summary')) {
+        await group.click();
+        found.push(...(await linksInView()));
+        assert.ok(await (await page.$('#demos [open] ul')).isIntersectingViewport({ threshold: 1 }));
+      }
+      assert.deepEqual(
+        found,
+        pages.map(({ title }) => title),
+      );
+      await page.click('h1');
+      assert.deepEqual(await linksInView(), []);
+    });
+
+    it('opens a group by Enter, closes it by Escape or by tabbing on, and goes to a page', async () => {
+      await openAt(WIDE);
+      await page.focus('.brand');
+      await press('Tab', 'Tab', 'Enter', 'Tab');
+      assert.equal(await focused(), 'Spreadsheet');
+      await press('Escape');
+      assert.deepEqual([await focused(), await linksInView()], ['Spreadsheets', []]);
+      await press('Space', 'Tab', 'Tab', 'Tab', 'Tab');
+      assert.deepEqual([await focused(), await linksInView()], ['Reports', []]);
+      assert.equal(await followBy(() => press('Enter', 'Tab', 'Enter')), '/report/');
+    });
+
+    it("has a menu on a phone, which opens at the page's own group", async () => {
+      await openAt(PHONE);
+      assert.deepEqual(await linksInView(), []);
+      await page.focus('.brand');
+      await press('Tab', 'Enter');
+      assert.deepEqual(await linksInView(), ['Report', 'Groups', 'Tree']);
+      await press('Tab', 'Escape', 'Escape');
+      assert.deepEqual([await focused(), await linksInView()], ['Demos', []]);
+      await page.click('.menu-button');
+      await page.click('summary::-p-text(Frameworks)');
+      assert.equal(await followBy(() => page.click('#demos a::-p-text(Vue)')), '/vue/');
+    });
+
+    it('opens the source by keys, with the files that the page shares, copies one, and gives the focus back', async () => {
+      await browser
+        .defaultBrowserContext()
+        .overridePermissions(server.resolvedUrls.local[0], ['clipboard-read', 'clipboard-sanitized-write']);
+      await openAt(WIDE);
+      await page.focus('.source-button');
+      await press('Enter');
+      await page.waitForSelector('dialog code');
+      await press('Tab', 'Tab', 'Tab', 'Enter');
+      assert.equal(await focused(), 'cells/draw.ts');
+      assert.equal(await page.$eval('dialog .code-keyword', (word) => word.textContent), 'import');
+      await page.click('dialog .copy');
+      await page.waitForSelector('dialog [role=status]::-p-text(Copied)');
+      const copied = await page.evaluate(() => navigator.clipboard.readText());
+      assert.equal(copied.replaceAll('\r', ''), readFileSync('demo/cells/draw.ts', 'utf8'));
+      await press('Escape');
+      assert.equal(await focused(), 'Source');
+    });
+
+    for (const [scheme, viewport, opener] of [
+      ['light', WIDE, '#demos details:has([aria-current]) summary'],
+      ['dark', PHONE, '.menu-button'],
+    ]) {
+      it(`leaves axe nothing to find, in ${scheme} at ${viewport.width} pixels`, async () => {
+        const faults = () =>
+          page.evaluate(async () => {
+            const { violations } = await window.axe.run({ resultTypes: ['violations'] });
+            return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+          });
+        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
+        await openAt(viewport);
+        await page.evaluate(axe.source);
+        await page.click(opener);
+        assert.deepEqual(await faults(), []);
+        await openSource();
+        assert.deepEqual(await faults(), []);
+      });
+    }
+  });
 
   it('sorts three million flights in the database, and keeps an edit through a failing network and a reload', async () => {
     const firstDelayIs = (delay) =>
