@@ -1,0 +1,3 @@
+import 'hot-grid';
+
+window.fetchXlsx = () => import('hot-grid/xlsx');
