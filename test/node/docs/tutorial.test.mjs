@@ -96,6 +96,15 @@ describe('the tutorial', () => {
     assert.deepEqual(await stored('rating'), [4, 4, 3, null]);
   });
 
+  it('marks a saved invalid value again after a reload', async () => {
+    await reach(5);
+    await click(0, YEAR);
+    await page.keyboard.type('soon\n');
+    await reload();
+    const marks = await page.$eval('hot-grid', ({ hot }) => [0, 1].map((row) => hot.getCell(row, 1).ariaInvalid));
+    assert.deepEqual(marks, ['true', null]);
+  });
+
   it('keeps an edit and a removed row through a reload', async () => {
     await reach(5);
     await click(2, RATING);
