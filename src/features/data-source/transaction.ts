@@ -8,7 +8,7 @@ import type { Connection } from './connection.js';
 export function applyTo(connection: Connection, { add = [], update = [], remove = [] }: Transaction): void {
   const { hot, served, editing, changed } = connection;
   const { rowId } = hot.getSettings();
-  editing.takeIn(update);
+  editing.feed(update);
   changed();
 
   const { sort = [], filters = [], aggregates = [], groupBy = [], search } = served.criteria ?? {};

@@ -94,6 +94,75 @@ describe('a new row whose answer was lost', () => {
   }
 });
 
+describe('a transaction', () => {
+  /** The source reads its answer now, and gives it when the result is called. */
+  function readNow(call) {
+    const result = call.work();
+    return () => call.answer(() => result);
+  }
+  function feed({ hot, source }, ...update) {
+    for (const values of update) Object.assign(source.rows[values.id], values);
+    hot.applyTransaction({ update });
+  }
+
+  it('keeps each of several updates of one record', async () => {
+    const parts = await connected(few());
+    feed(parts, { id: 1, name: 'fed' }, { id: 1, amount: 70 });
+    expect(parts.hot.getDataAtRow(1)).to.eql(['fed', 70, 'North']);
+  });
+
+  it('is not overwritten by a first block that was read before it', async () => {
+    const parts = await connect(Object.assign(few(), { isHeld: true }));
+    const answer = readNow(await parts.source.call(0));
+    feed(parts, { id: 1, name: 'fed' });
+    feed(parts, { id: 1, amount: 70 });
+    await answer();
+    expect([parts.hot.getDataAtRow(1), parts.source.starts]).to.eql([['fed', 70, 'North'], [0]]);
+  });
+
+  it('is not overwritten by a refresh that was read before it, and gives way to a later one', async () => {
+    const parts = await connected(few());
+    const { hot, source, plugin } = parts;
+    hot.setDataAtCell(2, 1, 9);
+    await saved(plugin);
+    source.isHeld = true;
+    void plugin.refresh();
+    const answer = readNow(source.calls.at(-1));
+    feed(parts, { id: 1, name: 'fed' }, { id: 2, name: 'fed too' });
+    await answer();
+    expect(hot.getDataAtCol(0)).to.eql(['Order 0', 'fed', 'fed too', 'Order 3']);
+    source.isHeld = false;
+    source.rows[1].name = source.rows[2].name = 'later';
+    await plugin.refresh();
+    expect(hot.getDataAtCol(0)).to.eql(['Order 0', 'later', 'later', 'Order 3']);
+  });
+
+  it('is not overwritten by the answer to a save, and the source settles a cell that both have', async () => {
+    const parts = await connected(few());
+    const { hot, source } = parts;
+    source.isHeld = true;
+    hot.setDataAtCell(1, 0, 'mine');
+    const answer = readNow(await source.call(1));
+    feed(parts, { id: 1, name: 'theirs', amount: 70 });
+    await answer();
+    expect(hot.getDataAtRow(1)).to.eql(['mine', 70, 'North']);
+    await (await source.call(2)).answer();
+    expect(hot.getDataAtRow(1)).to.eql(['theirs', 70, 'North']);
+  });
+
+  it('is not overwritten by the row of a conflict', async () => {
+    const parts = await connected(few());
+    const { hot, source, plugin } = parts;
+    source.isHeld = true;
+    hot.setDataAtCell(1, 0, 'mine');
+    const conflicts = [{ id: 1, row: { ...source.rows[1], name: 'first' } }];
+    feed(parts, { id: 1, name: 'second' });
+    await (await source.call(1)).fail(failure('Too late.', { status: 409, conflicts }));
+    plugin.revert();
+    expect(hot.getDataAtCell(1, 0)).to.equal('second');
+  });
+});
+
 describe('a placeholder', () => {
   it('is busy until its row has come or has failed', async () => {
     const { hot, source, plugin } = await connect(Object.assign(few(), { isHeld: true }));

@@ -1,4 +1,4 @@
-import { sequence, type QueryResult } from '../../../kit/index.js';
+import { sequence, type CellValue, type QueryResult, type RowData } from '../../../kit/index.js';
 import type { Stretch } from './ask.js';
 import { covers, Requests, type Answer } from './requests.js';
 import { BLOCK_SIZE, blockOf, type RowList } from './row-list.js';
@@ -19,6 +19,7 @@ const BLOCKS_OF_GROUPS = 10;
 export type Range = readonly [first: number, last: number];
 
 interface Owner {
+  idOf(record: RowData): CellValue;
   ask(stretch: Stretch, signal: AbortSignal): Promise<QueryResult>;
   receive(answers: Answer[]): void;
   fail(error: unknown): void;
@@ -53,7 +54,7 @@ export class Fetcher {
       owner.receive(answers);
       this.#evict();
     };
-    this.requests = new Requests({ ask: owner.ask, fail: owner.fail, receive });
+    this.requests = new Requests({ ...owner, receive });
   }
 
   /** The window has moved, or has been drawn again. */

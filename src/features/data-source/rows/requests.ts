@@ -1,5 +1,6 @@
-import { sequence, type QueryResult } from '../../../kit/index.js';
+import { sequence, type CellValue, type QueryResult, type RowData } from '../../../kit/index.js';
 import type { Stretch } from './ask.js';
+import { NewerValues } from './newer-values.js';
 import type { RowList } from './row-list.js';
 
 export interface Answer extends Stretch {
@@ -12,6 +13,8 @@ interface Request extends Stretch {
   controller: AbortController;
   /** It replaces rows that are on show. */
   isRenewal: boolean;
+  /** What has been heard since it was made, and may be missing from its answer. */
+  newer: NewerValues;
   answer?: Answer;
   /** Settles once it is over in any way, and never rejects. */
   done: Promise<void>;
@@ -19,6 +22,7 @@ interface Request extends Stretch {
 }
 
 interface Owner {
+  idOf(record: RowData): CellValue;
   ask(stretch: Stretch, signal: AbortSignal): Promise<QueryResult>;
   /** Gets the answers that are to be shown together. */
   receive(answers: Answer[]): void;
@@ -27,6 +31,11 @@ interface Owner {
 
 export const covers = (stretch: Stretch, list: RowList, block: number): boolean =>
   stretch.list === list && block >= stretch.firstBlock && block < stretch.firstBlock + stretch.blockCount;
+
+function latestAnswerOf({ answer, newer }: Request): Answer {
+  const { result, ...rest } = answer as Answer;
+  return { ...rest, result: { ...result, rows: result.rows.map((row) => newer.over(row)) } };
+}
 
 /** The requests for rows that are under way. */
 export class Requests {
@@ -56,10 +65,16 @@ export class Requests {
     let finish = (): void => {};
     const done = new Promise<void>((resolve) => (finish = resolve));
     const isRenewal = stretch.list.blocks.has(stretch.firstBlock);
-    const request: Request = { ...stretch, controller: new AbortController(), isRenewal, done, finish };
+    const newer = new NewerValues(this.#owner.idOf);
+    const request: Request = { ...stretch, controller: new AbortController(), isRenewal, newer, done, finish };
     this.#open.add(request);
     void this.#run(request, ++this.serial);
     return done;
+  }
+
+  /** Keeps these values from being overwritten by an answer that was read before them. */
+  noteNewer(records: readonly RowData[]): void {
+    for (const { list, newer } of this.#open) if (!list.holdsGroups) newer.add(records);
   }
 
   /** Gives up those that `isUnwanted` picks, or all. Their answers are dropped, should they come all the same. */
@@ -93,7 +108,7 @@ export class Requests {
     if (open.some(({ isRenewal, answer }) => isRenewal && !answer)) return;
     const answered = open.filter(({ answer }) => answer);
     for (const request of answered) this.#close(request);
-    if (answered.length) this.#owner.receive(answered.map(({ answer }) => answer as Answer));
+    if (answered.length) this.#owner.receive(answered.map(latestAnswerOf));
   }
 
   #close(request: Request): void {

@@ -1,6 +1,7 @@
 import { isEqual, sequence, type CellValue, type Remap, type RowData } from '../../../kit/index.js';
-import { patched, type HeldRecord } from '../saving/held-record.js';
+import type { HeldRecord } from '../saving/held-record.js';
 import { Anchors, type Anchor } from './anchors.js';
+import { NewerValues } from './newer-values.js';
 import type { Answer } from './requests.js';
 import { BLOCK_SIZE, blockOf, Group, RowList, type Place } from './row-list.js';
 import { RowMap } from './row-map.js';
@@ -55,12 +56,11 @@ export class RowStore {
 
   /** Lays the values of each of `records` over the record with its id, if a block has that. */
   patchListed(records: readonly RowData[]): void {
-    const { idOf } = this.#owner;
-    const byId = new Map(records.map((record) => [idOf(record), record]));
-    byId.delete(undefined);
-    for (const list of byId.size ? this.root.withDescendants() : []) {
+    const newer = new NewerValues(this.#owner.idOf);
+    newer.add(records);
+    for (const list of newer.isEmpty ? [] : this.root.withDescendants()) {
       for (const block of list.holdsGroups ? [] : list.blocks.values()) {
-        block.rows = block.rows.map((row) => (byId.has(idOf(row)) ? patched(row, byId.get(idOf(row))) : row));
+        block.rows = block.rows.map((row) => newer.over(row));
       }
     }
   }

@@ -40,6 +40,7 @@ export class ServedRows {
     this.#store = store;
     this.#owner = owner;
     this.fetcher = new Fetcher(store, {
+      idOf: (record) => hot.kit.records.idOf(record),
       ask: (stretch, signal) => askFor(stretch, source, this.criteria ?? {}, signal),
       receive: (answers) => this.#receive(answers),
       fail: (error) => {

@@ -36,7 +36,10 @@ export interface Payload {
 
 export function byRecord(changes: readonly Change[]): Map<HeldRecord, Change[]> {
   const groups = new Map<HeldRecord, Change[]>();
-  for (const change of changes) groups.set(change.held, [...(groups.get(change.held) ?? []), change]);
+  for (const change of changes) {
+    if (!groups.has(change.held)) groups.set(change.held, []);
+    groups.get(change.held)?.push(change);
+  }
   return groups;
 }
 

@@ -1,10 +1,11 @@
 import { isEqual, type CellValue, type DataSource, type Grid, type RecordField } from '../../../kit/index.js';
 import type { Remap, RowData, SourceFailure } from '../../../kit/index.js';
 import type { Anchor } from '../rows/anchors.js';
+import { NewerValues } from '../rows/newer-values.js';
 import type { Place } from '../rows/row-list.js';
 import type { RowStore } from '../rows/row-store.js';
 import type { ServedRows } from '../rows/served-rows.js';
-import { isInDoubt, updatesIn, type Change, type Payload } from './changes.js';
+import { byRecord, isInDoubt, updatesIn, type Change, type Payload } from './changes.js';
 import { patched, type HeldRecord } from './held-record.js';
 import { rebase, Saves } from './saves.js';
 
@@ -21,11 +22,16 @@ interface Parts {
 export class Editing {
   readonly saves: Saves;
   readonly #parts: Parts;
+  /** What transactions have said while a save is on its way. */
+  #fed: NewerValues | undefined;
 
   constructor(parts: Parts) {
     this.#parts = parts;
     this.saves = new Saves({
-      send: async (changes) => parts.source.save?.(changes),
+      send: async (changes) => {
+        this.#fed = new NewerValues(parts.idOf);
+        return parts.source.save?.(changes);
+      },
       idOf: (held) => this.#idOf(held),
       succeed: (changes, payload, rows) => this.#succeed(changes, payload, rows),
       fail: (failure) => this.#fail(failure),
@@ -85,10 +91,17 @@ export class Editing {
     this.saves.reconcile(held);
   }
 
+  /** Takes the updates of a transaction. */
+  feed(records: readonly RowData[]): void {
+    this.#fed?.add(records);
+    this.#takeIn(records);
+  }
+
   /** Takes the newest values of some records, which may be only some of their values. */
-  takeIn(records: readonly RowData[]): void {
-    const { store } = this.#parts;
+  #takeIn(records: readonly RowData[]): void {
+    const { store, served } = this.#parts;
     store.patchListed(records);
+    served.fetcher.requests.noteNewer(records);
     for (const record of records) {
       const held = store.anchors.heldOf(record);
       if (held) this.update(held, patched(held.stored, record));
@@ -154,7 +167,8 @@ export class Editing {
         // Nothing would tell that the row is there twice, once the source lists it.
         if (idOf(held.stored) == null) for (const anchor of anchors.of(held)) anchor.pin = undefined;
       });
-      this.takeIn(records.filter((record) => anchors.heldOf(record)?.isStored ?? true));
+      this.#takeIn(records.filter((record) => anchors.heldOf(record)?.isStored ?? true));
+      this.#restoreFed(changes);
       for (const { held } of changes) {
         held.savedAt = served.fetcher.requests.serial;
         held.renew();
@@ -163,6 +177,23 @@ export class Editing {
     });
     changed(remap);
     if (payload) this.#renewAfter(changes);
+  }
+
+  /**
+   * A transaction may be newer than the answer to a save, or the late echo of an earlier save. Where the two differ, the
+   * source is asked. Until then a cell that was saved shows the answer, and the others show the transaction.
+   */
+  #restoreFed(changes: readonly Change[]): void {
+    const fed = this.#fed;
+    this.#fed = undefined;
+    if (!fed || fed.isEmpty) return;
+    for (const [held, own] of byRecord(changes)) {
+      const record = fed.over(held.stored);
+      if (isEqual(record, held.stored)) continue;
+      const saved = updatesIn(own).map(({ prop }) => [prop, held.stored[prop]]);
+      held.stored = patched(record, Object.fromEntries(saved));
+      void this.#parts.served.renewWhenIdle();
+    }
   }
 
   /** An edited row stays in its place under a sort or a filter, as it does in an array. */
@@ -178,7 +209,9 @@ export class Editing {
   #fail(failure: SourceFailure): void {
     const { hot, served, changed } = this.#parts;
     const conflicts = Array.isArray(failure.conflicts) ? failure.conflicts : undefined;
-    this.takeIn(conflicts?.flatMap(({ row }) => row ?? []) ?? []);
+    const theirs = conflicts?.flatMap(({ row }) => (row ? [row] : [])) ?? [];
+    this.#takeIn(theirs.map((row) => this.#fed?.over(row) ?? row));
+    this.#fed = undefined;
     changed();
     if (failure.status === 409 && !conflicts?.every(({ row }) => row)) served.renew('all');
     hot.kit.report(failure);
