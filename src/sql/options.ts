@@ -18,4 +18,9 @@ export interface SqlSourceOptions<Database = any, Name extends keyof Database & 
   where?: (builder: ExpressionBuilder<Database, Name>) => Expression<SqlBool>;
   /** Values for an added row, in any columns, where the grid gives none. */
   defaults?: Record<string, unknown>;
+  /**
+   * A table `(id text primary key, added text)` that notes each save. One that is sent again is then not done twice,
+   * even after a restart or by another process.
+   */
+  saveLog?: string;
 }

@@ -82,7 +82,7 @@ export async function selectTexts(db: Database, fields: Sql[], around: (list: Sq
   return (rows as Record<string, string | null>[]).map((row) => fields.map((_field, index) => row[`c${index}`]));
 }
 
-function checkOptions({ db, table, id, columns, writable = [], where }: SqlSourceOptions): void {
+function checkOptions({ db, table, id, columns, writable = [], where, saveLog }: SqlSourceOptions): void {
   if (typeof db?.executeQuery !== 'function') throw badValue('db', db, 'an instance of Kysely');
   if (typeof table !== 'string' || !table) throw badValue('table', table, 'the name of a table');
   if (typeof id !== 'string' || !id) throw badValue('id', id, 'the name of a column');
@@ -96,4 +96,6 @@ function checkOptions({ db, table, id, columns, writable = [], where }: SqlSourc
     if (!Object.hasOwn(columns, name)) throw badValue('a name in writable', name, 'one of those in columns');
   }
   if (where !== undefined && typeof where !== 'function') throw badValue('where', where, 'a function');
+  if (saveLog !== undefined && (typeof saveLog !== 'string' || !saveLog))
+    throw badValue('saveLog', saveLog, 'the name of a table');
 }

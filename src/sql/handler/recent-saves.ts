@@ -1,3 +1,5 @@
+import { digestOf } from '../digest.js';
+
 const MOST_SAVES = 10_000;
 const MOST_CHARACTERS = 20_000_000;
 
@@ -36,9 +38,4 @@ export class RecentSaves {
     }
     this.#answers.set(key, answer);
   }
-}
-
-async function digestOf(text: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
-  return String.fromCharCode(...new Uint8Array(digest));
 }

@@ -6,6 +6,7 @@ import { badRequest } from '../checks.js';
 import { isIn, type Sql } from '../logic.js';
 import { selectTexts, valueIn, type Database, type Table } from '../table.js';
 import { planSave, type Assignments, type Plan, type PlannedUpdate } from './plan.js';
+import { logEntryFor } from './save-log.js';
 
 type StoredRow = Record<string, unknown>;
 
@@ -14,9 +15,24 @@ const REMOVED: Phrase = 'Someone else has removed the row.';
 const OUT_OF_REACH: Phrase = 'A row may not be given values that put it out of your reach.';
 
 /** Writes all of the changes or none, and gives the added and the updated rows as they are then stored. */
-export function save(table: Table, changes: SourceChanges): Promise<SaveResult> {
+export async function save(table: Table, changes: SourceChanges): Promise<SaveResult> {
   const plan = planSave(table, changes);
-  return table.options.db.transaction().execute((transaction) => new Writer(table, transaction).carryOut(plan));
+  const entry = await logEntryFor(table, changes);
+  return table.options.db.transaction().execute(async (transaction) => {
+    const writer = new Writer(table, transaction);
+    const addedBefore = await entry?.claim(transaction);
+    if (addedBefore) return writer.answerAgain(plan, addedBefore);
+    const rows = await writer.carryOut(plan);
+    const addedIds = rows.slice(0, plan.add.length).map((row) => row[table.id.name]);
+    await entry?.complete(transaction, addedIds);
+    return { rows };
+  });
+}
+
+/** The ids of the rows that are updated and not also removed. */
+function keptIds({ update, remove }: Plan): unknown[] {
+  const removed = new Set(remove.map(String));
+  return [...new Set(update.map(({ id }) => id).filter((id) => !removed.has(String(id))))];
 }
 
 /** The statements of one transaction. */
@@ -29,7 +45,8 @@ class Writer {
     this.#db = db;
   }
 
-  async carryOut({ add, update, remove }: Plan): Promise<SaveResult> {
+  async carryOut(plan: Plan): Promise<StoredRow[]> {
+    const { add, update, remove } = plan;
     const conflicting: unknown[] = [];
     for (const one of update) if (!(await this.#update(one))) conflicting.push(one.id);
     const removed = new Set(remove.map(String));
@@ -41,10 +58,16 @@ class Writer {
 
     const addedIds: unknown[] = [];
     for (const values of add) addedIds.push(await this.#insert(values));
-    const updatedIds = new Set(update.map(({ id }) => id).filter((id) => !removed.has(String(id))));
-    const rows = await this.#read([...addedIds, ...updatedIds]);
+    const rows = await this.#read([...addedIds, ...keptIds(plan)]);
     if ([...rows, ...lastSeen].includes(null)) throw badRequest(OUT_OF_REACH);
-    return { rows };
+    return rows as StoredRow[];
+  }
+
+  /** The rows of a save that was done before. One that has gone since is only its id, which keeps the others in place. */
+  async answerAgain(plan: Plan, addedIds: unknown[]): Promise<SaveResult> {
+    const ids = [...addedIds, ...keptIds(plan)];
+    const rows = await this.#read(ids);
+    return { rows: rows.map((row, index) => row ?? { [this.#table.id.name]: ids[index] }) };
   }
 
   /** The check is part of the statement, so nobody can write between the two. Gives whether it found its row. */

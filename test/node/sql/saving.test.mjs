@@ -176,6 +176,31 @@ onEachEngine('saving', (engine) => {
     assert.deepEqual(engine.statements, []);
   });
 
+  it('does a save once under `saveLog`, whichever source it is sent to', async () => {
+    await engine.makeTable('saves', 'id text primary key, added text');
+    const save = (changes) => sourceOf({ saveLog: 'saves' }).save(changes);
+    const changes = { add: [{ item: 'Lime' }, {}], update: [edit(FIG, { price: 3 })], remove: [3], saveId: 'a' };
+    await assertRefused(save({ ...changes, add: [{ price: -1 }] }), /does not allow/);
+
+    const first = await save(changes);
+    assert.deepEqual(await save(changes), first);
+    const [lime, blank, fig] = first.rows;
+    assert.deepEqual(await stored(), [{ ...FIG, price: 3 }, PEAR, lime, blank]);
+
+    await save({ remove: [lime.id], saveId: 'b' });
+    assert.deepEqual((await save(changes)).rows, [{ id: lime.id }, blank, fig]);
+    for (const saveId of ['c', undefined, undefined]) await save({ add: [{}], saveId });
+    assert.equal((await stored()).length, 6);
+  });
+
+  it('adds a row once under `saveLog`, also if its save comes several times at once', async () => {
+    await engine.makeTable('saves', 'id text primary key, added text');
+    const save = () => sourceOf({ saveLog: 'saves' }).save({ add: [{ item: 'Lime' }], saveId: 'a' });
+    await Promise.allSettled([save(), save(), save()]);
+    const { rows } = await save();
+    assert.deepEqual(await stored(), [FIG, PEAR, PLUM, ...rows]);
+  });
+
   it('lets no row out of `where` by an update that comes with its removal', async () => {
     const source = sourceOf({ where: (eb) => eb('item', '=', 'Fig') });
     await assert.rejects(source.save({ update: [edit(FIG, { item: 'Date' })], remove: [1] }), { status: 400 });
