@@ -8,6 +8,7 @@ import {
   isDate,
   labelText,
   readableText,
+  storedDay,
   storesYear,
   type CellProperties,
   type CellValue,
@@ -34,7 +35,6 @@ export type Delivery = Pick<CellWrite, 'value' | 'isParsed'>;
 
 const SECONDS_IN_DAY = DAY / 1000;
 const SECONDS_IN_HOUR = 3600;
-const DAYS_IN_YEAR = 366;
 /** The family of a date such as `5 Mar`, which only a format without a year can take. */
 const YEARLESS = 'date without a year';
 
@@ -90,10 +90,8 @@ export const asText = (text: CellValue, target: CellProperties): Delivery => ({
 });
 
 /** The same day in the target's format. Where that would make another century of it, it is in ISO form, and invalid. */
-function asDate(days: number, scale: ValueScale, target: CellProperties): Delivery {
-  const written: CellValue = scale.fromNumber(days, target);
-  const isGarbled = storesYear(target) && Math.abs((scale.toNumber(written, target) ?? days) - days) > DAYS_IN_YEAR;
-  return asValue(isGarbled ? new Date(days * DAY).toISOString().split('T')[0] : written);
+function asDate(days: number, target: CellProperties): Delivery {
+  return asValue(storedDay(days, target) ?? new Date(days * DAY).toISOString().split('T')[0]);
 }
 
 /** The same for a time, which `hh:mm` would move by twelve hours and `mm:ss` would rob of its hours. */
@@ -112,7 +110,7 @@ function onScale({ value, family, meaning }: Cargo, target: CellProperties): Del
   }
   if (family === YEARLESS ? storesYear(target) : family !== type) return undefined;
   if (scale.toNumber(value, target) === meaning) return asValue(value);
-  return type === 'date' ? asDate(meaning, scale, target) : asTime(meaning, scale, target);
+  return type === 'date' ? asDate(meaning, target) : asTime(meaning, scale, target);
 }
 
 /** Whether `target` has the same text for a value as the cell that it left. */

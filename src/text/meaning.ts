@@ -37,6 +37,15 @@ export function percentText(value: CellValue, cell: CellProperties): string | un
 export const storesYear = ({ dateFormat }: CellProperties): boolean =>
   /y/i.test(String(dateFormat ?? 'y').replace(/'.*?'|\[.*?]/g, ''));
 
+const DAYS_IN_YEAR = 366;
+
+/** A day as a date cell stores it, or nothing if its format lacks that year: it has ten thousand, or a hundred. */
+export function storedDay(days: number, cell: CellProperties): CellValue {
+  const value: CellValue = cell.valueScale?.fromNumber(days, cell);
+  const readBack = cell.valueScale?.toNumber(value, cell);
+  return readBack === undefined || (storesYear(cell) && Math.abs(readBack - days) > DAYS_IN_YEAR) ? undefined : value;
+}
+
 /** Whether a value is text with nothing in it but spaces. */
 export const isBlank = (value: CellValue): boolean => typeof value === 'string' && value.trim() === '';
 

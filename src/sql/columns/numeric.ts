@@ -15,7 +15,7 @@ function asInteger(text: string): Sql {
   return Math.abs(Number(text)) < 2 ** 63 ? sql`cast(${text} as bigint)` : sql`cast(${text} as decimal(38, 0))`;
 }
 
-const significantDigits = (text: string): string => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+const significantDigits = (text: string): string => /[1-9](\d*[1-9])?/.exec(text.replace(/e.*|\D/gi, ''))?.[0] ?? '';
 
 /** A number, or text if a double would lose any of its digits. */
 export function readNumber(text: string): number | string {

@@ -97,12 +97,16 @@ const OPERATIONS: Record<string, (tests: Sql[]) => Sql> = {
 
 export function passesFilters(table: Table, filters: QueryFilter[] | undefined): Sql {
   let count = 0;
+  let listedCount = 0;
   const passes = ({ prop, operation, conditions }: QueryFilter): Sql => {
     const column = table.column(prop);
     const join = checkChoice('An operation', operation ?? 'conjunction', OPERATIONS);
     const tests = checkObjects('conditions', conditions).map(({ name, args }) => {
       checkCount('conditions', ++count, LIMITS.terms);
-      return checkChoice('A condition', name, CONDITIONS)(column, checkList('args', args));
+      const test = checkChoice('A condition', name, CONDITIONS)(column, checkList('args', args));
+      // The SQL for a hundred full lists would fill the memory before the statement's own values are counted.
+      if (name === 'by_value') checkCount('values', (listedCount += (args[0] as unknown[]).length), LIMITS.parameters);
+      return test;
     });
     return join(tests);
   };

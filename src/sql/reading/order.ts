@@ -15,6 +15,8 @@ export interface Term {
   isDescending: boolean;
   /** Where the blanks go, if there can be any. */
   blanks?: 'first' | 'last';
+  /** Some drivers fail in words of their own on other text for such a value. */
+  isBoolean?: boolean;
 }
 
 export interface SortedColumn {
@@ -34,7 +36,7 @@ export function termsOf(table: Table, sort: SortedColumn[]): Term[] {
   const terms: Term[] = [];
   for (const { column, isDescending } of sort) {
     if (column === table.id && column.type !== 'text') return [...terms, { value: column.stored, isDescending }];
-    terms.push({ value: column.order, isDescending, blanks: 'last' });
+    terms.push({ value: column.order, isDescending, blanks: 'last', isBoolean: column.type === 'checkbox' });
   }
   return [...terms, { value: table.id.stored, isDescending: false }];
 }
@@ -54,8 +56,11 @@ export function orderBy(terms: Term[]): Sql {
 }
 
 export function checkKey(name: string, key: unknown, terms: Term[]): Texts {
-  const fits = (part: unknown, index: number): boolean =>
-    typeof part === 'string' || (part === null && Boolean(terms[index].blanks));
+  const fits = (part: unknown, index: number): boolean => {
+    const { blanks, isBoolean } = terms[index];
+    if (typeof part !== 'string') return part === null && Boolean(blanks);
+    return isBoolean ? part === 'true' || part === 'false' : !part.includes('\0');
+  };
   if (Array.isArray(key) && key.length === terms.length && key.every(fits)) return key as Texts;
   throw mustBe(name, 'a key from an answer with the same sort', key);
 }

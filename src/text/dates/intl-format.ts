@@ -18,6 +18,13 @@ function yearPiece(width: number, offset: number, lastYear: number | undefined):
   return { ...piece, read: (text) => piece.read?.(String(toGregorian(Number(text)))) };
 }
 
+/** Japanese writes noon as 0 in the afternoon, and some clocks write midnight as 24. */
+function hourPiece(cycle: string | undefined, width: number): Piece {
+  if (cycle === 'h11') return { ...digits('hourOf12', width), read: (text) => Number(text) || 12 };
+  if (cycle === 'h24') return { ...digits('hour', width), read: (text) => (text === '24' ? 0 : Number(text)) };
+  return digits(cycle === 'h12' ? 'hourOf12' : 'hour', width);
+}
+
 function piecesOf(intl: Intl.DateTimeFormat, { locale, twoDigitYearMax }: DateConventions): Piece[] | undefined {
   const { calendar, hourCycle } = intl.resolvedOptions();
   if (!['gregory', 'iso8601', 'buddhist'].includes(calendar)) return undefined;
@@ -38,7 +45,7 @@ function piecesOf(intl: Intl.DateTimeFormat, { locale, twoDigitYearMax }: DateCo
       case 'weekday':
         return calendarName('weekday', namesOf(type, 7, DAY), locale);
       case 'hour':
-        return digits(hourCycle === 'h12' ? 'hourOf12' : 'hour', length);
+        return hourPiece(hourCycle, length);
       case 'dayPeriod':
         return dayPeriodPiece(namesOf(type, 24, HOUR));
       case 'fractionalSecond':

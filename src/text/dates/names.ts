@@ -4,7 +4,7 @@ import { foldCase } from '../characters.js';
 import { DAY } from './wall-clock.js';
 
 export type NamedField = 'month' | 'weekday';
-export type NameWidth = 'short' | 'long';
+type NameWidth = 'short' | 'long';
 
 /** 4 January 1970 was a Sunday. */
 const FIRST_SUNDAY = 3 * DAY;

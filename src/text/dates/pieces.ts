@@ -1,7 +1,7 @@
 // A date format is a row of pieces. Each writes one field or some fixed text, and reads it back.
 import { asTyped } from '../characters.js';
 import { indexOfNameIn, type NamedField } from './names.js';
-import { fieldsOf, fromFields, type TimeReading, type WallTime } from './wall-clock.js';
+import { fieldsOf, fromFields, hourOf24, type TimeReading, type WallTime } from './wall-clock.js';
 
 /** `hourOf12` and `dayPeriod`, which is 1 for PM, together give the hour. */
 export type Field =
@@ -30,6 +30,8 @@ export interface DateFormat {
   separator?: string;
 }
 
+/** Two names or separators in a row make a pattern slow on long text. */
+const LONGEST_TEXT = 500;
 const SEPARATORS = /^[-/.,\s]+$/;
 /** Unicode's own class of letters is slow to compile without case. */
 const WORD = '[^\\d\\s/.,:-]+\\.?';
@@ -104,10 +106,7 @@ function allFieldsOf(time: WallTime): Required<Fields> {
 }
 
 function timeOf({ year, month, day, hour, minute, second, millisecond, hourOf12, dayPeriod }: Fields): WallTime {
-  if (hourOf12 !== undefined) {
-    if (hourOf12 < 1 || hourOf12 > 12) return NaN;
-    hour = (hourOf12 % 12) + (dayPeriod ? 12 : 0);
-  }
+  if (hourOf12 !== undefined) hour = hourOf24(hourOf12, dayPeriod === 1);
   return fromFields([year, month, day, hour, minute, second, millisecond]);
 }
 
@@ -134,6 +133,7 @@ export function formatFrom(pieces: Piece[]): DateFormat {
       return pieces.map((piece) => piece.write(fields)).join('');
     },
     read(text, loosely) {
+      if (text.length > LONGEST_TEXT) return undefined;
       const match = (loosely ? loose : exact).exec(asTyped(text));
       if (!match) return undefined;
       const fields: Fields = {};

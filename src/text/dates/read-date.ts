@@ -2,13 +2,13 @@
 import { asTyped } from '../characters.js';
 import { indexOfNameIn } from './names.js';
 import type { DateFormat } from './pieces.js';
-import { fromFields, isReal, readIso, type TimeReading } from './wall-clock.js';
+import { fromFields, hourOf24, isReal, readIso, type TimeReading } from './wall-clock.js';
 import { fullYear } from './years.js';
 
 export type DateOrder = 'DMY' | 'MDY' | 'YMD';
 
 /** What a reader knows beside the text. */
-export interface DateHints {
+interface DateHints {
   /** How to read 01/02/2003. Without it, such a date is not read. */
   order?: DateOrder;
   /** The languages of names, the likeliest first. */
@@ -41,9 +41,8 @@ export function readClock(text: string): TimeReading {
   const match = CLOCK.exec(asTyped(text));
   if (!match) return undefined;
   const [, hour, , minute = 0, second = 0, fraction = '', half] = match;
-  if (half && (+hour < 1 || +hour > 12)) return NaN;
-  const hourOf24 = half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : +hour;
-  return fromFields([1970, 1, 1, hourOf24, +minute, +second, +fraction.padEnd(3, '0')]);
+  const hours = half ? hourOf24(+hour, /p/i.test(half)) : +hour;
+  return fromFields([1970, 1, 1, hours, +minute, +second, +fraction.padEnd(3, '0')]);
 }
 
 function dayFrom(year: string, month: number, day: string, { twoDigitYearMax }: DateHints): TimeReading {

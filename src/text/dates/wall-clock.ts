@@ -35,6 +35,10 @@ export function fromFields(fields: (number | undefined)[]): WallTime {
   return fieldsOf(time).every((field, index) => field === (fields[index] ?? field)) ? time : NaN;
 }
 
+/** The hour of a clock that has twelve, or `NaN` if that has no such hour. */
+export const hourOf24 = (hour: number, isAfternoon: boolean): number =>
+  hour >= 1 && hour <= 12 ? (hour % 12) + (isAfternoon ? 12 : 0) : NaN;
+
 export const localWallTime = (date: Date): WallTime => +date - date.getTimezoneOffset() * 6e4;
 
 /** `new Date('2024-03-05')` is midnight in UTC and `new Date(2024, 2, 5)` is local. Both mean 5 March. */

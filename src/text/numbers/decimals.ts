@@ -22,6 +22,8 @@ export function shiftedText(number: number, power: number): string {
 /** A double holds any 15 digits. */
 export const SAFE_DIGITS = 15;
 const MOST_DIGITS = 100;
+/** Below this, a double holds ever fewer digits. */
+const LEAST_NORMAL = 2 ** -1022;
 
 const ZERO = 0x30;
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
@@ -53,7 +55,7 @@ export function isExact(text: string): boolean {
   const digits = /[1-9](?:\d*[1-9])?/.exec(digitsIn(text))?.[0];
   if (!digits) return true;
   if (number === 0 || number === Infinity || digits.length > MOST_DIGITS) return false;
-  if (digits.length <= SAFE_DIGITS) return true;
+  if (digits.length <= SAFE_DIGITS && number >= LEAST_NORMAL) return true;
   // Programs write either the fewest digits that tell a double from its neighbours, or a fixed amount of them.
   return digitsIn(number.toExponential()) === digits || digitsIn(number.toExponential(digits.length - 1)) === digits;
 }

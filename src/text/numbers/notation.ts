@@ -8,7 +8,7 @@ export interface NumberNotation {
 }
 
 /** How a locale writes numbers. A few, such as de-AT and fr-CH, have other separators for money. */
-export interface LocaleNotations {
+interface LocaleNotations {
   plain: NumberNotation;
   money: NumberNotation;
   /** Whether a dash may stand for no francs, as in `Fr. –.50`. */

@@ -10,8 +10,10 @@ export const TOO_PRECISE = Symbol('too precise');
 export type NumberReading = number | typeof TOO_PRECISE | undefined;
 
 const CURRENCY = /(?:\b[A-Z]{1,2}(?=[$¥£]))?(?!¢)\p{Sc}|USD|EUR|GBP|CHF|JPY|kr\.?|S?Fr\.?|zł|Kč|Ft|lei|円|元/u;
-/** What stands before the digits, the digits, and what stands after them. */
-const PARTS = /^((?:[^\d.,٫]|(?<=[kF]r)\.)*)(.*\d[.,]?)(\D*)$/;
+/** What stands before the digits, the digits, and what stands after them. Given a digit it matches at the first try. */
+const PARTS = /^(?=\D*\d)((?:[^\d.,٫]|(?<=[kF]r)\.)*)(.*\d[.,]?)(\D*)$/s;
+/** Room for any double with all of its digits and marks. */
+const LONGEST_NUMBER = 2000;
 /** What may stand around the digits, which are `#`. It captures the forms that are negative. */
 const SIGNS = /^(?:\+?#|([-–]#|#-|\(#\)))$/;
 /** In `250.–`, `250,-`, `250:-` and `250/-`, the dash stands for no cents. */
@@ -22,6 +24,7 @@ const NO_FRANCS = /[–—](?=\.\d)|(?<=(?:CHF|Fr\.?) ?)-(?=\.\d)/;
 
 /** Reads a number with its sign, and a currency or percent sign. It is multiplied by ten to the `power`. */
 export function readNumberIn(text: string, notation: NumberNotation, power = 0): NumberReading {
+  if (text.length > LONGEST_NUMBER) return undefined;
   const written = asTyped(text)
     .trim()
     .replace(NO_CENTS, (_, mark?: string) => (mark ? `${mark}0` : ''));

@@ -1,6 +1,7 @@
 import {
   DAY,
   hasOptions,
+  storedDay,
   storesYear,
   type CellProperties,
   type CellValue,
@@ -30,20 +31,12 @@ function times(seconds: number[], scale: ValueScale, cell: CellProperties): Seri
 
 function dates(days: number[], values: CellValue[], scale: ValueScale, cell: CellProperties): Series | undefined {
   const write = (time: number): CellValue => scale.fromNumber(time / DAY, cell);
-  const hasYear = storesYear(cell);
   const read = days.map((place) => Math.round(place * DAY));
   // A weekday in the format tells the year.
   const isAsWritten = (time: number, index: number): boolean => write(time) === values[index];
-  const seeds = hasYear ? read : (inLikelyYears(read, isAsWritten) ?? inLikelyYears(read) ?? read);
+  const seeds = storesYear(cell) ? read : (inLikelyYears(read, isAsWritten) ?? inLikelyYears(read) ?? read);
   const line = seeds.length > 1 ? datesThrough(seeds) : datesFrom(seeds[0], write);
-  if (!line) return undefined;
-  return (position) => {
-    const time = line(position);
-    const value = write(time);
-    const readBack = scale.toNumber(value, cell);
-    // A format has only so many years: ten thousand, or a hundred.
-    return readBack === undefined || (hasYear && Math.abs(readBack - time / DAY) > 366) ? undefined : value;
-  };
+  return line && ((position) => storedDay(line(position) / DAY, cell));
 }
 
 function onScale(seeds: CellValue[], scale: ValueScale, cells: CellProperties[]): Series | undefined {
