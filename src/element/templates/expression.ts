@@ -14,10 +14,14 @@ export interface Site {
 }
 
 const TOKEN =
-  /\s*((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{ID_Start}_$][\p{ID_Continue}$]*|'(?:\\.|[^\\'])*'|"(?:\\.|[^\\"])*"|[=!]==?|[<>]=|&&|\|\||\?\?|\*\*|\?\.(?!\d)|\S|$)/isuy;
+  /\s*((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{ID_Start}_$][\p{ID_Continue}$]*|'(?:\\.|[^\\'])*'|"(?:\\.|[^\\"])*"|[=!]==?|[<>]=|&&|\|\||\?\?|\*\*|\+\+|--|\?\.(?!\d)|\S|$)/isuy;
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 const KEYWORDS: Scope = { true: true, false: false, null: null, undefined };
-const ESCAPES: Scope = { n: '\n', r: '\r', t: '\t' };
+const ESCAPES: Scope = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0', '\n': '' };
+const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{0*((?:10|[\da-fA-F])?[\da-fA-F]{1,4})\}|(.))/gs;
+/** Parsing and running go one call deeper with each token at worst. Each item of a list counts by itself. */
+const MOST_TOKENS = 1000;
+const LONGEST_QUOTE = 300;
 
 const OPERATORS: Record<string, [precedence: number, join: (a: Expression, b: Expression) => Expression]> = {
   '??': [1, (a, b) => (scope) => a(scope) ?? b(scope)],
@@ -54,13 +58,15 @@ const isQuoted = (token: string): boolean => /^['"]./s.test(token);
 function unquote(token: string): string {
   return token
     .slice(1, -1)
-    .replace(/\\(?:u([\da-fA-F]{4})|(.))/gs, (_, code, char) =>
-      code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES[char] ?? char),
+    .replace(ESCAPE, (_, byte, unit, point, char) =>
+      char ? (ESCAPES[char] ?? char) : String.fromCodePoint(parseInt(byte ?? unit ?? point, 16)),
     );
 }
 
 export function templateError({ where }: Site, source: string, problem: string): Error {
-  return new Error(`hot-grid: in ${where}, "${source.trim()}" ${problem}.`);
+  const text = source.trim();
+  const quote = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return new Error(`hot-grid: in ${where}, "${quote}" ${problem}.`);
 }
 
 /** Tells of a part of a template that is left out, while the rest works. */
@@ -72,8 +78,10 @@ export function warn(site: Site, source: string, problem: string): void {
 function parse(source: string, site: Site, start: number, isBraced: boolean, isHandler = false): [Expression, number] {
   let end = start;
   let token = '';
+  let tokenCount = 0;
 
   function next(): string {
+    if (tokenCount++ > MOST_TOKENS) throw templateError(site, source, `has more than ${MOST_TOKENS} parts in a row`);
     const taken = token;
     TOKEN.lastIndex = end;
     token = TOKEN.exec(source)![1];
@@ -87,10 +95,13 @@ function parse(source: string, site: Site, start: number, isBraced: boolean, isH
 
   const take = (wanted: string): boolean => token === wanted && Boolean(next());
   const expect = (wanted: string): boolean => take(wanted) || fail(`"${wanted}"`);
+  const takeName = (wanted: string): string => (isName(token) ? next() : fail(wanted));
 
   function list<Item>(close: string, read: () => Item): Item[] {
     const items: Item[] = [];
+    const countBefore = tokenCount;
     while (!take(close)) {
+      tokenCount = countBefore;
       items.push(read());
       if (token !== close && !take(',')) fail(`"," or "${close}"`);
     }
@@ -104,7 +115,7 @@ function parse(source: string, site: Site, start: number, isBraced: boolean, isH
   }
 
   function entry(): [string, Expression] {
-    const key = isQuoted(token) ? unquote(next()) : isName(token) || /^\d/.test(token) ? next() : fail('a key');
+    const key = /^\d/.test(token) ? String(Number(next())) : isQuoted(token) ? unquote(next()) : takeName('a key');
     return [key, take(':') ? conditional() : variable(key)];
   }
 
@@ -126,7 +137,7 @@ function parse(source: string, site: Site, start: number, isBraced: boolean, isH
     if (isQuoted(token)) literal = unquote(next());
     else if (/^\.?\d/.test(token)) literal = Number(next());
     else if (Object.hasOwn(KEYWORDS, token)) literal = KEYWORDS[next()];
-    else return isName(token) ? variable(next()) : fail('a value');
+    else return variable(takeName('a value'));
     return () => literal;
   }
 
@@ -140,7 +151,7 @@ function parse(source: string, site: Site, start: number, isBraced: boolean, isH
         return isInternal(text) ? undefined : text;
       };
     }
-    const name = isName(token) ? next() : fail('a name');
+    const name = takeName('a name');
     return isInternal(name) ? () => undefined : () => name;
   }
 
