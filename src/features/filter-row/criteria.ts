@@ -1,5 +1,5 @@
 // The short notation of the filter row, to conditions and back: `tea`, `=tea`, `<>tea`, `>5`, `1..9`.
-import { asMeantByPerson, asTyped, isEmpty, labelText, percentText } from '../../kit/index.js';
+import { asMeantByPerson, asTyped, isEmpty, isEqual, labelText, percentText } from '../../kit/index.js';
 import type { CellProperties, CellValue } from '../../kit/index.js';
 import type { Condition, ConditionName } from '../filters/conditions.js';
 import { placeOfArgument } from '../filters/tests.js';
@@ -59,7 +59,8 @@ function readRange([from, to, ...more]: string[], column: CellProperties): Condi
 
 /** The conditions that a text stands for. It is `undefined` if a column of numbers or dates can make nothing of it. */
 export function readCriteria(given: string, column: CellProperties): Condition[] | undefined {
-  const text = given.trim();
+  // A mark of direction before a sign must not shift what follows it.
+  const text = given.replace(/^[\s\p{Cf}]+/u, '').trim();
   if (!text) return [];
   const typed = asTyped(text);
   const sign = Object.keys(SIGNS).find((one) => typed.startsWith(one));
@@ -76,16 +77,35 @@ export function readCriteria(given: string, column: CellProperties): Condition[]
   return (isWholeValue && comparison('eq', [text], column)) || contains;
 }
 
-/** The text for some conditions, or `undefined` if the notation has none. */
-export function writeCriteria(conditions: readonly Condition[], column: CellProperties): string | undefined {
-  if (conditions.length !== 1) return conditions.length ? undefined : '';
-  const [{ name: given, args }] = conditions;
-  const name = SAME_AS[given] ?? given;
-  if (name === 'empty' || (name === 'eq' && isEmpty(args[0]))) return `=${BLANK}`;
+/** Of the ways to say one thing, the one that the notation has. */
+function plainForm({ name, args }: Condition): Condition {
+  if (isEmpty(args[0]) && (name === 'eq' || name === 'neq'))
+    return { name: name === 'eq' ? 'empty' : 'not_empty', args: [] };
+  return { name: SAME_AS[name] ?? name, args };
+}
+
+function textFor({ name, args }: Condition, column: CellProperties): string | undefined {
+  if (name === 'empty') return `=${BLANK}`;
   if (name === 'not_empty') return `<>${BLANK}`;
   if (name === 'contains') return String(args[0] ?? '');
   const texts = args.map((value) => percentText(value, column) ?? labelText(value, column));
   if (name === 'between') return texts.join(RANGE);
   const sign = Object.keys(SIGNS).find((one) => SIGNS[one] === name);
   return sign && sign + texts[0];
+}
+
+/** Sizes are compared by where they lie on the column's scale, and all else by its text. */
+function meaningOf({ name, args }: Condition, column: CellProperties): unknown[] {
+  const isByText = name.endsWith('contains') || (name.endsWith('eq') && !hasScale(column));
+  const used = args.slice(0, name === 'between' ? 2 : name.endsWith('empty') ? 0 : 1);
+  return [name, ...used.map((value) => (isByText ? labelText(value, column) : placeOfArgument(value, column)))];
+}
+
+/** The text for some conditions, or `undefined` if the notation has none. "Contains >5" has none: `>5` means another. */
+export function writeCriteria(conditions: readonly Condition[], column: CellProperties): string | undefined {
+  if (conditions.length !== 1) return conditions.length ? undefined : '';
+  const condition = plainForm(conditions[0]);
+  const text = textFor(condition, column);
+  const readBack = text === undefined ? undefined : readCriteria(text, column)?.[0];
+  return readBack && isEqual(meaningOf(readBack, column), meaningOf(condition, column)) ? text : undefined;
 }
