@@ -1,7 +1,7 @@
 import { sequence, type ColumnState, type FilterState, type Grid, type GridState } from '../../kit/index.js';
 import { sorterOf } from '../arranging.js';
 import { identityOf } from '../filters/tests.js';
-import { VERSION } from './check.js';
+import { isWidth, VERSION } from './check.js';
 import { columnIds } from './column-ids.js';
 import { toStateValue } from './values.js';
 
@@ -17,7 +17,7 @@ function captureColumns(hot: Grid, ids: string[]): ColumnState[] {
     const sourceCol = cols.toSource(col);
     return {
       id: ids[sourceCol],
-      ...(cols.sizes.has(sourceCol) && { width: cols.sizes.get(sourceCol) }),
+      ...(isWidth(cols.sizes.get(sourceCol)) && { width: cols.sizes.get(sourceCol) }),
       ...(cols.hidden.has(sourceCol) && { hidden: true }),
       ...(col < frozen && { frozen: true }),
     };

@@ -46,9 +46,12 @@ function restoreColumns(hot: Grid, columns: ColumnState[], sources: Sources): vo
 }
 
 function restoreSort(hot: Grid, sort: NonNullable<GridState['sort']>, sources: Sources): void {
-  const config = sort.map(({ column, order }) => ({
-    column: hot.kit.cols.toVisual(sources.get(column) ?? -1),
-    sortOrder: order,
+  // Only a column's first mention can decide anything.
+  const orders = new Map<string, 'asc' | 'desc'>();
+  for (const { column, order } of sort) if (!orders.has(column)) orders.set(column, order);
+  const config = [...orders].map(([id, sortOrder]) => ({
+    column: hot.kit.cols.toVisual(sources.get(id) ?? -1),
+    sortOrder,
   }));
   sorterOf(hot)?.sort(config.filter(({ column }) => hot.kit.cols.has(column)));
 }
@@ -70,7 +73,7 @@ function restoreGroups(hot: Grid, groups: string[], sources: Sources): void {
   if (treeData || nestedRows) return;
   const isOfRecords = (prop: string): boolean =>
     [groupBy].flat().includes(prop) || (hot.countSourceRows() > 0 && hot.getSourceDataAtCell(0, prop) !== undefined);
-  const props = groups.flatMap((id): GroupProp[] => {
+  const props = [...new Set(groups)].flatMap((id): GroupProp[] => {
     const sourceCol = sources.get(id);
     if (sourceCol === undefined) return isOfRecords(id) ? [id] : [];
     const { prop } = hot.kit.columnProperties(sourceCol);

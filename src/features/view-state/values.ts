@@ -18,12 +18,19 @@ export function fromStateValue(value: StateValue): CellValue {
   return 'bigint' in value ? BigInt(value.bigint) : Number(value.number);
 }
 
-export function isStateValue(value: unknown): boolean {
-  if (typeof value !== 'object') return ['string', 'number', 'boolean'].includes(typeof value);
+const MOST_DEPTH = 20;
+/** What else `Date.parse` reads differs among browsers. */
+const ISO_DAY = /^(\d{4}|[-+]\d{6})-\d\d-\d\d(T|$)/;
+/** Some browsers cannot make a much longer one. */
+const BIGINT = /^-?\d{1,10000}$/;
+
+export function isStateValue(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object')
+    return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
   if (!value) return true;
-  if (Array.isArray(value)) return value.every(isStateValue);
+  if (Array.isArray(value)) return depth < MOST_DEPTH && Array.from(value).every((one) => isStateValue(one, depth + 1));
   const [[kind, text] = [], ...others] = Object.entries(value);
   if (others.length || typeof text !== 'string') return false;
-  if (kind === 'date') return !Number.isNaN(Date.parse(text));
-  return kind === 'bigint' ? /^-?\d+$/.test(text) : kind === 'number' && /^(NaN|-?Infinity)$/.test(text);
+  if (kind === 'date') return ISO_DAY.test(text) && !Number.isNaN(Date.parse(text));
+  return kind === 'bigint' ? BIGINT.test(text) : kind === 'number' && /^(NaN|-?Infinity)$/.test(text);
 }
