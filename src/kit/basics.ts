@@ -14,7 +14,7 @@ export { screenBoxOf } from '../dom/zoom.js';
 export { allSources, listOf, type RowList } from '../model/axes/row-list.js';
 export { deepCopy } from '../model/basics/deep-copy.js';
 export { badValue, checkIndex, messageOf, reasonIn } from '../model/basics/errors.js';
-export { checkLimit, LIMITS } from '../model/basics/limits.js';
+export { checkLimit, LIMITS, MOST_SOURCE_ROWS } from '../model/basics/limits.js';
 export { isBlockTag, scanHtml, type HtmlTag } from '../model/basics/markup.js';
 export { countWhile, insertAt, removeAt, weave } from '../model/basics/splice.js';
 export { clamp, fillIn, isEmpty, isEqual, isPlainObject, sequence, stringify } from '../model/basics/values.js';

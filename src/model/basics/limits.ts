@@ -7,6 +7,9 @@ export const LIMITS = Object.freeze({
   bytes: 256 * 1024 * 1024,
 });
 
+/** How many records a row source may have. Source indexes far beyond that have other uses. */
+export const MOST_SOURCE_ROWS = 1_000_000_000;
+
 /** Throws when `amount` is past a limit. `cause` names the setting or action that asked for it. */
 export function checkLimit(unit: keyof typeof LIMITS, amount: number, cause: string): void {
   if (amount <= LIMITS[unit]) return;

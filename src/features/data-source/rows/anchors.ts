@@ -1,13 +1,13 @@
 // A source row is a position, and a sort or a refresh puts other records there. The history, marks and an open edit are
 // kept by source row all the same. So each row that has been worked on gets an anchor, which moves with its record.
 // While the record is nowhere in view, the anchor waits at a source row past the end.
-import type { CellValue, RowData } from '../../../kit/index.js';
+import { MOST_SOURCE_ROWS, type CellValue, type RowData } from '../../../kit/index.js';
 import { HeldRecord } from '../saving/held-record.js';
-import { MOST_ROWS, type Place } from './row-list.js';
+import type { Place } from './row-list.js';
 import type { Pin, RowMap } from './row-map.js';
 
 /** Well past any count, and well before the source indexes of rows that stages add. */
-const FIRST_ASIDE = MOST_ROWS + 30_000_000;
+const FIRST_ASIDE = MOST_SOURCE_ROWS + 30_000_000;
 
 export interface Anchor {
   held: HeldRecord;

@@ -1,9 +1,7 @@
-import type { CellValue, QueryGroup, RowData } from '../../../kit/index.js';
+import { MOST_SOURCE_ROWS, type CellValue, type QueryGroup, type RowData } from '../../../kit/index.js';
 
 /** How many rows are fetched, kept and dropped together. */
 export const BLOCK_SIZE = 100;
-/** Source indexes beyond this many rows have other uses. */
-export const MOST_ROWS = 1_000_000_000;
 
 export interface Block {
   /** Records, or in a list of groups `Group`s. */
@@ -93,7 +91,7 @@ export class RowList {
   }
 
   setTotal(total: number): void {
-    this.length = Math.min(total, MOST_ROWS);
+    this.length = Math.min(total, MOST_SOURCE_ROWS);
     this.isComplete = true;
     for (const block of this.blocks.keys()) if (block * BLOCK_SIZE > total) this.drop(block);
   }

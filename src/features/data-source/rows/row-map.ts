@@ -1,6 +1,6 @@
 // The lists of a query, laid end to end as the grid shows them. Most rows simply follow the one before, so only the
 // breaks are kept: an open group, a row that is left out, a row that was added here. A billion plain rows are one run.
-import { countWhile, type RowData } from '../../../kit/index.js';
+import { countWhile, MOST_SOURCE_ROWS, type RowData } from '../../../kit/index.js';
 import type { Group, Place, RowList } from './row-list.js';
 
 /** A row that the source does not list here. It is shown before the row at its place. */
@@ -16,7 +16,7 @@ export interface Run extends Place {
   pin?: Pin;
 }
 
-export interface Arrangement {
+interface Arrangement {
   pins: readonly Pin[];
   isOpen(group: Group): boolean;
   isLeftOut(record: RowData): boolean;
@@ -28,12 +28,17 @@ export class RowMap {
   count = 0;
   /** Whether no list in it may have more rows. */
   isComplete = true;
+  /** Whether its groups have more rows than a grid can show. */
+  isCut = false;
   readonly #runs: Run[] = [];
   readonly #runsByList = new Map<RowList, Run[]>();
   readonly #pinRows = new Map<Pin, number>();
 
   constructor(root: RowList, arrangement: Arrangement) {
     this.#layOut(root, arrangement);
+    // Each list stops at the limit, but many together may pass it.
+    this.isCut = root.holdsGroups && this.count > MOST_SOURCE_ROWS;
+    if (this.isCut) this.count = MOST_SOURCE_ROWS;
   }
 
   /** The place of a source row, or the pin that stands there. */

@@ -1,4 +1,11 @@
-import { isEqual, type DataSource, type Grid, type QueryResult, type Remap } from '../../../kit/index.js';
+import {
+  isEqual,
+  MOST_SOURCE_ROWS,
+  type DataSource,
+  type Grid,
+  type QueryResult,
+  type Remap,
+} from '../../../kit/index.js';
 import { askFor, checkResult, type Criteria } from './ask.js';
 import { Fetcher, type Range } from './fetcher.js';
 import type { Answer } from './requests.js';
@@ -33,6 +40,7 @@ export class ServedRows {
   #isRenewalDue = false;
   #pause: Promise<void> | undefined;
   #isDescribed = false;
+  #hasToldOfCut = false;
 
   constructor(hot: Grid, source: DataSource, store: RowStore, owner: Owner) {
     this.#hot = hot;
@@ -72,6 +80,7 @@ export class ServedRows {
     const isFirst = !this.criteria;
     this.#stop();
     this.criteria = criteria;
+    this.#hasToldOfCut &&= hasSameRecords;
     if (!hasSameRecords || !isEqual(aggregates, aggregatesBefore)) this.summary = undefined;
     hot.batch(() => {
       this.#owner.changed(this.#store.startOver(criteria.groupBy?.length ?? 0, keepsPlace));
@@ -172,8 +181,19 @@ export class ServedRows {
       this.#owner.changed(this.#store.take(answers));
     });
     if (isNews) this.#announceCount();
+    this.#tellOfCut(answers);
     // A grid that is in no document is not drawn, and would not ask for the rows of a group that has opened.
     if (this.criteria) this.fetcher.fetch();
+  }
+
+  #tellOfCut(answers: Answer[]): void {
+    const isCut = this.#store.map.isCut || answers.some(({ result }) => (result.total ?? 0) > MOST_SOURCE_ROWS);
+    if (!isCut || this.#hasToldOfCut) return;
+    this.#hasToldOfCut = true;
+    const most = MOST_SOURCE_ROWS.toLocaleString('en-US');
+    this.#hot.kit.report(
+      new RangeError(`hot-grid: the dataSource has more than ${most} rows, and the rest are not shown.`),
+    );
   }
 
   #announceCount(): void {

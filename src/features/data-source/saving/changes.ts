@@ -1,7 +1,7 @@
 // Unsaved changes, and what a data source is told of them.
 import { isEmpty, isEqual, type CellValue, type RowData, type SourceChanges } from '../../../kit/index.js';
 import type { SourceFailure } from '../../../kit/index.js';
-import { existsAfter, withValues, type HeldRecord } from './held-record.js';
+import { existsAfter, updatesIn, withValues, type HeldRecord } from './held-record.js';
 
 interface Common {
   held: HeldRecord;
@@ -42,8 +42,6 @@ export function byRecord(changes: readonly Change[]): Map<HeldRecord, Change[]> 
   }
   return groups;
 }
-
-export const updatesIn = (changes: readonly Change[]): Update[] => changes.filter((change) => change.kind === 'update');
 
 /** Whether the network or a gateway failed, and not the source itself. `fetch` rejects with a `TypeError`. */
 function mayHaveArrived({ status, name, cause }: SourceFailure): boolean {

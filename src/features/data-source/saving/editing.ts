@@ -5,8 +5,8 @@ import { NewerValues } from '../rows/newer-values.js';
 import type { Place } from '../rows/row-list.js';
 import type { RowStore } from '../rows/row-store.js';
 import type { ServedRows } from '../rows/served-rows.js';
-import { byRecord, isInDoubt, updatesIn, type Change, type Payload } from './changes.js';
-import { patched, type HeldRecord } from './held-record.js';
+import { byRecord, isInDoubt, type Change, type Payload } from './changes.js';
+import { patched, updatesIn, type HeldRecord } from './held-record.js';
 import { rebase, Saves } from './saves.js';
 
 interface Parts {

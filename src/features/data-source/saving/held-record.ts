@@ -27,7 +27,7 @@ export class HeldRecord {
   }
 
   get updates(): Update[] {
-    return this.changes.filter((change) => change.kind === 'update');
+    return updatesIn(this.changes);
   }
 
   /** Works out `record` again. */
@@ -36,6 +36,8 @@ export class HeldRecord {
     if (!isEqual(next, this.record)) this.record = next;
   }
 }
+
+export const updatesIn = (changes: readonly Change[]): Update[] => changes.filter((change) => change.kind === 'update');
 
 export function existsAfter(changes: readonly Change[], existsBefore: boolean): boolean {
   const last = changes.findLast(({ kind }) => kind !== 'update');

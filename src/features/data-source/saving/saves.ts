@@ -3,17 +3,8 @@
 // is in doubt whether they were done: then it waits for them.
 import { isEqual, type CellValue, type RowData } from '../../../kit/index.js';
 import type { SaveResult, SourceChanges, SourceFailure } from '../../../kit/index.js';
-import {
-  byRecord,
-  isInDoubt,
-  noteFailure,
-  payloadOf,
-  updatesIn,
-  type Change,
-  type Payload,
-  type Save,
-} from './changes.js';
-import { existsAfter, withValues, type HeldRecord } from './held-record.js';
+import { byRecord, isInDoubt, noteFailure, payloadOf, type Change, type Payload, type Save } from './changes.js';
+import { existsAfter, updatesIn, withValues, type HeldRecord } from './held-record.js';
 
 interface Owner {
   send(changes: SourceChanges): Promise<SaveResult | void>;
