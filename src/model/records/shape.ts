@@ -3,6 +3,7 @@ import type { Prop, RowData } from '../../api/data.js';
 import type { ColumnSettings, GridSettings } from '../../api/settings.js';
 import { createField, type Field } from './field.js';
 import { sampleOf } from './records.js';
+import { checkLimit } from '../basics/limits.js';
 import { copyOf, isPlainObject, sequence } from '../basics/values.js';
 
 export interface Column {
@@ -17,24 +18,31 @@ function schemaRecord({ dataSchema }: GridSettings, sourceRow: number): RowData 
   return typeof dataSchema === 'function' ? dataSchema(sourceRow) : copyOf(dataSchema);
 }
 
-function addPaths(paths: Set<string>, record: object, prefix: string, depth: number): void {
-  for (const [key, value] of Object.entries(record)) {
-    if (depth > 0 && isPlainObject(value) && Object.keys(value).length) {
-      // An earlier record may have had null here.
-      paths.delete(prefix + key);
-      addPaths(paths, value, `${prefix}${key}.`, depth - 1);
-    } else if (value != null || ![...paths].some((path) => path.startsWith(`${prefix}${key}.`))) {
-      paths.add(prefix + key);
+function pathsIn(records: readonly RowData[], mostDepth: number): Set<string> {
+  const paths = new Set<string>();
+  const parents = new Set<string>();
+  function add(record: object, prefix: string, depth: number): void {
+    for (const [key, value] of Object.entries(record)) {
+      const path = prefix + key;
+      if (depth < mostDepth && isPlainObject(value) && Object.keys(value).length) {
+        // An earlier record may have had null here.
+        paths.delete(path);
+        parents.add(path);
+        add(value, `${path}.`, depth + 1);
+      } else if (value != null || !parents.has(path)) {
+        paths.add(path);
+      }
     }
   }
+  for (const record of records) add(record ?? {}, '', 0);
+  return paths;
 }
 
 /** The indexes, keys and paths that the schema or the first records have. */
 export function propsIn(data: readonly RowData[], settings: GridSettings): Prop[] {
   const samples = settings.dataSchema ? [schemaRecord(settings, 0)] : sampleOf(data);
   if (samples.every(Array.isArray)) return sequence(0, Math.max(0, ...samples.map((record) => record.length)));
-  const paths = new Set<string>();
-  for (const record of samples) addPaths(paths, record ?? {}, '', settings.dataDotNotation ? DEEPEST_PATH : 0);
+  const paths = pathsIn(samples, settings.dataDotNotation ? DEEPEST_PATH : 0);
   // A tree shows a record's children as rows.
   if (settings.treeData && settings.treeData.children) paths.delete(settings.treeData.children);
   if (settings.nestedRows) paths.delete('__children');
@@ -48,6 +56,9 @@ export function inferredColumn(prop: Prop, { dataDotNotation }: GridSettings): C
 export function columnsFor(data: readonly RowData[], settings: GridSettings): Column[] {
   const { columns, colHeaders } = settings;
   if (!columns) {
+    // A list of the indexes of a vast row would fill the memory before it is refused.
+    const rows = settings.dataSchema ? [] : sampleOf(data).filter(Array.isArray);
+    for (const { length } of rows) checkLimit('columns', length, 'data');
     // With no record to go by, a list of headers tells how many columns there are.
     const headers = !data.length && !settings.dataSchema && Array.isArray(colHeaders) ? colHeaders : undefined;
     return (headers ? [...headers.keys()] : propsIn(data, settings)).map((prop) => inferredColumn(prop, settings));
