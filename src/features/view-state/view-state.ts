@@ -25,7 +25,7 @@ export class ViewState extends BasePlugin {
 
   /** @internal */
   set(given: GridState): void {
-    this.#waiting = readState(given);
+    this.#waiting = { ...this.#waiting, ...readState(given) };
     this.#restoreIfReady();
   }
 

@@ -25,6 +25,19 @@ describe('a saved state', () => {
     expectVersion1(grid.hot);
   });
 
+  it('may be given in parts before the data', () => {
+    const grid = createGrid({ ...FEATURES });
+    const { sort, ...others } = version1;
+    grid.hot.setState(others);
+    grid.hot.setState({ version: 1, sort });
+    expect(grid.hot.getState()).to.eql(version1);
+  });
+
+  it('gives no two columns one id', async () => {
+    const { hot } = await salesGrid({ columns: [COLUMNS[0], COLUMNS[0], { data: 'region', id: 'product#2' }] });
+    expect(hot.getState().columns.map(({ id }) => id)).to.eql(['product', 'product#2', 'product#2#2']);
+  });
+
   it('of version 1 is read, and written again as it was', async () => {
     const { hot } = await salesGrid();
     hot.setState(version1);
