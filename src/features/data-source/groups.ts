@@ -26,11 +26,13 @@ export class ServedGroups implements OutsideGroups {
     this.#parts = parts;
   }
 
-  /** Either plugin may be fetched after this one. Returns whether one has come. */
+  /** Either plugin may be fetched after this one. Returns whether one has come that is in use. */
   attach(): boolean {
     const { hot } = this.#parts;
     const [outline, summaryRow] = [hot.getPlugin('outline'), hot.getPlugin('summaryRow')];
-    const isNew = Boolean((outline && outline.outside !== this) || (summaryRow && !summaryRow.outsideValue));
+    const isNew = Boolean(
+      (outline?.enabled && outline.outside !== this) || (summaryRow?.enabled && !summaryRow.outsideValue),
+    );
     if (outline) outline.outside = this;
     if (summaryRow) summaryRow.outsideValue = (sourceCol) => this.#totalIn(this.#parts.served.summary, sourceCol);
     return isNew;

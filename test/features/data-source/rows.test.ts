@@ -33,6 +33,17 @@ describe('rows from a data source', () => {
     expect([hot.countRows(), textAt(hot, 1, 0), loads.length, barText(hot)]).to.eql([1000, 'Order 50', 1, '']);
   });
 
+  it('are drawn once as placeholders, and once when they have come', async () => {
+    let draws = 0;
+    const loadingRenderer = (_hot, _td, row, col) => void (draws += Number(row === 0 && col === 0));
+    const source = Object.assign(new MockSource(), { isHeld: true });
+    const { hot } = await connect(source, { loadingRenderer, colWidths: 100 });
+    const call = await source.call(0);
+    hot.addHook('afterRender', () => draws++);
+    await call.answer();
+    expect([draws, textAt(hot, 0, 0)]).to.eql([2, 'Order 0']);
+  });
+
   it('give a grid its columns, by what the source says or else by their values', async () => {
     const first = (await connected(undefined, { columns: undefined })).hot;
     expect([first.getColHeader(), first.getCellMeta(0, 3).type]).to.eql([Object.keys(order(0)), 'checkbox']);

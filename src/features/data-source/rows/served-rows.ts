@@ -83,7 +83,9 @@ export class ServedRows {
     this.#hasToldOfCut &&= hasSameRecords;
     if (!hasSameRecords || !isEqual(aggregates, aggregatesBefore)) this.summary = undefined;
     hot.batch(() => {
-      this.#owner.changed(this.#store.startOver(criteria.groupBy?.length ?? 0, keepsPlace));
+      const remap = this.#store.startOver(criteria.groupBy?.length ?? 0, keepsPlace);
+      // The placeholders of the first query are on show already.
+      if (!isFirst || !this.#store.anchors.isEmpty) this.#owner.changed(remap);
       if (!keepsPlace && !isFirst) hot.scrollViewportTo({ row: 0 });
     });
     this.fetcher.fetchNow();
