@@ -2,12 +2,12 @@ import type { CellValue, RowData } from '../api/data.js';
 import type { DataShape, ShapeHandle } from '../api/data-shape.js';
 import type { RowSource, RowSourceHandle } from '../api/row-source.js';
 import { badValue, checkIndex } from '../model/basics/errors.js';
+import { MOST_SOURCE_ROWS } from '../model/basics/limits.js';
 import { createField, type Field } from '../model/records/field.js';
 import type { Sheet } from '../model/sheet.js';
 import type { View } from '../view/view.js';
 import type { Loader } from './loader.js';
 
-const MOST_ROWS = 1_000_000_000;
 /** A source may add groups and new rows to its billion records. */
 const LEEWAY = 10_000_000;
 
@@ -19,7 +19,7 @@ interface Parts {
 
 function checkCount({ count }: RowSource): void {
   const name = "a row source's count";
-  if (checkIndex(name, count) > MOST_ROWS + LEEWAY) throw badValue(name, count, 'a billion at most');
+  if (checkIndex(name, count) > MOST_SOURCE_ROWS + LEEWAY) throw badValue(name, count, 'a billion at most');
 }
 
 /** The records, by source row, wherever they come from. It is `hot.kit.records`. */
