@@ -22,8 +22,12 @@ export interface SpanHost {
 
 const isSame = (a: Pair | undefined, b: Pair | undefined): boolean => a?.[0] === b?.[0] && a?.[1] === b?.[1];
 
-function padding(pair: Pair | undefined, own: string): string {
-  return pair?.some(Boolean) ? pair.map((length) => `calc(var(${own}) + ${length}px)`).join(' ') : '';
+/** A cell's own padding at its start and its end. One that has a toggle before its text sets `--_indent`. */
+const OWN_BLOCK = ['var(--_pad-block)', 'var(--_pad-block)'];
+const OWN_INLINE = ['var(--_indent, var(--_pad-inline))', 'var(--_pad-inline)'];
+
+function padding(pair: Pair | undefined, own: string[]): string {
+  return pair?.some(Boolean) ? pair.map((length, side) => `calc(${own[side]} + ${length}px)`).join(' ') : '';
 }
 
 function writeCount(element: HTMLElement, name: string, count = 1): void {
@@ -43,9 +47,9 @@ export function writeHost(element: HTMLElement, was: SpanHost | undefined, host:
     style.height = height === undefined ? '' : pixels(height - 1);
     style.marginBlock = height === undefined ? '' : `${-rise}px ${rise - height}px`;
   }
-  if (!isSame(was?.paddingBlock, host?.paddingBlock)) style.paddingBlock = padding(host?.paddingBlock, '--_pad-block');
+  if (!isSame(was?.paddingBlock, host?.paddingBlock)) style.paddingBlock = padding(host?.paddingBlock, OWN_BLOCK);
   if (!isSame(was?.paddingInline, host?.paddingInline)) {
-    style.paddingInline = padding(host?.paddingInline, '--_pad-inline');
+    style.paddingInline = padding(host?.paddingInline, OWN_INLINE);
   }
   if (!isSame(was?.clipInline, host?.clipInline)) {
     const [start, end] = host?.clipInline ?? [0, 0];

@@ -11,6 +11,24 @@ import { clickToggle, columns, filter, frozen, outlineOf, report, sales, sort } 
 const BY_REGION = 'East(2) .2 .5 West(3) .1 .3 .6 null(1) .4';
 const grouped = (settings = {}) => report({ groupBy: 'region', ...settings }).hot;
 
+describe('a group whose label is wider than the window', () => {
+  for (const layoutDirection of ['ltr', 'rtl']) {
+    it(`keeps its toggle in view, ${layoutDirection}`, async () => {
+      const wide = ['city', 'region', 'id', 'amount'].map((data) => ({ data }));
+      const hot = grouped({ columns: wide, width: 300, layoutDirection });
+      await clickToggle(hot, 0);
+      expect(hot.getRowInfo(0).expanded).to.equal(false);
+      hot.scrollViewportTo({ col: 3 });
+      await frames();
+      const { left, right, top } = hot.getCell(0, 3).getBoundingClientRect();
+      const window = scrollerOf(hot).getBoundingClientRect();
+      expect(left < window.left || right > window.right).to.equal(true);
+      await click({ x: hot.isRtl() ? window.right - 14 : window.left + 14, y: top + 14 });
+      expect(hot.getRowInfo(0).expanded).to.equal(true);
+    });
+  }
+});
+
 describe('groups', () => {
   it('go in ascending order with blanks last, each under a row with its key, count and totals', () => {
     const hot = grouped({ columns: columns({ numericFormat: { style: 'currency', currency: 'USD' } }) });
