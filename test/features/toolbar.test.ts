@@ -148,6 +148,16 @@ describe('the toolbar', () => {
     });
   }
 
+  it("makes the app's own button look like its own", async () => {
+    const grid = addToPage('<hot-grid toolbar data="[[1]]"><button slot="toolbar">Mine</button></hot-grid>');
+    await grid.updateComplete;
+    const lookOf = (button) => {
+      const { borderTopColor, borderRadius, backgroundColor, fontFamily } = getComputedStyle(button);
+      return [button.offsetHeight, borderTopColor, borderRadius, backgroundColor, fontFamily];
+    };
+    expect(lookOf(grid.querySelector('button'))).to.eql(lookOf(find(grid.hot, '.ht-tool')));
+  });
+
   for (const theme of ['light', 'dark']) {
     it(`passes axe in ${theme} with every tool open`, async () => {
       const tools = { toolbar: true, filterRow: true, findReplace: true, statusBar: true, tooltip: () => {} };
