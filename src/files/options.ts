@@ -46,6 +46,8 @@ export interface GridReadOptions extends ReadOptions {
   storedFormatOf?: (key: string, type: 'date' | 'time') => string | undefined;
   /** The languages of the grid, the page and the browser. They settle a code page that the file leaves open. */
   locales?: readonly string[];
+  /** The keys of the declared columns that headers stand for, by the headers' places. */
+  declaredKeysOf?: (headers: readonly string[]) => (string | undefined)[];
   /** Puts warnings and errors into the grid's language. */
   translate?: Translate;
   /** Asks for a table of each sheet of a workbook, and not just of one. */

@@ -8,6 +8,31 @@ const SHOWING = ['numericFormat', 'renderFormat', 'valueFormatter', 'xlsxFormat'
 
 const declaredIn = ({ columns }: GridSettings): readonly ColumnSettings[] => (Array.isArray(columns) ? columns : []);
 
+const plainName = (name: unknown): string => String(name).trim().toLowerCase();
+
+/**
+ * Finds the declared columns whose keys are not among a file's headers: by title, as the grid's own export has them, or
+ * in another case. It gives their keys by the headers' places.
+ */
+export function declaredKeysIn(given: GridSettings, headers: readonly string[]): (string | undefined)[] {
+  const columns = declaredIn(given);
+  const { colHeaders } = given;
+  const present = new Set(headers);
+  const taken = new Set(columns.map((column) => column?.data));
+  const free = headers.map((header) => (header && !taken.has(header) ? plainName(header) : undefined));
+  const keys: (string | undefined)[] = [];
+  columns.forEach((column, index) => {
+    const { data, title = Array.isArray(colHeaders) ? colHeaders[index] : undefined } = column ?? {};
+    if (typeof data !== 'string' || present.has(data)) return;
+    const place = [title ?? data, data].map((name) => free.indexOf(plainName(name))).find((found) => found >= 0);
+    if (place === undefined) return;
+    keys[place] = data;
+    free[place] = undefined;
+    present.add(data);
+  });
+  return keys;
+}
+
 /** The columns whose own type or date format expects the file's text as it is written. */
 export function textColumnsIn(given: GridSettings): string[] | true {
   const wantsText = ({ type = given.type, dateFormat = given.dateFormat }: ColumnSettings): boolean =>

@@ -2,7 +2,7 @@ import { reasonIn, type RowData } from '../../kit/index.js';
 import type { HotGrid } from '../hot-grid.js';
 import type { ColumnPlan } from '../source.js';
 import type { EncodingChoice } from './encodings.js';
-import { FileColumns, storedFormatIn, textColumnsIn, twoDigitYearMaxIn } from './file-columns.js';
+import { declaredKeysIn, FileColumns, storedFormatIn, textColumnsIn, twoDigitYearMaxIn } from './file-columns.js';
 import { Notice } from './notice.js';
 import { read, type FileContents, type FileInput, type ReadOptions } from './read.js';
 import { Stage } from './stage.js';
@@ -91,6 +91,7 @@ export async function showFile(load: FileLoad): Promise<void> {
       unescapeFormulas: !given.formulas,
       ...options,
       twoDigitYearMax: options.twoDigitYearMax ?? hot.getSettings().twoDigitYearMax,
+      declaredKeysOf: (headers) => declaredKeysIn(plan.given, headers),
       twoDigitYearMaxOf: (key, index) => twoDigitYearMaxIn(plan.given, key, index),
       storedFormatOf: (key, type) => storedFormatIn(plan.given, key, type),
       locales: localesAround(element),
