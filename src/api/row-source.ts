@@ -20,6 +20,8 @@ export interface RowSource {
   readonly isCountKnown?: boolean;
   /** The record, or `undefined` while it is missing. One past `count` is out of view, as if it were filtered out. */
   recordAt(sourceRow: number): RowData | undefined;
+  /** The source row of each record, or -1. `removeRecords` needs it. */
+  rowsOf?(records: readonly RowData[]): number[];
   /** Describes a row that is no record, such as a group's. */
   addedRowAt?(sourceRow: number): AddedRow | undefined;
   /** The settings of the cells that stand in for a missing record. They are empty and read-only in any case. */

@@ -22,7 +22,7 @@ import { checkSettings } from './check-settings.js';
 import { Engine } from './engine.js';
 import { hostOf } from './host.js';
 import { Kit } from './kit.js';
-import { alter, type Alteration } from './methods/alter.js';
+import { alter, removeRecords, type Alteration } from './methods/alter.js';
 import * as cells from './methods/cells.js';
 import type { Done } from './methods/cells.js';
 import { historyOf } from './methods/history.js';
@@ -476,6 +476,11 @@ export class Grid<Row = RowData> {
     keepEmptyRows = false,
   ): void {
     alter(this.engine, { action, index, amount, source, keepEmptyRows });
+  }
+
+  /** Removes records as one step to undo, also those that are not in view. They are found by `rowId`, or as the same objects. */
+  removeRecords(records: readonly Row[], source?: ChangeSource): void {
+    removeRecords(this.engine, records, source);
   }
 
   /**

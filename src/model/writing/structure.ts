@@ -91,12 +91,19 @@ abstract class Structure<Content> {
 
   /** Removes the entries at these visual indexes. */
   remove(visuals: number[], source?: ChangeSource): void {
-    const { axis, sheet } = this;
-    const sources = [...new Set(visuals)]
+    const { axis } = this;
+    const sources = visuals
       .filter((visual) => axis.has(visual) && !axis.isAdded(visual))
       .map((visual) => axis.toSource(visual));
+    this.removeSources(sources, source, visuals[0]);
+  }
+
+  /** Removes the entries at these source indexes, in view or not. Hooks are told of the visual `index`. */
+  removeSources(wanted: number[], source?: ChangeSource, index = this.#firstVisual(wanted)): void {
+    const { sheet } = this;
+    const sources = [...new Set(wanted)];
     if (!sources.length || !this.allows(sources)) return;
-    if (sheet.hooks.run(`beforeRemove${this.#name}`, visuals[0], sources.length, sources, source) === false) return;
+    if (sheet.hooks.run(`beforeRemove${this.#name}`, index, sources.length, sources, source) === false) return;
     sources.sort((a, b) => a - b);
     sheet.step(() => this.#did('remove', { placement: { sources, orders: {} } } as Block<Content>, source));
   }
@@ -117,10 +124,9 @@ abstract class Structure<Content> {
   keepSpares(): void {
     const { settings } = this.sheet;
     const spare = settings[`minSpare${this.#name}s`];
-    const missing = Math.max(
-      settings[`min${this.#name}s`] - this.axis.sourceCount,
-      spare - this.countEmptyAtEnd(spare),
-    );
+    const least = settings[`min${this.#name}s`];
+    if (!spare && !least) return;
+    const missing = Math.max(least - this.axis.sourceCount, spare - this.countEmptyAtEnd(spare));
     this.insert(-1, Math.min(missing, LIMITS[this.#unit] - this.axis.sourceCount), 'after', 'auto');
   }
 
