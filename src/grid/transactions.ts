@@ -10,6 +10,7 @@ import type { Writer } from '../model/writing/writer.js';
 import type { Audit } from '../model/writing/audit.js';
 import type { View } from '../view/view.js';
 import type { Loader } from './loader.js';
+import { visibleRows } from './methods/screen.js';
 import type { PluginSet } from './plugin.js';
 
 interface Parts {
@@ -151,7 +152,7 @@ export class Transactions {
     const { read } = createField(sheet.settings.rowId as string);
     const updatedIds = new Set<CellValue>(transaction.update.map((record) => read(record)));
     const effect = new Effect(sheet);
-    const [first, last] = view.layout.rowRange.visible(view.viewport.top, view.viewport.port.height);
+    const [first, last] = visibleRows(view);
     for (let row = first; row <= last; row++) if (updatedIds.has(read(sheet.record(row)))) effect.remember(row);
     owner.applyTransaction?.(transaction);
     effect.compare();

@@ -52,6 +52,11 @@ export class Values {
     return this.#sheet.reader.column(sourceCol);
   }
 
+  /** @internal The computed values of a column that the rows are about to be sorted by. It must not be kept. */
+  list(sourceCol: number): readonly CellValue[] {
+    return this.#sheet.reader.list(sourceCol);
+  }
+
   /**
    * Calls `listener` when values have changed for any reason but new data, before they are drawn: in these source rows,
    * of which one may be named twice, or in any. The result ends that.

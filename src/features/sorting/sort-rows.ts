@@ -22,7 +22,7 @@ export function sortRows(
   for (const { sourceCol, sortOrder } of [...levels].reverse()) {
     const settings = settingsOf(sourceCol);
     const column = hot.kit.columnProperties(sourceCol);
-    const values = readColumn(hot, sourceCol);
+    const values = hot.kit.values.list(sourceCol);
     const compare = settings.compareFunctionFactory?.(sortOrder, column, settings);
     if (compare) rows.sort((a, b) => compare(values[a], values[b]));
     else sortByValue(rows, values, column, sortOrder === 'asc' ? 1 : -1, settings.sortEmptyCells);
@@ -30,18 +30,10 @@ export function sortRows(
   return order;
 }
 
-/** Records lie scattered in memory. A loop that does nothing else lets the processor fetch many at once. */
-function readColumn(hot: Grid, sourceCol: number): CellValue[] {
-  const read = hot.kit.values.column(sourceCol);
-  const values = new Array<CellValue>(hot.kit.rows.sourceCount);
-  for (let sourceRow = 0; sourceRow < values.length; sourceRow++) values[sourceRow] = read(sourceRow);
-  return values;
-}
-
 /** Sorts `rows` in place by `values[row]`. `sign` is -1 for descending order. */
 export function sortByValue(
   rows: Int32Array,
-  values: CellValue[],
+  values: readonly CellValue[],
   column: CellProperties,
   sign: number,
   blanksAreLeast = false,
@@ -66,7 +58,7 @@ export function sortByValue(
 
 /** Puts plain numbers into `numbers`, and lists each other value once. `indexes` count from 1 into that list. */
 function gather(
-  values: CellValue[],
+  values: readonly CellValue[],
   takesNumbers: boolean,
   sign: number,
   numbers: Float64Array,

@@ -28,6 +28,14 @@ export class ArrangedValues {
     this.#passed.add(sourceCol);
   }
 
+  /** A sort wants all the stored values of a column. That list serves as the copy too, so the records are read once. */
+  readColumn(sourceCol: number): readonly CellValue[] {
+    const values = this.#copy(sourceCol);
+    this.#columns.set(sourceCol, values);
+    this.#passed.delete(sourceCol);
+    return values;
+  }
+
   /** The rows have been rearranged. Hiding or folding them reads no column, and so copies none. */
   readPassed(): void {
     const known = this.#columns;
@@ -96,6 +104,7 @@ export class ArrangedValues {
     return true;
   }
 
+  /** Records lie scattered in memory. A loop that does nothing else lets the processor fetch many at once. */
   #copy(sourceCol: number): CellValue[] {
     const { data } = this.#sheet.records;
     const { read } = this.#sheet.column(sourceCol).field;

@@ -82,6 +82,16 @@ export class CellReader {
     return through(this.#suppliers, sourceCol, (sourceRow) => read(data[sourceRow]));
   }
 
+  /** The computed values of a column, by source row. */
+  list(sourceCol: number): readonly CellValue[] {
+    const { hasArray, echoes, rows } = this.#sheet;
+    if (hasArray && !this.isSupplied(sourceCol)) return echoes.values.readColumn(sourceCol);
+    const read = this.column(sourceCol);
+    const values = new Array<CellValue>(rows.sourceCount);
+    for (let sourceRow = 0; sourceRow < values.length; sourceRow++) values[sourceRow] = read(sourceRow);
+    return values;
+  }
+
   /** It draws nothing: the handle's `changed` does. */
   add(supplier: ValueSupplier): SupplyHandle {
     for (const name of ['covers', 'valueAt'] as const) {

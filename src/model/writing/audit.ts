@@ -61,7 +61,7 @@ export class Audit {
   /** Judges again the cells that are marked invalid, since new data may have mended them. */
   recheckInvalid(): void {
     const invalid = [...this.#sheet.cascade.cells].filter(([, , own]) => own.valid === false);
-    this.check(invalid.map(([sourceRow, sourceCol]) => [sourceRow, sourceCol]));
+    if (invalid.length) this.check(invalid.map(([sourceRow, sourceCol]) => [sourceRow, sourceCol]));
   }
 
   /** Judges again the invalid cells whose values the owner has changed in the array. */
