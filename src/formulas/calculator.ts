@@ -24,6 +24,8 @@ export type CustomFunction = (...args: any[]) => Input | Input[][];
 export interface SheetOptions {
   /** Takes text such as `2024-03-05` or `2024-03-05T09:30` as a date. */
   isoDates?: boolean;
+  /** The rows that `SUBTOTAL` and `AGGREGATE` may be told to leave out. */
+  hiddenRows?: Iterable<number>;
   /** The results that a file has for its formulas. One that cannot be worked out here gives its saved result. */
   saved?: Iterable<readonly [row: number, col: number, result: Input]>;
 }
@@ -62,7 +64,7 @@ export class BaseCalculator {
     }
     if (this.book.sheet(name)) this.#ownSource(name);
     this.#checkIdle();
-    const sheet = this.book.setSource(name, new ArraySource(rows));
+    const sheet = this.book.setSource(name, new ArraySource(rows, options.hiddenRows));
     sheet.hasIsoDates = Boolean(options.isoDates);
     sheet.saved = new SavedResults();
     for (const [row, col, result] of options.saved ?? []) {

@@ -129,6 +129,26 @@ describe('Calculator', () => {
     expect(results(calculator)[1]).to.deep.equal([45356, '#NAME?', '#NAME?', 45356]);
   });
 
+  it('also uses it in a circle, past a limit, for a sheet that is not here and for a mode that it lacks', () => {
+    const calculator = calculatorWith();
+    const formulas = ['=B1/2+1', '=A1', '=ROWS(SEQUENCE(2E+7))', '=Gone!A1', '=XMATCH("a+",{"aa"},3)', '=1/0'];
+    calculator.setSheet('S', [formulas], { saved: [2, 2, 2e7, 5, 1, 9].map((result, col) => [0, col, result]) });
+    const marks = () => formulas.map((_, col) => calculator.showsSavedResult('S', 0, col));
+    expect(results(calculator)[0]).to.deep.equal([2, 2, 2e7, 5, 1, '#DIV/0!']);
+    expect(marks()).to.deep.equal([true, true, true, true, true, false]);
+    calculator.setCell('S', 0, 1, 8);
+    expect([results(calculator)[0][0], marks()[0]]).to.deep.equal([5, false]);
+  });
+
+  it('leaves hidden rows out of the totals that ask for that', () => {
+    const calculator = calculatorWith();
+    const totals = ['=SUBTOTAL(9,A2:A4)', '=SUBTOTAL(109,A2:A4)', '=AGGREGATE(9,4,A2:A4)', '=AGGREGATE(9,5,A2:A4)'];
+    calculator.setSheet('S', [totals, [1], [2], [4]], { hiddenRows: [2] });
+    expect(results(calculator)[0]).to.deep.equal([7, 5, 7, 5]);
+    calculator.insertRows('S', 1);
+    expect(results(calculator)[0]).to.deep.equal([7, 5, 7, 5]);
+  });
+
   it('names the cause of bad input', () => {
     const calculator = calculatorWith([['=MEDDLE()']]);
     expect(() => calculator.getValue('T', 0, 0)).to.throw('the sheet must be one of ["S"], but it is "T"');

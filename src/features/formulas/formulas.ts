@@ -149,6 +149,7 @@ export class Formulas extends BasePlugin {
       },
     });
     this.addHook('beforeRender', () => live.tell());
+    this.onDisable(hot.kit.rows.onChange(() => live.followHiding()));
     // The sort and the filters must hear that the results of other rows may have changed.
     this.onDisable(this.hot.kit.transactions.onSplice(() => live.readsOtherRows && live.handle.changed()));
     this.onDisable(() => {
@@ -171,6 +172,14 @@ export class Formulas extends BasePlugin {
     this.addHook('afterBeginEditing', () => this.#editing?.inCell.begin());
     this.addHook('afterFinishEditing', () => this.#editing?.inCell.end());
     this.addHook('beforeKeyDown', (event) => (this.#editing?.inCell.takesKey(event) ? false : undefined));
+
+    this.addHook('afterCut', (data, ranges) => this.#editing?.cuts.noteCut(data, ranges));
+    this.addHook('afterCopy', () => this.#editing?.cuts.forget());
+    this.addHook('beforePaste', (data, ranges) => this.#editing?.cuts.notePaste(data, ranges));
+    this.addHook('afterChange', (changes, source) => void (changes && this.#editing?.cuts.noteChange(source)));
+    for (const axis of ['rows', 'cols'] as const) {
+      this.onDisable(hot.kit[axis].onChange(({ remap }) => this.#editing?.cuts.noteRemap(axis, remap)));
+    }
   }
 
   /** `isAllNew` says that any cell may have a formula that the rows have not been sorted by. */

@@ -1,8 +1,15 @@
-import { ArraySource, type Input, type InputChange, type SheetSource } from '../../formulas/graph/source.js';
+import {
+  ArraySource,
+  type Hiding,
+  type Input,
+  type InputChange,
+  type SheetSource,
+} from '../../formulas/graph/source.js';
 import type { Sheet } from '../../formulas/graph/sheet.js';
 import { isFormula } from '../../formulas/syntax/template.js';
 import { sequence, type CellValue, type Grid, type Prop, type RowData, type SupplyHandle } from '../../kit/index.js';
 import { inputMaker } from './conversions.js';
+import { RowHiding } from './hiding.js';
 
 interface SourceColumn {
   prop: Prop;
@@ -24,6 +31,7 @@ export class GridSource implements SheetSource {
   colCount = 0;
   columnFormulas = new Map<number, string>();
   lacksRows = false;
+  readonly rowHiding: RowHiding;
   readonly #hot: Grid;
   readonly #owner: SourceOwner;
   #columns: SourceColumn[] = [];
@@ -36,6 +44,7 @@ export class GridSource implements SheetSource {
   constructor(hot: Grid, owner: SourceOwner) {
     this.#hot = hot;
     this.#owner = owner;
+    this.rowHiding = new RowHiding(hot.kit.rows);
   }
 
   /** Takes note of the grid's present rows and columns. */
@@ -75,6 +84,10 @@ export class GridSource implements SheetSource {
   formula(row: number, col: number): string | undefined {
     const value: CellValue = this.#owner.hasCellFormulas && this.#columns[col]?.valueAt(row);
     return isFormula(value) && !this.columnFormulas.has(col) ? value : undefined;
+  }
+
+  hiding(row: number): Hiding {
+    return this.rowHiding.of(row);
   }
 
   write(changes: readonly InputChange[], isRewrite: boolean): void {
@@ -130,6 +143,8 @@ export class GridSource implements SheetSource {
       }),
     );
     const found = new Map(this.#found);
-    return Object.assign(new ArraySource(rows), { columnNamed: (name: string) => found.get(name) ?? -1 });
+    return Object.assign(new ArraySource(rows, this.rowHiding.hidden), {
+      columnNamed: (name: string) => found.get(name) ?? -1,
+    });
   }
 }

@@ -72,6 +72,11 @@ export class LiveSheet implements SourceOwner {
     for (const sheet of this.sheet.book.forget()) this.#untold.add(sheet);
   }
 
+  /** Rows may have been hidden, shown or filtered. */
+  followHiding(): void {
+    if (this.#options.isCurrent() && this.source.rowHiding.update()) this.forget();
+  }
+
   /** Lets the grids whose results were forgotten draw the new ones. */
   tell(): void {
     const sheets = [...this.#untold];

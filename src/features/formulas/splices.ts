@@ -1,4 +1,4 @@
-import { followSplice } from '../../formulas/graph/rewriting.js';
+import { followSplice, type Undo } from '../../formulas/graph/rewriting.js';
 import type { Sheet } from '../../formulas/graph/sheet.js';
 import type { Splice } from '../../formulas/syntax/splice.js';
 import { sequence, type Grid, type Remap } from '../../kit/index.js';
@@ -16,14 +16,14 @@ function spliceOf(axis: Splice['axis'], remap: Remap, countBefore: number, count
   return { axis, isInsertion: true, indexes: sequence(0, count).filter((source) => !isOld[source]) };
 }
 
-/** The rewriting becomes a part of the step that inserted or removed. */
-function followUndoably({ kit }: Grid, sheet: Sheet, splice: Splice): void {
-  let undo = followSplice(sheet, splice);
+/** The rewriting becomes a part of the step that is under way. */
+export function followUndoably({ kit }: Grid, follow: (keepsOwn: boolean) => Undo): void {
+  let undo = follow(false);
   kit.did({
     actionType: 'follow_references',
     source: 'auto',
     undo: () => undo(),
-    redo: () => void (undo = followSplice(sheet, splice, true)),
+    redo: () => void (undo = follow(true)),
     followRows: (remap) => remap,
   });
 }
@@ -37,7 +37,11 @@ export function followSplices(hot: Grid, sheet: Sheet, name: Splice['axis']): ()
   const afterSplice = (...values: unknown[]): void => {
     // The history has the rewritten formulas, and brings them back by itself.
     const isReplay = String(values.at(-1)).startsWith('UndoRedo.');
-    for (const splice of pending.splice(0)) if (!isReplay) followUndoably(hot, sheet, splice());
+    const waiting = pending.splice(0);
+    if (isReplay) return;
+    for (const splice of waiting.map((describe) => describe())) {
+      followUndoably(hot, (keepsOwn) => followSplice(sheet, splice, keepsOwn));
+    }
   };
   const stopListening = (): void => HOOKS[name].forEach((hook) => hot.removeHook(hook, afterSplice));
 

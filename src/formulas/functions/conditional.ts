@@ -8,7 +8,7 @@ import { need, VALUE } from '../values/errors.js';
 import { Totals } from '../values/totals.js';
 import type { Result, Table } from '../values/value.js';
 import { listOf, type List } from './collect.js';
-import { fn, type FormulaFunction, type Functions } from './define.js';
+import { fn, REACHES_OUT, type FormulaFunction, type Functions } from './define.js';
 import { divide } from './math.js';
 
 /** Ranges and their criteria, by turns. */
@@ -84,7 +84,7 @@ const withOneCondition = (name: keyof typeof MEASURES): FormulaFunction =>
       const shaped = table instanceof Range ? table.part(0, 0, range.height, range.width) : table;
       return measureIfs(this, name, shaped, [range, criterion]);
     },
-    { reachesOut: true },
+    REACHES_OUT,
   );
 
 export const conditional: Functions = {

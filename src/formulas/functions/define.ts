@@ -82,6 +82,7 @@ export interface Traits {
   emptyIsBlank?: boolean;
 }
 
+export const REACHES_OUT: Traits = { reachesOut: true };
 export const EMPTY_IS_BLANK: Traits = { emptyIsBlank: true };
 
 export interface FormulaFunction extends Traits {
@@ -119,11 +120,16 @@ let summaries = 0;
 export function summary<Signature extends string>(
   signature: Signature,
   body: (this: Place, ...args: Arguments<Signature>) => Value,
+  traits?: Traits,
 ): FormulaFunction {
   const name = `summary ${summaries++}`;
-  return fn(signature, function (...args) {
-    return this.sheet.book.memos.recall(name, args, () => body.apply(this, args));
-  });
+  return fn(
+    signature,
+    function (...args) {
+      return this.sheet.book.memos.recall(name, args, () => body.apply(this, args));
+    },
+    traits,
+  );
 }
 
 /** The parameter that takes the argument at an index. */

@@ -1,8 +1,12 @@
+import { unknownName } from '../compile/references.js';
 import { toText } from '../values/coerce.js';
 import { NA, need, REF, VALUE } from '../values/errors.js';
 import { Union, type Result, type Table } from '../values/value.js';
 import { EMPTY_IS_BLANK, fn, WHOLE_KINDS, type FormulaFunction, type Functions } from './define.js';
 import { findByPattern, findExact, findInSorted, findNearest, findNearestInSorted } from './finding.js';
+
+/** Excel has this mode, and we lack it. */
+const BY_REGULAR_EXPRESSION = 3;
 
 /** The index in a line by the rules of `MATCH`. An empty cell is never found. */
 function match(wanted: Result, line: Table, order: number): number {
@@ -26,6 +30,7 @@ const lookUpAlong = (along: 'row' | 'column'): FormulaFunction =>
 
 /** The index in a line by the rules of `XMATCH`, or -1. */
 function extendedMatch(wanted: Result, line: Table, mode: number, search: number): number {
+  if (mode === BY_REGULAR_EXPRESSION) throw unknownName(`match_mode ${mode}`);
   need(line.isLine && [-1, 0, 1, 2].includes(mode) && [1, 2].includes(Math.abs(search)), VALUE);
   if (Math.abs(search) === 2) {
     need(mode !== 2, VALUE);

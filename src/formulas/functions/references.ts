@@ -6,9 +6,7 @@ import { Range } from '../graph/range.js';
 import { LIMITS, SHEET_COLS, SHEET_ROWS } from '../limits.js';
 import { need, REF, VALUE } from '../values/errors.js';
 import { Matrix, Union, type Value } from '../values/value.js';
-import { fn, type Functions } from './define.js';
-
-const REACHES_OUT = { reachesOut: true };
+import { EMPTY_IS_BLANK, fn, REACHES_OUT, type Functions } from './define.js';
 
 function indirect(place: Place, text: string, isA1: boolean): Value {
   need(text.length <= LIMITS.formulaLength, REF);
@@ -72,7 +70,7 @@ export const references: Functions = {
     function (text, isA1 = true) {
       return indirect(this, text, isA1);
     },
-    { ...REACHES_OUT, emptyIsBlank: true },
+    { ...REACHES_OUT, ...EMPTY_IS_BLANK },
   ),
   ADDRESS: fn(
     'row: int, column: int, fixed?: int, a1?: bool, sheet?: text',

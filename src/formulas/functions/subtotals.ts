@@ -3,7 +3,7 @@ import { toNumber, withoutError } from '../values/coerce.js';
 import { isError, need, VALUE } from '../values/errors.js';
 import { firstOf, Table, type Result, type Value } from '../values/value.js';
 import { ascending, isNumber, partsOf, sumOf } from './collect.js';
-import { summary, type Functions } from './define.js';
+import { REACHES_OUT, summary, type Functions } from './define.js';
 import * as measures from './measures.js';
 
 type Total = (values: readonly Result[]) => number;
@@ -45,33 +45,51 @@ const RANKINGS = [
   measures.exclusiveQuartile,
 ];
 
-function withoutSubtotals(range: Range): Result[] {
+/** What a total leaves out. */
+interface Skips {
+  subtotals: boolean;
+  hiddenRows: boolean;
+  filteredRows: boolean;
+}
+
+function countedIn(range: Range, skips: Skips): Result[] {
   const { sheet, top, left, usedWidth } = range;
   return range.filled().filter((_, index) => {
-    const formula = sheet.formulaText(top + Math.floor(index / usedWidth), left + (index % usedWidth));
-    return !formula || !/\b(SUBTOTAL|AGGREGATE)\(/i.test(formula);
+    const [row, col] = [top + Math.floor(index / usedWidth), left + (index % usedWidth)];
+    const hiding = sheet.source.hiding(row);
+    if (hiding === 'filtered' ? skips.filteredRows : hiding === 'hidden' && skips.hiddenRows) return false;
+    return !skips.subtotals || !/\b(SUBTOTAL|AGGREGATE)\(/i.test(sheet.formulaText(row, col) ?? '');
   });
 }
 
-function valuesIn(args: readonly Value[], skipsSubtotals: boolean): Result[] {
+function valuesIn(args: readonly Value[], skips: Skips): Result[] {
   return partsOf(args).flatMap((part) => {
-    if (part instanceof Range && skipsSubtotals) return withoutSubtotals(part);
+    if (part instanceof Range) return countedIn(part, skips);
     return part instanceof Table ? part.filled() : [part];
   });
 }
 
 export const subtotals: Functions = {
-  SUBTOTAL: summary('function: int, ...range: values', (code, ...ranges) => {
-    const number = code > 100 ? code - 100 : code;
-    need(number >= 1 && number <= LAST_OF_SUBTOTAL, VALUE);
-    return BY_NUMBER[number - 1](valuesIn(ranges, true));
-  }),
-  AGGREGATE: summary('function: int, options: int, ...range: values', (code, options, ...args) => {
-    const ranking = RANKINGS[code - BY_NUMBER.length - 1] as measures.Ranking | undefined;
-    need((ranking ? args.length === 2 : BY_NUMBER[code - 1]) && options >= 0 && options <= 7, VALUE);
-    const [skipsSubtotals, skipsErrors] = [options < 4, options % 4 >= 2];
-    const all = valuesIn(ranking ? [args[0]] : args, skipsSubtotals);
-    const values = skipsErrors ? all.filter((value) => !isError(value)) : all;
-    return ranking ? ranking(ascending(numbersOf(values)), toNumber(firstOf(args[1]))) : BY_NUMBER[code - 1](values);
-  }),
+  SUBTOTAL: summary(
+    'function: int, ...range: values',
+    (code, ...ranges) => {
+      const number = code > 100 ? code - 100 : code;
+      need(number >= 1 && number <= LAST_OF_SUBTOTAL, VALUE);
+      return BY_NUMBER[number - 1](valuesIn(ranges, { subtotals: true, hiddenRows: code > 100, filteredRows: true }));
+    },
+    REACHES_OUT,
+  ),
+  AGGREGATE: summary(
+    'function: int, options: int, ...range: values',
+    (code, options, ...args) => {
+      const ranking = RANKINGS[code - BY_NUMBER.length - 1] as measures.Ranking | undefined;
+      need((ranking ? args.length === 2 : BY_NUMBER[code - 1]) && options >= 0 && options <= 7, VALUE);
+      const [skipsRows, skipsErrors] = [options % 2 === 1, options % 4 >= 2];
+      const skips = { subtotals: options < 4, hiddenRows: skipsRows, filteredRows: skipsRows };
+      const all = valuesIn(ranking ? [args[0]] : args, skips);
+      const values = skipsErrors ? all.filter((value) => !isError(value)) : all;
+      return ranking ? ranking(ascending(numbersOf(values)), toNumber(firstOf(args[1]))) : BY_NUMBER[code - 1](values);
+    },
+    REACHES_OUT,
+  ),
 };

@@ -1,11 +1,14 @@
+import type { Place } from '../compile/expression.js';
 import { SHEET_COLS } from '../limits.js';
 import { runAfter, type Splice } from '../syntax/splice.js';
-import { FormulaError, isError } from '../values/errors.js';
+import { CYCLE, FormulaError, isError } from '../values/errors.js';
 import type { Result } from '../values/value.js';
-import type { Cell } from './cell.js';
 
 /** The errors that tell of what this calculator lacks, and not of the data. */
 const SHORTCOMINGS = ['#NAME?', '#ERROR!', '#SPILL!'];
+
+/** So do those that come with a cause of their own, such as a limit or a sheet that is not here. */
+const isShortcoming = ({ code, detail }: FormulaError): boolean => SHORTCOMINGS.includes(code) || detail !== undefined;
 
 /** Such errors, once they are a cell's result. A formula that only reads one is not at fault, and its saved result is old. */
 const passedOn = new WeakSet<FormulaError>();
@@ -31,18 +34,20 @@ export class SavedResults {
     this.#entries.set(keyOf(row, col), { wordings: new Set([formula]), value });
   }
 
-  inPlaceOf(result: Result, { sheet, row, col }: Cell): Result {
-    const isLacking = isError(result) && SHORTCOMINGS.includes(result.code) && !passedOn.has(result);
-    const saved = this.isEmpty ? undefined : this.#entries.get(keyOf(row, col));
-    if (saved) {
-      const isSameFormula = saved.wordings.has(sheet.source.formula(row, col));
-      saved.isShown = isLacking && isSameFormula && String(saved.value) !== String(result);
-      if (saved.isShown) return saved.value;
-    }
+  inPlaceOf(result: Result, place: Place): Result {
+    const isLacking = isError(result) && isShortcoming(result) && !passedOn.has(result);
+    const saved = this.#show(isLacking, result, place);
+    if (saved) return saved.value;
     if (!isLacking) return result;
     const copy = new FormulaError(result.code, result.detail);
     passedOn.add(copy);
     return copy;
+  }
+
+  /** Excel can be told to go round a circle until it settles. Only people see this result: formulas get the error. */
+  inPlaceOfCycle(place: Place): Result {
+    const saved = this.#show(true, CYCLE, place);
+    return saved ? saved.value : CYCLE;
   }
 
   /** Whether a cell took its saved result when it was last worked out. */
@@ -66,5 +71,14 @@ export class SavedResults {
   reword(row: number, col: number, before: string, after: string): void {
     const saved = this.#entries.get(keyOf(row, col));
     if (saved?.wordings.has(before)) saved.wordings.add(after);
+  }
+
+  /** Notes whether a cell shows its saved result, and gives that if so. */
+  #show(isLacking: boolean, result: Result, { sheet, row, col }: Place): Saved | undefined {
+    const saved = this.isEmpty ? undefined : this.#entries.get(keyOf(row, col));
+    if (!saved) return undefined;
+    saved.isShown =
+      isLacking && saved.wordings.has(sheet.source.formula(row, col)) && String(saved.value) !== String(result);
+    return saved.isShown ? saved : undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { Formula } from '../compile/formula.js';
 import { MOST_ROWS, SHEET_ROWS } from '../limits.js';
 import { isFormula, Template } from '../syntax/template.js';
+import { CYCLE } from '../values/errors.js';
 import { serialInIso } from '../values/moments.js';
 import type { Result } from '../values/value.js';
 import type { Book } from './book.js';
@@ -43,7 +44,8 @@ export class Sheet {
 
   /** A cell's value, for someone who is not a formula. */
   get(row: number, col: number): Result {
-    return this.book.evaluator.conclude(this.read(row, col));
+    const result = this.book.evaluator.conclude(this.read(row, col));
+    return result === CYCLE ? this.saved.inPlaceOfCycle({ sheet: this, row, col }) : result;
   }
 
   /** A cell's value. The formula that is running depends on it from now on. */

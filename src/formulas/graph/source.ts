@@ -1,6 +1,6 @@
 import { insertAt, removeAt } from '../../model/basics/splice.js';
 import { fromDate, isDate } from '../../text/dates/wall-clock.js';
-import type { Splice } from '../syntax/splice.js';
+import { runAfter, type Splice } from '../syntax/splice.js';
 import { isFormula } from '../syntax/template.js';
 import { finite, isError, VALUE } from '../values/errors.js';
 import { serialOfTime } from '../values/serials.js';
@@ -11,6 +11,9 @@ export type Input = Result | Date | bigint | undefined;
 
 export type InputChange = [row: number, col: number, input: Input];
 
+/** Why a row is not shown. */
+export type Hiding = 'hidden' | 'filtered' | undefined;
+
 /** Where a sheet's inputs are. A grid has its own, so that the calculator copies none of its records. */
 export interface SheetSource {
   readonly rowCount: number;
@@ -20,6 +23,7 @@ export interface SheetSource {
   formula(row: number, col: number): string | undefined;
   /** Stores inputs. `isRewrite` says that they are the same formulas, after a splice. */
   write(changes: readonly InputChange[], isRewrite: boolean): void;
+  hiding(row: number): Hiding;
   /** The formulas that fill whole columns, by column. */
   readonly columnFormulas?: ReadonlyMap<number, string>;
   /** The column that `[name]` stands for, or -1. */
@@ -47,8 +51,10 @@ export function resultOf(value: unknown): Result {
 export class ArraySource implements SheetSource {
   colCount = 0;
   readonly #rows: (Input[] | undefined)[];
+  #hiddenRows: Set<number>;
 
-  constructor(rows: readonly (readonly Input[] | null | undefined)[]) {
+  constructor(rows: readonly (readonly Input[] | null | undefined)[], hiddenRows: Iterable<number> = []) {
+    this.#hiddenRows = new Set(hiddenRows);
     this.#rows = Array.from(rows, (row) => row?.slice());
     for (const row of this.#rows) this.colCount = Math.max(this.colCount, row?.length ?? 0);
   }
@@ -66,6 +72,10 @@ export class ArraySource implements SheetSource {
     return isFormula(input) ? input : undefined;
   }
 
+  hiding(row: number): Hiding {
+    return this.#hiddenRows.has(row) ? 'hidden' : undefined;
+  }
+
   write(changes: readonly InputChange[]): void {
     for (const [row, col, input] of changes) {
       (this.#rows[row] ??= [])[col] = input;
@@ -74,14 +84,18 @@ export class ArraySource implements SheetSource {
   }
 
   /** The indexes are one run. */
-  splice({ axis, isInsertion, indexes }: Splice): void {
+  splice(splice: Splice): void {
+    const { axis, isInsertion, indexes } = splice;
     const blanks = indexes.map(() => undefined);
     const spliceList = (list: unknown[] | undefined): void => {
       if (!list || indexes[0] >= list.length) return;
       if (isInsertion) insertAt(list, indexes, blanks);
       else removeAt(list, indexes);
     };
-    if (axis === 'rows') return spliceList(this.#rows);
+    if (axis === 'rows') {
+      this.#hiddenRows = new Set([...this.#hiddenRows].flatMap((row) => runAfter(splice, row)?.[0] ?? []));
+      return spliceList(this.#rows);
+    }
     this.#rows.forEach(spliceList);
     this.colCount = this.#rows.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
   }

@@ -1,6 +1,6 @@
 import { countWhile } from '../../model/basics/splice.js';
 import { SHEET_COLS, SHEET_ROWS } from '../limits.js';
-import { referenceText, Template, type WrittenReference } from './template.js';
+import { referenceText, type Rewording, type WrittenReference } from './template.js';
 
 /** Rows or columns that have gone into a sheet or out of it. */
 export interface Splice {
@@ -34,9 +34,7 @@ function referenceAfter(reference: WrittenReference, splice: Splice): string {
   return referenceText({ ...reference, range: { ...range, [start]: run[0], [end]: Math.min(run[1], edge) } });
 }
 
-/** A formula whose references have followed a splice. `isSpliced` is asked about the sheet that each one names. */
-export function formulaAfter(text: string, splice: Splice, isSpliced: (sheet: string | undefined) => boolean): string {
-  return new Template(text).write((reference) =>
-    isSpliced(reference.sheet) ? referenceAfter(reference, splice) : reference.text,
-  );
-}
+export const afterSplice =
+  (splice: Splice): Rewording =>
+  (reference) =>
+    referenceAfter(reference, splice);

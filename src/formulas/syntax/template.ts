@@ -15,6 +15,9 @@ export interface WrittenReference {
   range: RangeA1;
 }
 
+/** Gives the new text of a reference. */
+export type Rewording = (reference: WrittenReference) => string;
+
 function referenceOf({ value: text }: Token, position: number): WrittenReference | undefined {
   const parsed = parseA1Ref(text, { allowNamed: false }) as ReferenceA1 | undefined;
   if (!parsed) return undefined;
@@ -76,7 +79,7 @@ export class Template {
     }
   }
 
-  write(textOf: (reference: WrittenReference) => string): string {
+  write(textOf: Rewording): string {
     let text = this.#between[0];
     for (let index = 0; index < this.references.length; index++) {
       text += textOf(this.references[index]) + this.#between[index + 1];

@@ -3,7 +3,8 @@ import type { Calculator, WorkbookTables } from '../read.js';
 /** Hands all sheets to the calculator, which keeps those that are out of view. */
 export function fillCalculator(calculator: Calculator, { sheets, names = [] }: WorkbookTables): void {
   for (const { name, table, savedResults } of sheets) {
-    calculator.setSheet(name, table.data as never[][], { isoDates: true, saved: savedResults });
+    const { rows: hiddenRows } = Object(table.settings?.hiddenRows) as { rows?: number[] };
+    calculator.setSheet(name, table.data as never[][], { isoDates: true, hiddenRows, saved: savedResults });
   }
   // A calculator's names hold for all sheets. Formulas that use one which does not show Excel's results.
   const uses = new Map<string, number>();

@@ -50,6 +50,10 @@ export class Assistant {
     colours.update();
   }
 
+  offerNames(): void {
+    this.#completion.update(true);
+  }
+
   /** `arrowsPoint` says that the arrow keys do not move the caret. */
   takesKey(event: KeyboardEvent, arrowsPoint: boolean): boolean {
     const isTaken = this.#completion.takesKey(event) || (arrowsPoint && this.#pointing.takesKey(event));

@@ -21,9 +21,12 @@ export class CellEditing {
     if (!(editor instanceof TextEditor) || editor.TEXTAREA.localName !== 'textarea') return;
     const field = editor.TEXTAREA;
     const { signal } = (this.#life = new AbortController());
-    const onInput = (): void => {
+    const onInput = (event?: Event): void => {
       this.#onDraft(field.value);
-      if (field.value[0] === '=') this.#assistant ??= new Assistant(this.#hot, this.#sheet, field);
+      if (field.value[0] !== '=' || this.#assistant) return;
+      this.#assistant = new Assistant(this.#hot, this.#sheet, field);
+      // It has missed this event, and an on-screen keyboard may put in several letters with one.
+      if (event) this.#assistant.offerNames();
     };
     field.addEventListener('input', onInput, { signal });
     onInput();

@@ -1,12 +1,14 @@
 import type { Grid } from '../../../kit/index.js';
 import type { LiveSheet } from '../live-sheet.js';
 import { CellEditing } from './cell-editing.js';
+import { Cuts } from './cuts.js';
 import styles from './editing.css?inline';
 import { FormulaBar } from './formula-bar.js';
 
-/** What people type formulas with, in a cell and in the bar. A grid that has only column formulas never fetches it. */
+/** What people type and move formulas with. A grid that has only column formulas never fetches it. */
 export class Editing {
   readonly inCell: CellEditing;
+  readonly cuts: Cuts;
   readonly #hot: Grid;
   readonly #live: LiveSheet;
   #bar: FormulaBar | undefined;
@@ -15,6 +17,7 @@ export class Editing {
     this.#hot = hot;
     this.#live = live;
     this.inCell = new CellEditing(hot, live.sheet, (text) => this.#bar?.showDraft(text));
+    this.cuts = new Cuts(hot, live.sheet);
     hot.kit.addStyles(styles);
   }
 

@@ -1,0 +1,96 @@
+import { followMove } from '../../../formulas/graph/rewriting.js';
+import type { Sheet } from '../../../formulas/graph/sheet.js';
+import {
+  isEmpty,
+  isEqual,
+  sequence,
+  stringify,
+  type Axis,
+  type Remap,
+  type CellValue,
+  type Grid,
+} from '../../../kit/index.js';
+import { followUndoably } from '../splices.js';
+
+/** By visual indexes. */
+type Area = Record<'startRow' | 'startCol' | 'endRow' | 'endCol', number>;
+
+/** The source indexes of the cells of a cut, and their texts, by which a paste is known to be of that cut. */
+interface Cut {
+  rows: number[];
+  cols: number[];
+  texts: string[][];
+}
+
+const textsOf = (data: CellValue[][]): string[][] => data.map((line) => line.map(stringify));
+
+/** The source indexes that a cut or a paste takes, from one visual index to another or until it has `most`. */
+function sourcesFrom(axis: Axis, first: number, last: number, most: number): number[] {
+  const sources: number[] = [];
+  for (let visual = first; visual <= last && sources.length < most; visual++) {
+    if (axis.isListed(visual)) sources.push(axis.toSource(visual));
+  }
+  return sources;
+}
+
+const paired = (from: number[], to: number[]): Map<number, number> =>
+  new Map(sequence(0, from.length).map((nth) => [from[nth], to[nth]]));
+
+/** Makes references follow cells that are cut, and then pasted in the same grid with no edit in between. */
+export class Cuts {
+  readonly #hot: Grid;
+  readonly #sheet: Sheet;
+  #cut: Cut | undefined;
+  /** Where that is being pasted. */
+  #target: Area | undefined;
+
+  constructor(hot: Grid, sheet: Sheet) {
+    this.#hot = hot;
+    this.#sheet = sheet;
+  }
+
+  noteCut(data: CellValue[][], [area, ...others]: Area[]): void {
+    const { kit } = this.#hot;
+    this.forget();
+    if (!area || others.length || !data.length) return;
+    this.#cut = {
+      rows: sourcesFrom(kit.rows, area.startRow, area.endRow, data.length),
+      cols: sourcesFrom(kit.cols, area.startCol, area.endCol, data[0].length),
+      texts: textsOf(data),
+    };
+  }
+
+  notePaste(data: CellValue[][], [area]: Area[]): void {
+    const { values } = this.#hot.kit;
+    const cut = this.#cut;
+    // A read-only cell keeps its value in a cut, so it has not moved.
+    const isGone = cut?.rows.every((row) => cut.cols.every((col) => isEmpty(values.computed(row, col))));
+    if (isGone && isEqual(textsOf(data), cut?.texts)) this.#target = area;
+    else this.forget();
+  }
+
+  /** The rewriting becomes a part of the paste's step. */
+  noteChange(source: string | undefined): void {
+    if (source === 'CopyPaste.cut' || source === 'auto') return;
+    const [cut, target] = [this.#cut, this.#target];
+    this.forget();
+    if (source !== 'CopyPaste.paste' || !cut || !target) return;
+
+    const { kit } = this.#hot;
+    const rows = sourcesFrom(kit.rows, target.startRow, kit.rows.count - 1, cut.rows.length);
+    const cols = sourcesFrom(kit.cols, target.startCol, kit.cols.count - 1, cut.cols.length);
+    const fits = rows.length === cut.rows.length && cols.length === cut.cols.length;
+    if (!fits || rows.some((row) => cols.some((col) => kit.cellProperties(row, col).readOnly))) return;
+    const move = { rows: paired(cut.rows, rows), cols: paired(cut.cols, cols) };
+    followUndoably(this.#hot, (keepsOwn) => followMove(this.#sheet, move, keepsOwn));
+  }
+
+  /** New data that has the same records, as an app hands back after each edit, leaves the cut as it is. */
+  noteRemap(axis: 'rows' | 'cols', remap: Remap): void {
+    if (this.#cut?.[axis].some((source) => remap(source) !== source)) this.forget();
+  }
+
+  forget(): void {
+    this.#cut = this.#target = undefined;
+  }
+}
