@@ -23,7 +23,7 @@ const clockPart = (seconds: number, count: number): FormulaFunction =>
 
 /** Unlike `VALUE`, this takes no plain number. */
 function toSerial(value: Result): number {
-  const serial = typeof value === 'string' ? serialInText(value) : undefined;
+  const serial = typeof value === 'string' ? serialInText(value.trim()) : undefined;
   need(serial !== undefined, VALUE);
   return serial;
 }

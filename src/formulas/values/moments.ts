@@ -9,7 +9,7 @@ const LONGEST_TEXT = 255;
 const FIRST_SHORT_YEAR = 30;
 
 /** The day's part of a text, and the clock's: digits with a colon, or with AM or PM. */
-const DAY_AND_CLOCK = /^(?:(.*?) +)??(\d+ *:.*|\d+ +[ap]m?)$/;
+const DAY_AND_CLOCK = /^(?:(.+?) +)??(\d+ *:.*|\d+ +[ap]m?)$/;
 const CLOCK = /^(\d+)(?: *: *(\d+)?)?(?: *: *(\d+))?(\.\d*)?(?: +([ap])m?)?$/;
 
 const GAP = ' *[-/] *';
@@ -73,7 +73,8 @@ export function serialInText(given: string): number | undefined {
   if (given.length > LONGEST_TEXT) return undefined;
   const iso = serialInIso(given);
   if (iso !== undefined) return iso;
-  const text = given.trim().toLowerCase();
+  // Excel takes no date that has a space before it.
+  const text = given.trimEnd().toLowerCase();
   const match = DAY_AND_CLOCK.exec(text);
   if (!match) return dayInText(text);
   const [day, clock] = [match[1] ? dayInText(match[1]) : 0, clockInText(match[2])];
