@@ -6,6 +6,7 @@ import type { Template } from '../syntax/template.js';
 import { effort, TOO_MUCH_WORK } from '../values/effort.js';
 import { caught, SPILL, type FormulaError } from '../values/errors.js';
 import { Table, unwrap, type Result } from '../values/value.js';
+import { compileArithmetic, type Arithmetic } from './arithmetic.js';
 import { Compiler } from './compiler.js';
 import type { Expression, Place } from './expression.js';
 
@@ -23,6 +24,7 @@ export class Formula {
   /** The error that it gives everywhere, if it could not be compiled. */
   readonly fault: FormulaError | undefined;
   readonly #expression: Expression;
+  readonly #arithmetic: Arithmetic | undefined;
   readonly #template: Template;
   readonly #origin: Position | undefined;
 
@@ -32,7 +34,9 @@ export class Formula {
     this.#origin = origin;
     try {
       const compiler = new Compiler(sheet, origin);
-      this.#expression = compiler.compileFormula(parseFormula(template.tokens));
+      const tree = parseFormula(template.tokens);
+      this.#expression = compiler.compileFormula(tree);
+      if (!origin) this.#arithmetic = compileArithmetic(tree, sheet);
       this.levels = compiler.levels;
       this.isVolatile = compiler.isVolatile;
       this.columns = [...compiler.columns];
@@ -50,6 +54,13 @@ export class Formula {
     const text = this.#template.shifted(row - this.#origin.row, col - this.#origin.col);
     // A reference that has left the sheet is written so, but the compiled formula would follow it.
     return text.includes('#REF!') ? undefined : text;
+  }
+
+  /** As `resultAt`, for a column that keeps no results. What it reads need not be noted, since no edges lead to it. */
+  unkeptResultAt(sheet: Sheet, row: number, col: number): Result {
+    const number = this.#arithmetic ? this.#arithmetic(row) : NaN;
+    // Adding 0 turns -0 into 0.
+    return Number.isFinite(number) ? number + 0 : this.resultAt({ sheet, row, col });
   }
 
   resultAt(place: Place): Result {

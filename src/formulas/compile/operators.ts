@@ -40,7 +40,7 @@ function propagating(apply: (left: Result, right: Result) => Result): Operator {
 }
 
 /** A sum that is nothing but the rounding of its terms is 0, so that `0.3 - 0.1 - 0.2` is. */
-function add(a: number, b: number): number {
+export function add(a: number, b: number): number {
   const sum = a + b;
   return Math.abs(sum) < Math.abs(a) * 2 ** -50 && !Number.isInteger(sum) ? 0 : sum;
 }

@@ -68,7 +68,7 @@ export class Sheet {
     const column = this.column(col);
     let { formula } = column;
     if (formula && source.isSpare?.(row)) return null;
-    if (formula && column.isUnkept) return formula.resultAt({ sheet: this, row, col });
+    if (formula && column.isUnkept) return formula.unkeptResultAt(this, row, col);
 
     let cell = column.cells[row];
     if (!cell) {

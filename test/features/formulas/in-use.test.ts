@@ -3,7 +3,7 @@ import { draft } from '../../support/editing.js';
 import { textAt, until } from '../../support/grid.js';
 import { click, press, type } from '../../support/input.js';
 import { describeOnPhone, doubleTap, insertText, tap } from '../../support/touch.js';
-import { readyGrid, sheetWith } from './support.js';
+import { readyGrid, resultsOf, sheetWith } from './support.js';
 
 describe('formulas in a German grid', () => {
   it('read what is typed in German, and show results and causes in it', async () => {
@@ -49,5 +49,17 @@ describeOnPhone('formulas on a phone', () => {
     expect(draft(hot)).to.equal('=ABS(A1)');
     await tap(hot.getCell(1, 0));
     expect(textAt(hot, 1, 1)).to.equal('3');
+  });
+});
+
+describe('a column of plain arithmetic', () => {
+  it('gives what the same formula gives inside a function, whatever the row holds', async () => {
+    const values = [0, -0, 3, 0.1, -0.3, 1e308, Infinity, NaN, null, '5', 'a', true];
+    const data = values.flatMap((a) => values.map((b) => ({ a, b })));
+    const formulas = ['[a] + [b] + 0.2', '[a] - [b] * -2', '1 / ([a] * [b])', '1 / ([a] / [b])', '[a] * [b]'];
+    const gridOf = (wrap) =>
+      readyGrid({ data, columns: [{ data: 'a' }, { data: 'b' }, ...formulas.map((one) => ({ formula: wrap(one) }))] });
+    const [plain, wrapped] = [await gridOf(String), await gridOf((one) => `IF(TRUE, ${one})`)];
+    expect(resultsOf(plain.hot)).to.deep.equal(resultsOf(wrapped.hot));
   });
 });
