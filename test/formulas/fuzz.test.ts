@@ -86,6 +86,7 @@ describe('the numbers of formulas', () => {
         ...[`${day}:${minute}`, `${day}:${minute}:${month}.5`, `${month}:${minute} PM`, `${month} am`],
         ...[`${month}/${day}/${year} ${month}:${minute} pm`, `${day + 12}/${month}/${year}`, `${day},${month}`],
         ...[`${month}.${day}.${year}`, `2/30/${year}`, `(-${day})`, `$${day}%`, `${day} ${year}`, `${day} apples`],
+        ...[` ${month}/${day}/${year}`, ` ${day}:${minute}`, ` ${day} `],
       ]);
     const property = fc.property(written, (texts) => {
       for (const text of texts) {

@@ -9,7 +9,7 @@ const gridWith = (attributes, columns = '') =>
   `<!doctype html><script type="module" src="/index.js"></script>
   <hot-grid data='[[4, "=A1*2"]]' ${attributes}><hot-column data="0"></hot-column><hot-column data="1"></hot-column>${columns}</hot-grid>`;
 
-const ALL_PARTS = ['XLOOKUP', 'no_commas', 'BESSELJ', 'ht-formula-popup'];
+const ALL_PARTS = ['NETWORKDAYS', 'no_commas', 'BESSELJ', 'ht-formula-popup'];
 
 const PAGES = {
   '/plain': gridWith(''),
@@ -50,8 +50,8 @@ describe('formulas in a page with a strict Content Security Policy', () => {
 
   for (const [path, result, parts] of [
     ['/column', 5, []],
-    ['/rounded', 1.3, ['XLOOKUP']],
-    ['/formatted', 4, ['XLOOKUP', 'no_commas']],
+    ['/rounded', 1.3, ['NETWORKDAYS']],
+    ['/formatted', 4, ['NETWORKDAYS', 'no_commas']],
   ]) {
     it(`come with no more than a column needs: ${path}`, async () => {
       const { row, faults } = await open(path);
