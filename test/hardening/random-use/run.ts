@@ -16,9 +16,11 @@ export function scriptFrom(seed, length) {
 const comparable = ({ live, ...values }) => JSON.stringify(Object.entries(values).sort());
 
 function expectOnlyChangesTo(reach, before, after) {
-  const now = new Map(after.map((record) => [record.id, comparable(record)]));
+  // References follow rows that come and go, in whatever record they are.
+  const textOf = (record) => comparable(record).replace(/"=[^"]*"/g, '"="');
+  const now = new Map(after.map((record) => [record.id, textOf(record)]));
   const others = before.filter(({ id }) => id !== undefined && !reach.includes(id));
-  const changed = others.filter((record) => now.get(record.id) !== comparable(record));
+  const changed = others.filter((record) => now.get(record.id) !== textOf(record));
   expect(
     changed.map(({ id }) => now.get(id) ?? id),
     `records beyond ${reach}`,
