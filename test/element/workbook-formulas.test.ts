@@ -34,6 +34,20 @@ describe("a workbook's formulas", () => {
     expect(warnings.join()).to.contain('formulas (their saved results are shown)');
   });
 
+  it('follow an edit that is undone after a visit to another sheet', async () => {
+    const { hot, tabs } = await opened();
+    hot.setDataAtCell(0, 3, "='Key figures'!B3*2");
+    hot.setDataAtCell(1, 1, 10);
+    tabs.showSheet('Key figures');
+    expect(hot.getDataAtCell(3, 1)).to.equal(36);
+    tabs.showSheet('Orders');
+    hot.undo();
+    // The other sheet's rows might have moved, so the step that refers to them is gone.
+    expect(hot.isUndoAvailable()).to.equal(false);
+    tabs.showSheet('Key figures');
+    expect(hot.getDataAtCell(3, 1)).to.equal(21);
+  });
+
   it('are live under a header, with text kept as text', async () => {
     const { hot } = await opened();
     expect([hot.getSourceDataAtCell(0, 3), hot.getDataAtCell(1, 0)]).to.eql(['=B1*Rate', '=rye']);

@@ -145,6 +145,26 @@ describe('the tabs of a workbook', () => {
     });
   }
 
+  it('each keep the history of their edits, back to the last change of their rows', async () => {
+    const { hot } = await opened(SHEETS);
+    const tabs = hot.getPlugin('workbook');
+    hot.alter('remove_row', 0);
+    for (const name of ['plum', 'kiwi']) hot.setDataAtCell(0, 0, name);
+    hot.undo();
+    tabs.showSheet('Nuts');
+    expect([hot.isUndoAvailable(), hot.isRedoAvailable()]).to.eql([false, false]);
+    hot.setDataAtCell(0, 1, 3);
+    tabs.showSheet('Fruit');
+    hot.redo();
+    expect(hot.getDataAtCol(0)).to.eql(['kiwi']);
+    hot.undo();
+    hot.undo();
+    expect([hot.getDataAtCol(0), hot.isUndoAvailable()]).to.eql([['fig'], false]);
+    tabs.showSheet('Nuts');
+    hot.undo();
+    expect(hot.getDataAtCol(1)).to.eql([0.5, 7, 8]);
+  });
+
   it('save an open edit into the sheet that is left', async () => {
     const grid = await opened(SHEETS);
     await click(grid.hot.getCell(0, 0));

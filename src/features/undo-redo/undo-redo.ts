@@ -101,6 +101,20 @@ export class UndoRedo extends BasePlugin {
     this.#undone = [];
   }
 
+  /**
+   * @internal Gives a function that brings the history back, for data that leaves the grid and returns as it was. Each
+   * stack ends at its first step with an action that does not last that long.
+   */
+  setAside(lasts: (action: Action) => boolean): () => void {
+    const lasting = (stack: Step[]): Step[] => stack.slice(stack.findLastIndex((step) => !step.every(lasts)) + 1);
+    const [done, undone] = [lasting(this.#done), lasting(this.#undone)];
+    return () => {
+      if (!this.enabled) return;
+      this.#done = done;
+      this.#undone = undone;
+    };
+  }
+
   get #ignoredSources(): readonly (ChangeSource | undefined)[] {
     const sources = (this.hot.getSettings().undoRedo as UndoRedoSettings | undefined)?.ignoreSources;
     return Array.isArray(sources) ? sources : [];

@@ -1,12 +1,13 @@
 // What people have done to a sheet beside editing its values. The grid has one sheet at a time, and forgets the rest.
 import type { GridSettings } from '../../../api/settings.js';
-import type { Grid } from '../../../kit/index.js';
+import type { Action, Grid } from '../../../kit/index.js';
+import type { Change } from '../../../model/writing/change-set.js';
 
 export interface SheetState {
   /** Merges, hidden rows and columns, and the settings of single cells, by where their records are now. */
   layout: GridSettings;
   widths: ReadonlyMap<number, number>;
-  /** Puts the order, the filters and the selection back, once the sheet is in the grid again. */
+  /** Puts the order, the filters, the selection and the history back, once the sheet is in the grid again. */
   restoreView(): void;
 }
 
@@ -20,6 +21,16 @@ function ownCells({ kit }: Grid): GridSettings['cell'] {
   });
 }
 
+/**
+ * Whether an action can still be undone when its sheet comes back. Only a change of values holds nothing of the grid's
+ * state, and a formula in it must not refer to another sheet, whose rows may have moved by then.
+ */
+function outlastsSheet({ actionType, cells }: Action, { kit }: Grid): boolean {
+  const leavesSheet = (value: unknown): boolean => kit.values.isFormula(value) && String(value).includes('!');
+  const isOwn = ({ oldValue, newValue }: Change): boolean => !leavesSheet(oldValue) && !leavesSheet(newValue);
+  return actionType === 'change' && (cells as Change[]).every(isOwn);
+}
+
 /** It leaves the grid unsorted and unfiltered, where visual indexes are source ones and every merge shows. */
 export function takeState(hot: Grid): SheetState {
   const { kit } = hot;
@@ -28,6 +39,7 @@ export function takeState(hot: Grid): SheetState {
   const [sort, conditions] = [sorter?.getSortConfig() ?? [], filters?.exportConditions() ?? []];
   const [rowOrder, colOrder] = [kit.rows.getOrder('moved'), kit.cols.getOrder('moved')];
   const [heights, selected] = [new Map(kit.rows.sizes), hot.getSelected()];
+  const restoreHistory = hot.getPlugin('undoRedo')?.setAside((action) => outlastsSheet(action, hot));
 
   hot.deselectCell();
   if (sort.length) sorter?.clearSort();
@@ -60,6 +72,7 @@ export function takeState(hot: Grid): SheetState {
       if (sort.length) sorter?.sort(sort);
       filterBy(conditions);
       if (selected) hot.selectCells(selected, true, false);
+      restoreHistory?.();
     },
   };
 }
