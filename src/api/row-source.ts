@@ -1,6 +1,7 @@
 import type { CellValue, Prop, RowData } from './data.js';
 import type { AddedRow } from './rows.js';
 import type { CellSettings } from './settings.js';
+import type { Transaction } from './transaction.js';
 
 /** One value of a record. */
 export interface RecordField {
@@ -36,6 +37,8 @@ export interface RowSource {
   insert?(sourceRows: number[], records: RowData[]): void;
   /** Takes the records at `sourceRows` (ascending) out, and returns them. */
   remove?(sourceRows: number[]): RowData[];
+  /** @internal Shows the changes of `applyTransaction`, which are not to be saved. */
+  takeTransaction?(transaction: Transaction): void;
   /** A step of writing, inserting and removing has ended. A failure is reported, and the values stay as they are. */
   save?(): void | Promise<void>;
 }

@@ -11,7 +11,6 @@ import type { Audit } from '../model/writing/audit.js';
 import type { View } from '../view/view.js';
 import type { Loader } from './loader.js';
 import { visibleRows } from './methods/screen.js';
-import type { PluginSet } from './plugin.js';
 
 interface Parts {
   readonly sheet: Sheet;
@@ -19,7 +18,6 @@ interface Parts {
   readonly loader: Loader;
   readonly writer: Writer;
   readonly audit: Audit;
-  readonly plugins: PluginSet;
 }
 
 type Checked = Required<Transaction>;
@@ -145,16 +143,15 @@ export class Transactions {
 
   /** The source keeps its own rows. Which of its cells have changed is known only for those in view. */
   #applyToSource(transaction: Checked): void {
-    const { sheet, view, plugins } = this.#parts;
-    const owner = plugins.get('dataSource') as
-      { enabled: boolean; applyTransaction?(given: Checked): void } | undefined;
-    if (!owner?.enabled) throw new Error('hot-grid: the source of the rows takes no transactions.');
+    const { sheet, view } = this.#parts;
+    const { source } = sheet;
+    if (!source.takeTransaction) throw new Error('hot-grid: the source of the rows takes no transactions.');
     const { read } = createField(sheet.settings.rowId as string);
     const updatedIds = new Set<CellValue>(transaction.update.map((record) => read(record)));
     const effect = new Effect(sheet);
     const [first, last] = visibleRows(view);
     for (let row = first; row <= last; row++) if (updatedIds.has(read(sheet.record(row)))) effect.remember(row);
-    owner.applyTransaction?.(transaction);
+    source.takeTransaction(transaction);
     effect.compare();
     this.#tell(effect);
   }

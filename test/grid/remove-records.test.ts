@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { filter, outlineOf, report, sales } from '../features/outline/support.js';
 import { record } from '../support/grid.js';
+import { connected, MockSource, orders, saved } from '../support/mock-source.js';
 
 const idsIn = ({ data }) => data.map(({ id }) => id);
 
@@ -32,6 +33,16 @@ describe('removeRecords', () => {
     without.hot.removeRecords([without.data[3]]);
     expect(idsIn(without)).to.eql([1, 2, 3, 5, 6]);
     expect(() => without.hot.removeRecords([{ ...without.data[0] }])).to.throw('records[0]');
+  });
+
+  it("removes a data source's loaded records in one save, edited or not", async () => {
+    const { hot, source, plugin } = await connected(new MockSource(orders(5000)));
+    hot.setDataAtCell(3, 0, 'Edited');
+    await saved(plugin);
+    expect(() => hot.removeRecords([{ id: 1 }, { id: 4999 }])).to.throw(/records\[1\].*loaded/);
+    hot.removeRecords([{ id: 3 }, { id: 60 }]);
+    await saved(plugin);
+    expect(source.saves.slice(1)).to.eql([{ remove: [3, 60] }]);
   });
 
   it('removes nothing if a record is unknown, or a hook says no', () => {

@@ -6,6 +6,7 @@ import { blockOf } from './rows/row-list.js';
 import { RowStore } from './rows/row-store.js';
 import { ServedRows } from './rows/served-rows.js';
 import { Editing } from './saving/editing.js';
+import { applyTo } from './transaction.js';
 
 interface Owner {
   /** Rows, saves or failures have changed. */
@@ -106,6 +107,8 @@ export class Connection {
         return store.map.isComplete;
       },
       recordAt: (sourceRow) => store.recordAt(sourceRow),
+      rowsOf: (records) => store.rowsOf(records),
+      takeTransaction: (transaction) => applyTo(this, transaction),
       addedRowAt: (sourceRow) => groups.rowAt(sourceRow),
       placeholderAt: (sourceRow, sourceCol) => this.#placeholderAt(sourceRow, sourceCol),
       show: (first, last) => served.show(first, last),

@@ -1,4 +1,4 @@
-import { badValue, BasePlugin, type CellValue, type Transaction } from '../../kit/index.js';
+import { badValue, BasePlugin, type CellValue } from '../../kit/index.js';
 import { isSameSource } from '../../source/same-source.js';
 import type { ColumnConditions } from '../filters/conditions.js';
 import { DescribedColumns } from './columns.js';
@@ -9,7 +9,6 @@ import { Drafts } from './drafts.js';
 import { markUnsaved } from './marks.js';
 import { objectionsTo, sourceIn } from './settings.js';
 import { StatusBar } from './status-bar.js';
-import { applyTo } from './transaction.js';
 
 export type {} from './settings.js';
 
@@ -124,11 +123,6 @@ export class DataSourcePlugin extends BasePlugin {
   /** Gives up the changes that are not saved, but for those that are on their way. */
   revert(): void {
     this.#connected.editing.revert();
-  }
-
-  /** @internal What `hot.applyTransaction` does under a data source. */
-  applyTransaction(transaction: Transaction): void {
-    applyTo(this.#connected, transaction);
   }
 
   /** @internal */

@@ -42,6 +42,19 @@ export class RowStore {
     return anchors.isEmpty ? undefined : (anchors.at(sourceRow)?.held ?? anchors.heldOf(this.#listedAt(sourceRow)));
   }
 
+  /** The source row of each record, or -1 for one that is not loaded or is in a closed group. */
+  rowsOf(records: readonly RowData[]): number[] {
+    const keyOf = (record: RowData): unknown => this.#owner.idOf(record) ?? record;
+    const rows = new Map<unknown, number>();
+    for (const list of this.root.withDescendants()) {
+      for (const [block, { rows: listed }] of list.holdsGroups ? [] : list.blocks) {
+        listed.forEach((row, at) => rows.set(keyOf(row), this.map.rowOf({ list, index: block * BLOCK_SIZE + at })));
+      }
+    }
+    for (const { held, sourceRow } of this.anchors.all) if (sourceRow >= 0) rows.set(keyOf(held.record), sourceRow);
+    return records.map((record) => rows.get(keyOf(record)) ?? -1);
+  }
+
   groupAt(sourceRow: number): Group | undefined {
     const place = this.root.holdsGroups ? this.map.locate(sourceRow) : undefined;
     return place?.list.holdsGroups && !place.pin ? place.list.at(place.index) : undefined;
