@@ -1,12 +1,11 @@
 // Which rows and columns take part in sorting and filtering.
-import { badValue, type Grid, type Plugins } from '../kit/index.js';
+import { allSources, badValue, countSpares, type Grid, type Plugins } from '../kit/index.js';
 
 /** The range of a list of source rows that may be rearranged. Frozen rows lie outside it, and so do the spare rows at the end. */
 export function freeRange(hot: Grid, order: Int32Array): { start: number; end: number } {
-  const { fixedRowsTop = 0, fixedRowsBottom = 0, minSpareRows = 0, minRows = 0 } = hot.getSettings();
+  const { fixedRowsTop = 0, fixedRowsBottom = 0 } = hot.getSettings();
   const count = order.length;
-  let end = count;
-  while (end > 0 && (count - end < minSpareRows || end <= minRows) && hot.kit.isEmptyRecord(order[end - 1])) end--;
+  const end = count - countSpares(count, hot.getSettings(), (place) => hot.kit.isEmptyRecord(order[place]));
   const start = Math.min(fixedRowsTop, count);
   return { start, end: Math.max(start, Math.min(end, count - fixedRowsBottom)) };
 }
@@ -14,9 +13,7 @@ export function freeRange(hot: Grid, order: Int32Array): { start: number; end: n
 /** Every source row in its unsorted order, and the range of that list that may be sorted or filtered. */
 export function freeRows(hot: Grid): { order: Int32Array; start: number; end: number } {
   const { rows } = hot.kit;
-  const moved = rows.getOrder('moved');
-  const order = new Int32Array(rows.sourceCount);
-  for (let place = 0; place < order.length; place++) order[place] = moved ? moved[place] : place;
+  const order = rows.getOrder('moved')?.slice() ?? allSources(rows.sourceCount);
   return { order, ...freeRange(hot, order) };
 }
 

@@ -1,4 +1,5 @@
 import type { Phrase } from '../../api/phrase.js';
+import { fillIn } from '../../model/basics/values.js';
 
 /** What is known of an error beyond its code. */
 export interface ErrorDetail {
@@ -28,8 +29,7 @@ export class FormulaError {
 
   /** The cause in English, where more is known than the code tells. */
   get message(): string | undefined {
-    const { phrase, values = {} } = this.detail ?? {};
-    return phrase?.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
+    return this.detail && fillIn(this.detail.phrase, this.detail.values);
   }
 
   /** In a malformed formula, the index of the character at which it is wrong. */
