@@ -1,12 +1,12 @@
 import { sequence, type CellCoords, type Grid } from '../kit/index.js';
 
 /** A selected range, from its first corner to its last. */
-export interface Area {
+export interface SelectedArea {
   start: CellCoords;
   end: CellCoords;
 }
 
-export function selectedAreas(hot: Grid): Area[] {
+export function selectedAreas(hot: Grid): SelectedArea[] {
   return (hot.getSelectedRange() ?? []).map((range) => ({
     start: range.getTopStartCorner(),
     end: range.getBottomEndCorner(),
@@ -14,7 +14,7 @@ export function selectedAreas(hot: Grid): Area[] {
 }
 
 /** The rows or columns that `areas` touch, in order and once each. */
-export function indexesIn(areas: Area[], key: 'row' | 'col'): number[] {
+export function indexesIn(areas: SelectedArea[], key: 'row' | 'col'): number[] {
   const all = areas.flatMap(({ start, end }) => sequence(start[key], end[key] - start[key] + 1));
   return [...new Set(all)].filter((index) => index >= 0).sort((a, b) => a - b);
 }

@@ -1,5 +1,5 @@
 import { checkLimit, type Action, type CellProperties, type CellValue, type Grid } from '../kit/index.js';
-import type { Area } from './areas.js';
+import type { SelectedArea } from './areas.js';
 
 /** A setting of one cell, and the value that it is to have. */
 export interface CellSettingChange {
@@ -20,7 +20,7 @@ export function isCellOfRecord({ kit }: Grid, row: number, col: number): boolean
 }
 
 /** The lasting settings of every cell of a record in `areas`. It throws past the limit of cells. */
-export function cellsIn(hot: Grid, areas: Area[]): CellProperties[] {
+export function cellsIn(hot: Grid, areas: SelectedArea[]): CellProperties[] {
   const sizes = areas.map(({ start, end }) => (end.row - start.row + 1) * (end.col - start.col + 1));
   const total = sizes.reduce((sum, size) => sum + size, 0);
   checkLimit('cells', total, 'the selection');

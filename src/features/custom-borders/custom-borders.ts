@@ -1,5 +1,5 @@
 import { badValue, BasePlugin, CellCoords, type CellRange } from '../../kit/index.js';
-import type { Area } from '../areas.js';
+import type { SelectedArea } from '../areas.js';
 import { cellsIn } from '../cell-setting.js';
 import { onFreshData } from '../fresh-data.js';
 import { cornersOf, outlineOf, withSides, type CellBorders, type Sides } from './borders.js';
@@ -16,7 +16,7 @@ declare module '../../api/plugins.js' {
 /** What `getSelected` or `getSelectedRange` gives. `[row, col]` is one cell. */
 export type BorderRanges = readonly (readonly number[] | CellRange)[];
 
-function areasOf(ranges: BorderRanges): Area[] {
+function areasOf(ranges: BorderRanges): SelectedArea[] {
   if (!Array.isArray(ranges)) throw badValue('the ranges', ranges, 'an array');
   return ranges.map((range) => {
     const [row, col, row2 = row, col2 = col] = range.from
