@@ -1,6 +1,6 @@
 import type { RowData } from './data.js';
 
-/** @internal Stands between data of another shape, such as nested records, and the flat list that the grid works on. */
+/** Stands between data of another shape, such as nested records, and the flat list that the grid works on. */
 export interface DataShape {
   /** The app's data as it now stands. */
   readonly data: RowData[];
@@ -16,7 +16,7 @@ export interface DataShape {
   publish(records: RowData[]): void;
 }
 
-/** @internal A shape that is in use. */
+/** A shape that is in use. */
 export interface ShapeHandle {
   /** Has `publish` called, after a change that the shape itself has made. */
   publish(): void;

@@ -124,7 +124,7 @@ export const registeredTypes: TypeSource = {
   },
 };
 
-/** @internal */
+/** The renderer that settings name, as a function. `setting` is the name that an error gives it. */
 export function rendererOf({ renderer, rendererAliases }: CellSettings, setting = 'renderer'): RendererFunction {
   return renderers.resolve(renderer || 'text', setting, rendererAliases);
 }

@@ -118,7 +118,7 @@ function namesByPriority(): string[] {
   return classes.names.sort((a, b) => priorityOf(a) - priorityOf(b));
 }
 
-/** @internal The plugins of one grid. One that fails is reported, and the others go on. */
+/** The plugins of one grid. One that fails is reported, and the others go on. */
 export class PluginSet {
   readonly #hot: Grid;
   readonly #plugins = new Map<string, BasePlugin>();

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
@@ -35,5 +36,20 @@ test('the published types take the settings, hooks and names of plugins, and ref
   host.readFile = (path) => files.get(resolve(path)) ?? ts.sys.readFile(path);
   const program = ts.createProgram([...files.keys()], options, host);
   const faults = [...files.keys()].flatMap((path) => program.getSemanticDiagnostics(program.getSourceFile(path)));
+  assert.equal(ts.formatDiagnostics(faults, host), '');
+});
+
+// `stripInternal` drops a declaration even where another file imports it, and `skipLibCheck` would hide that.
+test('the declarations of every entry point compile without skipLibCheck', () => {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const entries = Object.values(exports)
+    .map((target) => target.types ?? target.replace(/\.js$/, '.d.ts'))
+    .filter((path) => path.endsWith('.d.ts'));
+  const options = { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.NodeNext, types: [] };
+  const host = ts.createCompilerHost(options);
+  const program = ts.createProgram(entries, options, host);
+  const ours = program.getSourceFiles().filter(({ fileName }) => resolve(fileName).startsWith(resolve('dist')));
+  assert.ok(ours.length > entries.length);
+  const faults = [...program.getOptionsDiagnostics(), ...ours.flatMap((file) => program.getSemanticDiagnostics(file))];
   assert.equal(ts.formatDiagnostics(faults, host), '');
 });
