@@ -93,7 +93,7 @@ export class Kit {
     return this.#engine.sheet.properties(sourceRow, sourceCol);
   }
 
-  /** As `getCellMeta`, also for a record that is filtered out: what is assigned to these settings is kept. */
+  /** @internal As `getCellMeta`, also for a record that is filtered out: what is assigned to these settings is kept. */
   keptCellProperties(sourceRow: number, sourceCol: number): CellProperties {
     const { sheet } = this.#engine;
     return sheet.cascade.ofCellToKeep(sheet.column(sourceCol), sheet.place(sourceRow, sourceCol));
@@ -213,7 +213,7 @@ export class Kit {
     return cell && { ...cell.coords, element: cell.element };
   }
 
-  /** The cells and headers that are in the DOM now. A span is one of them. */
+  /** @internal The cells and headers that are in the DOM now. A span is one of them. */
   drawnCells(): CellOnScreen[] {
     const cells = this.#engine.view.table.rows.flatMap(({ header, cells }) => (header ? [header, ...cells] : cells));
     const shown = cells.filter(({ slot }) => !slot.isCovered);
