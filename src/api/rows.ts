@@ -84,6 +84,8 @@ export interface Mask {
 export interface ValueSupplier {
   /** Whether it has a say in a column. */
   covers(sourceCol: number): boolean;
+  /** @internal Whether it computes all of a column from others. Records hold nothing for it, and writes to it are dropped. */
+  replaces?(sourceCol: number): boolean;
   /** `value` is what the record holds, or what an earlier supplier made of that. */
   valueAt(sourceRow: number, sourceCol: number, value: CellValue): CellValue;
   /**

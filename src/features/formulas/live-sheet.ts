@@ -40,6 +40,7 @@ export class LiveSheet implements SourceOwner {
     this.handle = hot.kit.values.supply({
       covers: (sourceCol) =>
         this.hasCellFormulas ? sourceCol < this.source.colCount : this.source.columnFormulas.has(sourceCol),
+      replaces: (sourceCol) => this.source.columnFormulas.has(sourceCol),
       valueAt: (sourceRow, sourceCol, value) => this.#valueAt(sourceRow, sourceCol, value),
       inputsChanged: (sourceRows, sourceCols) => this.#inputsChanged(sourceRows, sourceCols),
       inputsOf: (sourceCol) => this.#inputsOf(sourceCol),

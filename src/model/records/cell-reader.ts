@@ -51,6 +51,11 @@ export class CellReader {
     return this.#suppliers.some((supplier) => supplier.covers(sourceCol));
   }
 
+  /** Whether a supplier computes all of a column, so that the records have no part in it. */
+  isReplaced(sourceCol: number): boolean {
+    return this.#suppliers.some((supplier) => supplier.replaces?.(sourceCol));
+  }
+
   /** Whether text that starts with `=` is a formula. */
   get hasFormulas(): boolean {
     return this.#suppliers.some((supplier) => supplier.shiftFormula);
@@ -144,7 +149,7 @@ export class CellReader {
   /** The columns whose stored values make a column's computed ones. */
   withInputs(sourceCol: number): number[] {
     const all = [sourceCol, ...this.#suppliers.flatMap((supplier) => supplier.inputsOf?.(sourceCol) ?? [])];
-    return all.filter((col) => !this.#sheet.columns[col]?.settings.formula);
+    return all.filter((col) => !this.isReplaced(col));
   }
 
   #tellListeners(sourceRows?: readonly number[]): void {

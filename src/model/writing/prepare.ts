@@ -31,7 +31,7 @@ function targetAt(sheet: Sheet, sourceCol: number): Target {
   const mayDiffer = settings.cells || hooks.has('afterGetCellMeta') || settings.disabled || !source.write;
   return {
     field: sheet.column(sourceCol).field,
-    isComputed: Boolean(sheet.columns[sourceCol]?.settings.formula),
+    isComputed: sheet.reader.isReplaced(sourceCol),
     isPastLimit: sheet.cols.toVisual(sourceCol) >= settings.maxCols,
     shared: !mayDiffer && !column.valueSetter && ignoresPlace(column.valueParser) ? column : undefined,
   };
