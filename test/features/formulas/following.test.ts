@@ -47,6 +47,12 @@ describe('references to cells that are cut and pasted', () => {
     expect(formulasOf(hot)).to.deep.equal(['=B2*2', before[1], before[2]]);
   });
 
+  it('do not follow to a row that a paste skips', async () => {
+    const hot = await sheetWith(table(), { cell: [{ row: 1, col: 1, skipRowOnPaste: true }] });
+    await move(hot, [0, 0, 1, 0], [0, 1]);
+    expect([formulasOf(hot), columnOf(hot, 1)]).to.deep.equal([before, [3, null, 1]]);
+  });
+
   it('stay after an edit in between, and where a cell is read-only', async () => {
     const hot = await sheetWith(table(), { cell: [{ row: 1, col: 0, readOnly: true }] });
     await move(hot, [0, 0, 1, 0], [0, 1]);

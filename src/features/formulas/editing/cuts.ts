@@ -7,6 +7,7 @@ import {
   stringify,
   type Axis,
   type Remap,
+  type CellProperties,
   type CellValue,
   type Grid,
 } from '../../../kit/index.js';
@@ -24,14 +25,24 @@ interface Cut {
 
 const textsOf = (data: CellValue[][]): string[][] => data.map((line) => line.map(stringify));
 
-/** The source indexes that a cut or a paste takes, from one visual index to another or until it has `most`. */
-function sourcesFrom(axis: Axis, first: number, last: number, most: number): number[] {
+/** The source indexes that a cut takes between two visual ones. */
+const cutFrom = (axis: Axis, first: number, last: number): number[] =>
+  axis
+    .shownBetween(first, last)
+    .filter((visual) => !axis.isAdded(visual))
+    .map((visual) => axis.toSource(visual));
+
+/** The source indexes of the first `count` places that a paste `takes`, from a visual index on. */
+function pastedTo(axis: Axis, first: number, count: number, takes: (visual: number) => boolean): number[] {
   const sources: number[] = [];
-  for (let visual = first; visual <= last && sources.length < most; visual++) {
-    if (axis.isListed(visual)) sources.push(axis.toSource(visual));
+  for (let visual = first; visual < axis.count && sources.length < count; visual++) {
+    if (takes(visual)) sources.push(axis.toSource(visual));
   }
   return sources;
 }
+
+const refusesPaste = (cell: CellProperties): boolean =>
+  Boolean(cell.readOnly || cell.skipRowOnPaste || cell.skipColumnOnPaste);
 
 const paired = (from: number[], to: number[]): Map<number, number> =>
   new Map(sequence(0, from.length).map((nth) => [from[nth], to[nth]]));
@@ -52,10 +63,10 @@ export class Cuts {
   noteCut(data: CellValue[][], [area, ...others]: Area[]): void {
     const { kit } = this.#hot;
     this.forget();
-    if (!area || others.length || !data.length) return;
+    if (!area || others.length) return;
     this.#cut = {
-      rows: sourcesFrom(kit.rows, area.startRow, area.endRow, data.length),
-      cols: sourcesFrom(kit.cols, area.startCol, area.endCol, data[0].length),
+      rows: cutFrom(kit.rows, area.startRow, area.endRow),
+      cols: cutFrom(kit.cols, area.startCol, area.endCol),
       texts: textsOf(data),
     };
   }
@@ -77,10 +88,10 @@ export class Cuts {
     if (source !== 'CopyPaste.paste' || !cut || !target) return;
 
     const { kit } = this.#hot;
-    const rows = sourcesFrom(kit.rows, target.startRow, kit.rows.count - 1, cut.rows.length);
-    const cols = sourcesFrom(kit.cols, target.startCol, kit.cols.count - 1, cut.cols.length);
+    const rows = pastedTo(kit.rows, target.startRow, cut.rows.length, (row) => kit.rows.isListed(row));
+    const cols = pastedTo(kit.cols, target.startCol, cut.cols.length, (col) => !kit.cols.isHidden(col));
     const fits = rows.length === cut.rows.length && cols.length === cut.cols.length;
-    if (!fits || rows.some((row) => cols.some((col) => kit.cellProperties(row, col).readOnly))) return;
+    if (!fits || rows.some((row) => cols.some((col) => refusesPaste(kit.cellProperties(row, col))))) return;
     const move = { rows: paired(cut.rows, rows), cols: paired(cut.cols, cols) };
     followUndoably(this.#hot, (keepsOwn) => followMove(this.#sheet, move, keepsOwn));
   }
