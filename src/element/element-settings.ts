@@ -1,6 +1,7 @@
 import type { RowData } from '../api/data.js';
 import type { ColumnSettings, GridSettings } from '../api/settings.js';
 import type { Grid } from '../grid/grid.js';
+import { propsToShow } from '../model/records/shape.js';
 import type { FileColumns } from './files/file-columns.js';
 import { inferColumns } from './infer-columns.js';
 import { SettingsFeed } from './settings-feed.js';
@@ -44,11 +45,16 @@ export class ElementSettings extends SettingsFeed {
     return { ...changes, ...this.columnsFor(data, 'columns' in changes ? undefined : hot) };
   }
 
+  /** Throws if `data` would replace the inferred columns by too many, while the grid still has what it had. */
+  checkColumnsFor(data: readonly RowData[], hot: Grid): void {
+    const settings = hot.getSettings();
+    if (settings.columns && this.#inferred.has(settings.columns)) propsToShow(data, settings);
+  }
+
   /** The setting that infers columns from `data`. There is none if the engine has columns from elsewhere. */
   columnsFor(data: readonly RowData[], hot: Grid | undefined): GridSettings {
     const present = hot?.getSettings().columns as ColumnSettings[] | undefined;
-    if (!this.infersColumns) return {};
-    if (present && !this.#inferred.has(present)) return {};
+    if (!this.infersColumns || (present && !this.#inferred.has(present))) return {};
     const columns = inferColumns(data, this.given, present);
     if (columns) this.#inferred.add(columns);
     return { columns };

@@ -284,6 +284,9 @@ export class HotGrid<Row = RowData> extends FormElement {
         if (data.length && !this.#isUpdating && source !== 'file')
           hot.updateSettings(this.#settings.columnsFor(data, hot));
       };
+      for (const name of ['beforeLoadData', 'beforeUpdateData'] as const) {
+        hot.addHook(name, (data) => void (this.#isUpdating || this.#settings.checkColumnsFor(data, hot)));
+      }
       hot.addHook('afterLoadData', inferAgain);
       hot.addHook('afterUpdateData', inferAgain);
       hot.addHook('afterChange', (changes) => void (this.#hasNewerData ||= changes !== null));

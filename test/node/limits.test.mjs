@@ -77,7 +77,7 @@ for (const [table, limit, code] of [
   ['small', ROWS, 'hot.alter("insert_row_below", 0, 1e9)'],
   ['small', ROWS, 'hot.setDataAtCell(1e9, 0, "far")'],
   ['small', COLUMNS, 'hot.loadData([Object.assign([], { 2e7: 1 })])'],
-  ['small', COLUMNS, 'hot.loadData([Object.fromEntries(Array.from({ length: 2e5 }, (_, col) => [`c${col}`, null]))])'],
+  ['small', COLUMNS, 'hot.loadData([Object.fromEntries(Array.from({ length: 5e4 }, (_, col) => [`c${col}`, null]))])'],
   ['small', COLUMNS, 'hot.updateSettings({ columns: new Array(4e9) })'],
   ['small', COLUMNS, 'hot.updateSettings({ minCols: 1e9 })'],
   ['small', COLUMNS, 'hot.updateSettings({ nestedHeaders: [[{ label: "a", colspan: 1e9 }]] })'],

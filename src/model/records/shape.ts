@@ -49,6 +49,16 @@ export function propsIn(data: readonly RowData[], settings: GridSettings): Prop[
   return [...paths];
 }
 
+/** The same, where each is to be a column. Throws if they are too many. */
+export function propsToShow(data: readonly RowData[], settings: GridSettings): Prop[] {
+  // A list of the indexes of a vast row would fill the memory before it is refused.
+  const rows = settings.dataSchema ? [] : sampleOf(data).filter(Array.isArray);
+  for (const { length } of rows) checkLimit('columns', length, 'data');
+  const props = propsIn(data, settings);
+  checkLimit('columns', props.length, 'data');
+  return props;
+}
+
 export function inferredColumn(prop: Prop, { dataDotNotation }: GridSettings): Column {
   return { field: createField(prop, dataDotNotation), settings: NO_SETTINGS };
 }
@@ -56,12 +66,9 @@ export function inferredColumn(prop: Prop, { dataDotNotation }: GridSettings): C
 export function columnsFor(data: readonly RowData[], settings: GridSettings): Column[] {
   const { columns, colHeaders } = settings;
   if (!columns) {
-    // A list of the indexes of a vast row would fill the memory before it is refused.
-    const rows = settings.dataSchema ? [] : sampleOf(data).filter(Array.isArray);
-    for (const { length } of rows) checkLimit('columns', length, 'data');
     // With no record to go by, a list of headers tells how many columns there are.
     const headers = !data.length && !settings.dataSchema && Array.isArray(colHeaders) ? colHeaders : undefined;
-    return (headers ? [...headers.keys()] : propsIn(data, settings)).map((prop) => inferredColumn(prop, settings));
+    return (headers ? [...headers.keys()] : propsToShow(data, settings)).map((prop) => inferredColumn(prop, settings));
   }
   const count = (): number => propsIn(data, settings).length || (settings.startCols ?? 0);
   const declared = typeof columns === 'function' ? sequence(0, count()).map((index) => columns(index)) : columns;
