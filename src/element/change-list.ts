@@ -5,13 +5,7 @@ import type { HotChange } from './events.js';
 /** An element cannot know whether anyone listens. More changes than this are spelled out only if someone reads them. */
 const MOST_MADE_AT_ONCE = 1000;
 
-const isReal = (change: CellChange | null): boolean => change !== null && !Object.is(change[2], change[3]);
-
-/** A new list of those that alter their cell. Mostly all do, and a copy takes a third of the memory of a filter. */
-export const realChanges = (changes: (CellChange | null)[]): CellChange[] =>
-  (changes.every(isReal) ? changes.slice() : changes.filter(isReal)) as CellChange[];
-
-/** The changes that a hook is told of, as those of an event. */
+/** The changes that a hook is told of, as those of an event. Those that leave their cell as it is are left out. */
 export class ChangeList {
   readonly #tuples: CellChange[];
   // These two are taken at once, since an event may be read after the rows or the columns have moved.
@@ -19,14 +13,30 @@ export class ChangeList {
   readonly #cols: Map<Prop, number>;
   #changes: HotChange[] | undefined;
 
-  constructor(hot: Grid, tuples: CellChange[]) {
+  constructor(hot: Grid, given: readonly (CellChange | null)[]) {
     // Of two columns that show one prop, the active one is meant.
     const active = hot.getSelectedRangeLast()?.highlight.col ?? 0;
     const cols = new Map<Prop, number>(active > 0 ? [[hot.colToProp(active), active]] : []);
-    tuples.forEach(({ 1: prop }) => cols.has(prop) || cols.set(prop, hot.propToCol(prop)));
+    const tuples = new Array<CellChange>(given.length);
+    const records = new Array<RowData>(given.length);
+    let count = 0;
+    for (let index = 0; index < given.length; index++) {
+      const tuple = given[index];
+      if (!tuple || Object.is(tuple[2], tuple[3])) continue;
+      const { 0: row, 1: prop } = tuple;
+      if (!cols.has(prop)) cols.set(prop, hot.propToCol(prop));
+      const isSameRow = count > 0 && row >= 0 && row === tuples[count - 1][0];
+      records[count] = isSameRow ? records[count - 1] : hot.kit.recordOf(tuple);
+      tuples[count++] = tuple;
+    }
+    tuples.length = count;
     this.#tuples = tuples;
-    this.#records = tuples.map((tuple) => hot.kit.recordOf(tuple));
+    this.#records = records;
     this.#cols = cols;
+  }
+
+  get isEmpty(): boolean {
+    return !this.#tuples.length;
   }
 
   toDetail(source: ChangeSource): { source: ChangeSource; changes: HotChange[] } {

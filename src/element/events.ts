@@ -4,7 +4,7 @@ import type { Expansion, GroupProp } from '../features/outline/settings.js';
 import type { SortConfig } from '../features/sorting/settings.js';
 import type { Grid } from '../grid/grid.js';
 import type { SelectedRange } from '../grid/methods/selecting.js';
-import { ChangeList, realChanges } from './change-list.js';
+import { ChangeList } from './change-list.js';
 import { onRowsChange } from './row-events.js';
 
 /** A cell, by visual indexes, and its record. */
@@ -74,16 +74,15 @@ export function relayEvents(hot: Grid, element: Element, takeWarnings: () => str
   hot.addHook('afterInit', () => void (isReady = true));
   onRowsChange(hot, (change) => void raise(element, 'hot-rows-change', change));
   hot.addHook('beforeChange', (offered, source) => {
-    const real = realChanges(offered);
-    if (!real.length) return undefined;
-    const list = new ChangeList(hot, real);
+    const list = new ChangeList(hot, offered);
+    if (list.isEmpty) return undefined;
     if (!raise(element, 'hot-before-change', list.toDetail(source))) return false;
     list.takeNewValues();
     return undefined;
   });
   hot.addHook('afterChange', (made, source) => {
-    const real = realChanges(made ?? []);
-    if (real.length) raise(element, 'hot-change', new ChangeList(hot, real).toDetail(source));
+    const list = made && new ChangeList(hot, made);
+    if (list && !list.isEmpty) raise(element, 'hot-change', list.toDetail(source));
     // The empty table that a grid starts with is not news.
     else if (!made && (isReady || hot.countSourceRows()))
       raise(element, 'hot-load', { data: hot.data, warnings: takeWarnings() });

@@ -5,7 +5,6 @@ import type { DragOptions } from '../input/drag.js';
 import type { Axis } from '../model/axes/axis.js';
 import type { RangeKind } from '../model/selection/selection-part.js';
 import { textIn } from '../model/basics/markup.js';
-import { withoutDropped } from '../model/writing/change-set.js';
 import type { Projection } from '../view/mounting/mount.js';
 import type { Overlay } from '../view/popups/overlay.js';
 import type { Portal } from '../view/popups/portal.js';
@@ -32,25 +31,34 @@ export interface CellOnScreen {
 export class Kit {
   /** The stored and computed values of cells, and their shown text. */
   readonly values: Values;
-  /** The records, and the source that they come from. */
-  readonly records: RecordAccess;
-  /** The parts, other than cells, that an app can draw with any form of renderer. */
-  readonly slots: Slots;
-  /** Cells over several rows and columns, header levels, and rows that stay in view. */
-  readonly spans: Spans;
   /** The changes that `applyTransaction` brings. */
   readonly transactions: Transactions;
   readonly #engine: Engine;
+  #records: RecordAccess | undefined;
+  #slots: Slots | undefined;
+  #spans: Spans | undefined;
   #bars: Bars | undefined;
 
   /** @internal */
   constructor(engine: Engine) {
     this.#engine = engine;
     this.values = new Values(engine.sheet);
-    this.records = new RecordAccess(engine);
     this.transactions = new Transactions(engine);
-    this.spans = new Spans(engine);
-    this.slots = new Slots(engine.sheet, () => engine.view.contents);
+  }
+
+  /** The records, and the source that they come from. */
+  get records(): RecordAccess {
+    return (this.#records ??= new RecordAccess(this.#engine));
+  }
+
+  /** The parts, other than cells, that an app can draw with any form of renderer. */
+  get slots(): Slots {
+    return (this.#slots ??= new Slots(this.#engine.sheet, () => this.#engine.view.contents));
+  }
+
+  /** Cells over several rows and columns, header levels, and rows that stay in view. */
+  get spans(): Spans {
+    return (this.#spans ??= new Spans(this.#engine));
   }
 
   /** The bars above and below the table. */
@@ -121,7 +129,7 @@ export class Kit {
     options?: WriteOptions,
   ): Pick<CellWrite, 'sourceRow' | 'sourceCol'>[] {
     const sets = this.#engine.writer.watch(() => this.write(writes, source, options));
-    return sets.flatMap(({ changes }) => withoutDropped(changes));
+    return sets.flatMap((set) => set.kept());
   }
 
   /**
@@ -135,7 +143,7 @@ export class Kit {
     follow: (stored: readonly Pick<CellWrite, 'sourceRow' | 'sourceCol'>[]) => void,
   ): void {
     for (const set of this.#engine.writer.watch(() => this.write(writes, source, options))) {
-      if (set.isSettled) follow(withoutDropped(set.changes));
+      if (set.isSettled) follow(set.kept());
       else set.onStored = (stored) => set.isDisplaced || follow(stored);
     }
   }

@@ -2,7 +2,6 @@ import type { RowData } from '../../api/data.js';
 import { ArrangedValues } from './arranged-values.js';
 import type { Remap } from '../axes/remap.js';
 import { RecentEdits, type EditedCell } from './recent-edits.js';
-import { rowsOf } from '../records/cell-reader.js';
 import type { Sheet } from '../sheet.js';
 
 /**
@@ -34,11 +33,11 @@ export class Echoes {
     sheet.cols.onChange(({ kind, remap }) => kind !== 'arrange' && this.values.followColumns(remap));
   }
 
-  /** The grid has written these cells. */
-  noteWrite(cells: readonly EditedCell[]): void {
+  /** The grid has written these cells, which are in these source rows. */
+  noteWrite(cells: readonly EditedCell[], sourceRows: readonly number[]): void {
     this.#hasChanged = true;
     this.edits.note(cells);
-    for (const sourceRow of rowsOf(cells)) this.values.readRow(sourceRow);
+    for (const sourceRow of sourceRows) this.values.readRow(sourceRow);
   }
 
   /** Runs `takeIn`, which puts `data` in the sheet, and tells it whether that is an echo. */

@@ -152,14 +152,15 @@ export class RecentEdits {
 
   /** Forgets the edits that `data` has answered, and those that it is too late to answer. */
   settle(data: readonly RowData[], remap: Remap): void {
-    const read = readerOf(data, remap);
     this.#edits = this.#edits.filter(isRecent);
+    this.#hasGaps = false;
+    if (this.isEmpty) return;
+    const read = readerOf(data, remap);
     const isAnswered = ({ cells }: Edit): boolean => cells.some((cell) => !isAlike(read(cell), cell.oldValue));
     const lastInData = this.#lastEditIn(data, read);
-    this.#ownerEchoes ||= !this.isEmpty && lastInData === this.#edits.length - 1;
+    this.#ownerEchoes ||= lastInData === this.#edits.length - 1;
     const last = Math.max(lastInData, this.#edits.findLastIndex(isAnswered));
     this.#edits = this.#edits.slice(last + 1).filter(({ cells }) => cells.length);
-    this.#hasGaps = false;
   }
 
   /** The index of the last edit after which the edited cells were as `data` has them, or -1. */

@@ -13,12 +13,6 @@ function through(suppliers: readonly ValueSupplier[], sourceCol: number, stored:
     .reduce((read, supplier) => (sourceRow) => supplier.valueAt(sourceRow, sourceCol, read(sourceRow)), stored);
 }
 
-/** The source rows of some cells. Cells of one row that come together, as in a paste, name it once. */
-export function rowsOf(cells: readonly { sourceRow: number }[]): number[] {
-  const firstOfRows = cells.filter(({ sourceRow }, index) => !index || sourceRow !== cells[index - 1].sourceRow);
-  return firstOfRows.map(({ sourceRow }) => sourceRow);
-}
-
 /** The one way that values come out of the data: the record, then each supplier in turn. Indexes are source indexes. */
 export class CellReader {
   readonly listeners = new Set<(sourceRows?: readonly number[]) => void>();
@@ -125,14 +119,14 @@ export class CellReader {
   }
 
   /** The same for some cells. Listeners hear only of their rows. */
-  notifyOfCells(cells: readonly { sourceRow: number; sourceCol: number }[]): void {
+  notifyOfCells(cells: readonly { sourceRow: number; sourceCol: number }[], sourceRows: readonly number[]): void {
     if (this.#suppliers.some((supplier) => supplier.inputsChanged)) {
       this.outdate(
         cells.map(({ sourceRow }) => sourceRow),
         cells.map(({ sourceCol }) => sourceCol),
       );
     }
-    this.#tellListeners(rowsOf(cells));
+    this.#tellListeners(sourceRows);
   }
 
   /** Says that to the suppliers alone, or to those that come after one. */

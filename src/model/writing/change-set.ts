@@ -26,13 +26,6 @@ export interface Change {
   isOvertaken?: boolean;
 }
 
-const isDropped = (change: Change): boolean => change.isDropped === true;
-
-/** The same list, where none is dropped. */
-export function withoutDropped(changes: Change[]): Change[] {
-  return changes.some(isDropped) ? changes.filter((change) => !isDropped(change)) : changes;
-}
-
 const keyOf = (sourceRow: number, sourceCol: number): number => sourceRow * LIMITS.columns + sourceCol;
 
 /** Changes on their way to the data. They are applied together, when every validator has answered. */
@@ -45,12 +38,15 @@ export class ChangeSet {
   /** Why a value was refused, if one was. */
   refusal: string | undefined;
   isSettled = false;
+  /** Whether a validator has been asked. If not, every value is valid. */
+  hasAsked = false;
   /** Whether rows or columns have come, gone or been rearranged since the write began. */
   isDisplaced = false;
   /** Runs in the step that stores the changes, with those that were stored. */
   onStored: ((changes: Change[]) => void) | undefined;
   readonly #listeners: (() => void)[] = [];
   #byCell: Map<number, Change[]> | undefined;
+  #hasDropped = false;
 
   constructor(changes: Change[], source: ChangeSource, options: WriteOptions) {
     this.changes = changes;
@@ -76,8 +72,13 @@ export class ChangeSet {
   }
 
   drop(change: Change): void {
-    change.isDropped = true;
+    change.isDropped = this.#hasDropped = true;
     this.waiting.delete(change);
+  }
+
+  /** Those that have not been dropped: of all its changes, or of these. Where none has been, it is the same list. */
+  kept(changes = this.changes): Change[] {
+    return this.#hasDropped ? changes.filter(({ isDropped }) => !isDropped) : changes;
   }
 
   remap(key: 'sourceRow' | 'sourceCol', remap: Remap): void {

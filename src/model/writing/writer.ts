@@ -1,7 +1,7 @@
 import type { CellChange, CellValue, CellWrite, ChangeSource, WriteOptions } from '../../api/data.js';
 import type { CellProperties } from '../../api/settings.js';
 import { changeAction, type Write } from './change-action.js';
-import { ChangeSet, withoutDropped, type Change } from './change-set.js';
+import { ChangeSet, type Change } from './change-set.js';
 import { isHollow } from '../records/field.js';
 import { Interceptors } from '../basics/interceptors.js';
 import type { Sheet } from '../sheet.js';
@@ -141,6 +141,7 @@ export class Writer {
     let isLate = false;
     const outer = this.#judged;
     this.#judged = change;
+    set.hasAsked = true;
     change.verdict = undefined;
     try {
       this.#validation.ask(newValue, cell, set.source, (verdict) => {
@@ -189,7 +190,7 @@ export class Writer {
     const sheet = this.#sheet;
     const wasAnnouncing = this.isAnnouncing;
     try {
-      const invalid = set.changes.filter(({ verdict, isDropped }) => verdict && !verdict.valid && !isDropped);
+      const invalid = set.hasAsked ? set.kept().filter(({ verdict }) => verdict && !verdict.valid) : [];
       for (const change of invalid) this.#refuseIfBarred(set, change);
       const applied = sheet.step(() => {
         const stored = this.#store(set);
@@ -234,28 +235,32 @@ export class Writer {
 
   #store(set: ChangeSet): Change[] {
     const sheet = this.#sheet;
-    const changes = this.#makeRoom(withoutDropped(set.changes));
+    const changes = this.#makeRoom(set.kept());
     const marksSparingly = changes.length > MOST_MARKED_VALID;
     const altered: Change[] = [];
+    /** Cells of one row that come together, as in a paste, name it once. */
+    const alteredRows: number[] = [];
     let touchedRow: number | undefined;
     changes.forEach((change) => {
       if (!this.#tryToPut(set, change)) return;
       const { sourceRow, sourceCol, oldValue, newValue, verdict } = change;
       if (verdict && !verdict.crashed) this.#validation.mark(sourceRow, sourceCol, verdict, marksSparingly);
-      if (!Object.is(oldValue, newValue)) altered.push(change);
       if (sourceRow !== touchedRow) sheet.display.touchRow(sourceRow);
       touchedRow = sourceRow;
+      if (Object.is(oldValue, newValue)) return;
+      altered.push(change);
+      if (alteredRows.at(-1) !== sourceRow) alteredRows.push(sourceRow);
     });
     sheet.publish();
 
     if (altered.length) {
-      if (sheet.hasArray) sheet.echoes.noteWrite(altered);
-      sheet.reader.notifyOfCells(altered);
+      if (sheet.hasArray) sheet.echoes.noteWrite(altered, alteredRows);
+      sheet.reader.notifyOfCells(altered, alteredRows);
       sheet.did(changeAction(altered, set.source, (writes, source) => this.write(writes, source, { exact: true })));
     }
     // Undoing and redoing bring the spare rows of their time back, and a write that alters nothing has no undoing.
     if (!set.options.exact && altered.length) this.keepSpares();
-    return withoutDropped(changes);
+    return set.kept(changes);
   }
 
   #tryToPut(set: ChangeSet, change: Change): boolean {
