@@ -108,7 +108,7 @@ export class Formulas extends BasePlugin {
     return this.#live?.sheet.formulaText(sourceRow, sourceCol);
   }
 
-  /** The same with addresses in place of `[Price]`, as a spreadsheet would have it. A malformed one gives nothing. */
+  /** @internal The same with addresses in place of `[Price]`, as a spreadsheet would have it. A malformed one gives nothing. */
   getA1Formula(sourceRow: number, sourceCol: number): string | undefined {
     const text = this.getFormula(sourceRow, sourceCol);
     if (!this.#live || !text?.includes('[')) return text;

@@ -6,8 +6,8 @@ import { BINARY_KINDS, lookUp } from './signatures.js';
 
 const MARKS = { '\xef\xbb\xbf': 'utf-8', '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' };
 const HEAD_SIZE = 4096;
-/** The browser decodes this many bytes in a few milliseconds, and most files then need no joining of parts. */
-const DECODED_AT_ONCE = 1 << 23;
+/** A text that is joined from parts is also quicker to go through than one that the decoder still owns. */
+const DECODED_AT_ONCE = 1 << 20;
 
 function notText(kind: Phrase): Error {
   return fileError('the file is {kind}. Save it as CSV, TSV or JSON, in UTF-8.', { kind: say(kind) });

@@ -21,6 +21,26 @@ type TakeBare<Bare> = (text: string, start: number, end: number) => string | Bar
 const endsValue = (code: number, delimiter: number): boolean => code === delimiter || code === LF || code === CR;
 const slice = (text: string, start: number, end: number): string => text.slice(start, end);
 
+function afterPadding(text: string, start: number, delimiter: number): number {
+  if (delimiter === SPACE) return start;
+  while (start < text.length && text.charCodeAt(start) === SPACE) start++;
+  return start;
+}
+
+function beforePadding(text: string, start: number, end: number): number {
+  while (end > start && text.charCodeAt(end - 1) === SPACE) end--;
+  return end;
+}
+
+function endOfBare(text: string, start: number, delimiter: number): number {
+  let end = start;
+  while (end < text.length && !endsValue(text.charCodeAt(end), delimiter)) end++;
+  return end;
+}
+
+const afterLineEnd = (text: string, end: number): number =>
+  Math.min(end + (text.startsWith('\r\n', end) ? 2 : 1), text.length);
+
 /**
  * Splits delimited text into rows. It reads RFC 4180, and also any mix of line ends and spaces around values.
  * A quote that does not close at the end of a value is text, so that it cannot swallow the rows after it.
@@ -48,39 +68,38 @@ export class Splitter<Bare = string> {
   nextRow(): Row<Bare> | undefined {
     const text = this.#text;
     if (this.position >= text.length) return undefined;
+    const delimiter = this.#delimiter;
+    const takeBare = this.#takeBare;
     const cells = this.#cells;
     const line = this.#line;
     let count = 0;
     let isQuoted = false;
+    let end = this.position - 1;
     do {
-      this.position = this.#afterPadding(this.position);
-      const opensQuote = this.#isAt(QUOTE);
-      const quoted = opensQuote ? this.#readQuoted() : undefined;
-      isQuoted ||= quoted !== undefined;
-      cells[count++] = quoted ?? (opensQuote ? this.#readStray() : this.#readBare());
+      const start = afterPadding(text, end + 1, delimiter);
+      if (start < text.length && text.charCodeAt(start) === QUOTE) {
+        this.position = start;
+        const quoted = this.#readQuoted();
+        isQuoted ||= quoted !== undefined;
+        cells[count++] = quoted ?? this.#readStray();
+        end = this.position;
+      } else {
+        end = endOfBare(text, start, delimiter);
+        cells[count++] = takeBare(text, start, beforePadding(text, start, end));
+      }
       // The caller checks whole rows. This stops an endless one from filling the memory first.
       if (count > 2 * CHUNK) checkLimit('columns', count, 'the start of a row of the file');
-    } while (this.#skip(this.#delimiter));
-    this.#skip(CR);
-    this.#skip(LF);
+    } while (end < text.length && text.charCodeAt(end) === delimiter);
+    this.position = afterLineEnd(text, end);
     this.#line++;
     return { cells: cells.slice(0, count), line, isQuoted };
-  }
-
-  #readBare(): string | Bare {
-    const text = this.#text;
-    const start = this.position;
-    let end = this.#endOfBare(start);
-    this.position = end;
-    while (end > start && text.charCodeAt(end - 1) === SPACE) end--;
-    return this.#takeBare(text, start, end);
   }
 
   #readStray(): string {
     this.strayQuotes++;
     this.firstStrayLine ||= this.#line;
     const start = this.position;
-    this.position = this.#endOfBare(start);
+    this.position = endOfBare(this.#text, start, this.#delimiter);
     return this.#text.slice(start, this.position).trimEnd();
   }
 
@@ -92,38 +111,12 @@ export class Splitter<Bare = string> {
     let close = firstQuote;
     while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
     if (close < 0) return undefined;
-    const end = this.#afterPadding(close + 1);
+    const end = afterPadding(text, close + 1, this.#delimiter);
     if (end < text.length && !endsValue(text.charCodeAt(end), this.#delimiter)) return undefined;
 
     const value = text.slice(start, close);
     this.position = end;
     this.#line += countLineBreaks(value);
     return close === firstQuote ? value : value.replaceAll('""', '"');
-  }
-
-  #afterPadding(start: number): number {
-    if (this.#delimiter === SPACE) return start;
-    let end = start;
-    while (end < this.#text.length && this.#text.charCodeAt(end) === SPACE) end++;
-    return end;
-  }
-
-  #endOfBare(start: number): number {
-    const text = this.#text;
-    const delimiter = this.#delimiter;
-    let end = start;
-    while (end < text.length && !endsValue(text.charCodeAt(end), delimiter)) end++;
-    return end;
-  }
-
-  #isAt(code: number): boolean {
-    return this.position < this.#text.length && this.#text.charCodeAt(this.position) === code;
-  }
-
-  /** Moves past a character, if it is the next one. */
-  #skip(code: number): boolean {
-    const isNext = this.#isAt(code);
-    if (isNext) this.position++;
-    return isNext;
   }
 }
