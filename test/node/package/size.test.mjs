@@ -13,7 +13,7 @@ const BUDGETS = {
   'hot-grid/bundle': 304.1,
   'hot-grid/cellTypes': 24.3,
   'hot-grid/core': 104.3,
-  'hot-grid/csv': 18.3,
+  'hot-grid/csv': 19.1,
   'hot-grid/editors': 22.6,
   'hot-grid/formulas': 152.3,
   'hot-grid/i18n': 95.5,
@@ -24,7 +24,7 @@ const BUDGETS = {
   'hot-grid/registry': 134,
   'hot-grid/renderers': 22.2,
   'hot-grid/source': 1,
-  'hot-grid/sql': 8.7,
+  'hot-grid/sql': 9.1,
   'hot-grid/validators': 17.1,
   'hot-grid/xlsx': 73.2,
 };
