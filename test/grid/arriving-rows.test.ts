@@ -166,3 +166,18 @@ describe('the history, when rows with ids arrive or leave', () => {
     fc.assert(fc.property(steps, check), { seed: 3, numRuns: 300, includeErrorInReport: true });
   });
 });
+
+describe('new data without the record that was last typed into a spare row', () => {
+  it('keeps the history of the others', () => {
+    const { hot } = createGrid({ data: people(3), rowId: 'id', minSpareRows: 1 });
+    hot.setDataAtRowProp(0, 'name', 'Edited');
+    hot.setDataAtRowProp(3, 'name', 'Draft');
+    const others = people(5).slice(3);
+    hot.updateData([...others, ...structuredClone(hot.data.slice(0, 3))]);
+    hot.undo();
+    expect(hot.data.filter(({ id }) => id != null)).to.eql([...others, ...people(3)]);
+    expect([hot.countRows(), hot.isUndoAvailable()]).to.eql([6, false]);
+    hot.redo();
+    expect([hot.getDataAtRowProp(2, 'name'), hot.countEmptyRows()]).to.eql(['Edited', 1]);
+  });
+});

@@ -35,7 +35,8 @@ export function followRows(stack: Step[], kind: 'done' | 'undone', remap: Remap,
     const rest = step.filter(({ isVoid }) => !isVoid);
     if (rest.some(isMain)) kept.push(rest);
     else if (kept.length) kept.at(-1)?.splice(kind === 'done' ? 0 : Infinity, 0, ...rest);
-    else if (rest.length) return kept;
+    // With no such step, rows that were added stay at the end, where they move no other. But a redo may need its rows.
+    else if (rest.length && kind === 'undone') return kept;
   }
   return kept.reverse();
 }
