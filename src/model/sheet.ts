@@ -206,7 +206,11 @@ export class Sheet {
   isEmptyColumn(sourceCol: number): boolean {
     const { isEmptyCol } = this.settings;
     if (isEmptyCol) return isEmptyCol.call(this.#owner, this.cols.toVisual(sourceCol));
-    return this.records.data.every((_, sourceRow) => isEmpty(this.value(sourceRow, sourceCol)));
+    for (let sourceRow = 0; sourceRow < this.source.count; sourceRow++) {
+      // A row that is not loaded may have a value.
+      if (this.isMissing(sourceRow) || !isEmpty(this.value(sourceRow, sourceCol))) return false;
+    }
+    return true;
   }
 
   get hasColumnHeaders(): boolean {

@@ -37,3 +37,11 @@ describe('the text in HTML', () => {
     );
   });
 });
+
+describe('a tag with very many attributes', () => {
+  it('is a tag up to a hundred, and a longer run that never closes stays text', () => {
+    expect(textIn(`<b${' a="<i>"'.repeat(100)} >bold</b>`)).to.equal('bold');
+    const endless = '<a ="'.concat('<a "="'.repeat(50_000));
+    expect(textIn(endless) === endless).to.equal(true);
+  });
+});

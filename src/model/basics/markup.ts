@@ -21,7 +21,8 @@ const SPECIAL_SPACES = /[\u00a0\u2002\u2003\u2009]/g;
 
 const COMMENT = /<!--[^]*?(?:-->|$)|<[!?][^<>]*>/;
 const UNSHOWN = /<(style|script|title|template)(?=[\s/>])[^]*?(?:<\/\1\s*>|$)/;
-const TAG = /<(\/?)([a-z][\w:-]*)(?![\w:-])((?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^<>=])*)>/;
+/** It has up to 100 attributes. Without a limit, each `<` in a long run of them would read on to the run's end. */
+const TAG = /<(\/?)([a-z][\w:-]*)(?![\w:-])((?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^<>=]+(?![^<>=])){0,201})>/;
 /** A `<` that starts none of the above is text, as in `a < b`. */
 const TEXT = /([^][^<]*)/;
 const TOKENS = new RegExp([COMMENT, UNSHOWN, TAG, TEXT].map(({ source }) => source).join('|'), 'gi');

@@ -12,6 +12,12 @@ const billion = () => Object.assign(new MockSource(), { spoil: ({ rows }) => ({ 
 const outcomeOf = (promise) => promise.catch(({ message }) => message);
 
 describe('rows that a data source has not given yet', () => {
+  it('keep a column from counting as empty', async () => {
+    const unnamed = (count) => new MockSource(orders(count).map((one) => ({ ...one, name: null })));
+    const [few, many] = [await connected(unnamed(3)), await connected(unnamed(5000))];
+    expect([few.hot.isEmptyCol(0), few.hot.isEmptyCol(1), many.hot.isEmptyCol(0)]).to.eql([true, false, false]);
+  });
+
   it('are fetched for a copy', async () => {
     let isCopied = false;
     const { hot, source, errors } = await connected(undefined, { afterCopy: () => void (isCopied = true) });
