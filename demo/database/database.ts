@@ -27,6 +27,7 @@ grid.settings = {
     { ...delayColumn, aggregate: 'avg' },
     distanceColumn,
   ],
+  phrases: { Total: 'Average' },
   stretchH: 'all',
   afterRender: showCount,
   afterPendingChange(pending) {

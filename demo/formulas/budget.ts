@@ -40,7 +40,7 @@ const usedBar = barRenderer(
 mount(data, {
   columns: [
     { title: 'Cost', width: 130 },
-    ...['Planned', 'January', 'February', 'March', 'Spent', 'Left'].map((title) => ({ title, width: 110, ...money })),
+    ...['Planned', 'January', 'February', 'March', 'Spent', 'Left'].map((title) => ({ title, width: 120, ...money })),
     { title: 'Used', width: 170, renderer: usedBar },
   ],
   cell: [...'ABCDEFGH'].map((_, col) => ({ row: last, col, className: 'strong' })),
