@@ -97,11 +97,17 @@ export class TouchHandle {
     const { scroller } = this.#parts.view.frame;
     const listen = (type: string, listener: (event: Event) => void): void =>
       scroller.addEventListener(type, listener, true);
-    listen('pointerdown', (press) => this.#setAside(isFinger(press)));
+    let pressTime = 0;
+    listen('pointerdown', (press) => {
+      pressTime = press.timeStamp;
+      this.#setAside(isFinger(press));
+    });
     listen('pointerup', (release) => {
       if (isFinger(release) && this.#isAside) this.#timer = setTimeout(() => this.#setAside(false), CLICK_TIME);
     });
-    for (const type of ['click', 'pointercancel']) listen(type, () => this.#setAside(false));
+    // In a busy page, the click of one tap can come after the press of the next.
+    listen('click', (click) => click.timeStamp < pressTime || this.#setAside(false));
+    listen('pointercancel', () => this.#setAside(false));
   }
 
   #setAside(isAside: boolean): void {
