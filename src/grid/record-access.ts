@@ -7,6 +7,7 @@ import { createField, type Field } from '../model/records/field.js';
 import type { Sheet } from '../model/sheet.js';
 import type { View } from '../view/view.js';
 import type { Loader } from './loader.js';
+import { visibleRows } from './methods/screen.js';
 
 /** A source may add groups and new rows to its billion records. */
 const LEEWAY = 10_000_000;
@@ -112,10 +113,7 @@ export class RecordAccess {
     if (!this.isArray) throw new Error('hot-grid: a grid can have only one row source.');
     checkCount(source);
 
-    const show = (): void => {
-      const { rowRange } = view.layout;
-      source.show?.(...rowRange.visible(view.viewport.top, view.viewport.port.height));
-    };
+    const show = (): void => source.show?.(...visibleRows(view));
     sheet.hooks.add('afterViewRender', show);
     loader.setSource(source);
     return {

@@ -20,3 +20,4 @@ export { countWhile, insertAt, removeAt, weave } from '../model/basics/splice.js
 export { clamp, fillIn, isEmpty, isEqual, isPlainObject, sequence, stringify } from '../model/basics/values.js';
 export { createField } from '../model/records/field.js';
 export { countSpares } from '../model/records/spare-rows.js';
+export { columnLetters } from '../model/records/shape.js';

@@ -1,3 +1,4 @@
+import { columnLetters } from '../../kit/index.js';
 import type { SheetArea } from './workbook.js';
 
 export const MAX_SHEET_ROWS = 1_048_576;
@@ -18,12 +19,7 @@ const CODE_OF_A = 65;
 const UPPER_CASE = ~0x20;
 const AREA = /^([a-z]*)(\d*)(?::([a-z]*)(\d*))?$/i;
 
-export function lettersOf(col: number): string {
-  const last = String.fromCharCode(CODE_OF_A + (col % LETTERS));
-  return col < LETTERS ? last : lettersOf(Math.floor(col / LETTERS) - 1) + last;
-}
-
-export const addressOf = (row: number, col: number): string => `${lettersOf(col)}${row + 1}`;
+export const addressOf = (row: number, col: number): string => `${columnLetters(col)}${row + 1}`;
 
 export function rangeOf({ row, col, rowspan, colspan }: SheetArea): string {
   return `${addressOf(row, col)}:${addressOf(row + rowspan - 1, col + colspan - 1)}`;
@@ -53,7 +49,7 @@ export function areaOf(range: string): SheetArea | undefined {
   if (!match?.[0]) return undefined;
   const [, firstLetters, firstDigits, lastLetters = firstLetters, lastDigits = firstDigits] = match;
   const from = placeOf((firstLetters || 'A') + (firstDigits || 1));
-  const to = placeOf((lastLetters || lettersOf(MAX_SHEET_COLUMNS - 1)) + (lastDigits || MAX_SHEET_ROWS));
+  const to = placeOf((lastLetters || columnLetters(MAX_SHEET_COLUMNS - 1)) + (lastDigits || MAX_SHEET_ROWS));
   if (!isOnSheet(from.row, from.col) || !isOnSheet(to.row, to.col)) return undefined;
   return {
     row: Math.min(from.row, to.row),

@@ -1,3 +1,4 @@
+import { columnLetters } from '../../../kit/index.js';
 import { checkCells } from '../../limits.js';
 import type { ReadJob } from '../../read-job.js';
 import { TOP_ROWS } from '../../table/header.js';
@@ -5,7 +6,7 @@ import { ColumnNames } from '../../table/names.js';
 import type { Table, TableColumn } from '../../table/table.js';
 import { hasTotalLabel } from '../../table/totals.js';
 import { say, type Wording } from '../../wording.js';
-import { lettersOf, PIXELS_PER_DIGIT } from '../address.js';
+import { PIXELS_PER_DIGIT } from '../address.js';
 import type { SheetValue } from '../workbook.js';
 import { CellFormats } from './cell-formats.js';
 import { ColumnStyles, standsForValue, type Style } from './column-styles.js';
@@ -95,7 +96,8 @@ export class SheetTableBuilder {
     const { row } = placement.header;
     const merges = extent.mergesDownTo(row);
     const labels = placement.cols.map((col) => extent.labelAt(row, col, merges));
-    if (this.writer.makesArrays) return labels.map((label, col) => ({ key: label, title: label || lettersOf(col) }));
+    if (this.writer.makesArrays)
+      return labels.map((label, col) => ({ key: label, title: label || columnLetters(col) }));
     const names = new ColumnNames(labels, this.reading);
     return labels.map((_, col) => names.of(col));
   }

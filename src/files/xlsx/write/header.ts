@@ -1,5 +1,4 @@
-import { stringify, type Grid } from '../../../kit/index.js';
-import { lettersOf } from '../address.js';
+import { columnLetters, stringify, type Grid } from '../../../kit/index.js';
 import type { SheetArea } from '../workbook.js';
 
 export interface HeaderRows {
@@ -15,7 +14,7 @@ export function headerOf(hot: Grid, cols: number[], isWanted: boolean | undefine
   const names = cols.map((col) => (hasHeaders ? kit.describeColumn(col) : stringify(hot.colToProp(col))));
   const levels = kit.spans.headerLevels;
   const isLetter = (name: string, index: number): boolean =>
-    name === lettersOf(cols[index]) || name === lettersOf(kit.cols.toSource(cols[index]));
+    name === columnLetters(cols[index]) || name === columnLetters(kit.cols.toSource(cols[index]));
   if (!cols.length || !(isWanted ?? (hasHeaders && !names.every(isLetter)))) return { labels: [], merges: [] };
 
   const header: HeaderRows = { labels: [], merges: [] };

@@ -1,5 +1,4 @@
-import { readIso, type CellProperties, type CellValue } from '../../../kit/index.js';
-import { lettersOf } from '../address.js';
+import { columnLetters, readIso, type CellProperties, type CellValue } from '../../../kit/index.js';
 import type { CellWriter } from './cells.js';
 import type { FormulaWriter } from './formulas.js';
 import { ListRules, type ListTable } from './lists.js';
@@ -32,7 +31,7 @@ export class SheetWriter {
     private readonly view: SheetView,
     private readonly writers: WorkbookWriters,
   ) {
-    this.#letters = view.sourceCols.map((_, col) => lettersOf(col));
+    this.#letters = view.sourceCols.map((_, col) => columnLetters(col));
     this.#rules = new ListRules(writers.lists);
     this.#totals = new TotalRows(view, writers.contents);
   }
