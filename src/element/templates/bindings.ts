@@ -1,5 +1,6 @@
 import type { CellValue } from '../../api/data.js';
 import { stringify } from '../../kit/index.js';
+import { declarationsIn } from './declarations.js';
 import { parseExpression, parseText, warn, type Expression, type Scope, type Site } from './expression.js';
 import type { Attribute } from './markup.js';
 import { canBind, urlTest } from './safety.js';
@@ -13,8 +14,6 @@ export type Binding = (element: HTMLElement, report: Report) => Update | void;
 type Write = (value: CellValue) => void;
 
 const UNWRITTEN = Symbol();
-const DECLARATIONS = /(?:{{.*?}}|"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/gs;
-const DECLARATION = /^\s*([\w-]+)\s*:(.*?)(?:!(important))?\s*$/s;
 
 export const isBound = (source: string): boolean => source.includes('{{');
 
@@ -94,18 +93,18 @@ function bindEvent(type: string, source: string, site: Site): Binding {
 
 /** A strict CSP forbids the attribute but not CSSOM. One property at a time, a value cannot add a declaration. */
 function bindStyle(source: string, site: Site): Binding {
-  const matches = (source.trim().match(DECLARATIONS) ?? []).map((text) => DECLARATION.exec(text));
   if (!isBound(source)) return ({ style }) => void (style.cssText = source);
-  if (!matches.every((match) => match !== null)) {
+  const declarations = declarationsIn(source);
+  if (!declarations) {
     const read = interpolate(source, site);
     return ({ style }) => whenChanged(read, (css) => (style.cssText = stringify(css)));
   }
-  const reads = matches.map((match) => interpolate(match[2], site));
+  const reads = declarations.map(({ value }) => interpolate(value, site));
   return ({ style }) => {
     const written: string[] = [];
     return (scope) => {
       let hasChanged = false;
-      matches.forEach(([, name, , priority], index) => {
+      declarations.forEach(({ name, priority }, index) => {
         const value = stringify(reads[index](scope));
         // A shorthand resets the properties after it, so those are written again.
         hasChanged ||= value !== written[index];

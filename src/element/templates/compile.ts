@@ -13,6 +13,8 @@ type Build = (parent: Element | DocumentFragment, updates: Update[], report: Rep
 export type Stamp = (near: Node, report: Report, place: (nodes: DocumentFragment) => void) => Update;
 
 const MOST_REPEATS = 10_000;
+/** With the spaces around it. The look behind keeps a long run of spaces from being searched more than once. */
+const LINE_BREAK = /(?<! ) *\n[ \t\n]*/g;
 
 const attributeOf = (tag: Tag, wanted: string): string | undefined =>
   tag.attributes.find(([name]) => name === wanted)?.[1];
@@ -93,8 +95,7 @@ function compileBlock(tag: Tag, site: Site): Build {
 
 function compileNodes(markup: Markup, site: Site, keepsIndentation = false): Build {
   const builds = markup.map((node) => {
-    if (typeof node === 'string')
-      return compileText(keepsIndentation ? node : node.replace(/ *\n[ \t\n]*/g, ' '), site);
+    if (typeof node === 'string') return compileText(keepsIndentation ? node : node.replace(LINE_BREAK, ' '), site);
     return node.name === 'template' ? compileBlock(node, site) : compileElement(node, site);
   });
   return (parent, updates, report) => builds.forEach((build) => build(parent, updates, report));

@@ -36,6 +36,7 @@ export function trimmed(markup: Markup): Markup {
   return markup.map((node, index) => {
     if (typeof node !== 'string') return node;
     const text = index ? node : node.replace(/^[ \t\n]+/, '');
-    return index < markup.length - 1 ? text : text.replace(/[ \t\n]+$/, '');
+    // Without the look behind, each space of a long run inside the text would start a search of its own.
+    return index < markup.length - 1 ? text : text.replace(/(?<![ \t\n])[ \t\n]+$/, '');
   });
 }

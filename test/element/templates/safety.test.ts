@@ -67,6 +67,11 @@ describe('data in a template', () => {
     expect(find(hot, 0, 'b').style.cssText).to.equal('');
   });
 
+  it('cannot add one where the style has an empty declaration', () => {
+    const { hot } = rendered('<b style="width: {{ value }}%; ; order: 2"></b>', ['1px; position: fixed; top: 1']);
+    expect(find(hot, 0, 'b').style.cssText).to.equal('order: 2;');
+  });
+
   it('styles work under a strict policy', async () => {
     const policy = "default-src 'self'; require-trusted-types-for 'script'";
     const frame = addToPage('<iframe></iframe>');
