@@ -1,6 +1,6 @@
 import type { Sheet } from '../model/sheet.js';
 import type { View } from '../view/view.js';
-import { fetchPlugin, pluginsToFetch } from './lazy-plugins.js';
+import { fetchPlugin, pluginsForHook, pluginsToFetch } from './lazy-plugins.js';
 import type { PluginSet } from './plugin.js';
 
 interface Parts {
@@ -43,7 +43,7 @@ export class Features {
       .catch((error: unknown) => sheet.report(error))
       .finally(() => this.#awaited.delete(settled));
     this.#awaited.add(settled);
-    view.isWaiting = true;
+    view.isWaiting = sheet.reader.awaitsSuppliers = true;
     this.#ready ??= this.#drawWhenIn();
   }
 
@@ -51,11 +51,18 @@ export class Features {
   fetchFor(changedKeys: string[]): void {
     const { settings, columns } = this.#parts.sheet;
     const columnSettings = columns.map((column) => column.settings);
-    for (const name of pluginsToFetch(settings, columnSettings, changedKeys)) {
-      if (this.#fetching.has(name)) continue;
-      this.#fetching.add(name);
-      this.waitFor(fetchPlugin(name).finally(() => this.#fetching.delete(name)));
-    }
+    for (const name of pluginsToFetch(settings, columnSettings, changedKeys)) this.#fetch(name);
+  }
+
+  /** @internal Fetches what runs a hook. If another grid has done so, this one has yet to turn it on. */
+  fetchForHook(hook: string): void {
+    for (const name of pluginsForHook(hook)) if (!this.#parts.plugins.get(name)?.enabled) this.#fetch(name);
+  }
+
+  #fetch(name: string): void {
+    if (this.#fetching.has(name)) return;
+    this.#fetching.add(name);
+    this.waitFor(fetchPlugin(name).finally(() => this.#fetching.delete(name)));
   }
 
   async #drawWhenIn(): Promise<void> {
@@ -66,7 +73,7 @@ export class Features {
       if (!this.#awaited.size) plugins.enableNewcomers();
     }
     this.#ready = undefined;
-    view.isWaiting = false;
+    view.isWaiting = sheet.reader.awaitsSuppliers = false;
     try {
       view.batch(() => view.invalidate('sizes', 'cells'));
     } catch (error) {

@@ -162,11 +162,13 @@ export class Grid<Row = RowData> {
   /** Adds a listener, or several, to a hook. */
   addHook<Name extends keyof Hooks>(name: Name, listener: Hooks[Name] | Hooks[Name][]): void {
     for (const one of [listener].flat()) this.engine.sheet.hooks.add(name, one);
+    this.engine.features.fetchForHook(name);
   }
 
   /** Adds a listener that runs once. */
   addHookOnce<Name extends keyof Hooks>(name: Name, listener: Hooks[Name] | Hooks[Name][]): void {
     for (const one of [listener].flat()) this.engine.sheet.hooks.add(name, one, true);
+    this.engine.features.fetchForHook(name);
   }
 
   /** Removes a listener from a hook. */

@@ -6,7 +6,7 @@ import { hasPlugin, registerPlugin, type PluginClass } from './plugin.js';
 export interface LazyPlugin {
   /** The name that the plugin is registered under, once it is in. */
   name: string;
-  /** The grid's settings that call for it. The default is its name. */
+  /** The grid's settings that call for it. A hook among them does so through `addHook` too. The default is its name. */
   settings?: readonly string[];
   /** The settings that call for it on a column, in `cell`, or on the grid for every column. */
   columnSettings?: readonly string[];
@@ -29,6 +29,11 @@ export function pluginsToFetch(grid: GridSettings, columns: CellSettings[], chan
   const isCalledFor = ({ name, settings = [name], columnSettings = [] }: LazyPlugin): boolean =>
     settings.some((key) => changed[key]) || columnSettings.some((key) => levels.some((level) => level[key]));
   return [...lazyPlugins.values()].filter((lazy) => !hasPlugin(lazy.name) && isCalledFor(lazy)).map(({ name }) => name);
+}
+
+/** The names of the plugins that a listener of this hook calls for, whether they are in or not. */
+export function pluginsForHook(hook: string): string[] {
+  return [...lazyPlugins.values()].filter(({ settings }) => settings?.includes(hook)).map(({ name }) => name);
 }
 
 /** Fetches a lazy plugin and registers it. */

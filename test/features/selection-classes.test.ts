@@ -8,6 +8,16 @@ const withClass = (hot, name) =>
   [...hot.kit.frame.querySelectorAll(`.${name}`)].map((cell) => cell.textContent).join(' ');
 
 describe('classes for the selection', () => {
+  it('are fetched for a listener that addHook gives', async () => {
+    const hot = await create();
+    hot.selectCell(0, 0);
+    hot.addHook('afterDrawSelection', () => 'mine');
+    await hot.kit.features.ready;
+    expect(withClass(hot, 'mine')).to.equal('A1');
+    await press('ArrowDown');
+    expect(withClass(hot, 'mine')).to.equal('A2');
+  });
+
   it('follow a hook for drawing that is given later', async () => {
     const hot = await create({ colWidths: 100, stretchH: 'all' });
     hot.selectCell(0, 0);

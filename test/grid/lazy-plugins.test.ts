@@ -97,6 +97,26 @@ describe('a lazy plugin', () => {
     expect(fetches).to.have.length(1);
   });
 
+  it('is fetched for a hook among its settings, and turned on in each grid that adds a listener', async () => {
+    const enabled = [];
+    const { fetches, arrive } = offer({
+      settings: ['afterSparkle'],
+      columnSettings: [],
+      onEnable: ({ hot }) => enabled.push(hot),
+    });
+    const [first, second] = [createEngine(), createEngine()];
+    first.addHook('afterChange', () => {});
+    expect(fetches).to.have.length(0);
+    first.addHookOnce('afterSparkle', () => {});
+    arrive();
+    await first.kit.features.ready;
+    expect(enabled).to.have.ordered.members([first]);
+    second.addHook('afterSparkle', () => {});
+    await second.kit.features.ready;
+    expect(enabled).to.have.ordered.members([first, second]);
+    expect(fetches).to.have.length(1);
+  });
+
   it('is reported if it fails, and tried again only when its setting changes', async () => {
     const { name, fetches, arrive } = offer();
     const grid = createGrid({ data: sheetOf(1, 1), [name]: true });

@@ -16,6 +16,8 @@ function through(suppliers: readonly ValueSupplier[], sourceCol: number, stored:
 /** The one way that values come out of the data: the record, then each supplier in turn. Indexes are source indexes. */
 export class CellReader {
   readonly listeners = new Set<(sourceRows?: readonly number[]) => void>();
+  /** Whether features are being fetched, which may bring suppliers. */
+  awaitsSuppliers = false;
   readonly #sheet: Sheet;
   #suppliers: readonly ValueSupplier[];
 
@@ -47,11 +49,14 @@ export class CellReader {
 
   /** Whether a supplier computes all of a column, so that the records have no part in it. */
   isReplaced(sourceCol: number): boolean {
+    // The supplier of formulas is fetched, and a write may come before it.
+    if (this.#sheet.columns[sourceCol]?.settings.formula) return true;
     return this.#suppliers.some((supplier) => supplier.replaces?.(sourceCol));
   }
 
-  /** Whether text that starts with `=` is a formula. */
+  /** Whether text that starts with `=` is a formula. It is so already while their supplier is being fetched. */
   get hasFormulas(): boolean {
+    if (this.awaitsSuppliers && this.#sheet.settings.formulas) return true;
     return this.#suppliers.some((supplier) => supplier.shiftFormula);
   }
 
