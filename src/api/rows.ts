@@ -52,6 +52,8 @@ export interface RowStage {
   isTrusted?: boolean;
   /** @internal It only adds rows that go wherever their records go, so records can still be moved. */
   keepsOrder?: boolean;
+  /** @internal It runs again when other rows are hidden. */
+  readsHidden?: boolean;
 }
 
 /** Visual indexes from `start` up to, but not including, `end`. */

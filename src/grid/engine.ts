@@ -27,6 +27,7 @@ import type { Grid } from './grid.js';
 import { LateEcho } from './late-echo.js';
 import { Loader } from './loader.js';
 import { PluginSet } from './plugin.js';
+import { RecordAccess } from './record-access.js';
 
 /** The parts of one grid, and the wires between them. */
 export class Engine {
@@ -43,6 +44,7 @@ export class Engine {
   readonly plugins: PluginSet;
   readonly features: Features = new Features(this);
   readonly loader = new Loader(this);
+  readonly records = new RecordAccess(this);
   readonly lateEcho: LateEcho;
   readonly configuration = new Configuration(this);
   readonly #textEntry: TextEntry;

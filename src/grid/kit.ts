@@ -12,7 +12,7 @@ import type { Probe } from '../view/table/probe.js';
 import { Bars } from './bars.js';
 import type { Engine } from './engine.js';
 import type { Features } from './features.js';
-import { RecordAccess } from './record-access.js';
+import type { RecordAccess } from './record-access.js';
 import { Slots } from './slots.js';
 import { Spans } from './spans.js';
 import { Transactions } from './transactions.js';
@@ -34,7 +34,6 @@ export class Kit {
   /** The changes that `applyTransaction` brings. */
   readonly transactions: Transactions;
   readonly #engine: Engine;
-  #records: RecordAccess | undefined;
   #slots: Slots | undefined;
   #spans: Spans | undefined;
   #bars: Bars | undefined;
@@ -48,7 +47,7 @@ export class Kit {
 
   /** The records, and the source that they come from. */
   get records(): RecordAccess {
-    return (this.#records ??= new RecordAccess(this.#engine));
+    return this.#engine.records;
   }
 
   /** The parts, other than cells, that an app can draw with any form of renderer. */
@@ -236,6 +235,13 @@ export class Kit {
   /** Whether the pointer is dragging a selection or anything else. */
   get isDragging(): boolean {
     return this.#engine.drag.isActive;
+  }
+
+  /** @internal Calls `listener` when the columns may have other widths, before they are drawn. The result ends that. */
+  onWidths(listener: () => void): () => void {
+    const { fitListeners } = this.#engine.view.layout;
+    fitListeners.add(listener);
+    return () => fitListeners.delete(listener);
   }
 
   /** Asks for all sizes again and lays the table out. It runs no renderer for a cell that is already drawn. */

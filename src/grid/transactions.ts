@@ -4,13 +4,13 @@ import { badValue } from '../model/basics/errors.js';
 import { isPlainObject } from '../model/basics/values.js';
 import { Effect } from '../model/live/effect.js';
 import { LiveRecords } from '../model/live/live-records.js';
-import { createField } from '../model/records/field.js';
 import type { Sheet } from '../model/sheet.js';
 import type { Writer } from '../model/writing/writer.js';
 import type { Audit } from '../model/writing/audit.js';
 import type { View } from '../view/view.js';
 import type { Loader } from './loader.js';
 import { visibleRows } from './methods/screen.js';
+import type { RecordAccess } from './record-access.js';
 
 interface Parts {
   readonly sheet: Sheet;
@@ -18,6 +18,7 @@ interface Parts {
   readonly loader: Loader;
   readonly writer: Writer;
   readonly audit: Audit;
+  readonly records: RecordAccess;
 }
 
 type Checked = Required<Transaction>;
@@ -80,12 +81,11 @@ export class Transactions {
     if (rowId == null) throw badValue('rowId', rowId, 'set for applyTransaction');
     if (!isPlainObject(given)) throw badValue('a transaction', given, 'an object with add, update or remove');
     const transaction: Record<keyof Checked, RowData[]> = { add: [], update: [], remove: [] };
-    const { read } = createField(rowId);
     for (const [name, records] of Object.entries(given)) {
       if (!Object.hasOwn(transaction, name)) throw badValue("a transaction's key", name, 'add, update or remove');
       if (records == null) continue;
       if (!Array.isArray(records)) throw badValue(name, records, 'an array of records');
-      const index = records.findIndex((record) => Object(record) !== record || read(record) == null);
+      const index = records.findIndex((record) => Object(record) !== record || this.#idOf(record) == null);
       if (index >= 0) throw badValue(`${name}[${index}]`, records[index], 'a record with its id');
       transaction[name as keyof Checked] = records;
     }
@@ -146,14 +146,17 @@ export class Transactions {
     const { sheet, view } = this.#parts;
     const { source } = sheet;
     if (!source.takeTransaction) throw new Error('hot-grid: the source of the rows takes no transactions.');
-    const { read } = createField(sheet.settings.rowId as string);
-    const updatedIds = new Set<CellValue>(transaction.update.map((record) => read(record)));
+    const updatedIds = new Set<CellValue>(transaction.update.map((record) => this.#idOf(record)));
     const effect = new Effect(sheet);
     const [first, last] = visibleRows(view);
-    for (let row = first; row <= last; row++) if (updatedIds.has(read(sheet.record(row)))) effect.remember(row);
+    for (let row = first; row <= last; row++) if (updatedIds.has(this.#idOf(sheet.record(row)))) effect.remember(row);
     source.takeTransaction(transaction);
     effect.compare();
     this.#tell(effect);
+  }
+
+  #idOf(record: RowData): CellValue {
+    return this.#parts.records.idOf(record);
   }
 
   #tell(effect: Effect): void {

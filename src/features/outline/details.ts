@@ -18,13 +18,13 @@ export class Details implements RowStage {
   readonly place = 'outline';
   readonly isTrusted = true;
   readonly keepsOrder = true;
+  /** A hidden record has no detail row. */
+  readonly readsHidden = true;
   readonly #hot: Grid;
   readonly #open: RecordMap<Detail>;
   readonly #drawn = new Set<Detail>();
   #stage: StageHandle | undefined;
   #indexInInput: (source: number) => number = () => -1;
-  /** The records that were hidden when it last ran. */
-  #hidden: ReadonlySet<number> | undefined;
   /** Where the records with a detail row are in the stage's input, ascending. */
   #positions: number[] = [];
   /** By the source index of each detail row. */
@@ -40,7 +40,6 @@ export class Details implements RowStage {
     const shown = Array.from(this.#open, ([sourceRow, detail]) => ({ sourceRow, detail, position: indexOf(sourceRow) }))
       .filter(({ position, sourceRow }) => position >= 0 && !hidden.has(sourceRow))
       .sort((a, b) => a.position - b.position);
-    this.#hidden = hidden;
     this.#indexInInput = indexOf;
     this.#positions = shown.map(({ position }) => position);
     this.#owners = new Map();
@@ -101,12 +100,6 @@ export class Details implements RowStage {
     this.#leave();
     work();
     this.#update();
-  }
-
-  /** A hidden record has no detail row. Hiding runs no stage by itself. */
-  followHiding(): void {
-    const hot = this.#hot;
-    if (this.#stage && this.#hidden !== hot.kit.rows.hidden) hot.batch(() => this.#update());
   }
 
   /** Draws the details of these records again. */

@@ -63,11 +63,7 @@ export class Outline extends BasePlugin {
     this.addHook('beforeRowMove', () => this.#structure.refuseMove());
     this.addHook('afterGetRowInfo', (row, info) => this.#describe(row, info));
     this.addHook('afterGetRowHeader', (row, th) => toggles.nameHeader(row, th));
-    for (const name of ['afterHideRows', 'afterUnhideRows', 'afterUpdateSettings'] as const) {
-      this.addHook(name, () => this.#details.followHiding());
-    }
     this.addHook('afterViewRender', () => this.#details.releaseUnneeded());
-    this.addHook('afterViewRender', () => toggles.noteWidth());
     this.addHook('beforeOnCellMouseDown', (event, _at, cell) => toggles.beforePress(event, cell));
     this.addHook('afterOnCellMouseDown', (event, at, cell) => toggles.afterPress(event, at, cell));
     this.addHook('beforeBeginEditing', (_row, _col, _value, event) => (toggles.isOwnEvent(event) ? false : undefined));

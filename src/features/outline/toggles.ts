@@ -34,7 +34,7 @@ export class Toggles {
   readonly #outline: Outline;
   readonly #headsOf: (row: number) => number[];
   #look: Look = { kind: 'flat', hasDetails: false };
-  #handles: SpanHandle[] = [];
+  #handles: Pick<SpanHandle, 'remove'>[] = [];
   #firstWidth = -1;
   /** Whether the last press was on a toggle. */
   #isPressed = false;
@@ -53,7 +53,10 @@ export class Toggles {
     for (const handle of this.#handles.splice(0)) handle.remove();
     hot.removeHook('afterRenderer', this.#markCell);
     if (hasDetails || kind === 'children' || kind === 'parent') hot.addHook('afterRenderer', this.#markCell);
-    if (hasDetails || kind !== 'flat') this.#handles.push(spans.describeRows(describeRows(hot)));
+    if (hasDetails || kind !== 'flat') {
+      this.#handles.push({ remove: hot.kit.onWidths(() => this.#noteWidth()) });
+      this.#handles.push(spans.describeRows(describeRows(hot)));
+    }
     if (kind === 'groups') this.#handles.push(spans.keepInView(this.#headsOf));
   }
 
@@ -66,7 +69,7 @@ export class Toggles {
   };
 
   /** Tells the styles how much room there is to indent in. */
-  noteWidth(): void {
+  #noteWidth(): void {
     const { hot } = this.#outline;
     const col = firstColOf(hot);
     const width = col < 0 ? 0 : hot.getColWidth(col);

@@ -1,8 +1,6 @@
 import type { ChangeSource, RowData } from '../../api/data.js';
 import { badValue, checkIndex } from '../../model/basics/errors.js';
 import { sequence } from '../../model/basics/values.js';
-import { createField } from '../../model/records/field.js';
-import type { Sheet } from '../../model/sheet.js';
 import type { Engine } from '../engine.js';
 
 export type Alteration =
@@ -57,12 +55,10 @@ export function alter({ writer, sheet }: Engine, { action, index, amount, source
 }
 
 /** The source row of each record, or -1. */
-function findRecords(sheet: Sheet, records: readonly RowData[]): number[] {
+function findRecords({ sheet, records: access }: Engine, records: readonly RowData[]): number[] {
   if (!sheet.hasArray) return sheet.source.rowsOf?.(records) ?? records.map(() => -1);
   const { data } = sheet.records;
-  const { rowId } = sheet.settings;
-  const idOf = rowId == null ? undefined : createField(rowId).read;
-  const keyOf = (record: RowData): unknown => idOf?.(record) ?? record;
+  const keyOf = (record: RowData): unknown => access.idOf(record) ?? record;
   const rows = new Map(records.map((record) => [keyOf(record), -1]));
   data.forEach((record, sourceRow) => {
     if (rows.get(keyOf(record)) === -1) rows.set(keyOf(record), sourceRow);
@@ -71,9 +67,10 @@ function findRecords(sheet: Sheet, records: readonly RowData[]): number[] {
 }
 
 /** Removes records as one step, wherever they are. If one is not in the table, none is removed. */
-export function removeRecords({ writer, sheet }: Engine, records: readonly RowData[], source?: ChangeSource): void {
+export function removeRecords(engine: Engine, records: readonly RowData[], source?: ChangeSource): void {
+  const { writer, sheet } = engine;
   if (!Array.isArray(records)) throw badValue('records', records, 'an array of records');
-  const sourceRows = findRecords(sheet, records);
+  const sourceRows = findRecords(engine, records);
   const unknown = sourceRows.indexOf(-1);
   const wanted = sheet.hasArray ? 'a record of the table' : 'a record that is loaded';
   if (unknown >= 0) throw badValue(`records[${unknown}]`, records[unknown], wanted);

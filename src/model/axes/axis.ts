@@ -232,7 +232,12 @@ export class Axis {
   }
 
   setHidden(sources: Iterable<number>): void {
-    this.#arrange(() => (this.#marks.hidden = new Set(sources)));
+    const stages = this.#pipeline.readersOfHidden;
+    const apply = (): void => {
+      this.#marks.hidden = new Set(sources);
+      for (const stage of stages) this.#pipeline.invalidate(stage);
+    };
+    this.#arrange(apply, { isRefresh: stages.length > 0 });
   }
 
   /** Sets or clears a chosen size. `kit.resize()` shows it. */

@@ -50,6 +50,11 @@ export class Pipeline {
     );
   }
 
+  /** The stages that must run again when other entries are hidden. */
+  get readersOfHidden(): RowStage[] {
+    return this.#steps.map(({ stage }) => stage).filter((stage) => stage.readsHidden);
+  }
+
   addedRow(source: number): AddedRow | undefined {
     return this.#steps.find(({ added }) => added.has(source))?.added.get(source);
   }

@@ -20,6 +20,8 @@ const MOST_PASSES = 6;
 
 /** Sizes the frame, chooses the rows and columns for the window, and has the table draw them. */
 export class Layout {
+  /** They run when the columns have been given their widths. */
+  readonly fitListeners = new Set<() => void>();
   readonly rowRange: DrawnRange;
   readonly colRange: DrawnRange;
   /** A cell that stays drawn when it is out of view, by source indexes. */
@@ -99,6 +101,7 @@ export class Layout {
       this.#resizeFrame();
       if (!port.measure()) break;
     }
+    for (const listener of this.fitListeners) listener();
   }
 
   draw(): void {

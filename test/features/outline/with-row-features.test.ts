@@ -39,6 +39,14 @@ describe('a hidden record', () => {
     hiddenRows.showRow(1);
     expect(outlineOf(hot)).to.equal('+1 2 .detail +3 +4 +5 +6');
   });
+
+  it('does so when a plugin hides it, and the selection stays on its record', () => {
+    const { hot } = report({ detailRenderer: () => {} });
+    hot.getPlugin('outline').expand(1);
+    hot.selectCell(4, 1);
+    hot.batch(() => hot.kit.rows.setHidden([1]));
+    expect([outlineOf(hot), hot.getSelected()]).to.eql(['+1 2 +3 +4 +5 +6', [[3, 1, 3, 1]]]);
+  });
 });
 
 describe('nestedRows', () => {
