@@ -3,7 +3,7 @@ import { sequence } from '../model/basics/values.js';
 import { fn, type FormulaFunction } from './functions/define.js';
 import { Book } from './graph/book.js';
 import { followSplice } from './graph/rewriting.js';
-import { SavedResults } from './graph/saved-results.js';
+import { SavedResults, type UneditedResult } from './graph/saved-results.js';
 import type { Sheet } from './graph/sheet.js';
 import { ArraySource, resultOf, type Input } from './graph/source.js';
 import { MOST_ROWS, SHEET_COLS } from './limits.js';
@@ -28,6 +28,8 @@ export interface SheetOptions {
   hiddenRows?: Iterable<number>;
   /** The results that a file has for its formulas. One that cannot be worked out here gives its saved result. */
   saved?: Iterable<readonly [row: number, col: number, result: Input]>;
+  /** @internal With this, a result that differs from the saved one is told from one that an edit has changed. */
+  unedited?: UneditedResult;
 }
 
 /** A word that cannot be taken for a cell, a number or a truth value. */
@@ -66,11 +68,11 @@ export class BaseCalculator {
     this.#checkIdle();
     const sheet = this.book.setSource(name, new ArraySource(rows, options.hiddenRows));
     sheet.hasIsoDates = Boolean(options.isoDates);
-    sheet.saved = new SavedResults();
+    sheet.saved = new SavedResults(options.unedited);
     for (const [row, col, result] of options.saved ?? []) {
       const formula = sheet.source.formula(row, col);
       const value = typeof result === 'string' && options.isoDates ? (serialInIso(result) ?? result) : resultOf(result);
-      if (formula) sheet.saved.set(row, col, formula, value);
+      if (formula) sheet.saved.set(row, col, formula, value, String(result));
     }
     this.book.reset();
   }

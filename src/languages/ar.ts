@@ -301,6 +301,7 @@ export const ar: Record<string, string> = {
   'the file has more than {limit} columns.': 'عدد أعمدة الملف يتجاوز {limit}.',
   'the file has more than {limit} MB.': 'حجم الملف يتجاوز {limit} ميغابايت.',
   'the file has more than {limit} rows.': 'عدد صفوف الملف يتجاوز {limit}.',
+  'The file has another result: {value}': 'في الملف نتيجة أخرى: {value}',
   'The file has no column "{key}".': 'لا يحتوي الملف على العمود «{key}».',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'الملف مصنف (.xlsx) أو أرشيف ZIP تالف أو مبتور.',

@@ -308,6 +308,7 @@ export const de: Record<string, string> = {
   'the file has more than {limit} columns.': 'Die Datei hat mehr als {limit} Spalten.',
   'the file has more than {limit} MB.': 'Die Datei hat mehr als {limit} MB.',
   'the file has more than {limit} rows.': 'Die Datei hat mehr als {limit} Zeilen.',
+  'The file has another result: {value}': 'Die Datei enthält ein anderes Ergebnis: {value}',
   'The file has no column "{key}".': 'Die Datei hat keine Spalte „{key}“.',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'Die Datei ist eine Arbeitsmappe (.xlsx) oder ein ZIP-Archiv und ist beschädigt oder unvollständig.',

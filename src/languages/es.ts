@@ -306,6 +306,7 @@ export const es: Record<string, string> = {
   'the file has more than {limit} columns.': 'el archivo tiene más de {limit} columnas.',
   'the file has more than {limit} MB.': 'el archivo tiene más de {limit} MB.',
   'the file has more than {limit} rows.': 'el archivo tiene más de {limit} filas.',
+  'The file has another result: {value}': 'El archivo tiene otro resultado: {value}',
   'The file has no column "{key}".': 'El archivo no tiene la columna «{key}».',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'el archivo es un libro (.xlsx) o un ZIP dañado o incompleto.',

@@ -308,6 +308,7 @@ export const fr: Record<string, string> = {
   'the file has more than {limit} columns.': 'le fichier a plus de {limit} colonnes.',
   'the file has more than {limit} MB.': 'le fichier fait plus de {limit} Mo.',
   'the file has more than {limit} rows.': 'le fichier a plus de {limit} lignes.',
+  'The file has another result: {value}': 'Le fichier contient un autre résultat : {value}',
   'The file has no column "{key}".': 'Le fichier n’a pas de colonne « {key} ».',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'le fichier est un classeur (.xlsx) ou une archive ZIP, endommagé ou tronqué.',

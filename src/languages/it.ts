@@ -307,6 +307,7 @@ export const it: Record<string, string> = {
   'the file has more than {limit} columns.': 'il file ha più di {limit} colonne.',
   'the file has more than {limit} MB.': 'il file supera {limit} MB.',
   'the file has more than {limit} rows.': 'il file ha più di {limit} righe.',
+  'The file has another result: {value}': 'Il file contiene un altro risultato: {value}',
   'The file has no column "{key}".': 'Il file non ha la colonna «{key}».',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'il file è una cartella di lavoro (.xlsx) o un archivio ZIP, danneggiato o troncato.',

@@ -305,6 +305,7 @@ export const ja: Record<string, string> = {
   'the file has more than {limit} columns.': 'ファイルが {limit} 列を超えています。',
   'the file has more than {limit} MB.': 'ファイルが {limit} MB を超えています。',
   'the file has more than {limit} rows.': 'ファイルが {limit} 行を超えています。',
+  'The file has another result: {value}': 'ファイルには別の結果が保存されています: {value}',
   'The file has no column "{key}".': 'ファイルに列「{key}」がありません。',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'ブック (.xlsx) または ZIP アーカイブが破損しているか、途中で切れています。',

@@ -303,6 +303,7 @@ export const ko: Record<string, string> = {
   'the file has more than {limit} columns.': '파일의 열이 {limit}개를 넘습니다.',
   'the file has more than {limit} MB.': '파일이 {limit}MB를 넘습니다.',
   'the file has more than {limit} rows.': '파일의 행이 {limit}개를 넘습니다.',
+  'The file has another result: {value}': '파일에는 다른 결과가 저장되어 있습니다: {value}',
   'The file has no column "{key}".': '파일에 “{key}” 열이 없습니다.',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     '통합 문서(.xlsx) 또는 ZIP 압축 파일이 손상되었거나 잘렸습니다.',

@@ -305,6 +305,7 @@ export const nl: Record<string, string> = {
   'the file has more than {limit} columns.': 'het bestand heeft meer dan {limit} kolommen.',
   'the file has more than {limit} MB.': 'het bestand is groter dan {limit} MB.',
   'the file has more than {limit} rows.': 'het bestand heeft meer dan {limit} rijen.',
+  'The file has another result: {value}': 'Het bestand bevat een ander resultaat: {value}',
   'The file has no column "{key}".': 'Het bestand heeft geen kolom ‘{key}’.',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'het bestand is een werkmap (.xlsx) of ZIP-archief en is beschadigd of onvolledig.',

@@ -306,6 +306,7 @@ export const pl: Record<string, string> = {
   'the file has more than {limit} columns.': 'liczba kolumn w pliku przekracza {limit}.',
   'the file has more than {limit} MB.': 'plik ma ponad {limit} MB.',
   'the file has more than {limit} rows.': 'liczba wierszy w pliku przekracza {limit}.',
+  'The file has another result: {value}': 'W pliku jest inny wynik: {value}',
   'The file has no column "{key}".': 'Plik nie ma kolumny „{key}”.',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'plik to uszkodzony lub ucięty skoroszyt (.xlsx) albo archiwum ZIP.',

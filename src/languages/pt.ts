@@ -307,6 +307,7 @@ export const pt: Record<string, string> = {
   'the file has more than {limit} columns.': 'o arquivo tem mais de {limit} colunas.',
   'the file has more than {limit} MB.': 'o arquivo tem mais de {limit} MB.',
   'the file has more than {limit} rows.': 'o arquivo tem mais de {limit} linhas.',
+  'The file has another result: {value}': 'O arquivo tem outro resultado: {value}',
   'The file has no column "{key}".': 'O arquivo não tem a coluna “{key}”.',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'o arquivo é uma pasta de trabalho (.xlsx) ou um ZIP, danificado ou incompleto.',

@@ -304,6 +304,7 @@ export const ru: Record<string, string> = {
   'the file has more than {limit} columns.': 'столбцов в файле больше {limit}.',
   'the file has more than {limit} MB.': 'файл больше {limit} МБ.',
   'the file has more than {limit} rows.': 'строк в файле больше {limit}.',
+  'The file has another result: {value}': 'В файле сохранён другой результат: {value}',
   'The file has no column "{key}".': 'В файле нет столбца «{key}».',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'это повреждённая или обрезанная книга (.xlsx) либо архив ZIP.',

@@ -305,6 +305,7 @@ export const tr: Record<string, string> = {
   'the file has more than {limit} columns.': 'dosyada {limit} sütundan fazlası var.',
   'the file has more than {limit} MB.': 'dosya {limit} MB sınırını aşıyor.',
   'the file has more than {limit} rows.': 'dosyada {limit} satırdan fazlası var.',
+  'The file has another result: {value}': 'Dosyada başka bir sonuç var: {value}',
   'The file has no column "{key}".': 'Dosyada “{key}” sütunu yok.',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     'dosya bozuk veya eksik bir çalışma kitabı (.xlsx) ya da ZIP arşivi.',

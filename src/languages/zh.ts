@@ -301,6 +301,7 @@ export const zh: Record<string, string> = {
   'the file has more than {limit} columns.': '文件超过 {limit} 列。',
   'the file has more than {limit} MB.': '文件超过 {limit} MB。',
   'the file has more than {limit} rows.': '文件超过 {limit} 行。',
+  'The file has another result: {value}': '文件中保存的是另一个结果：{value}',
   'The file has no column "{key}".': '文件中没有“{key}”列。',
   'the file is a workbook (.xlsx) or a ZIP archive that is damaged or cut short.':
     '文件是已损坏或被截断的工作簿（.xlsx）或 ZIP 压缩包。',

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readWorkbook, toXlsx } from 'hot-grid/xlsx';
-import { createGrid, record, textAt } from '../support/grid.js';
+import { createGrid, record, textAt, until } from '../support/grid.js';
 import { formatted, formula, merges, workbookFile, workbookParts, zip } from '../support/workbooks.js';
 
 const SHEETS = {
@@ -153,4 +153,96 @@ describe("a workbook's formulas", () => {
     hot.setDataAtCell(0, 1, 1);
     expect(hot.getDataAtCell(0, 3)).to.equal(3);
   });
+});
+
+describe('a result that differs from the one in the file', () => {
+  const One = [
+    ['a', 'b'],
+    [1, formula('A2*2', 5)],
+    [2, formula('A3*2', 4)],
+    [3, formula('B2+1', 6)],
+    [0, formula('1/A5', 7)],
+  ];
+  const marked = (hot) =>
+    [...hot.kit.frame.querySelectorAll('td.htDifferentResult[part~=htDifferentResult]')].map(
+      (td) => `${td.textContent}: ${td.title}`,
+    );
+  const ALL = [
+    '2: The file has another result: 5',
+    '3: The file has another result: 6',
+    '#DIV/0!: The formula divides by zero. The file has another result: 7',
+  ];
+
+  it('is marked, and its tooltip and the formula bar have the other', async () => {
+    const { hot } = await opened({ One }, { formulaBar: true });
+    expect(marked(hot)).to.eql(ALL);
+    hot.selectCell(0, 1);
+    await until(() => hot.kit.frame.getRootNode().querySelector('.ht-formula-note')?.textContent.endsWith('result: 5'));
+  });
+
+  it('loses its mark while an edit changes it, and no other gains one', async () => {
+    const { hot } = await opened({ One });
+    hot.setDataAtCell([
+      [0, 0, 10],
+      [1, 0, 20],
+    ]);
+    expect(marked(hot)).to.eql(ALL.slice(2));
+    hot.undo();
+    expect(marked(hot)).to.eql(ALL);
+    hot.setDataAtCell(0, 1, '=1+1');
+    expect(marked(hot)).to.eql(ALL.slice(1));
+  });
+
+  it('keeps it through insertions, and is told from an edit on a sheet that was not yet shown', async () => {
+    const Two = [[formula('One!A3+1', 3), formula('One!A2+1', 9)]];
+    const { hot, tabs } = await opened({ One, Two });
+    hot.setDataAtCell(1, 0, 20);
+    hot.alter('insert_row_above', 0);
+    expect(marked(hot)).to.eql(ALL);
+    tabs.showSheet('Two');
+    expect([hot.getDataAtCell(0, 0), marked(hot)]).to.eql([21, ['2: The file has another result: 9']]);
+  });
+
+  it('is not one of the clock or of chance, of the last digits, or of a date as text', async () => {
+    const results = [
+      formula('TODAY()', 100),
+      formula('IFERROR(SUM(A1:A1),0)+1', 101),
+      formula('RAND()+2', 1),
+      formula('1/3', 0.33333333333),
+      formula('TEXT(45322,"yyyy-mm-dd")', '2024-01-31'),
+      formula('1/7', 1 / 7, 'hh:mm'),
+      formula('1/0', '#DIV/0!'),
+      formula('""', ''),
+      formula('1=1', true),
+      formula('1+1', 3),
+    ];
+    const { hot } = await opened({ One: results.map((result) => [result]) }, { height: 400 });
+    expect(marked(hot)).to.eql(['2: The file has another result: 3']);
+  });
+
+  it('does not come of moving the references that FORMULATEXT shows', async () => {
+    const { hot } = await opened({ One: [One[0], [1, formula('A2*2', 2)], [2, formula('FORMULATEXT(B2)', '=A2*2')]] });
+    expect(hot.getDataAtCol(1).at(-1)).to.equal('=A2*2');
+  });
+});
+
+describe("a sheet's history, after a visit to another", () => {
+  const OUTLASTS = {
+    '="Hello!"': true,
+    "'Hello!": true,
+    '=#REF!+1': true,
+    '=orders!B1': true,
+    "=SUM('Key figures'!B3:B4)": false,
+    '=Missing!A1': false,
+  };
+  for (const [typed, outlasts] of Object.entries(OUTLASTS)) {
+    it(`${outlasts ? 'has' : 'lacks'} the step that wrote ${typed}`, async () => {
+      const { hot, tabs } = await opened();
+      hot.setDataAtCell(0, 0, typed);
+      tabs.showSheet('Key figures');
+      tabs.showSheet('Orders');
+      hot.undo();
+      expect(hot.getSourceDataAtCell(0, 0)).to.equal(outlasts ? 'tea' : typed);
+    });
+  }
 });

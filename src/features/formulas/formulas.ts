@@ -1,5 +1,6 @@
 import { BaseCalculator } from '../../formulas/calculator.js';
 import { toA1 } from '../../formulas/compile/to-a1.js';
+import { isFormula, Template } from '../../formulas/syntax/template.js';
 import { caught } from '../../formulas/values/errors.js';
 import { badValue, BasePlugin, isEqual, type GridSettings } from '../../kit/index.js';
 import type { Editing } from './editing/editing.js';
@@ -118,6 +119,13 @@ export class Formulas extends BasePlugin {
       caught(thrown);
       return undefined;
     }
+  }
+
+  /** @internal Whether a value is a formula that refers to cells of a sheet other than this grid's. */
+  refersToOtherSheet(value: unknown): boolean {
+    const own = this.#live?.sheet;
+    if (!own || !isFormula(value)) return false;
+    return new Template(value).references.some(({ sheet }) => sheet !== undefined && own.book.sheet(sheet) !== own);
   }
 
   #openLibraries({ hasCellFormulas }: Link): void {

@@ -1,7 +1,7 @@
 // What a cell or a header shows beside its value.
 import { toCol } from '@borgar/fx';
 import type { Sheet } from '../../formulas/graph/sheet.js';
-import type { FormulaError } from '../../formulas/values/errors.js';
+import { isError, type FormulaError } from '../../formulas/values/errors.js';
 import { createElement, type CellProperties, type Grid, type Phrase } from '../../kit/index.js';
 
 const CAUSES: Record<string, Phrase> = {
@@ -12,33 +12,39 @@ const CAUSES: Record<string, Phrase> = {
   '#VALUE!': 'A value is of the wrong kind.',
 };
 
-/** In a few words, why a cell has an error or its saved result. Otherwise nothing. */
-export function noteOn(
-  hot: Grid,
-  sheet: Sheet,
-  row: number,
-  col: number,
-): { text: string; isError: boolean } | undefined {
+interface Note {
+  text: string;
+  /** The classes and parts of its cell. */
+  names: string[];
+}
+
+function causeOf({ kit }: Grid, { code, detail }: FormulaError): string {
+  const phrase: Phrase | undefined = detail?.phrase ?? CAUSES[code];
+  return phrase ? kit.phrase(phrase, detail?.values) : code;
+}
+
+/** In a few words, why a cell has an error or its saved result, or that the file has another. Otherwise nothing. */
+export function noteOn(hot: Grid, sheet: Sheet, row: number, col: number): Note | undefined {
   if (row < 0 || !sheet.formulaText(row, col)) return undefined;
   const result = sheet.get(row, col);
   if (sheet.showsSavedResult(row, col)) {
-    return {
-      text: hot.kit.phrase('This formula cannot be worked out here, so this is its saved result.'),
-      isError: false,
-    };
+    const text = hot.kit.phrase('This formula cannot be worked out here, so this is its saved result.');
+    return { text, names: ['htSavedResult'] };
   }
-  if (typeof result !== 'object' || !result) return undefined;
-  const { code, detail }: FormulaError = result;
-  const phrase: Phrase | undefined = detail?.phrase ?? CAUSES[code];
-  return { text: phrase ? hot.kit.phrase(phrase, detail?.values) : code, isError: true };
+  const textsByName = new Map<string, string>();
+  if (isError(result)) textsByName.set('htFormulaError', causeOf(hot, result));
+  const saved = sheet.saved.differingFrom(result, { sheet, row, col });
+  if (saved !== undefined) {
+    textsByName.set('htDifferentResult', hot.kit.phrase('The file has another result: {value}', { value: saved }));
+  }
+  return textsByName.size ? { text: [...textsByName.values()].join(' '), names: [...textsByName.keys()] } : undefined;
 }
 
 export function markCell(hot: Grid, sheet: Sheet, td: HTMLElement, { row, col }: CellProperties): void {
   const note = hot.kit.records.at(row) && noteOn(hot, sheet, row, col);
   if (!note) return;
-  const name = note.isError ? 'htFormulaError' : 'htSavedResult';
-  td.classList.add(name);
-  td.part.add(name);
+  td.classList.add(...note.names);
+  td.part.add(...note.names);
   td.title = note.text;
 }
 

@@ -27,6 +27,8 @@ export class Evaluator {
   interruption: 'depth' | 'circle' | undefined;
   /** Cells that use the clock or chance, and so are stale after any edit. */
   readonly volatile = new Set<Cell>();
+  /** Whether such cells count as circles, so that all that depends on the clock or on chance gives no result. */
+  refusesVolatile = false;
   readonly #stack: Cell[] = [];
   #depth = 0;
   /** The depth at which the reader began, and its calls since. */
@@ -79,6 +81,7 @@ export class Evaluator {
     this.#calls = 0;
     this.#depth += formula.levels;
     if (formula.isVolatile) this.volatile.add(cell);
+    if (formula.isVolatile && this.refusesVolatile) this.interruption = 'circle';
 
     const result = formula.resultAt(cell);
     if (!this.interruption) {

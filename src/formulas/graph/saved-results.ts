@@ -2,6 +2,7 @@ import type { Place } from '../compile/expression.js';
 import { SHEET_COLS } from '../limits.js';
 import { runAfter, type Splice } from '../syntax/splice.js';
 import { CYCLE, FormulaError, isError } from '../values/errors.js';
+import { serialInIso } from '../values/moments.js';
 import type { Result } from '../values/value.js';
 
 /** The errors that tell of what this calculator lacks, and not of the data. */
@@ -13,11 +14,30 @@ const isShortcoming = ({ code, detail }: FormulaError): boolean => SHORTCOMINGS.
 /** Such errors, once they are a cell's result. A formula that only reads one is not at fault, and its saved result is old. */
 const passedOn = new WeakSet<FormulaError>();
 
+/** Numbers that are this near are one result. A file's times are read to the millisecond, which is 1.2e-8 days. */
+const LEAST_DIFFERENCE = 2e-8;
+/** So are large ones that differ by less than this part of themselves. */
+const LEAST_SHARE = 1e-11;
+
+function agree(one: Result, other: Result): boolean {
+  // A file's dates come as text, and cannot be told from a formula's text that looks like one.
+  const [a, b] = [one, other].map((result) => (typeof result === 'string' ? (serialInIso(result) ?? result) : result));
+  if (typeof a !== 'number' || typeof b !== 'number') return String(a ?? '') === String(b ?? '');
+  return Math.abs(a - b) <= Math.max(LEAST_DIFFERENCE, Math.abs(a) * LEAST_SHARE);
+}
+
+/** What a cell, at its place in the file, comes to from the file's own inputs. */
+export type UneditedResult = (row: number, col: number) => Result;
+
 interface Saved {
+  /** Where it is in the file, and how the file words it. */
+  readonly origin: readonly [row: number, col: number, text: string];
   /** The result counts only while the cell has this formula, in any of the wordings that splices have given it. */
   wordings: Set<string | undefined>;
   value: Result;
   isShown?: boolean;
+  /** Whether its formula has been seen to give it, after which any other result comes of an edit. */
+  isConfirmed?: boolean;
 }
 
 const keyOf = (row: number, col: number): number => row * SHEET_COLS + col;
@@ -25,13 +45,18 @@ const keyOf = (row: number, col: number): number => row * SHEET_COLS + col;
 /** The results that came with a file's formulas. They stand in for those that cannot be worked out here. */
 export class SavedResults {
   readonly #entries = new Map<number, Saved>();
+  readonly #unedited: UneditedResult | undefined;
+
+  constructor(unedited?: UneditedResult) {
+    this.#unedited = unedited;
+  }
 
   get isEmpty(): boolean {
     return this.#entries.size === 0;
   }
 
-  set(row: number, col: number, formula: string, value: Result): void {
-    this.#entries.set(keyOf(row, col), { wordings: new Set([formula]), value });
+  set(row: number, col: number, formula: string, value: Result, text: string): void {
+    this.#entries.set(keyOf(row, col), { origin: [row, col, text], wordings: new Set([formula]), value });
   }
 
   inPlaceOf(result: Result, place: Place): Result {
@@ -55,9 +80,19 @@ export class SavedResults {
     return this.#entries.get(keyOf(row, col))?.isShown ?? false;
   }
 
+  /** The saved result as text, if the cell's formula gives another here although no edit is the cause. */
+  differingFrom(result: Result, { sheet, row, col }: Place): string | undefined {
+    const saved = this.#entries.get(keyOf(row, col));
+    if (!this.#unedited || !saved?.wordings.has(sheet.source.formula(row, col))) return undefined;
+    saved.isConfirmed ||= agree(saved.value, result);
+    if (saved.isConfirmed) return undefined;
+    const [fileRow, fileCol, text] = saved.origin;
+    return agree(this.#unedited(fileRow, fileCol), result) ? text : undefined;
+  }
+
   /** The results at the places that their cells have after a splice. */
   after(splice: Splice): SavedResults {
-    const results = new SavedResults();
+    const results = new SavedResults(this.#unedited);
     const moved = results.#entries;
     for (const [key, saved] of this.#entries) {
       const [row, col] = [Math.floor(key / SHEET_COLS), key % SHEET_COLS];

@@ -1,10 +1,25 @@
 import type { Calculator, WorkbookTables } from '../read.js';
 
-/** Hands all sheets to the calculator, which keeps those that are out of view. */
-export function fillCalculator(calculator: Calculator, { sheets, names = [] }: WorkbookTables): void {
+type ResultAt = Calculator['getValue'];
+
+/**
+ * Hands all sheets to the calculator, which keeps those that are out of view. `spare` gets them too, as they were
+ * opened, once a result is not the one that was saved: it tells whether an edit is the cause.
+ */
+export function fillCalculator(calculator: Calculator, tables: WorkbookTables, spare: Calculator): void {
+  // It then gives the saved result for `TODAY`, `RAND` and all that depends on them, which are bound to differ.
+  spare.book.evaluator.refusesVolatile = true;
+  fill(calculator, tables, (sheet, row, col) => {
+    if (!spare.book.sheet(sheet)) fill(spare, tables);
+    return spare.getValue(sheet, row, col);
+  });
+}
+
+function fill(calculator: Calculator, { sheets, names = [] }: WorkbookTables, uneditedAt?: ResultAt): void {
   for (const { name, table, savedResults } of sheets) {
     const { rows: hiddenRows } = Object(table.settings?.hiddenRows) as { rows?: number[] };
-    calculator.setSheet(name, table.data as never[][], { isoDates: true, hiddenRows, saved: savedResults });
+    const unedited = uneditedAt?.bind(undefined, name);
+    calculator.setSheet(name, table.data as never[][], { isoDates: true, hiddenRows, saved: savedResults, unedited });
   }
   // A calculator's names hold for all sheets. Formulas that use one which does not show Excel's results.
   const uses = new Map<string, number>();

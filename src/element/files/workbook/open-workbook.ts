@@ -45,8 +45,9 @@ export class OpenWorkbook {
     await Promise.allSettled(needed.map((name) => features.load(name)));
     const { calculator: shared } = Object(stage.given.formulas) as { calculator?: Calculator };
     const calculator = tables.names && (shared ?? (await createCalculator()));
+    const spare = calculator && (await createCalculator());
     registerPlugin(WorkbookPlugin);
-    return new OpenWorkbook(tables, stage, calculator);
+    return new OpenWorkbook(tables, stage, calculator, spare);
   }
 
   private constructor(
@@ -54,6 +55,8 @@ export class OpenWorkbook {
     private readonly stage: Stage,
     /** For a workbook whose formulas are live. */
     private readonly calculator: Calculator | undefined,
+    /** For the same formulas without the edits. */
+    private readonly spare: Calculator | undefined,
   ) {
     const { showNumber, names } = tables;
     const valueFormatter: CellSettings['valueFormatter'] = (value, { xlsxFormat, numericFormat, locale }) =>
@@ -76,10 +79,10 @@ export class OpenWorkbook {
   }
 
   start(tables: WorkbookTables, warnings: string[]): void {
-    if (this.calculator) {
+    if (this.calculator && this.spare) {
       // The grid may be showing a sheet of the page's calculator.
       this.stage.setColumns(new FileColumns([], undefined, { formulas: false }));
-      fillCalculator(this.calculator, tables);
+      fillCalculator(this.calculator, tables, this.spare);
     }
     this.current.warnings = [];
     this.#enter(this.current, warnings);

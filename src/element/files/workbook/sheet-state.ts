@@ -25,8 +25,9 @@ function ownCells({ kit }: Grid): GridSettings['cell'] {
  * Whether an action can still be undone when its sheet comes back. Only a change of values holds nothing of the grid's
  * state, and a formula in it must not refer to another sheet, whose rows may have moved by then.
  */
-function outlastsSheet({ actionType, cells }: Action, { kit }: Grid): boolean {
-  const leavesSheet = (value: unknown): boolean => kit.values.isFormula(value) && String(value).includes('!');
+function outlastsSheet({ actionType, cells }: Action, hot: Grid): boolean {
+  const formulas = hot.getPlugin('formulas');
+  const leavesSheet = (value: unknown): boolean => Boolean(formulas?.refersToOtherSheet(value));
   const isOwn = ({ oldValue, newValue }: Change): boolean => !leavesSheet(oldValue) && !leavesSheet(newValue);
   return actionType === 'change' && (cells as Change[]).every(isOwn);
 }

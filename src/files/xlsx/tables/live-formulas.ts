@@ -53,7 +53,8 @@ export class RowShifts {
     const functions = functionsIn(parts);
     // Its references are texts, which may lead anywhere.
     if (functions.includes('INDIRECT')) this.#shifts.clear();
-    const isPositional = functions.some((name) => POSITIONAL_FUNCTIONS.includes(name));
+    // The text of a formula has the rows that it refers to.
+    const isPositional = functions.some((name) => POSITIONAL_FUNCTIONS.includes(name) || name === 'FORMULATEXT');
     if (isPositional) this.set(sheetName, 0);
     for (const { reference } of parts) {
       if (!reference || reference.context.length > 1) continue;
