@@ -23,6 +23,8 @@ export type TableColumn = FileFormat & {
   title: string;
   type: 'text' | 'numeric' | 'date' | 'checkbox' | 'time' | 'dropdown';
   width?: number;
+  /** The total that it had in the grid that the workbook was saved from. */
+  aggregate?: 'sum' | 'avg' | 'min' | 'max' | 'count';
 };
 
 /** A file's contents, ready for the grid's `columns` and `data`. */
@@ -36,7 +38,7 @@ export interface Table {
   encoding?: string;
   /** The names of a workbook's sheets. */
   sheetNames?: string[];
-  /** A sheet's merges, header groups, frozen and hidden rows and columns, and cells with a format of their own. */
+  /** A sheet's merges, header groups, groups of rows, frozen and hidden rows and columns, and cells with a format of their own. */
   settings?: GridSettings;
 }
 

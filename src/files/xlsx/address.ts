@@ -7,10 +7,20 @@ export const MAX_SHEET_COLUMNS = 16_384;
 export const PIXELS_PER_DIGIT = 7;
 /** In digits. */
 export const WIDEST_COLUMN = 255;
+/** Of a row in an outline. */
+export const DEEPEST_LEVEL = 7;
 
 /** Hidden names by which a sheet that `toXlsx` wrote says where its table is. Spreadsheets keep them up to date. */
 export const HEADER_NAME = 'hot_grid_header';
 export const BODY_NAME = 'hot_grid_rows';
+export const TOTAL_NAME = 'hot_grid_total';
+/** It stands for the column that is grouped by at a level, or for the title of one that is not in the sheet. */
+export const groupName = (level: number): string => `hot_grid_group_${level + 1}`;
+/** It stands for a column with this kind of total. The number only tells it from others. */
+export const aggregateName = (kind: string, col: number): string => `hot_grid_aggregate_${kind}_${col + 1}`;
+export const aggregateIn = (name: string): string | undefined => /^hot_grid_aggregate_([a-z]+)_\d+$/.exec(name)?.[1];
+export const isMarker = (name: string): boolean =>
+  /^hot_grid_(header|rows|total|group_\d+)$/.test(name) || aggregateIn(name) !== undefined;
 /** The hidden sheet on which `toXlsx` puts the lists that do not fit into a rule. */
 export const LISTS_SHEET = 'hot_grid_lists';
 

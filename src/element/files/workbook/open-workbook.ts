@@ -27,7 +27,14 @@ export interface SheetGrid {
   hidden: boolean;
 }
 
-const FEATURES = ['mergeCells', 'nestedHeaders', 'hiddenRows'];
+/** The features that a sheet's layout may need, by setting. */
+const FEATURES = {
+  mergeCells: 'mergeCells',
+  nestedHeaders: 'nestedHeaders',
+  hiddenRows: 'hiddenRows',
+  groupBy: 'outline',
+  summaryRow: 'summaryRow',
+};
 
 const withoutBlanks = (settings: GridSettings): GridSettings =>
   Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
@@ -40,9 +47,9 @@ export class OpenWorkbook {
   /** Fetches all that the sheets need, so that showing one is a single step. */
   static async from(tables: WorkbookTables, stage: Stage): Promise<OpenWorkbook> {
     const { features } = stage.element.hot.kit;
-    const needed = FEATURES.filter((name) => tables.sheets.some(({ table }) => table.settings?.[name]));
+    const needed = Object.entries(FEATURES).filter(([key]) => tables.sheets.some(({ table }) => table.settings?.[key]));
     // One that fails is tried again by its setting, and reported then.
-    await Promise.allSettled(needed.map((name) => features.load(name)));
+    await Promise.allSettled(needed.map(([, name]) => features.load(name)));
     const { calculator: shared } = Object(stage.given.formulas) as { calculator?: Calculator };
     const calculator = tables.names && (shared ?? (await createCalculator()));
     const spare = calculator && (await createCalculator());

@@ -21,6 +21,13 @@ function ownCells({ kit }: Grid): GridSettings['cell'] {
   });
 }
 
+function mergesIn({ kit }: Grid): Record<'row' | 'col' | 'rowspan' | 'colspan', number>[] {
+  return kit.spans
+    .within({ row: 0, col: 0, lastRow: kit.rows.count - 1, lastCol: kit.cols.count - 1 })
+    .filter(({ repeats }) => !repeats)
+    .map(({ row, col, lastRow, lastCol }) => ({ row, col, rowspan: lastRow - row + 1, colspan: lastCol - col + 1 }));
+}
+
 /**
  * Whether an action can still be undone when its sheet comes back. Only a change of values holds nothing of the grid's
  * state, and a formula in it must not refer to another sheet, whose rows may have moved by then.
@@ -50,13 +57,13 @@ export function takeState(hot: Grid): SheetState {
     filters?.filter();
   };
   filterBy([]);
-  kit.rows.setOrder('moved', null);
   kit.cols.setOrder('moved', null);
-
-  const merges = kit.spans
-    .within({ row: 0, col: 0, lastRow: kit.rows.count - 1, lastCol: kit.cols.count - 1 })
-    .filter(({ repeats }) => !repeats)
-    .map(({ row, col, lastRow, lastCol }) => ({ row, col, rowspan: lastRow - row + 1, colspan: lastCol - col + 1 }));
+  let merges: ReturnType<typeof mergesIn> = [];
+  // The rows of groups would count among those of the merges.
+  kit.rows.holdStages(() => {
+    kit.rows.setOrder('moved', null);
+    merges = mergesIn(hot);
+  });
   const [rows, columns] = [[...kit.rows.hidden], [...kit.cols.hidden]];
   return {
     layout: {

@@ -41,8 +41,10 @@ function fromIso(text: string, { kind }: CellStyle): string {
 export class CellsReader implements XmlHandler {
   /** The formulas that were never worked out, as in a file that a program wrote. */
   readonly unsaved: Place[] = [];
-  /** The last row that has a value with a font, a fill or a border. */
-  lastRowWithLook = -1;
+  /** The rows that have a value with a font, a fill or a border. */
+  readonly rowsWithLook: number[] = [];
+  /** By row, for those that are in an outline. */
+  readonly outlineLevels = new Map<number, number>();
   readonly #store: CellStore;
   readonly #runs = new TextRuns();
   /** A formula that was filled into many cells is written out in one of them, which need not be the first. */
@@ -91,10 +93,12 @@ export class CellsReader implements XmlHandler {
     }
   }
 
-  #openRow({ r, hidden }: Attributes): void {
+  #openRow({ r, hidden, outlineLevel }: Attributes): void {
     this.#row = r ? Number(r) - 1 : this.#row + 1;
     this.#col = -1;
-    if (isTrue(hidden) && isOnSheet(this.#row, 0)) this.sheet.hiddenRows.push(this.#row);
+    if (!isOnSheet(this.#row, 0)) return;
+    if (isTrue(hidden)) this.sheet.hiddenRows.push(this.#row);
+    if (Number(outlineLevel) > 0) this.outlineLevels.set(this.#row, Number(outlineLevel));
   }
 
   #openCell({ r = '', t, s }: Attributes): void {
@@ -124,7 +128,7 @@ export class CellsReader implements XmlHandler {
     const value = this.#value();
     if (value === null && !this.#formula) return;
     if (value === null) this.unsaved.push({ row: this.#row, col: this.#col });
-    if (hasLook) this.lastRowWithLook = Math.max(this.lastRowWithLook, this.#row);
+    if (hasLook && this.rowsWithLook.at(-1) !== this.#row) this.rowsWithLook.push(this.#row);
 
     if (typeof value === 'number' && kind !== 'number') this.#set(fromSerial(value, kind, this.context.is1904), format);
     else if (typeof value !== 'string') this.#set(value, typeof value === 'boolean' ? undefined : format);

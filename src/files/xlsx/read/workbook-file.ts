@@ -1,7 +1,7 @@
 import type { Phrase } from '../../../kit/index.js';
 import type { ReadJob } from '../../read-job.js';
 import { andMore, listOf, quote, say, type Wording } from '../../wording.js';
-import { addressOf, areaOf, BODY_NAME, HEADER_NAME, isSameName, LISTS_SHEET } from '../address.js';
+import { addressOf, areaOf, HEADER_NAME, isMarker, isSameName, LISTS_SHEET } from '../address.js';
 import { splitFormula, writeReference } from '../references.js';
 import type { DefinedName, SheetArea, SheetList, Worksheet } from '../workbook.js';
 import { Archive } from './archive.js';
@@ -11,6 +11,7 @@ import { readContents, type Contents, type SheetEntry } from './contents.js';
 import { readExcelTables, type ExcelTable } from './excel-tables.js';
 import { LayoutReader, type ListRule } from './layout.js';
 import { checkIsZip } from './other-files.js';
+import { addedRowsOf, findOutline, type SheetOutline } from './outline.js';
 import { readSharedStrings } from './strings.js';
 import { readStyles } from './styles.js';
 import { XmlReader, type XmlHandler } from './xml.js';
@@ -43,6 +44,8 @@ const emptySheet = ({ name, hidden }: SheetEntry): Worksheet => ({
 export class WorkbookFile {
   /** What the workbook has and the grid does not keep. */
   readonly leftOut = new Set<Phrase>();
+  /** The groups and totals of the sheets that `toXlsx` wrote with any, once those have been read. */
+  readonly outlines = new Map<Worksheet, SheetOutline>();
   /** Where each sheet has formulas that were never worked out. */
   readonly #unsaved: Wording['values'][] = [];
   readonly #parsed = new Map<SheetEntry, { sheet: Worksheet; listRules: ListRule[] }>();
@@ -76,7 +79,7 @@ export class WorkbookFile {
 
   /** The names that people gave, without those of print areas and the like. */
   get names(): DefinedName[] {
-    return this.contents.names.filter(({ name }) => !/^_xl/i.test(name) && name !== HEADER_NAME && name !== BODY_NAME);
+    return this.contents.names.filter(({ name }) => !/^_xl/i.test(name) && !isMarker(name));
   }
 
   /** The cells that a name stands for on a sheet. */
@@ -137,19 +140,23 @@ export class WorkbookFile {
       close: (name, text) => (name === 'sheetData' ? (handler = layout) : handler.close(name, text)),
     });
     await cells.finish(this.reading);
-    this.#takeNotes(cells, sheet.name);
+    this.#takeNotes(cells, sheet);
     const parsed = { sheet, listRules: layout.listRules };
     this.#parsed.set(entry, parsed);
     return parsed;
   }
 
-  #takeNotes({ unsaved, lastRowWithLook }: CellsReader, sheetName: string): void {
-    // The bold of a header that `toXlsx` wrote is no loss.
-    const header = this.areaNamed(HEADER_NAME, sheetName);
-    if (lastRowWithLook >= (header ? header.row + header.rowspan : 0)) this.leftOut.add('cell styles');
+  #takeNotes({ unsaved, rowsWithLook, outlineLevels }: CellsReader, sheet: Worksheet): void {
+    const names = this.contents.names.filter((one) => one.sheet === sheet.name);
+    const outline = findOutline(sheet, outlineLevels, new Map(names.map(({ name, formula }) => [name, formula])));
+    if (outline) this.outlines.set(sheet, outline);
+    // The bold of the header, groups and totals that `toXlsx` wrote is no loss.
+    const header = this.areaNamed(HEADER_NAME, sheet.name);
+    const [bodyStart, added] = [header ? header.row + header.rowspan : 0, new Set(outline && addedRowsOf(outline))];
+    if (rowsWithLook.some((row) => row >= bodyStart && !added.has(row))) this.leftOut.add('cell styles');
     if (!unsaved.length) return;
     const [{ row, col }] = unsaved;
-    this.#unsaved.push({ cell: andMore(addressOf(row, col), unsaved.length), sheet: quote(sheetName) });
+    this.#unsaved.push({ cell: andMore(addressOf(row, col), unsaved.length), sheet: quote(sheet.name) });
   }
 
   /** Where a range or a name is, as a formula on the sheet would mean it. */

@@ -2,16 +2,20 @@
 import { countWhile, type GridSettings } from '../../../kit/index.js';
 import type { SheetArea, Worksheet } from '../workbook.js';
 import { isFilled, type Header } from './extent.js';
+import type { Groups } from './groups.js';
 
 /** The rows of a sheet that are a table's records, and the columns that are its columns. Both are in order. */
 export interface Placement {
   header: Header;
   rows: number[];
   cols: number[];
+  /** What the rows that are left out of a grouped sheet said. */
+  groups?: Groups;
 }
 
 /** How many of the sorted indexes are less than `index`. */
-const countBelow = (sorted: number[], index: number): number => countWhile(sorted.length, (at) => sorted[at] < index);
+export const countBelow = (sorted: number[], index: number): number =>
+  countWhile(sorted.length, (at) => sorted[at] < index);
 
 /** What an area of the sheet covers of the table. It may be nothing. */
 export function inTable(area: SheetArea, { rows, cols }: Placement): SheetArea {

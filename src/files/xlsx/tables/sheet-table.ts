@@ -58,11 +58,17 @@ export class SheetTableBuilder {
 
     const columns = placement.cols.map((sheetCol, col): TableColumn => {
       const width = this.#widthOf(sheetCol);
-      return { data: keys[col], title: titles[col], ...formats.columns[col], ...(width && { width }) };
+      const total = placement.groups?.aggregateOf(sheetCol);
+      return { data: keys[col], title: titles[col], ...formats.columns[col], ...(width && { width }), ...total };
     });
     const cell = formats.cells(reading);
     if (!columns.length) reading.warn('The sheet is empty.');
-    const settings = { ...layoutSettings(extent.sheet, placement, titles), ...(cell.length > 0 && { cell }) };
+    const props = this.writer.makesArrays ? keys.map(Number) : keys;
+    const settings = {
+      ...layoutSettings(extent.sheet, placement, titles),
+      ...placement.groups?.settings(placement.header.bodyStart, placement.cols, props),
+      ...(cell.length > 0 && { cell }),
+    };
     return { columns, data, settings, warnings: reading.takeWarnings() };
   }
 

@@ -7,11 +7,14 @@ import type { Table } from '../../table/table.js';
 import { fileError, quote } from '../../wording.js';
 import { BODY_NAME, HEADER_NAME, isSameName } from '../address.js';
 import type { SheetEntry } from '../read/contents.js';
+import { addedRowsOf } from '../read/outline.js';
 import { WorkbookFile } from '../read/workbook-file.js';
 import type { DefinedName, SheetValue, Worksheet } from '../workbook.js';
 import { showNumber } from '../formats/show.js';
 import { Extent, NO_HEADER, type Markers } from './extent.js';
-import { RowShifts } from './live-formulas.js';
+import { Groups } from './groups.js';
+import type { Placement } from './layout.js';
+import { RowShifts, sheetsThatCanLose } from './live-formulas.js';
 import { SheetTableBuilder, type RecordWriter } from './sheet-table.js';
 import { resolveTableReferences } from './table-references.js';
 
@@ -42,7 +45,7 @@ const LIKE_FORMULA = /^[=']/;
 const LIKE_FORMULA_OR_VALUE = /^[=']|^(?:TRUE|FALSE)$|^(?!.*\p{L}{4})[-+−.,(\s\p{Sc}]*\p{Nd}/u;
 const ERROR = /^#(?:N\/A|[A-Z/0]+[!?])$/;
 
-const hasFormulas = ({ formulas }: Worksheet): boolean => formulas.length > 0;
+const hasFormulas = ({ formulas }: Worksheet): boolean => formulas.some(Boolean);
 
 function markersOf(file: WorkbookFile, { name }: Worksheet): Markers {
   const header = file.areaNamed(HEADER_NAME, name);
@@ -72,10 +75,22 @@ async function chooseSheet(file: WorkbookFile, { options: { sheet } }: ReadJob):
   );
 }
 
+/** Takes the rows of groups and totals out of the sheets that have any, unless a live formula needs them. */
+async function takeGroups(file: WorkbookFile, sheets: Worksheet[], reading: ReadJob): Promise<Map<Worksheet, Groups>> {
+  let outlines = [...file.outlines].filter(([sheet]) => sheets.includes(sheet));
+  if (outlines.length && reading.options.formulas === 'live') {
+    const wanted = new Map(outlines.map(([sheet, outline]) => [sheet, addedRowsOf(outline)]));
+    const free = await sheetsThatCanLose(wanted, { sheets, names: file.names }, reading);
+    outlines = outlines.filter(([sheet]) => free.includes(sheet));
+  }
+  return new Map(outlines.map(([sheet, outline]) => [sheet, new Groups(sheet, outline, reading)]));
+}
+
 class TableMaker {
   constructor(
     private readonly file: WorkbookFile,
     private readonly chosen: Worksheet,
+    private readonly groups: Map<Worksheet, Groups>,
     private readonly reading: ReadJob,
   ) {}
 
@@ -85,7 +100,7 @@ class TableMaker {
     header.warn?.();
     const write: RecordWriter['write'] = (value) =>
       value === '' ? null : this.reading.options.formulas ? asText(value, LIKE_FORMULA) : value;
-    const placement = { header, ...extent.compact(header, markers) };
+    const placement = this.#withGroups(extent, { header, ...extent.compact(header, markers) });
     const table = await new SheetTableBuilder(extent, placement, { makesArrays: false, write }, this.reading).build();
     return { name: extent.sheet.name, hidden: extent.sheet.hidden, table, savedResults: [] };
   }
@@ -98,9 +113,10 @@ class TableMaker {
       const takesHeader = this.#headerRowOf(extent.sheet) || extent.isPlainTable(headers[index]);
       shifts.set(extent.sheet.name, takesHeader ? headers[index].bodyStart : 0);
     });
+    for (const [{ name }, { addedRows }] of this.groups) shifts.leaveOut(name, addedRows);
     const worksheets = extents.map(({ sheet }) => sheet);
     await resolveTableReferences(worksheets, await file.excelTables(), reading);
-    await shifts.yieldTo(worksheets, file.names, reading);
+    await shifts.yieldTo({ sheets: worksheets, names: file.names }, reading);
 
     const sheets: SheetTable[] = [];
     for (const [index, extent] of extents.entries()) {
@@ -110,11 +126,11 @@ class TableMaker {
         reading.warn('The headerRow option was passed over, because formulas refer to that row or to one above it.');
       }
       const { rows, cols } = extent.compact(header, markersOf(file, extent.sheet));
-      const placement = {
+      const placement = this.#withGroups(extent, {
         header,
         rows: sequence(header.bodyStart, (rows.at(-1) ?? header.bodyStart) + 1 - header.bodyStart),
         cols: sequence(0, (cols.at(-1) ?? 0) + 1),
-      };
+      });
       const savedResults: SheetTable['savedResults'] = [];
       const write: RecordWriter['write'] = (value, formula, row, col, isText) => {
         const moved = formula && shifts.move(formula, name);
@@ -128,6 +144,11 @@ class TableMaker {
     }
     const names = file.names.map((one) => ({ ...one, formula: shifts.move(one.formula, one.sheet ?? '') ?? '=#REF!' }));
     return { sheets, names };
+  }
+
+  #withGroups({ sheet }: Extent, placement: Placement): Placement {
+    const groups = this.groups.get(sheet);
+    return groups ? { ...placement, rows: groups.recordsAmong(placement.rows), groups } : placement;
   }
 
   /** A row's number is meant for the sheet that was asked for. */
@@ -165,6 +186,7 @@ export async function readWorkbookTables(bytes: Uint8Array, reading: ReadJob): P
   const entry = await chooseSheet(file, reading);
   const chosen = await file.sheet(entry);
   const worksheets = allSheets ? await file.allSheets() : [chosen];
+  const groups = await takeGroups(file, worksheets, reading);
   const extents: Extent[] = [];
   for (const sheet of worksheets) extents.push(await Extent.of(sheet, reading));
 
@@ -176,7 +198,7 @@ export async function readWorkbookTables(bytes: Uint8Array, reading: ReadJob): P
   warnOfOtherSheets(file, entry, reading);
   const ofWorkbook = reading.takeWarnings();
 
-  const maker = new TableMaker(file, chosen, reading);
+  const maker = new TableMaker(file, chosen, groups, reading);
   const { sheets, names } = isLive ? await maker.withFormulas(extents) : { sheets: [], names: undefined };
   if (!isLive) for (const extent of extents) sheets.push(await maker.withValues(extent));
   const first = sheets[worksheets.indexOf(chosen)];

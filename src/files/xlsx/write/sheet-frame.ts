@@ -1,9 +1,8 @@
 // The XML of a sheet before and after its rows.
-import { addressOf, PIXELS_PER_DIGIT, rangeOf, WIDEST_COLUMN } from '../address.js';
+import { addressOf, DEEPEST_LEVEL, PIXELS_PER_DIGIT, rangeOf, WIDEST_COLUMN } from '../address.js';
 import type { SheetView } from './sheet-view.js';
 import { DECLARATION, element, list, MAIN_NAMESPACE } from './xml.js';
 
-export const DEEPEST_LEVEL = 7;
 /** For a column that was never measured. A date does not fit into Excel's own default. */
 const USUAL_WIDTH = 100;
 

@@ -1,8 +1,9 @@
 import { columnLetters, readIso, type CellProperties, type CellValue } from '../../../kit/index.js';
+import { DEEPEST_LEVEL } from '../address.js';
 import type { CellWriter } from './cells.js';
 import type { FormulaWriter } from './formulas.js';
 import { ListRules, type ListTable } from './lists.js';
-import { DEEPEST_LEVEL, sheetEnd, sheetStart } from './sheet-frame.js';
+import { sheetEnd, sheetStart } from './sheet-frame.js';
 import type { SheetView } from './sheet-view.js';
 import { TotalRows, type TotalCell } from './totals.js';
 import { BLANK, type Contents } from './values.js';

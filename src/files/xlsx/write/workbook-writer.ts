@@ -1,13 +1,13 @@
 import { LIMITS } from '../../../kit/index.js';
 import { Pace } from '../../pace.js';
 import { andMore, quote, say, spell } from '../../wording.js';
-import { BODY_NAME, HEADER_NAME, LISTS_SHEET } from '../address.js';
-import { writeReference } from '../references.js';
+import { LISTS_SHEET } from '../address.js';
 import type { XlsxOptions } from '../to-xlsx.js';
 import { CellWriter } from './cells.js';
 import { FormulaWriter } from './formulas.js';
 import { ListTable } from './lists.js';
-import { sheetNamesFor, sheetPath, writePackage, type StoredName } from './package.js';
+import { markersOf } from './markers.js';
+import { sheetNamesFor, sheetPath, writePackage } from './package.js';
 import { plainSheet } from './sheet-frame.js';
 import { SheetView, type SheetSource } from './sheet-view.js';
 import { SheetWriter, type WorkbookWriters } from './sheet-writer.js';
@@ -18,17 +18,6 @@ import { ZipWriter } from './zip.js';
 const CELLS_BETWEEN_PAUSES = 2048;
 /** The part of the progress that the sheets stand for. Their texts are the rest. */
 const SHEETS_SHARE = 0.85;
-
-/** Says where the header and the records are, so that opening the file again need not guess. */
-function markersOf({ name, top, rows, sourceCols }: SheetView, sheet: number): StoredName[] {
-  const mark = (marker: string, first: number, count: number): StoredName[] => {
-    if (!count || !sourceCols.length) return [];
-    const edges = { top: first, left: 0, bottom: first + count - 1, right: sourceCols.length - 1 };
-    const range = { ...edges, $top: true, $left: true, $bottom: true, $right: true };
-    return [{ name: marker, sheet, formula: writeReference({ context: [name], range }) }];
-  };
-  return [...mark(HEADER_NAME, 0, top), ...mark(BODY_NAME, top, rows.sources.length)];
-}
 
 function listsSheet({ lists, cells }: WorkbookWriters): string {
   const rows = lists.onSheet.map((label, row) => {
