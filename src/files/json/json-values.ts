@@ -5,7 +5,7 @@ import { fileError, say, type Wording } from '../wording.js';
 
 const TOKEN = /["[\]{},]|\/\/.*|\/\*[^]*?(?:\*\/|$)|-?Infinity|NaN|-?\d[\d.]*(?:[eE][-+]?\d+)?/g;
 
-function endOfString(text: string, open: number): number {
+export function endOfString(text: string, open: number): number {
   for (let at = text.indexOf('"', open + 1); at >= 0; at = text.indexOf('"', at + 1)) {
     let backslashes = 0;
     while (text[at - 1 - backslashes] === '\\') backslashes++;

@@ -2,7 +2,8 @@ import { checkLimit, LIMITS, stringify } from '../../kit/index.js';
 import { looksLikeData, TOP_ROWS } from '../table/header.js';
 import { jsonValues } from './json-values.js';
 import { checkCells } from '../limits.js';
-import { CHUNK, type ReadJob } from '../read-job.js';
+import { checkItemCount, checkLongJson } from './long-json.js';
+import type { ReadJob } from '../read-job.js';
 import type { RawTable } from '../table/table.js';
 import { fileError, quote, say } from '../wording.js';
 
@@ -116,26 +117,14 @@ async function fromRecords(records: unknown[], reading: ReadJob): Promise<RawTab
   return { titles, rows, placeOf: (row) => say('item {number}', { number: row + 1 }) };
 }
 
-/** The first item may be a header. */
-const checkItemCount = (count: number): void => checkLimit('rows', count - 1, 'the part of the file read so far');
-
-/** It keeps none of them, so that a file with too many is refused before it has filled the memory. */
-async function checkAllItems(pieces: AsyncIterable<unknown[]>): Promise<void> {
-  let count = 0;
-  for await (const values of pieces) {
-    count += values.length;
-    checkItemCount(count);
-  }
-}
-
 /** Reads JSON and JSON Lines. */
 export async function readJson(text: string, reading: ReadJob): Promise<RawTable> {
   const start = startOf(text);
   const isOneArray = start[0] === '[' && !/^\[.*\][ \t]*[\r\n]+\[/.test(start);
+  // An item takes a character and a comma at least.
+  if (text.length > 2 * LIMITS.rows) await checkLongJson(text, isOneArray, reading);
   let items: unknown[] = [];
   for await (const values of jsonValues(text, isOneArray, reading)) {
-    const mayHaveTooMany = !items.length && values.length * (text.length / CHUNK) > LIMITS.rows;
-    if (mayHaveTooMany) await checkAllItems(jsonValues(text, isOneArray, reading));
     for (const value of values) items.push(value);
     checkItemCount(items.length);
   }
