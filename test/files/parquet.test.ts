@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { gzipSync } from 'fflate';
 import { readTable } from 'hot-grid/csv';
 import { parquetWriteBuffer } from 'hyparquet-writer';
+import { withFooter, written } from '../support/parquet-files.js';
 import { failureOf } from '../support/workbooks.js';
 
 async function column(schema, data, options = {}) {
@@ -42,6 +43,23 @@ describe('a Parquet file', () => {
     const packed = (codec) => column({ type: 'INT32' }, [1, 2, 3], { codec, compressors: { [codec]: gzipSync } });
     expect((await packed('GZIP')).values).to.eql([1, 2, 3]);
     expect(await failureOf(packed('BROTLI'))).to.contain('packed with BROTLI');
+  });
+
+  it('keeps both of two columns with one name', async () => {
+    const file = written({ columnData: ['a', 'b'].map((name) => ({ name, data: [name] })) });
+    const { data } = await readTable(
+      withFooter(file, ({ schema, row_groups: [group] }) => {
+        schema[2].name = 'a';
+        group.columns[1].meta_data.path_in_schema = ['a'];
+      }),
+    );
+    expect(data).to.eql([{ a: 'a', a_2: 'b' }]);
+  });
+
+  it('may have as many columns as a grid', async () => {
+    const columnData = Array.from({ length: 16_384 }, (_, col) => ({ name: `c${col}`, type: 'INT32', data: [col] }));
+    const { columns, data } = await readTable(written({ columnData }));
+    expect([columns.length, data[0].c16383]).to.eql([16_384, 16_383]);
   });
 
   it('is refused if it is cut short', async () => {

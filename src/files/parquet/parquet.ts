@@ -1,68 +1,55 @@
-import { gunzipSync } from 'fflate';
-import { decompress } from 'fzstd';
-import { parquetMetadata, parquetRead, parquetSchema, type FileMetaData, type SchemaElement } from 'hyparquet';
-import { checkLimit, messageOf } from '../../kit/index.js';
+import { parquetRead, type SchemaElement } from 'hyparquet';
+import { checkLimit } from '../../kit/index.js';
 import { checkCells } from '../limits.js';
 import type { ReadJob } from '../read-job.js';
+import { ColumnNames } from '../table/names.js';
 import type { Table, TableColumn } from '../table/table.js';
 import { fileError, quote } from '../wording.js';
-import { columnReaderOf } from './values.js';
+import { CODECS, COMPRESSORS } from './codecs.js';
+import { contentsOf, type Contents, type Part } from './contents.js';
+import { unlessDamaged } from './damage.js';
+import { checkPages } from './pages.js';
+import { columnReaderOf, type ColumnReader } from './values.js';
 
-/** The library has Snappy itself. */
-const COMPRESSORS = {
-  GZIP: (packed: Uint8Array) => gunzipSync(packed),
-  ZSTD: (packed: Uint8Array) => decompress(packed),
-};
-const CODECS = ['UNCOMPRESSED', 'SNAPPY', ...Object.keys(COMPRESSORS)];
 const ROWS_BETWEEN_PAUSES = 4096;
 const NO_MILLISECONDS = '.000';
 /** A double holds any 15 digits. */
 const MOST_EXACT = 1e15;
 
-interface ParquetFile {
-  file: ArrayBuffer;
-  metadata: FileMetaData;
-}
-
-function unreadable(cause: unknown): Error {
-  return fileError('the Parquet file is damaged or cut short ({reason}).', { reason: messageOf(cause) }, { cause });
-}
-
-function open(bytes: Uint8Array): ParquetFile {
-  const isWhole = bytes.length === bytes.buffer.byteLength;
-  const file = (isWhole ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer;
-  try {
-    return { file, metadata: parquetMetadata(file) };
-  } catch (cause) {
-    throw unreadable(cause);
-  }
-}
-
-function checkSize({ row_groups: groups, num_rows: rows }: FileMetaData, columns: number): void {
-  checkLimit('rows', Number(rows), 'the file');
-  checkLimit('columns', columns, 'the file');
-  checkCells(Number(rows), columns, Infinity);
-  const chunks = groups.flatMap((group) => group.columns.flatMap((chunk) => chunk.meta_data ?? []));
-  const size = chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size), 0);
+function checkSize({ columns, rows, groups }: Contents): void {
+  checkLimit('rows', rows, 'the file');
+  checkLimit('columns', columns.length, 'the file');
+  checkCells(rows, columns.length, Infinity);
+  const chunks = groups.flatMap(({ parts }) => parts.flatMap((part) => part.chunks));
+  // The footer gives a size too, but it is those of the pages that get their room.
+  const size = chunks.flatMap(({ pages }) => pages).reduce((sum, { header }) => sum + header.uncompressed_page_size, 0);
   checkLimit('bytes', size, 'the unpacked file');
+  const values = chunks.reduce((sum, chunk) => sum + chunk.values, 0);
+  checkCells(rows, Math.floor(values / (rows || 1)), Infinity);
   const codec = chunks.find((chunk) => !CODECS.includes(chunk.codec))?.codec;
   if (codec) throw fileError('the Parquet file is packed with {codec}. Save it with Snappy, gzip or zstd.', { codec });
 }
 
-/** A column of a row group is the least that the library unpacks at once. */
-async function readChunk(file: ParquetFile, name: string, rowStart: number, rowEnd: number): Promise<unknown[]> {
-  const values: unknown[] = new Array(rowEnd - rowStart);
+async function readPart(file: ArrayBuffer, { metadata, chunks }: Part, rows: number): Promise<unknown[]> {
+  chunks.forEach(checkPages);
+  const values: unknown[] = [];
   await parquetRead({
-    ...file,
+    file,
+    metadata,
     compressors: COMPRESSORS,
-    columns: [name],
-    rowStart,
-    rowEnd,
-    onChunk({ columnData, rowStart: first }) {
-      for (let index = 0; index < columnData.length; index++) values[first - rowStart + index] = columnData[index];
+    onChunk({ columnData }) {
+      for (let index = 0; index < columnData.length; index++) values.push(columnData[index]);
     },
-  }).catch((cause: unknown) => Promise.reject(unreadable(cause)));
+  });
+  if (values.length < rows) throw new Error('a column has fewer values than there are rows');
   return values;
+}
+
+/** Writes the values of one column into some of the records. */
+function store(values: unknown[], reader: ColumnReader, key: string, records: Table['data']): void {
+  records.forEach((record, row) => {
+    if (values[row] != null) record[key] = reader.read(values[row] as never) ?? null;
+  });
 }
 
 /** Settles what only all of a column's values can tell. */
@@ -101,30 +88,38 @@ async function finish(
 }
 
 export async function readParquet(bytes: Uint8Array, reading: ReadJob): Promise<Table> {
-  const file = open(bytes);
-  const schemas = parquetSchema(file.metadata).children.map(({ element }) => element);
-  checkSize(file.metadata, schemas.length);
+  const isWhole = bytes.length === bytes.buffer.byteLength;
+  const file = (isWhole ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer;
+  const contents = await unlessDamaged(() => contentsOf(file));
+  checkSize(contents);
+  const schemas = contents.columns;
   const readers = schemas.map(columnReaderOf);
-  const blank = Object.fromEntries(schemas.map(({ name }) => [name, null]));
+  const names = new ColumnNames(
+    schemas.map(({ name }) => name),
+    reading,
+  );
+  const columns = readers.map(({ settings }, col): TableColumn => {
+    const { key, title } = names.of(col);
+    return { data: key, title, ...settings };
+  });
+  const blank = Object.fromEntries(columns.map(({ data: key }) => [key, null]));
   const data: Table['data'] = [];
 
-  for (const group of file.metadata.row_groups) {
-    const [start, count] = [data.length, Number(group.num_rows)];
-    // The groups may have more rows than the file says that it has.
-    checkLimit('rows', start + count, 'the file');
-    checkCells(start + count, schemas.length, Infinity);
-    for (const [col, { name }] of schemas.entries()) {
-      const values = await readChunk(file, name, start, start + count);
-      const done = (start + (count * col) / schemas.length) / Number(file.metadata.num_rows);
-      for (let row = 0; row < count; row++) {
-        const record = (data[start + row] ??= { ...blank });
-        if (values[row] != null) record[name] = readers[col].read(values[row] as never) ?? null;
-        if (row % ROWS_BETWEEN_PAUSES === 0) await reading.pause('unpack', done);
+  for (const { rows, parts } of contents.groups) {
+    const start = data.length;
+    for (const [col, part] of parts.entries()) {
+      const values = await unlessDamaged(() => readPart(file, part, rows));
+      const done = (start + (rows * col) / parts.length) / contents.rows;
+      for (let first = 0; first < rows; first += ROWS_BETWEEN_PAUSES) {
+        const end = Math.min(first + ROWS_BETWEEN_PAUSES, rows);
+        while (data.length < start + end) data.push({ ...blank });
+        const records = data.slice(start + first, start + end);
+        await unlessDamaged(() => store(values.slice(first, end), readers[col], columns[col].data, records));
+        await reading.pause('unpack', done);
       }
     }
   }
 
-  const columns = schemas.map(({ name }, col): TableColumn => ({ data: name, title: name, ...readers[col].settings }));
   for (const [col, column] of columns.entries()) await finish(column, schemas[col], data, reading);
   return { columns, data, warnings: reading.takeWarnings() };
 }
