@@ -18,7 +18,8 @@ const PAGE = `
   window.tables = {
     small: () => ({ data: records(0, 3), rowId: 'id' }),
     // Two hundred million cells, which are all one row.
-    vast: () => ({ data: Array(200_000).fill(line), customBorders: true }),
+    vast: () => ({ data: Array(200_000).fill(line), customBorders: true, findReplace: true }),
+    tall: () => ({ data: Array(10_000_000).fill(['x', 'x']) }),
     served: () => ({
       dataSource: { getRows: async ({ start, end }) => ({ rows: records(start, end), total: 1e9 }), save() {} },
       ...{ rowId: 'id', findReplace: true, customBorders: true },
@@ -33,7 +34,11 @@ let site;
 let page;
 
 before(async () => {
-  const files = { ...(await splitBundle()), '/': '<script type="module" src="/page.js"></script>', '/page.js': PAGE };
+  const files = {
+    ...(await splitBundle({ xlsx: 'src/entries/xlsx.ts' })),
+    '/': '<script type="module" src="/page.js"></script>',
+    '/page.js': PAGE,
+  };
   site = await serve((path) => files[path]);
   browser = await launchChromium({ args: [...CHROMIUM_ARGUMENTS, `--js-flags=--max-old-space-size=${MEGABYTES}`] });
   ({ page } = await visit(browser, site.url));
@@ -87,6 +92,9 @@ for (const [table, limit, code] of [
   ['vast', CELLS, '(hot.selectAll(), hot.emptySelectedCells())'],
   ['vast', CELLS, '(hot.selectCell(0, 0, 0, 999), hot.getPlugin("autofill").fillTo(199_999, 999))'],
   ['vast', CELLS, 'hot.getPlugin("customBorders").setBorders([[0, 0, 199_999, 999]], { top: {} })'],
+  ['vast', CELLS, '(hot.getPlugin("findReplace").find("x"), hot.getPlugin("findReplace").replaceAll("y"))'],
+  ['vast', /200,000,000 cells, and the limit is 100,000,000/, 'import("/xlsx.js").then(({ toXlsx }) => toXlsx(hot))'],
+  ['tall', /a workbook's limit is 1,048,576/, 'import("/xlsx.js").then(({ toXlsx }) => toXlsx(hot))'],
   ['served', ROWS, 'hot.alter("insert_row_below", 0, 1e9)'],
   ['served', FETCHED, 'hot.kit.records.withRows(0, Infinity, () => {})'],
   ['served', /loaded|limit/, '(hot.selectAll(), hot.emptySelectedCells())'],
@@ -124,6 +132,23 @@ for (const [what, answer, groupBy] of [
     assert.equal(await page.evaluate('hot.countRows()'), 1e9);
   });
 }
+
+test("the filter's list holds 650,000 different values, and searches them all", async () => {
+  await show('small');
+  const found = await page.evaluate(async () => {
+    const { grid, hot, until } = window;
+    const data = Array.from({ length: 650_000 }, (_, row) => [`Item ${row}`]);
+    hot.updateSettings({ data, rowId: undefined, filters: true, dropdownMenu: true });
+    await grid.updateComplete;
+    hot.selectCell(0, 0);
+    hot.getPlugin('dropdownMenu').open({ left: 0, top: 0 });
+    await until(() => grid.querySelector('.ht-filter-list'));
+    const list = grid.querySelector('.ht-filter-list');
+    Object.assign(list.querySelector('input'), { value: '649999' }).dispatchEvent(new Event('input'));
+    return [...list.querySelectorAll('[role=option]:not([hidden])')].map((option) => option.textContent);
+  });
+  assert.deepEqual(found, ['Item 649999']);
+});
 
 test('a print stops at 100,000 cells', async () => {
   await show('vast');

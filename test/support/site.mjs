@@ -35,9 +35,9 @@ export async function typeInto(page, col, text) {
 }
 
 /** The source as an application's bundler splits it, by path. `/index.js` loads the `/chunk-` files at once. */
-export async function splitBundle() {
+export async function splitBundle(otherEntries = {}) {
   const { outputFiles } = await build({
-    entryPoints: ['src/index.ts'],
+    entryPoints: { index: 'src/index.ts', ...otherEntries },
     loader: { '.css': 'text' },
     ...{ outdir: 'unwritten', write: false, bundle: true, splitting: true, format: 'esm', target: 'es2022' },
   });

@@ -114,6 +114,7 @@ export class FindReplace extends BasePlugin {
     if (!query.text) return 0;
     const work = hot.kit.records.withRows(0, Infinity, () => {
       const matches = new Matches(hot, query);
+      matches.checkFewEnough();
       const places = [...matches];
       const count = this.#write(places, replacement);
       const counts = { count: this.#written(count), total: this.#written(places.length) };

@@ -1,4 +1,4 @@
-import type { Grid } from '../../kit/index.js';
+import { checkLimit, LIMITS, type Grid } from '../../kit/index.js';
 import { cellLookup, isCovered } from '../cell-lookup.js';
 import { CELLS_PER_STEP, type Steps } from '../slices.js';
 import { testFor, type FindQuery } from './query.js';
@@ -77,6 +77,15 @@ export class Matches {
       rest -= this.#counts[index];
     }
     return undefined;
+  }
+
+  /** Throws if there are more than can be written at once. It keeps none of them. */
+  checkFewEnough(): void {
+    if (this.#counts.length * this.#cols.length <= LIMITS.cells) return;
+    for (let index = 0; index < this.#counts.length; index++) {
+      this.#countAt(index);
+      checkLimit('cells', this.total, 'the part of the matches found so far');
+    }
   }
 
   /** All matches as they are now, whether they have been counted or not. */

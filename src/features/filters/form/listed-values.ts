@@ -12,32 +12,41 @@ import { sortByValue } from '../../sorting/sort-rows.js';
 import { excludedRows, type ColumnConditions } from '../conditions.js';
 import { identityOf } from '../tests.js';
 
-/** One of a column's different values. Its texts are worked out only when needed, since there may be a million. */
+/** No search has it, since it cannot be typed in a field of one line. */
+const BETWEEN_TEXTS = '\n';
+
+/**
+ * One of a column's different values. There may be millions, so it holds no list or function of its own, and its texts
+ * are worked out only when needed.
+ */
 export class ListedValue {
   readonly value: CellValue;
   isTicked = true;
-  /** Gives the first cell that has this value. */
-  readonly #cell: () => CellProperties;
-  #searched: { texts: string[]; locale?: string } | undefined;
+  readonly #cellAt: (sourceRow: number) => CellProperties;
+  /** The first row that has this value. */
+  readonly #sourceRow: number;
+  #searchedText: string | undefined;
+  #locale: string | undefined;
 
-  constructor(value: CellValue, cell: () => CellProperties) {
+  constructor(value: CellValue, cellAt: (sourceRow: number) => CellProperties, sourceRow = -1) {
     this.value = value;
-    this.#cell = cell;
+    this.#cellAt = cellAt;
+    this.#sourceRow = sourceRow;
   }
 
   get label(): string {
-    const cell = this.#cell();
+    const cell = this.#cellAt(this.#sourceRow);
     return (this.value !== '' && shownText(this.value, cell)) || cell.instance.kit.phrase('(Blank)');
   }
 
   contains(text: string): boolean {
-    if (!this.#searched) {
-      const cell = this.#cell();
+    if (this.#searchedText === undefined) {
+      const cell = this.#cellAt(this.#sourceRow);
       const texts = this.value === '' ? [foldCase(this.label, cell.locale)] : searchTexts(this.value, cell);
-      this.#searched = { texts, locale: cell.locale };
+      this.#searchedText = texts.join(BETWEEN_TEXTS);
+      this.#locale = cell.locale;
     }
-    const wanted = foldCase(text, this.#searched.locale);
-    return this.#searched.texts.some((known) => known.includes(wanted));
+    return this.#searchedText.includes(foldCase(text, this.#locale));
   }
 }
 
@@ -50,7 +59,8 @@ export function listValues(
 ): ListedValue[] {
   const column = hot.kit.columnProperties(sourceCol);
   const read = hot.kit.values.column(sourceCol);
-  const cellAt = cellLookup(hot);
+  const lookUp = cellLookup(hot);
+  const cellAt = (sourceRow: number): CellProperties => lookUp(sourceRow, sourceCol);
   const excluded = excludedRows(hot, otherColumns);
   const tickedIdentities = ticked && new Set(ticked.map((value) => identityOf(value, column)));
   const { order, start, end } = freeRows(hot);
@@ -61,12 +71,15 @@ export function listValues(
     const value: CellValue = read(sourceRow) ?? '';
     const identity: CellValue = identityOf(value, column);
     if (found.has(identity)) continue;
-    const listed = new ListedValue(value, () => cellAt(sourceRow, sourceCol));
+    const listed = new ListedValue(value, cellAt, sourceRow);
     listed.isTicked = tickedIdentities?.has(identity) ?? true;
     found.set(identity, listed);
   }
 
-  return inOrder([...found.values()], column);
+  const all = [...found.values()];
+  // Sorting needs the memory.
+  found.clear();
+  return inOrder(all, column);
 }
 
 export function inOrder(all: ListedValue[], column: CellProperties): ListedValue[] {

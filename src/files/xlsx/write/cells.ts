@@ -1,10 +1,12 @@
 import type { StoredFormula } from './formulas.js';
 import { StyleTable, type Look } from './styles.js';
 import type { Content } from './values.js';
-import { element, escapeText } from './xml.js';
+import { element, escapeText, textElement } from './xml.js';
 import { formatCount } from '../../wording.js';
 
 const LONGEST_TEXT = 32_767;
+/** Shared texts wait in memory until the end, and a `Map` has room for only 16 million. The rest go in their cells. */
+const MOST_SHARED_TEXTS = 1_000_000;
 
 /** Writes cells, and gathers the texts and the styles that they refer to. */
 export class CellWriter {
@@ -34,6 +36,8 @@ export class CellWriter {
       );
     }
     if (isError || written) return `${start} t="${isError ? 'e' : 'str'}">${written}<v>${escapeText(value)}</v></c>`;
+    if (this.strings.size >= MOST_SHARED_TEXTS && !this.strings.has(value))
+      return `${start} t="inlineStr"><is>${textElement(value)}</is></c>`;
     return `${start} t="s"><v>${this.#numberOf(value)}</v></c>`;
   }
 

@@ -1,10 +1,11 @@
 import { sequence, type AxisChange, type CellValue, type Grid, type Plugins, type Span } from '../../../kit/index.js';
+import { MAX_CELLS } from '../../limits.js';
 import { formatCount } from '../../wording.js';
 import { MAX_SHEET_ROWS } from '../address.js';
 import type { SheetArea } from '../workbook.js';
 import { headerOf, type HeaderRows } from './header.js';
 import { Positions } from './positions.js';
-import { rowsOfView, type ViewRows } from './view-rows.js';
+import { leastRowsOfView, rowsOfView, type ViewRows } from './view-rows.js';
 
 /** A grid that is to be a sheet. */
 export interface SheetSource {
@@ -28,6 +29,15 @@ export function checkRowCount(count: number): void {
   const [rows, most] = [count, MAX_SHEET_ROWS].map(formatCount);
   const message = `hot-grid: the sheet comes to ${rows} rows, and a workbook's limit is ${most}. Filter it, or save it as CSV.`;
   throw new RangeError(message, { cause: 'rows' });
+}
+
+/** Excel's sheet has room for 17 billion, which would take hours to write, and would not fit in the file. */
+function checkCellCount(count: number): void {
+  if (count <= MAX_CELLS) return;
+  const [cells, most] = [count, MAX_CELLS].map(formatCount);
+  throw new RangeError(
+    `hot-grid: the sheet comes to ${cells} cells, and the limit is ${most}. Filter it, or hide columns.`,
+  );
 }
 
 function totalsOf(hot: Grid): CellValue[] | undefined {
@@ -66,6 +76,9 @@ export class SheetView {
     const cols = sequence(0, kit.cols.count).filter((col) => includeHidden || !kit.cols.isHidden(col));
     this.hot = hot;
     this.header = headerOf(hot, cols, columnHeaders);
+    const leastRows = leastRowsOfView(hot, includeHidden);
+    checkRowCount(this.top + leastRows);
+    checkCellCount(leastRows * cols.length);
     this.rows = rowsOfView(hot, includeHidden);
     this.totals = totalsOf(hot);
     this.formulas = hot.getPlugin('formulas')?.enabled ? hot.getPlugin('formulas') : undefined;

@@ -46,6 +46,18 @@ function groupOf({ kit }: Grid, { sourceRow, group }: OutlineRow): Group | undef
   return { prop: group.prop, key: group.key, totals, size: 0 };
 }
 
+/** How many rows `rowsOfView` gives at least. It makes nothing for each of them. */
+export function leastRowsOfView(hot: Grid, includeHidden: boolean): number {
+  const { rows } = hot.kit;
+  const hierarchy = hot.getPlugin('outline')?.hierarchy;
+  let count = 0;
+  for (let place = 0; place < (hierarchy?.order.length ?? rows.count); place++) {
+    const sourceRow = hierarchy ? hierarchy.order[place] : rows.toSource(place);
+    if (!rows.addedRow(sourceRow) && (includeHidden || !rows.hidden.has(sourceRow))) count++;
+  }
+  return count;
+}
+
 /** The rows of the present view, on all its pages. Those that are folded away are in it, as hidden ones. */
 export function rowsOfView(hot: Grid, includeHidden: boolean): ViewRows {
   const { treeData, nestedRows } = hot.getSettings();

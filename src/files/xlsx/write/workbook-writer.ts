@@ -12,7 +12,7 @@ import { plainSheet } from './sheet-frame.js';
 import { SheetView, type SheetSource } from './sheet-view.js';
 import { SheetWriter, type WorkbookWriters } from './sheet-writer.js';
 import { Contents, textContent } from './values.js';
-import { DECLARATION, element, escapeText, MAIN_NAMESPACE } from './xml.js';
+import { DECLARATION, element, MAIN_NAMESPACE, textElement } from './xml.js';
 import { ZipWriter } from './zip.js';
 
 const CELLS_BETWEEN_PAUSES = 2048;
@@ -66,7 +66,7 @@ function warnOfLosses({ hot: { kit }, name, rows }: SheetView, lost: string[], {
 async function writeStrings(strings: Map<string, number>, zip: ZipWriter, pace: Pace): Promise<void> {
   zip.startPart('xl/sharedStrings.xml', `${DECLARATION}<sst xmlns="${MAIN_NAMESPACE}" uniqueCount="${strings.size}">`);
   for (const [text, number] of strings) {
-    zip.write(`<si><t${/^\s|\s$|\n/.test(text) ? ' xml:space="preserve"' : ''}>${escapeText(text)}</t></si>`);
+    zip.write(`<si>${textElement(text)}</si>`);
     if (number % CELLS_BETWEEN_PAUSES === 0)
       await pace.pause(SHEETS_SHARE + ((1 - SHEETS_SHARE) * number) / strings.size);
   }

@@ -27,3 +27,8 @@ export function element(name: string, attributes: Attributes = {}, content = '')
 /** Excel refuses a list that is empty. */
 export const list = (name: string, items: string[], isCounted = true): string =>
   items.length ? element(name, { count: isCounted && items.length }, items.join('')) : '';
+
+/** A cell's text, with its spaces kept. */
+export function textElement(text: string): string {
+  return `<t${/^\s|\s$|\n/.test(text) ? ' xml:space="preserve"' : ''}>${escapeText(text)}</t>`;
+}

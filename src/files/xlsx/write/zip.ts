@@ -4,6 +4,8 @@ import { Zip, ZipDeflate } from 'fflate';
 const BUFFER_SIZE = 1 << 17;
 /** Higher levels take twice as long for a file that is a few percent smaller. */
 const LEVEL = 3;
+/** Sizes are written in 32 bits, so more would make a file that nothing can open. */
+const MOST_BYTES = 2 ** 32 - 1;
 
 /** A ZIP file that is written a part after another, and each part a piece at a time. */
 export class ZipWriter {
@@ -45,6 +47,8 @@ export class ZipWriter {
   #flush(isLast: boolean): void {
     const bytes = this.#encoder.encode(this.#buffer);
     this.size += bytes.length;
+    if (this.size > MOST_BYTES)
+      throw new RangeError('hot-grid: the workbook comes to more than 4 GB before packing, which is the limit.');
     this.#part?.push(bytes, isLast);
     this.#buffer = '';
   }
