@@ -1,7 +1,9 @@
 import { expect } from '@open-wc/testing';
+import { dropdownRenderer } from 'hot-grid/renderers';
+import { templateOf } from '../../element/templates/support.js';
 import { draft } from '../../support/editing.js';
 import { until } from '../../support/grid.js';
-import { click, press, type } from '../../support/input.js';
+import { click, doubleClick, press, type } from '../../support/input.js';
 import { FRUIT, highlighted, listOf } from '../../support/lists.js';
 
 describe('opening a list on a value', () => {
@@ -47,4 +49,28 @@ describe('opening a list on a value', () => {
     await until(() => draft(hot) === 'Grape');
     expect(hot.rootDocument.activeElement.localName).to.equal('select');
   });
+});
+
+describe("a dropdown with the app's own look", () => {
+  const dropdownWith = (column) => listOf({ type: 'dropdown', source: FRUIT, ...column }, ['Grape']);
+  const arrowIn = (hot) => hot.getCell(0, 0).querySelector('.htAutocompleteArrow');
+
+  it('leaves the whole cell to a template, and opens by a double click', async () => {
+    const hot = dropdownWith({ renderer: templateOf('<b>{{ value }}</b>') });
+    expect(arrowIn(hot)).to.equal(null);
+    await doubleClick(hot.getCell(0, 0));
+    await until(() => highlighted(hot)?.textContent === 'Grape');
+  });
+
+  const KEEPERS = {
+    'a valueFormatter': { valueFormatter: (value) => value.toUpperCase() },
+    "a function that calls the type's renderer": { renderer: (...values) => dropdownRenderer(...values) },
+  };
+  for (const [name, column] of Object.entries(KEEPERS)) {
+    it(`keeps its arrow under ${name}`, async () => {
+      const hot = dropdownWith(column);
+      await click(arrowIn(hot));
+      await until(() => highlighted(hot)?.textContent === 'Grape');
+    });
+  }
 });
