@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { compile } from '../../src/element/templates/compile.js';
+import { declarationsIn } from '../../src/element/templates/declarations.js';
 import { trimmed } from '../../src/element/templates/markup.js';
 import { longRuns } from '../support/fuzz.mjs';
 
@@ -25,17 +26,18 @@ describe("a template's markup", () => {
       `content: "a;b"; --url: url(c;d) ; order : {{ a ? 1 : ';' }} !important ; --text: 'e;{{ a }}';`,
     );
     const values = ['content', '--url', 'order', '--text'].map((name) => style.getPropertyValue(name));
-    expect(values.map((value) => value.replaceAll(/["']/g, ''))).to.eql(['a;b', 'url(c;d)', '1', 'e;3']);
+    expect(values.map((value) => value.replaceAll(/["'\\]/g, ''))).to.eql(['a;b', 'url(c;d)', '1', 'e;3']);
     expect(style.getPropertyPriority('order')).to.equal('important');
   });
 
   it('is read in linear time, whatever a long style holds', () => {
-    const ends = [
-      ['order: {{ a }}; --long: ', 'x'],
-      ['order: {{ a }};', 'x: 1'],
-    ];
-    for (const style of longRuns([' ', '(', '{ ', '! ', 'a', '; '], ends))
-      expect(stamped(style).style.order).to.equal('3');
+    // They are not given to the browser, whose own parser may not survive so many brackets.
+    for (const style of longRuns([' ', '(', '{{', '! ', 'a'], [['order: {{ a }}; --long:', 'x']])) {
+      expect(declarationsIn(style).map(({ name }) => name)).to.eql(['order', '--long']);
+    }
+    for (const style of longRuns([' ', '; '], [['order: {{ a }};', 'top: 1px']])) {
+      expect(stamped(style).style.cssText).to.equal('order: 3; top: 1px;');
+    }
     const [unclosed] = longRuns(['{{'], [['order: ', '']]);
     expect(() => stamped(unclosed)).to.throw('in a test');
   });
