@@ -1,4 +1,4 @@
-import { columnLetters } from '../../kit/index.js';
+import { columnLetters, countWhile } from '../../kit/index.js';
 import type { SheetArea } from './workbook.js';
 
 export const MAX_SHEET_ROWS = 1_048_576;
@@ -49,6 +49,10 @@ export function placeOf(address: string): { row: number; col: number } {
 
 export const isOnSheet = (row: number, col: number): boolean =>
   Number.isInteger(row) && row >= 0 && row < MAX_SHEET_ROWS && col >= 0 && col < MAX_SHEET_COLUMNS;
+
+/** How many of the sorted indexes are less than `index`. */
+export const countBelow = (sorted: number[], index: number): number =>
+  countWhile(sorted.length, (at) => sorted[at] < index);
 
 /** Sheets, names and tables are known by their names in any case. */
 export const isSameName = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();

@@ -4,7 +4,9 @@ import { checkCells } from '../../limits.js';
 import type { ReadJob } from '../../read-job.js';
 import type { TableColumn } from '../../table/table.js';
 import { addedRowsOf, type GroupHead, type SheetOutline } from '../read/outline.js';
+import type { WorkbookFile } from '../read/workbook-file.js';
 import type { SheetValue, Worksheet } from '../workbook.js';
+import { sheetsThatCanLose } from './live-formulas.js';
 
 const AGGREGATES = ['sum', 'avg', 'min', 'max', 'count'] as const;
 
@@ -88,4 +90,19 @@ export class Groups {
     sheet.hiddenRows = sheet.hiddenRows.filter((row) => !folded.has(row));
     return closed.length === contents.length;
   }
+}
+
+/** Takes the rows of groups and totals out of the sheets that have any, unless a live formula needs them. */
+export async function takeGroups(
+  file: WorkbookFile,
+  sheets: Worksheet[],
+  reading: ReadJob,
+): Promise<Map<Worksheet, Groups>> {
+  let outlines = [...file.outlines].filter(([sheet]) => sheets.includes(sheet));
+  if (outlines.length && reading.options.formulas === 'live') {
+    const wanted = new Map(outlines.map(([sheet, outline]) => [sheet, addedRowsOf(outline)]));
+    const free = await sheetsThatCanLose(wanted, { sheets, names: file.names }, reading);
+    outlines = outlines.filter(([sheet]) => free.includes(sheet));
+  }
+  return new Map(outlines.map(([sheet, outline]) => [sheet, new Groups(sheet, outline, reading)]));
 }

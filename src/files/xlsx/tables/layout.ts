@@ -1,5 +1,6 @@
 // A sheet's merges, panes and header groups as settings of the grid.
-import { countWhile, type GridSettings } from '../../../kit/index.js';
+import type { GridSettings } from '../../../kit/index.js';
+import { countBelow } from '../address.js';
 import type { SheetArea, Worksheet } from '../workbook.js';
 import { isFilled, type Header } from './extent.js';
 import type { Groups } from './groups.js';
@@ -12,10 +13,6 @@ export interface Placement {
   /** What the rows that are left out of a grouped sheet said. */
   groups?: Groups;
 }
-
-/** How many of the sorted indexes are less than `index`. */
-export const countBelow = (sorted: number[], index: number): number =>
-  countWhile(sorted.length, (at) => sorted[at] < index);
 
 /** What an area of the sheet covers of the table. It may be nothing. */
 export function inTable(area: SheetArea, { rows, cols }: Placement): SheetArea {

@@ -2,9 +2,9 @@
 // up. A sheet keeps its header as a row if that would change what any formula means. The same goes for the rows of
 // its groups and totals.
 import type { ReadJob } from '../../read-job.js';
+import { countBelow } from '../address.js';
 import { functionsIn, moveReferences, POSITIONAL_FUNCTIONS, splitFormula, type FormulaPart } from '../references.js';
 import type { Workbook, Worksheet } from '../workbook.js';
-import { countBelow } from './layout.js';
 
 const FORMULAS_BETWEEN_PAUSES = 256;
 

@@ -7,14 +7,13 @@ import type { Table } from '../../table/table.js';
 import { fileError, quote } from '../../wording.js';
 import { BODY_NAME, HEADER_NAME, isSameName } from '../address.js';
 import type { SheetEntry } from '../read/contents.js';
-import { addedRowsOf } from '../read/outline.js';
 import { WorkbookFile } from '../read/workbook-file.js';
 import type { DefinedName, SheetValue, Worksheet } from '../workbook.js';
 import { showNumber } from '../formats/show.js';
 import { Extent, NO_HEADER, type Markers } from './extent.js';
-import { Groups } from './groups.js';
+import { takeGroups, type Groups } from './groups.js';
 import type { Placement } from './layout.js';
-import { RowShifts, sheetsThatCanLose } from './live-formulas.js';
+import { RowShifts } from './live-formulas.js';
 import { SheetTableBuilder, type RecordWriter } from './sheet-table.js';
 import { resolveTableReferences } from './table-references.js';
 
@@ -73,17 +72,6 @@ async function chooseSheet(file: WorkbookFile, { options: { sheet } }: ReadJob):
     { sheet: JSON.stringify(sheet), names },
     { type: RangeError },
   );
-}
-
-/** Takes the rows of groups and totals out of the sheets that have any, unless a live formula needs them. */
-async function takeGroups(file: WorkbookFile, sheets: Worksheet[], reading: ReadJob): Promise<Map<Worksheet, Groups>> {
-  let outlines = [...file.outlines].filter(([sheet]) => sheets.includes(sheet));
-  if (outlines.length && reading.options.formulas === 'live') {
-    const wanted = new Map(outlines.map(([sheet, outline]) => [sheet, addedRowsOf(outline)]));
-    const free = await sheetsThatCanLose(wanted, { sheets, names: file.names }, reading);
-    outlines = outlines.filter(([sheet]) => free.includes(sheet));
-  }
-  return new Map(outlines.map(([sheet, outline]) => [sheet, new Groups(sheet, outline, reading)]));
 }
 
 class TableMaker {
