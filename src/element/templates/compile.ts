@@ -94,8 +94,10 @@ function compileBlock(tag: Tag, site: Site): Build {
 }
 
 function compileNodes(markup: Markup, site: Site, keepsIndentation = false): Build {
-  const builds = markup.map((node) => {
+  const builds = markup.map((node): Build => {
     if (typeof node === 'string') return compileText(keepsIndentation ? node : node.replace(LINE_BREAK, ' '), site);
+    const { foreign } = node;
+    if (foreign) return (parent) => parent.append(foreign.cloneNode(true));
     return node.name === 'template' ? compileBlock(node, site) : compileElement(node, site);
   });
   return (parent, updates, report) => builds.forEach((build) => build(parent, updates, report));

@@ -7,10 +7,14 @@ export interface Tag {
   namespace: string | null;
   attributes: Attribute[];
   children: Markup;
+  /** A copy of a template that belongs to a grid inside the markup. Its bindings are that grid's to read. */
+  foreign?: Node;
 }
 
 /** What a template holds, as plain data. */
 export type Markup = (Tag | string)[];
+
+const isForeign = (element: Element): boolean => element.matches('template[slot]:not([if], [each])');
 
 /** Frameworks leave a template's nodes as plain children, with comments among them and text in pieces. */
 export function markupOf(parent: Element): Markup {
@@ -23,6 +27,7 @@ export function markupOf(parent: Element): Markup {
         namespace: node.namespaceURI,
         attributes: [...node.attributes].map(({ name, value, namespaceURI }) => [name, value, namespaceURI]),
         children: markupOf(node),
+        foreign: isForeign(node) ? node.cloneNode(true) : undefined,
       });
     } else if (node.nodeType === 3) {
       markup.push((typeof markup.at(-1) === 'string' ? (markup.pop() as string) : '') + node.nodeValue);

@@ -101,6 +101,33 @@ describe('detail rows', () => {
     expect([inner.selectedRecords.length, grid.selectedRecords.length, await faultsIn(grid.hot)]).to.eql([1, 0, []]);
   });
 
+  it('leave the templates of a grid inside them to that grid', async () => {
+    const grid = addToPage(`<hot-grid data='[{"name":"A","parts":[{"part":"x"}]}]' width="500">
+      <hot-column data="name"></hot-column>
+      <template slot="detail">
+        <hot-grid .data="{{ record.parts }}">
+          <hot-column data="part" header="Parts of {{ record.name }}" width="200">
+            <template slot="renderer"><button @click="emit('pick')">{{ record.part }}</button></template>
+          </hot-column>
+          <template slot="detail"><i>About {{ record.part }}</i></template>
+        </hot-grid>
+      </template>
+    </hot-grid>`);
+    const picks = record(grid, 'pick');
+    await grid.updateComplete;
+    await clickToggle(grid.hot, 0);
+    const inner = grid.querySelector('hot-grid');
+    await until(() => inner.querySelector('button'));
+    await click(inner.querySelector('button'));
+    inner.hot.getPlugin('outline').expand(0);
+    expect([inner.hot.getColHeader(0), textAt(inner.hot, 0, 0), textAt(inner.hot, 1, 0)]).to.eql([
+      'Parts of A',
+      'x',
+      'About x',
+    ]);
+    expect(picks.map((pick) => pick.record)).to.eql([{ part: 'x' }]);
+  });
+
   it('take a function, an alias, Lit or an element, and one that throws marks its own row', () => {
     class CityDetail extends HTMLElement {
       set value({ city }) {
