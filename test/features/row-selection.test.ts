@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { announced, faultsIn } from '../support/accessibility.js';
 import { addToPage, record } from '../support/grid.js';
 import { click, press } from '../support/input.js';
+import { connected, MockSource, saved } from '../support/mock-source.js';
 import { filter, report, sales, sort } from './outline/support.js';
 
 const boxIn = (hot, row) => hot.getCell(row, -1).querySelector('input');
@@ -89,5 +90,33 @@ describe('rowSelection', () => {
     await grid.updateComplete;
     expect(grid.selectedRecords).to.eql([sales()[2]]);
     expect(() => (grid.selectedRecords = 3)).to.throw('selectedRecords must be an array');
+  });
+});
+
+describe('a ticked record that is gone', () => {
+  const idsIn = (events) => events.map(({ records }) => records.map(({ id }) => id));
+
+  it('is reported when its owner takes it out of the array', () => {
+    const grid = tickable({ selectedRecords: [{ id: 1 }, { id: 2 }] });
+    const { hot } = grid;
+    const events = record(grid, 'hot-select-records');
+    hot.data.shift();
+    hot.render();
+    expect(idsIn(events)).to.eql([[2]]);
+  });
+
+  it('is unticked under a data source, by a removal, a transaction or another source', async () => {
+    const { grid, hot } = await connected(undefined, { rowSelection: 'multiple' });
+    const [first, second, third] = [0, 1, 2].map((row) => hot.getSourceDataAtRow(row));
+    grid.selectedRecords = [first, second, third];
+    await grid.updateComplete;
+    const events = record(grid, 'hot-select-records');
+    hot.removeRecords([first]);
+    hot.applyTransaction({ remove: [{ id: second.id }] });
+    expect(ticked(grid)).to.eql([third.id]);
+    await saved(hot.getPlugin('dataSource'));
+    grid.settings = { ...grid.settings, dataSource: new MockSource() };
+    await grid.updateComplete;
+    expect(idsIn(events)).to.eql([[second.id, third.id], [third.id], []]);
   });
 });

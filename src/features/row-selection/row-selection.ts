@@ -117,12 +117,23 @@ export class RowSelection extends BasePlugin {
       this.#hasLostRecords ||= this.#ticks.count < count;
     });
     this.onDisable(stop);
-    for (const name of ['afterChange', 'afterRemoveRow', 'afterTransaction'] as const) {
-      this.addHook(name, () => {
-        if (this.#early) this.setSelectedRecords(this.#early);
-        if (this.#hasLostRecords) this.#tell();
-      });
+    this.onDisable(this.hot.onRowSplice(({ isInsertion, records }) => isInsertion || this.#forget(records)));
+    this.addHook('afterTransaction', ({ remove }) => this.#forget(remove));
+
+    const settle = (): void => {
+      if (this.#early) this.setSelectedRecords(this.#early);
+      if (this.#hasLostRecords) this.#tell();
+    };
+    for (const name of ['afterChange', 'afterRemoveRow', 'afterTransaction'] as const) this.addHook(name, settle);
+    // No `afterChange` follows an array that its owner changed in place, or the end of a data source.
+    for (const name of ['afterLoadData', 'afterUpdateData'] as const) {
+      this.addHook(name, (_data, _isFirst, source) => void (source === 'auto' && settle()));
     }
+  }
+
+  /** A row that leaves a data source's window may come back, so only a removal says that its record is gone. */
+  #forget(records: readonly RowData[]): void {
+    if (this.#ticks instanceof KeptTicks && this.#ticks.forget(records)) this.#hasLostRecords = true;
   }
 
   #stateOf(sources: SourceRows): BoxState {

@@ -111,6 +111,13 @@ export class KeptTicks implements Ticks {
     return [...this.#records.values()];
   }
 
+  /** Unticks records that have been removed. Returns whether any was ticked. */
+  forget(records: readonly RowData[]): boolean {
+    const { count } = this;
+    for (const record of records) this.#records.delete(identityOf(this.#hot, record));
+    return this.count < count;
+  }
+
   follow(): void {
     // An id needs no following.
   }
