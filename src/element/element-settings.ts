@@ -15,6 +15,12 @@ export interface Given {
   assigned: { has(name: string): boolean };
 }
 
+/**
+ * People change these from inside the grid, by searching and by freezing columns. Frameworks assign all the settings
+ * whenever one changes, so these are passed on only when they are new.
+ */
+const SET_BY_PEOPLE = ['quickFilter', 'fixedColumnsStart', 'fixedColumnsLeft'];
+
 /** Merges all the ways in which an element is given settings, and works out what is new in them. */
 export class ElementSettings extends SettingsFeed {
   /** Data that was assigned and that the grid has not been given yet. */
@@ -33,7 +39,9 @@ export class ElementSettings extends SettingsFeed {
     if (arriving && !this.fileColumns?.fit(arriving)) this.fileColumns = undefined;
     this.given = given;
     if (this.fileColumns) given = this.fileColumns.mergeInto(given);
-    const forced = Object.keys(assigned.has('settings') ? { ...settings } : {}).filter((key) => key !== 'data');
+    const forced = Object.keys(assigned.has('settings') ? { ...settings } : {}).filter(
+      (key) => key !== 'data' && !SET_BY_PEOPLE.includes(key),
+    );
     if (assigned.has('columns')) forced.push('columns');
     const changes = this.take(given, forced);
     if (this.newData !== undefined) changes.data = this.newData;

@@ -74,9 +74,15 @@ export class DrawnCells extends Outlet {
   }
 }
 
+/** New data may have a copy of the record, in another place. */
+function hasSameRecord(last: HotRendererProps, { record, instance }: HotRendererProps): boolean {
+  if (record == null || last.record == null) return false;
+  const id: unknown = instance.kit.records.idOf(record);
+  return record === last.record || (id != null && id === instance.kit.records.idOf(last.record));
+}
+
 function isSameCell(last: HotRendererProps, next: HotRendererProps): boolean {
-  const isSameRecord =
-    (next.record !== undefined && last.record === next.record) || last.cellProperties.row === next.cellProperties.row;
+  const isSameRecord = last.cellProperties.row === next.cellProperties.row || hasSameRecord(last, next);
   const isSameColumn = last.prop === next.prop || last.cellProperties.col === next.cellProperties.col;
   return isSameRecord && isSameColumn;
 }

@@ -2,9 +2,10 @@ import { expect } from '@open-wc/testing';
 import { HotColumn, HotTable } from 'hot-grid/react';
 import { createContext, useContext, useState } from 'react';
 import { clickToggle, outlineOf, sales } from '../features/outline/support.js';
-import { shownText, textAt, until } from '../support/grid.js';
+import { frames, shownText, textAt, until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
 import { mount } from '../support/react.js';
+import { find } from '../support/tools.js';
 
 const Unit = createContext('');
 const Total = ({ rawValue }) => `${rawValue} ${useContext(Unit)}`;
@@ -57,5 +58,49 @@ describe('React components in slots', () => {
       <HotTable data={[]} emptyRenderer={({ filtered }) => <i>None {String(filtered)}</i>} />,
     );
     await until(() => shownText(hot.kit.frame.querySelector('[part=empty]')) === 'None false');
+  });
+});
+
+describe('a render with new data', () => {
+  async function tableWith(props) {
+    const app = { setData: undefined };
+    function Table() {
+      const [data, setData] = useState(sales);
+      app.setData = setData;
+      return <HotTable data={data} rowId="id" {...props} />;
+    }
+    const { hot, grid } = await mount(<Table />);
+    await grid.updateComplete;
+    async function dropFirstRecord() {
+      app.setData(sales().slice(1));
+      await until(() => hot.countSourceRows() === 5);
+      await frames(2);
+    }
+    return { hot, grid, dropFirstRecord };
+  }
+
+  it('keeps what was typed in a detail row, although its record is a copy in another place', async () => {
+    const { hot, grid, dropFirstRecord } = await tableWith({ detailRenderer: () => <input /> });
+    await clickToggle(hot, 1);
+    await click(await until(() => grid.querySelector('input')));
+    await type('note');
+    await click(hot.getCell(1, 1));
+    await dropFirstRecord();
+    expect(grid.querySelector('input').value).to.equal('note');
+  });
+
+  it('keeps the search and the frozen columns that a person chose', async () => {
+    const { hot, dropFirstRecord } = await tableWith({
+      toolbar: true,
+      quickFilter: '',
+      manualColumnFreeze: true,
+      fixedColumnsStart: 1,
+    });
+    await click(find(hot, '[part~=search-field]'));
+    await type('troy');
+    await until(() => hot.countRows() === 2);
+    hot.getPlugin('manualColumnFreeze').freezeColumn(2);
+    await dropFirstRecord();
+    expect([hot.countRows(), hot.getSettings().fixedColumnsStart]).to.eql([2, 2]);
   });
 });
