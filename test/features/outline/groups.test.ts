@@ -327,3 +327,26 @@ describe('the groupBy setting', () => {
     expect([hot.getCell(0, 0).part.contains('group'), hot.getCell(0, 1).part.contains('summary')]).to.eql([true, true]);
   });
 });
+
+describe('values that their column shows alike', () => {
+  const countsOf = (column, keys) => {
+    const data = keys.map((key) => ({ key }));
+    const { hot } = createGrid({ data, columns: [{ data: 'key', ...column }], groupBy: 'key' });
+    const rows = Array.from({ length: hot.countRows() }, (_, row) => row);
+    return rows.filter((row) => hot.getRowInfo(row).group).map((row) => textAt(hot, row, 0));
+  };
+
+  it('are one group for a day, whether it is text or a Date at any hour', () => {
+    const days = [new Date(2030, 0, 5, 10), new Date(2030, 0, 5, 23), '2030-01-05', '2030-01-06', 'soon'];
+    expect(countsOf({ type: 'date' }, days)).to.eql(['2030-01-05 3', '2030-01-06 1', 'soon 1']);
+  });
+
+  it('are one group for a number, however it is written', () => {
+    expect(countsOf({ type: 'numeric' }, [1.5, '1.50', 2])).to.eql(['1.5 2', '2 1']);
+    expect(countsOf({ type: 'text' }, ['1.5', '1.50'])).to.have.length(2);
+  });
+
+  it('are one group of blanks, with spaces and empty lists', () => {
+    expect(countsOf({}, [' ', [], null, 'a'])).to.eql(['a 1', '(Blank) 3']);
+  });
+});

@@ -1,4 +1,5 @@
-import { createField, isEmpty, jsonText, sequence, type CellValue, type Grid } from '../../../kit/index.js';
+import { createField, isBlank, isEmpty, jsonText, sequence } from '../../../kit/index.js';
+import type { CellProperties, CellValue, Grid } from '../../../kit/index.js';
 import type { GroupProp } from '../settings.js';
 
 /** The records that have the same values in the first few grouped props. */
@@ -33,9 +34,21 @@ export class Group {
   }
 }
 
+/** A value as its column would store it after an edit. Data may have a `Date` for a day, or `"1.50"` for a number. */
+function asStored(value: CellValue, column: CellProperties): CellValue {
+  const { CELL_TYPE: type, valueScale } = column;
+  if (type === 'numeric' && typeof value === 'string') {
+    const number: unknown = column.valueParser?.(value, column);
+    return typeof number === 'number' ? number : value;
+  }
+  const place = type === 'date' || type === 'time' ? valueScale?.toNumber(value, column) : undefined;
+  return place === undefined ? value : valueScale?.fromNumber(place, column);
+}
+
 /** Values with the same token are one group: 1 and "1", all blanks, and dates or objects that are alike. */
-function tokenOf(value: CellValue): string {
-  if (isEmpty(value)) return '';
+function tokenOf(given: CellValue, column: CellProperties | undefined): string {
+  if (isEmpty(given) || isBlank(given) || (Array.isArray(given) && !given.length)) return '';
+  const value: CellValue = column ? asStored(given, column) : given;
   return typeof value === 'object' ? jsonText(value, String(value)) : String(value);
 }
 
@@ -52,6 +65,7 @@ export class GroupIndex {
   /** By level: the source column that shows the prop, or -1. */
   readonly sourceCols: number[];
   readonly #props: readonly GroupProp[];
+  readonly #columns: (CellProperties | undefined)[];
   readonly #readers: ((sourceRow: number) => CellValue)[];
 
   constructor(hot: Grid, props: readonly GroupProp[]) {
@@ -59,6 +73,9 @@ export class GroupIndex {
     this.#props = props;
     this.numbers = new Int32Array(rows.sourceCount);
     this.sourceCols = props.map((prop) => columnOfProp(hot, prop));
+    this.#columns = this.sourceCols.map((sourceCol) =>
+      sourceCol < 0 ? undefined : hot.kit.columnProperties(sourceCol),
+    );
     this.#readers = this.sourceCols.map((sourceCol, level) => {
       if (sourceCol >= 0) return (sourceRow) => values.computed(sourceRow, sourceCol);
       const { read } = createField(props[level], hot.getSettings().dataDotNotation);
@@ -93,7 +110,7 @@ export class GroupIndex {
 
   #childOf(parent: Group, value: CellValue): Group {
     const children = (parent.children ??= new Map());
-    const token = tokenOf(value);
+    const token = tokenOf(value, this.#columns[parent.level + 1]);
     let child = children.get(token);
     if (!child) {
       const name = JSON.stringify([this.#props[parent.level + 1], token]);
