@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   text: ['model'],
   view: ['model', 'dom'],
   input: ['model', 'dom'],
-  cells: ['model', 'dom'],
+  cells: ['model', 'text', 'dom'],
   grid: ['model', 'text', 'dom', 'view', 'input', 'cells'],
   features: ['kit'],
   'cell-types': ['kit'],

@@ -28,7 +28,7 @@ export type { Shortcut } from '../input/shortcuts.js';
 export type { Axis } from '../model/axes/axis.js';
 export type { AxisChange, Remap } from '../model/axes/remap.js';
 export { CellCoords, CellRange } from '../model/selection/range.js';
-export { textOf } from '../model/basics/values.js';
+export { textOf } from '../text/meaning.js';
 export type { Projection } from '../view/mounting/mount.js';
 export type { Overlay } from '../view/popups/overlay.js';
 export type { Portal, PortalOptions } from '../view/popups/portal.js';

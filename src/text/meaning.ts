@@ -3,7 +3,7 @@ import type { RendererFunction } from '../api/cells.js';
 import type { CellValue } from '../api/data.js';
 import type { CellProperties } from '../api/settings.js';
 import { textIn } from '../model/basics/markup.js';
-import { isEmpty, stringify, textOf } from '../model/basics/values.js';
+import { isEmpty, stringify } from '../model/basics/values.js';
 import { asTyped, foldCase } from './characters.js';
 import { shiftedText } from './numbers/decimals.js';
 import { notationsOf } from './numbers/notation.js';
@@ -24,6 +24,24 @@ export function numberLocaleOf({ numericFormat, locale }: CellProperties): strin
 }
 
 export const decimalMarkOf = (cell: CellProperties): string => notationsOf(numberLocaleOf(cell)).plain.decimal;
+
+/** Every digit of a number, with the cell's decimal mark. */
+export function plainNumber(value: number, cell: CellProperties): string {
+  const text = String(value);
+  return Number.isSafeInteger(value) ? text : text.replace('.', decimalMarkOf(cell));
+}
+
+/** The text of a value in a cell of no type. Formulas read such a cell by its locale, and in German `1.125` is 1125. */
+export function plainText(value: CellValue, cell?: CellProperties): string {
+  return typeof value === 'number' && (cell?.formulas || cell?.formula) ? plainNumber(value, cell) : stringify(value);
+}
+
+/** A cell's value as the text to edit or copy. */
+export function textOf(value: CellValue, cellProperties: CellProperties): string {
+  return cellProperties.valueToText
+    ? cellProperties.valueToText(value, cellProperties)
+    : plainText(value, cellProperties);
+}
 
 /** In a cell that shows percentages, every digit of a number as one. Otherwise nothing. */
 export function percentText(value: CellValue, cell: CellProperties): string | undefined {

@@ -1,12 +1,4 @@
-import {
-  asTyped,
-  badValue,
-  decimalMarkOf,
-  messageOf,
-  notationsOf,
-  sequence,
-  type CellProperties,
-} from '../../kit/index.js';
+import { asTyped, badValue, messageOf, notationsOf, sequence } from '../../kit/index.js';
 import { compilePattern } from './pattern.js';
 
 /** `Intl.NumberFormat` options, or a pattern. */
@@ -39,12 +31,6 @@ const SAMPLE_AMOUNTS = [0, 1, 2, 3, 5, 11, 21, 100, 1.5, 1e6];
 const byIdentity = new WeakMap<NumericFormat, Formatter>();
 /** A `cells` function makes a new, equal object for every cell. */
 const byContent = new Map<string, Formatter>();
-
-/** Every digit and no grouping, with the locale's decimal separator. */
-export function plainNumber(value: number, cell: CellProperties): string {
-  const text = String(value);
-  return Number.isSafeInteger(value) ? text : text.replace('.', decimalMarkOf(cell));
-}
 
 export function formatterOf(format: NumericFormat, locale: string): Formatter {
   let formatter = byIdentity.get(format);

@@ -3,6 +3,7 @@ import {
   describeRenderer,
   isEmpty,
   numberLocaleOf,
+  plainNumber,
   stringify,
   emptied,
   isBlank,
@@ -13,7 +14,7 @@ import {
   type RendererFunction,
   type ValidatorFunction,
 } from '../../kit/index.js';
-import { formatterOf, plainNumber, type NumericFormat } from './format.js';
+import { formatterOf, type NumericFormat } from './format.js';
 import { NumericEditor } from './numeric-editor.js';
 import { readCellNumber } from './read.js';
 

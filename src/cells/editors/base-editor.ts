@@ -3,7 +3,7 @@ import type { Hooks } from '../../api/hooks.js';
 import type { ProvidedGrid as Grid } from '../../api/provided.js';
 import type { CellProperties } from '../../api/settings.js';
 import { screenBoxOf } from '../../dom/zoom.js';
-import { textOf } from '../../model/basics/values.js';
+import { textOf } from '../../text/meaning.js';
 import { applyConstructor, takeUnbuilt } from '../../model/basics/es5-subclasses.js';
 import type { EditSession } from './session.js';
 

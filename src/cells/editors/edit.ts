@@ -2,7 +2,8 @@ import type { CellValue, RowData } from '../../api/data.js';
 import { focusedElement, isElement } from '../../dom/elements.js';
 import type { InputParts } from '../../input/parts.js';
 import type { ChangeSet } from '../../model/writing/change-set.js';
-import { isEqual, textOf } from '../../model/basics/values.js';
+import { isEqual } from '../../model/basics/values.js';
+import { textOf } from '../../text/meaning.js';
 import type { BaseEditor } from './base-editor.js';
 import { hideBoxOf } from './editor-box.js';
 

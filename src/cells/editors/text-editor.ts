@@ -1,6 +1,7 @@
 import type { CellValue } from '../../api/data.js';
 import { createElement, pixels } from '../../dom/elements.js';
-import { stringify, textOf } from '../../model/basics/values.js';
+import { stringify } from '../../model/basics/values.js';
+import { textOf } from '../../text/meaning.js';
 import { BaseEditor } from './base-editor.js';
 import { EditorBox } from './editor-box.js';
 import { suggestAttribute, suggestStyle } from './suggestions.js';

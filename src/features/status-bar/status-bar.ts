@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { BasePlugin, isEqual, numberLocaleOf, shownText, litBars, type Area, type Bar } from '../../kit/index.js';
 import { SlicedJob, type Steps } from '../slices.js';
-import { EXACT_DIGITS, rounded } from '../totals/tally.js';
+import { AVERAGE_DECIMALS, EXACT_DIGITS, rounded } from '../totals/tally.js';
 import { addUp, selectedCells, type SelectionTotals } from './selection-totals.js';
 import styles from './status-bar.css?inline';
 
@@ -11,8 +11,6 @@ declare module '../../api/settings.js' {
     statusBar?: boolean;
   }
 }
-
-const AVERAGE_DECIMALS = 4;
 
 /** Tells how many rows there are, and adds up the selection. A large one is added up in slices, and nothing waits for it. */
 export class StatusBar extends BasePlugin {

@@ -1,5 +1,5 @@
 import { BasePlugin, listOf, type CellSettings, type CellValue, type RowList } from '../../kit/index.js';
-import { totalCell } from './total-cell.js';
+import { totalCell, withRoom } from './total-cell.js';
 import styles from './totals.css?inline';
 import { Totals, type Run, type Total } from './totals.js';
 
@@ -61,7 +61,11 @@ export class SummaryRow extends BasePlugin {
     const total = this.#totalOf(sourceCol);
     if (total) return totalCell(this.hot, sourceCol, total);
     const isFirst = kit.cols.toVisual(sourceCol) === kit.cols.nearestShown(0, 1);
-    return { renderer: 'text', valueFormatter: () => (isFirst ? kit.phrase('Total') : ''), ownPart: 'summary' };
+    return {
+      renderer: 'text',
+      valueFormatter: (_value, cell) => (isFirst ? withRoom(kit.phrase('Total'), cell) : ''),
+      ownPart: 'summary',
+    };
   }
 
   #totalOf(sourceCol: number): Total | undefined {

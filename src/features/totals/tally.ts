@@ -5,6 +5,13 @@ export function rounded(sum: number): number {
   return Number.isInteger(sum) ? sum : Number(sum.toPrecision(EXACT_DIGITS));
 }
 
+/** An average that has no format is shown with this many decimals, or below 1 with this many digits. */
+export const AVERAGE_DECIMALS = 4;
+
+export function roundedAverage(average: number): number {
+  return Number(Math.abs(average) < 1 ? average.toPrecision(AVERAGE_DECIMALS) : average.toFixed(AVERAGE_DECIMALS));
+}
+
 /** What the built-in aggregates need to know of some numbers. Two tallies add up to that of all their numbers. */
 export class Tally {
   /** How many values were not blank, numbers or not. */

@@ -1,6 +1,18 @@
-import { classesIn, isEmpty, numberLocaleOf, shownText } from '../../kit/index.js';
+import { classesIn, isEmpty, numberLocaleOf, plainNumber, shownText } from '../../kit/index.js';
 import type { CellProperties, CellSettings, CellValue, Grid } from '../../kit/index.js';
+import { roundedAverage } from './tally.js';
 import type { Total } from './totals.js';
+
+function hasFormat({
+  CELL_TYPE = 'text',
+  numericFormat,
+  valueFormatter,
+  valueToShownText,
+  valueToText,
+}: CellProperties): boolean {
+  if (numericFormat || valueFormatter) return true;
+  return CELL_TYPE !== 'numeric' && Boolean(CELL_TYPE !== 'text' || valueToShownText || valueToText);
+}
 
 /** A total in its column's format. A count is no amount, and takes no currency sign or unit. */
 export function totalText(value: CellValue, column: CellProperties): string {
@@ -9,7 +21,8 @@ export function totalText(value: CellValue, column: CellProperties): string {
   // The sum of a column of ticks or of choices is no value that such a cell could show.
   const isOfOtherKind = (aggregate === 'sum' || aggregate === 'avg') && CELL_TYPE !== 'numeric' && CELL_TYPE !== 'text';
   if (aggregate === 'count' || isOfOtherKind) return value.toLocaleString(numberLocaleOf(column));
-  return shownText(value, column);
+  if (typeof value !== 'number' || hasFormat(column)) return shownText(value, column);
+  return plainNumber(aggregate === 'avg' ? roundedAverage(value) : value, column);
 }
 
 /** Gives `text` back, having asked that a fitted column be wide enough for it and for `more` characters. */

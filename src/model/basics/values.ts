@@ -1,5 +1,4 @@
 import type { CellValue } from '../../api/data.js';
-import type { CellProperties } from '../../api/settings.js';
 import { checkLimit, LIMITS } from './limits.js';
 
 export function isEmpty(value: unknown): value is null | undefined | '' {
@@ -16,11 +15,6 @@ export function stringify(value: CellValue): string {
 /** Puts `values.name` in the place of each `{name}` in a phrase. */
 export function fillIn(phrase: string, values: Record<string, unknown> = {}): string {
   return phrase.replace(/\{(\w+)\}/g, (whole, name: string) => (name in values ? stringify(values[name]) : whole));
-}
-
-/** A cell's value as the text to edit or copy. */
-export function textOf(value: CellValue, cellProperties: CellProperties): string {
-  return cellProperties.valueToText ? cellProperties.valueToText(value, cellProperties) : stringify(value);
 }
 
 /** Whether a value is an object literal, from this window or another. */

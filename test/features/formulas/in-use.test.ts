@@ -1,4 +1,6 @@
 import { expect } from '@open-wc/testing';
+import { toCsv } from 'hot-grid/csv';
+import { readClipboard } from '../../support/clipboard.js';
 import { draft } from '../../support/editing.js';
 import { textAt, until } from '../../support/grid.js';
 import { click, press, type } from '../../support/input.js';
@@ -6,6 +8,30 @@ import { describeOnPhone, doubleTap, insertText, tap } from '../../support/touch
 import { readyGrid, resultsOf, sheetWith } from './support.js';
 
 describe('formulas in a German grid', () => {
+  it('show, copy and edit the numbers of untyped cells with a comma, as they read them', async () => {
+    const hot = await sheetWith([['2,25', '=A1/2', 1.12, '=C1*2']], { locale: 'de-DE' });
+    await click(hot.getCell(0, 1));
+    await press('Control+c');
+    expect([textAt(hot, 0, 1), (await readClipboard()).text.trim()]).to.eql(['1,125', '1,125']);
+    await click(hot.getCell(0, 2));
+    await press('F2');
+    await type('5');
+    await press('Enter');
+    expect([textAt(hot, 0, 3), toCsv(hot, { columnHeaders: false }).trim()]).to.eql([
+      '2,25',
+      '"2,25",1.125,"1,125",2.25',
+    ]);
+  });
+
+  it('show an untyped formula column and its total with a comma', async () => {
+    const columns = [
+      { data: 'price', type: 'numeric' },
+      { formula: '[price] / 2', aggregate: 'sum' },
+    ];
+    const { hot } = await readyGrid({ data: [{ kind: 'a', price: 2.25 }], columns, locale: 'de-DE', groupBy: 'kind' });
+    expect([textAt(hot, 0, 1), textAt(hot, 1, 1)]).to.eql(['1,125', '1,125']);
+  });
+
   it('read what is typed in German, and show results and causes in it', async () => {
     const columns = [{ type: 'numeric' }, {}, { type: 'numeric' }];
     const hot = await sheetWith([[], []], { columns, locale: 'de-DE', language: 'de-DE' });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { createGrid, record, shownText } from '../../support/grid.js';
+import { createGrid, record, shownText, until } from '../../support/grid.js';
 import { columns, filter, report } from './support.js';
 
 const footer = (hot) => [...hot.kit.frame.querySelectorAll('.ht-foot td')].map((td) => shownText(td).trim());
@@ -73,6 +73,20 @@ describe('an aggregate', () => {
 });
 
 describe('the summary row', () => {
+  it('shows an average that has no format with a few decimals, and gives all of them', () => {
+    const column = { type: 'numeric', aggregate: 'avg' };
+    expect(totalOf([1, 3, 4], column)).to.eql([8 / 3, '2.6667']);
+    expect(totalOf([0.001, 0, 0], column)[1]).to.equal('0.0003333');
+    expect(totalOf([1, 3, 4], { ...column, numericFormat: { maximumFractionDigits: 6 } })[1]).to.equal('2.666667');
+  });
+
+  it('has room for its label in a column of short values', async () => {
+    const { hot } = createGrid({ data: [['x', 1]], summaryRow: true, phrases: { Total: 'Grand total' } });
+    const label = () => hot.kit.frame.querySelector('.ht-foot td');
+    await until(() => label().scrollWidth <= label().clientWidth && hot.getColWidth(0) > hot.getColWidth(1));
+    expect(footer(hot)[0]).to.equal('Grand total');
+  });
+
   it('is outside the indexes, and follows filters, edits, removals, undoing and settings', () => {
     const { hot } = report({ summaryRow: true, filters: true });
     expect([footer(hot), hot.countRows(), hot.getPlugin('summaryRow').getValue(0)]).to.eql([
