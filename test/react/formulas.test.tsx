@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { HotTable } from 'hot-grid/react';
-import { useReducer } from 'react';
-import { textAt, until } from '../support/grid.js';
+import { useReducer, useState } from 'react';
+import { frames, textAt, until } from '../support/grid.js';
 import { click, press, type } from '../support/input.js';
 import { mount } from '../support/react.js';
 
@@ -44,5 +44,34 @@ describe('formulas in React', () => {
     await press('Control+z', 'Control+z');
     await until(() => hot.data === state && state[1][0]);
     expect([state[0][1], textAt(hot, 0, 1)]).to.eql(['=10*A2', '40']);
+  });
+
+  it('fit their columns after an undo, in an app that takes the array only when values change', async () => {
+    const start = () => [[1, 2, '=B1*10']];
+    function App() {
+      const [rows, setRows] = useState(start);
+      function afterChange(changes) {
+        if (changes) setRows(this.data);
+      }
+      return <HotTable data={rows} afterChange={afterChange} formulas immutable />;
+    }
+    const { grid, hot } = await mount(<App />);
+    await grid.updateComplete;
+    await click(hot.getCell(0, 0));
+    for (const [action, altered] of [
+      ['insert_col_start', [1, null, 2, '=C1*10']],
+      ['remove_col', [1, '=#REF!*10']],
+    ]) {
+      hot.alter(action, 1);
+      for (const [key, expected] of [
+        ['Control+z', start()],
+        ['Control+y', [altered]],
+        ['Control+z', start()],
+      ]) {
+        await press(key);
+        await frames(2);
+        expect(hot.data).to.eql(expected);
+      }
+    }
   });
 });

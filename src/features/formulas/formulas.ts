@@ -4,6 +4,7 @@ import { isFormula, Template } from '../../formulas/syntax/template.js';
 import { caught } from '../../formulas/values/errors.js';
 import { badValue, BasePlugin, isEqual, type GridSettings } from '../../kit/index.js';
 import type { Editing } from './editing/editing.js';
+import { HalfUndone } from './half-undone.js';
 import { Libraries } from './libraries.js';
 import { LiveSheet } from './live-sheet.js';
 import styles from './marks.css?inline';
@@ -176,6 +177,7 @@ export class Formulas extends BasePlugin {
     const { hot } = this;
     this.onDisable(followSplices(hot, sheet, 'rows'));
     this.onDisable(followSplices(hot, sheet, 'cols'));
+    this.#refuseHalfUndone();
     this.addHook('afterGetColHeader', (col, th) => markHeader(hot, th, col));
     this.addHook('afterBeginEditing', () => this.#editing?.inCell.begin());
     this.addHook('afterFinishEditing', () => this.#editing?.inCell.end());
@@ -188,6 +190,15 @@ export class Formulas extends BasePlugin {
     for (const axis of ['rows', 'cols'] as const) {
       this.onDisable(hot.kit[axis].onChange(({ remap }) => this.#editing?.cuts.noteRemap(axis, remap)));
     }
+  }
+
+  #refuseHalfUndone(): void {
+    const halfUndone = new HalfUndone(this.hot);
+    this.addHook('afterChange', (_changes, source) => halfUndone.noteChange(source));
+    for (const name of ['afterCreateCol', 'afterRemoveCol'] as const)
+      this.addHook(name, () => halfUndone.noteColumns());
+    this.addHook('afterUndo', () => halfUndone.noteEnd());
+    this.addHook('beforeUpdateData', (data) => (halfUndone.has(data) ? this.hot.data : undefined));
   }
 
   /** `isAllNew` says that any cell may have a formula that the rows have not been sorted by. */
