@@ -125,6 +125,16 @@ export class DataSourcePlugin extends BasePlugin {
     this.#connected.editing.revert();
   }
 
+  /** @internal Whether some records have no row, since their group is closed. */
+  get hasClosedGroups(): boolean {
+    return this.#connection?.groups.hasClosed ?? false;
+  }
+
+  /** @internal Gives every record a row until `work` is done. */
+  withGroupsOpen<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.#connection?.groups.whileAllOpen(work) ?? work();
+  }
+
   /** @internal */
   get listsValues(): boolean {
     return this.#connection?.source.getValues !== undefined;

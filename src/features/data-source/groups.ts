@@ -21,6 +21,8 @@ export class ServedGroups implements OutsideGroups {
   /** What a person has chosen, by the props and keys of a group. It outlives a query. */
   readonly #chosen = new Map<string, boolean>();
   readonly #rows = new WeakMap<Group, AddedRow>();
+  /** How many exports are holding every group open. */
+  #exports = 0;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -45,7 +47,26 @@ export class ServedGroups implements OutsideGroups {
     if (summaryRow) summaryRow.outsideValue = undefined;
   }
 
+  /** Whether any group that has arrived is closed. */
+  get hasClosed(): boolean {
+    const isAnyClosedIn = ({ groups }: RowList): boolean =>
+      groups.some((group) => !this.isOpen(group) || isAnyClosedIn(group.children));
+    return isAnyClosedIn(this.#parts.store.root);
+  }
+
+  /** Only the rows of an open group can be fetched. Afterwards the groups are as they were. */
+  async whileAllOpen<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (!this.#parts.hot.getPlugin('outline')?.enabled) return work();
+    this.#fold(() => this.#exports++);
+    try {
+      return await work();
+    } finally {
+      if (!this.#parts.hot.isDestroyed) this.#fold(() => this.#exports--);
+    }
+  }
+
   isOpen(group: Group): boolean {
+    if (this.#exports) return true;
     const chosen = this.#chosen.size ? this.#chosen.get(this.#nameOf(group)) : undefined;
     return chosen ?? this.#areAllOpen ?? !this.#parts.hot.getSettings().startCollapsed;
   }

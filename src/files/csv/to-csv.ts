@@ -70,14 +70,15 @@ function sourceRowsOf(hot: Grid, options: CsvOptions): number[] {
 /** As `toCsv`, but it first fetches the rows that a `dataSource` has not given yet. */
 export async function fetchCsv(hot: Grid, options: CsvOptions = {}): Promise<string> {
   checkSaving('fetchCsv', hot, options);
-  return hot.kit.records.withRows(0, Infinity, () => toCsv(hot, options));
+  const write = async (): Promise<string> => hot.kit.records.withRows(0, Infinity, () => toCsv(hot, options));
+  return hot.getPlugin('dataSource')?.withGroupsOpen(write) ?? write();
 }
 
 /** The present view as CSV: sorted, filtered and moved as it is shown. A cell that is not `copyable` is left empty. */
 export function toCsv(hot: Grid, options: CsvOptions = {}): string {
   checkSaving('toCsv', hot, options);
   const { kit } = hot;
-  if (!kit.records.hasRows(0, Infinity)) {
+  if (!kit.records.hasRows(0, Infinity) || hot.getPlugin('dataSource')?.hasClosedGroups) {
     throw new Error(
       'hot-grid: toCsv lacks some rows of the dataSource. Use `await fetchCsv(hot)`, which fetches them.',
     );

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { fetchCsv } from 'hot-grid/csv';
+import { fetchCsv, toCsv } from 'hot-grid/csv';
 import { frames, textAt, until } from '../../support/grid.js';
 import { click, press } from '../../support/input.js';
 import {
@@ -90,6 +90,22 @@ describe('groups from a data source', () => {
     await saved(plugin);
     expect(source.saves).to.eql([{ add: [{ region: 'East' }] }]);
     expect((await fetchCsv(hot)).trim().split('\r\n').length).to.equal(1001);
+  });
+
+  it('have their records in a CSV although they are closed, and stay closed', async () => {
+    const { hot } = await grouped(250, { groupBy: ['region', 'paid'], startCollapsed: true });
+    hot.selectCell(2, 1);
+    const before = outlineOf(hot);
+    expect(() => toCsv(hot)).to.throw('fetchCsv');
+    expect((await fetchCsv(hot)).trim().split('\r\n').length).to.equal(250);
+    expect([outlineOf(hot), hot.getSelected()]).to.eql([before, [[2, 1, 2, 1]]]);
+  });
+
+  it('close again when the CSV fails', async () => {
+    const { hot, source } = await grouped(8, { startCollapsed: true });
+    source.getRows = () => Promise.reject(new Error('Offline'));
+    expect(await fetchCsv(hot).catch(({ message }) => message)).to.equal('Offline');
+    expect(outlineOf(hot)).to.eql(['East (2)', 'North (2)', 'South (2)', 'West (2)']);
   });
 
   it('can be chosen later, and given up', async () => {
