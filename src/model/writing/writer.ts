@@ -1,5 +1,6 @@
 import type { CellChange, CellValue, CellWrite, ChangeSource, WriteOptions } from '../../api/data.js';
 import type { CellProperties } from '../../api/settings.js';
+import type { AxisChange } from '../axes/remap.js';
 import { changeAction, type Write } from './change-action.js';
 import { ChangeSet, type Change } from './change-set.js';
 import { isHollow } from '../records/field.js';
@@ -43,7 +44,7 @@ export class Writer {
     this.rows = new RowStructure(sheet);
     this.cols = new ColumnStructure(sheet);
     sheet.rows.onChange(({ remap }) => this.#open.forEach((set) => set.remap('sourceRow', remap)));
-    sheet.cols.onChange(({ remap }) => this.#open.forEach((set) => set.remap('sourceCol', remap)));
+    sheet.cols.onChange((change) => this.#open.forEach((set) => this.#followColumns(set, change)));
   }
 
   write(writes: Iterable<CellWrite>, source: ChangeSource, options: WriteOptions = {}): void {
@@ -101,6 +102,14 @@ export class Writer {
     if (!this.#sheet.hasArray) return;
     this.rows.keepSpares();
     this.cols.keepSpares();
+  }
+
+  #followColumns(set: ChangeSet, { kind, remap }: AxisChange): void {
+    set.remap('sourceCol', remap);
+    if (kind !== 'splice') return;
+    // An inserted or removed column moves the values after it to other indexes of their arrays.
+    for (const change of set.kept())
+      if (change.sourceCol >= 0) change.field = this.#sheet.column(change.sourceCol).field;
   }
 
   #prepare(writes: Iterable<Write>, options: WriteOptions): Change[] {
