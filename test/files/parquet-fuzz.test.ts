@@ -66,6 +66,17 @@ describe('a Parquet file with a huge number', () => {
   }
 });
 
+describe('a Parquet file with a field of another type', () => {
+  it('in the header of its first page gives a table or a clear error', async () => {
+    const whole = written();
+    for (let at = 4; at < 24; at++) {
+      // The low half of a field's first byte is its type.
+      for (let type = 0; type < 16; type++)
+        await expectTableOrClearError(overwritten(whole, [[at, [(whole[at] & 0xf0) | type]]]));
+    }
+  });
+});
+
 describe('a Parquet file is refused if its footer', () => {
   const firstChunk = ({ row_groups: [group] }) => group.columns[0].meta_data;
   const CHANGES = {

@@ -11,6 +11,7 @@ import { checkRuns, checkValues, readerOf, takeWithLength, type Reader } from '.
 export interface Page {
   header: ReturnType<typeof parquetHeader>;
   packed: Uint8Array;
+  unpackedSize: number;
 }
 
 /** The pages of one leaf of the schema, in one row group. */
@@ -41,15 +42,15 @@ export function pagesOf(bytes: Uint8Array, values: number, isFlat: boolean): Pag
       const own = header.type === 'DATA_PAGE' ? header.data_page_header : header.data_page_header_v2;
       left -= counted(own?.num_values, "a page's count of values", left);
     }
-    pages.push({ header, packed: bytes.subarray(reader.offset, (reader.offset += size)) });
+    pages.push({ header, unpackedSize, packed: bytes.subarray(reader.offset, (reader.offset += size)) });
   }
   return pages;
 }
 
 /** Its levels are packed with its values, and each list of them starts with its length. */
-function checkPageOfVersion1({ header, packed }: Page, chunk: Chunk): void {
+function checkPageOfVersion1({ header, packed, unpackedSize }: Page, chunk: Chunk): void {
   const { num_values: count, encoding } = header.data_page_header!;
-  const reader = readerOf(decompressPage(packed, header.uncompressed_page_size, chunk.codec, COMPRESSORS));
+  const reader = readerOf(decompressPage(packed, unpackedSize, chunk.codec, COMPRESSORS));
   const { mostRepetition, mostDefinition } = chunk;
   if (mostRepetition) checkRuns(takeWithLength(reader), bitsFor(mostRepetition), count);
   const filled = mostDefinition ? countFilled(takeWithLength(reader), mostDefinition, count) : count;
@@ -65,11 +66,11 @@ function countFilled(reader: Reader, mostDefinition: number, count: number): num
 }
 
 /** Its levels come first, and are not packed. */
-function checkPageOfVersion2({ header, packed }: Page, chunk: Chunk): void {
+function checkPageOfVersion2({ header, packed, unpackedSize }: Page, chunk: Chunk): void {
   const own = header.data_page_header_v2!;
   const repetitionsEnd = counted(own.repetition_levels_byte_length, "a page's size of levels", packed.length);
   const levelsEnd = repetitionsEnd + counted(own.definition_levels_byte_length, "a page's size of levels");
-  const size = counted(header.uncompressed_page_size - levelsEnd, "a page's unpacked size");
+  const size = counted(unpackedSize - levelsEnd, "a page's unpacked size");
   const nulls = counted(own.num_nulls, "a page's count of nulls", own.num_values);
   if (chunk.mostRepetition) checkRuns(readerOf(packed), bitsFor(chunk.mostRepetition), own.num_values);
   if (chunk.mostDefinition) checkRuns(readerOf(packed, repetitionsEnd), bitsFor(chunk.mostDefinition), own.num_values);

@@ -22,7 +22,7 @@ function checkSize({ columns, rows, groups }: Contents): void {
   checkCells(rows, columns.length, Infinity);
   const chunks = groups.flatMap(({ parts }) => parts.flatMap((part) => part.chunks));
   // The footer gives a size too, but it is those of the pages that get their room.
-  const size = chunks.flatMap(({ pages }) => pages).reduce((sum, { header }) => sum + header.uncompressed_page_size, 0);
+  const size = chunks.flatMap(({ pages }) => pages).reduce((sum, page) => sum + page.unpackedSize, 0);
   checkLimit('bytes', size, 'the unpacked file');
   const values = chunks.reduce((sum, chunk) => sum + chunk.values, 0);
   checkCells(rows, Math.floor(values / (rows || 1)), Infinity);
