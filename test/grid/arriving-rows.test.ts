@@ -181,3 +181,40 @@ describe('new data without the record that was last typed into a spare row', () 
     expect([hot.getDataAtRowProp(2, 'name'), hot.countEmptyRows()]).to.eql(['Edited', 1]);
   });
 });
+
+describe('the steps to redo, when the record of the first is gone and only its spare row is left', () => {
+  function undone() {
+    let nextId = 100;
+    const dataSchema = () => ({ id: nextId++, name: null });
+    const columns = [{ data: 'name' }];
+    const { hot } = createGrid({ data: people(2), rowId: 'id', minSpareRows: 1, dataSchema, columns });
+    hot.setDataAtCell(2, 0, 'Draft');
+    hot.setDataAtCell(0, 0, 'Edited');
+    hot.setDataAtCell(3, 0, 'Second draft');
+    for (let count = 0; count < 3; count++) hot.undo();
+    return hot;
+  }
+  const NEWS = {
+    'a transaction': (hot) => hot.applyTransaction({ remove: [{ id: 100 }], add: newcomers(2) }),
+    'new data': (hot) => hot.updateData([...people(2), ...newcomers(2)]),
+  };
+  const names = (hot) => hot.getDataAtCol(0).filter(Boolean).sort();
+
+  for (const [name, arrive] of Object.entries(NEWS)) {
+    it(`outlast ${name}, and write over no record that it brought`, () => {
+      const hot = undone();
+      arrive(hot);
+      const before = hot.getDataAtCol(0);
+      while (hot.isRedoAvailable()) hot.redo();
+      expect(names(hot).filter((one) => one !== 'Draft')).to.eql([
+        'Edited',
+        'Name 1',
+        'New 0',
+        'New 1',
+        'Second draft',
+      ]);
+      while (hot.isUndoAvailable()) hot.undo();
+      expect(hot.getDataAtCol(0)).to.eql(before);
+    });
+  }
+});

@@ -23,6 +23,7 @@ export function isInPlace(remap: Remap, count: number): boolean {
  */
 export function followRows(stack: Step[], kind: 'done' | 'undone', remap: Remap, inPlace: boolean): Step[] {
   const kept: Step[] = [];
+  let leftOver: Action[] = [];
   for (const step of stack.toReversed()) {
     for (const action of kind === 'done' ? step.toReversed() : step) {
       // Its indexes are those of columns.
@@ -32,11 +33,13 @@ export function followRows(stack: Step[], kind: 'done' | 'undone', remap: Remap,
       remap = beyond;
     }
     // A step of which only spare rows are left goes on with the next one that is replayed before it.
-    const rest = step.filter(({ isVoid }) => !isVoid);
+    const rest = [...leftOver, ...step.filter(({ isVoid }) => !isVoid)];
+    leftOver = [];
     if (rest.some(isMain)) kept.push(rest);
     else if (kept.length) kept.at(-1)?.splice(kind === 'done' ? 0 : Infinity, 0, ...rest);
-    // With no such step, rows that were added stay at the end, where they move no other. But a redo may need its rows.
-    else if (rest.length && kind === 'undone') return kept;
+    // With no such step, rows that were added stay at the end, where they move no other. But a redo may need its rows,
+    // so the next one starts by adding them.
+    else if (kind === 'undone') leftOver = rest;
   }
   return kept.reverse();
 }
