@@ -9,12 +9,16 @@ for (const input of document.querySelectorAll<HTMLInputElement>('.panel-bar .swi
   setCookie();
 }
 
-let countShown = -1;
+let statusShown = '';
 
 function showCount(): void {
-  const count = grid.hot.countRows();
-  if (count === countShown || !grid.hot.kit.records.hasRows(0, 0)) return;
-  showStatus(`${formatCount((countShown = count))} rows`);
+  const { hot } = grid;
+  if (!hot.kit.records.hasRows(0, 0)) return;
+  // The rows of groups would count, and the flights in closed ones would not.
+  const isGrouped = Boolean(hot.getPlugin('outline')?.getGroupBy().length);
+  const status = isGrouped ? 'Grouped in SQL' : `${formatCount(hot.countRows())} rows`;
+  if (status !== statusShown) showStatus(status);
+  statusShown = status;
 }
 
 grid.hot.kit.addStyles(cellStyles);
