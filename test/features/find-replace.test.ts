@@ -13,6 +13,13 @@ async function finder(settings) {
 }
 
 describe('findReplace', () => {
+  it('keeps room to type a replacement in a narrow grid with long labels', async () => {
+    const { hot } = await finder({ width: 340, phrases: { Replace: 'Remplacer', 'Replace all': 'Tout remplacer' } });
+    hot.selectCell(0, 0);
+    await press('Control+h');
+    expect(find(hot, '[part~=replace-field]').offsetWidth).to.be.at.least(100);
+  });
+
   it('counts, marks and steps through the matches by keys', async () => {
     const { hot } = await finder();
     hot.selectCell(0, 1);

@@ -25,6 +25,16 @@ for (const [where, create] of Object.entries(MOUNTS)) {
       expect(hot.kit.frame.offsetHeight).to.equal(300);
     });
 
+    it("have a ground of their own under a theme, which the page's may not match", async () => {
+      const hot = create({ data: sheetOf(2, 2) });
+      const bar = hot.kit.bars.add({ name: 'note', place: 'bottom', render: () => html`Note` });
+      const groundOf = (element) => getComputedStyle(element).backgroundColor;
+      await frames();
+      const plain = groundOf(bar.element);
+      hot.updateSettings({ theme: 'dark' });
+      expect([plain, groundOf(bar.element)]).to.eql(['rgba(0, 0, 0, 0)', 'rgb(22, 24, 29)']);
+    });
+
     it('keep their keys, and hand focus to the table when their control goes', async () => {
       const hot = create({ data: sheetOf(2, 2) });
       let isOpen = true;

@@ -74,6 +74,7 @@ export class Frame {
     this.#style(container, 'width', toLength(settings.width));
     this.#style(container, 'height', toLength(settings.height));
     this.#style(container, 'color-scheme', settings.theme === 'auto' ? 'light dark' : (settings.theme ?? ''));
+    setAttribute(this.element, 'data-themed', settings.theme && '');
     this.#style(this.head, 'min-height', pixels(settings.columnHeaderHeight));
     setAttribute(this.element, 'dir', settings.layoutDirection === 'inherit' ? undefined : settings.layoutDirection);
     setAttribute(this.table, 'aria-label', label);
