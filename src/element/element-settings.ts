@@ -19,7 +19,10 @@ export interface Given {
  * People change these from inside the grid, by searching and by freezing columns. Frameworks assign all the settings
  * whenever one changes, so these are passed on only when they are new.
  */
-const SET_BY_PEOPLE = ['quickFilter', 'fixedColumnsStart', 'fixedColumnsLeft'];
+function isSetByPeople(key: string, { manualColumnFreeze }: GridSettings): boolean {
+  if (key === 'fixedColumnsStart' || key === 'fixedColumnsLeft') return Boolean(manualColumnFreeze);
+  return key === 'quickFilter';
+}
 
 /** Merges all the ways in which an element is given settings, and works out what is new in them. */
 export class ElementSettings extends SettingsFeed {
@@ -40,7 +43,7 @@ export class ElementSettings extends SettingsFeed {
     this.given = given;
     if (this.fileColumns) given = this.fileColumns.mergeInto(given);
     const forced = Object.keys(assigned.has('settings') ? { ...settings } : {}).filter(
-      (key) => key !== 'data' && !SET_BY_PEOPLE.includes(key),
+      (key) => key !== 'data' && !isSetByPeople(key, given),
     );
     if (assigned.has('columns')) forced.push('columns');
     const changes = this.take(given, forced);

@@ -91,6 +91,17 @@ describe('<hot-grid> properties and attributes', () => {
     expect(draws).to.equal(0);
   });
 
+  it('puts its frozen columns back when settings are assigned again, unless people can freeze them', () => {
+    const frozenAfterAssigning = (manualColumnFreeze) => {
+      const settings = { data: sheetOf(2, 4), fixedColumnsStart: 1, manualColumnFreeze };
+      const element = Object.assign(addToPage('<hot-grid></hot-grid>'), { settings });
+      element.hot.updateSettings({ fixedColumnsStart: 2 });
+      element.settings = { ...settings };
+      return element.hot.getSettings().fixedColumnsStart;
+    };
+    expect([frozenAfterAssigning(false), frozenAfterAssigning(true)]).to.eql([1, 2]);
+  });
+
   it('notices rows that were pushed when the same array is assigned again', () => {
     const data = cities();
     const element = createGrid({ data });
