@@ -40,8 +40,11 @@ function stretch({ track, scroll, size }: Pane, first: number, last: number, hos
   const [from, to, place] = [track.positionOf(first), track.positionOf(last + 1), track.positionOf(host)];
   const [least, most] = [track.lead, size - track.trail];
   if (host >= track.first && host < track.end) {
-    // Browsers are inexact with huge boxes, so it ends a window's length out of view.
-    const [start, end] = [from, to].map((edge) => clamp(edge - scroll, -size, 2 * size));
+    // Browsers are inexact with huge boxes, so it ends a window's length out of view. But it keeps its host's size, since
+    // a box cannot be smaller than its padding, and would push the cells after it aside.
+    const own = track.sizeOf(host);
+    const start = clamp(from - scroll, -size - own, 2 * size);
+    const end = clamp(to - scroll, -size, 2 * size + own);
     const hidden = [least - start, end - most].map((length) => clamp(length, 0, end - start));
     return { rise: place - scroll - start, size: end - start, hidden: [hidden[0], hidden[1]] };
   }

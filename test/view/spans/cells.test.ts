@@ -47,6 +47,15 @@ function textBoxOf(cell) {
 }
 
 describe('a span', () => {
+  it('leaves the rest of its row in line when it is drawn far out of view', async () => {
+    // A grid that fits its rows to their text draws all its columns.
+    const hot = gridOf([[1, 0, 1, 1]], { width: 400, autoRowSize: true });
+    await scroll(hot, 0, 2000);
+    expect(hot.getCell(1, 0)).not.to.equal(null);
+    expectNear(boxAt(hot, 1, 21).left, boxAt(hot, 0, 21).left);
+    expectNear(boxAt(hot, 1, 21).left, windowOf(hot).left + 100);
+  });
+
   it('is one cell over its rows and columns, and axe finds no fault', async () => {
     const hot = gridOf([[1, 1, 3, 2]]);
     const cell = hot.getCell(1, 1);
