@@ -64,6 +64,16 @@ describe('quickFilter', () => {
     expect(names(hot)).to.eql(['Green apple']);
   });
 
+  it('keeps a spare row in view once it has been typed in', async () => {
+    const { hot } = await filtered('green', { minSpareRows: 1 });
+    hot.setDataAtCell(hot.countRows() - 1, 0, 'Mint');
+    const before = names(hot);
+    hot.updateData(hot.data.slice());
+    await frames();
+    expect(before).to.contain('Mint');
+    expect(names(hot)).to.eql(before);
+  });
+
   it('follows new data, transactions and changes to rows that it hides', async () => {
     const { hot } = await filtered('green', { rowId: 'id' });
     hot.updateData(stock().map((record) => ({ ...record, name: record.name.replace('Black', 'Green black') })));

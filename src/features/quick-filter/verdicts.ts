@@ -55,7 +55,9 @@ export class Verdicts {
   }
 
   keep(sourceRow: number): void {
-    if (this.#verdicts[sourceRow] !== FAILS) this.#verdicts[sourceRow] = KEPT;
+    // A spare row, or a parent of what was found, is in view although it fails.
+    const isInView = this.#verdicts[sourceRow] !== FAILS || this.#hot.kit.rows.toVisual(sourceRow) >= 0;
+    if (isInView) this.#verdicts[sourceRow] = KEPT;
   }
 
   /** Makes the verdicts on these rows, or on all, unknown again. */
