@@ -7,8 +7,8 @@ const details = (hot, box, row, col, prop, record) => (box.textContent = `About 
 
 /**
  * By the name of its setting. `on` is the value, which is `true` if left out, and `off` is `false` if left out. With
- * `column` it is a setting of that column. Turning one that
- * `endsHistory` on or off brings other records, or forgets the steps.
+ * `column` it is a setting of that column, and `onFor` makes the value from the props of fields. Turning one that
+ * `endsHistory` on or off brings other records, or forgets the steps. One that `isShape` is no setting, and stays as it is.
  */
 export const OPTIONS = {
   // These are on in any grid, and so at the start of every run.
@@ -19,6 +19,7 @@ export const OPTIONS = {
   undoRedo: { isStandard: true, endsHistory: true },
 
   aggregate: { column: 'size', on: 'sum', off: undefined },
+  arrayRecords: { isShape: true },
   autoRowSize: {},
   bindRowsWithHeaders: {},
   collapsibleColumns: {},
@@ -44,7 +45,9 @@ export const OPTIONS = {
   formula: { column: 'twice', on: '[size] * 2', off: undefined },
   formulaBar: {},
   formulas: {},
-  groupBy: { on: ['kind'], off: undefined },
+  // Arrays without `columns`.
+  freeColumns: { isShape: true },
+  groupBy: { onFor: (propOf) => [propOf('kind')], off: undefined },
   headerTooltips: {},
   hiddenColumns: {},
   hiddenRows: {},
@@ -75,7 +78,7 @@ export const OPTIONS = {
   summaryRow: {},
   toolbar: {},
   tooltip: { column: 'note' },
-  treeData: { on: { parent: 'parent' } },
+  treeData: { onFor: (propOf) => ({ parent: String(propOf('parent')) }) },
   trimRows: { on: [4] },
   validator: { column: 'name', on: slowValidator, off: undefined },
 };
@@ -95,10 +98,17 @@ export const CONFLICTS = [
   ...NEED_ALL_ROWS.map((name) => ['dataSource', name]),
 ];
 
-export const areInConflict = (one, other) =>
-  CONFLICTS.some((pair) => one !== other && pair.includes(one) && pair.includes(other));
+/** These are no error, but cannot be set up: an array has no key for its children or a server, and a formula needs a column. */
+const APART = [
+  ['arrayRecords', 'freeColumns'],
+  ...['arrayRecords', 'freeColumns'].flatMap((shape) => ['dataSource', 'nestedRows'].map((name) => [shape, name])),
+  ['freeColumns', 'formula'],
+];
 
-export function valueOf(name, isOn) {
-  const { on, off } = { on: true, off: false, ...OPTIONS[name] };
-  return isOn ? on : off;
+export const areInConflict = (one, other) =>
+  [...CONFLICTS, ...APART].some((pair) => one !== other && pair.includes(one) && pair.includes(other));
+
+export function valueOf(name, isOn, propOf) {
+  const { on, onFor, off } = { on: true, off: false, ...OPTIONS[name] };
+  return isOn ? (onFor?.(propOf) ?? on) : off;
 }

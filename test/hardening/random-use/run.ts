@@ -3,14 +3,13 @@ import { expect } from '@open-wc/testing';
 import { press } from '../../support/input.js';
 import { expectCellsToEqualModel, expectToSettle } from '../screen.js';
 import { randomFrom } from './chance.js';
-import { ANY, STEP_NAMES, STEPS } from './steps.js';
+import { ANY, stepNamesFor, STEPS } from './steps.js';
 import { Subject } from './subject.js';
-import { textFor } from './table.js';
 
 /** Each step has a seed of its own, so a failing script can be cut down step by step. */
-export function scriptFrom(seed, length) {
+export function scriptFrom(seed, length, names = []) {
   const { below, pick } = randomFrom(seed);
-  return Array.from({ length }, () => [pick(STEP_NAMES), below(1e6)]);
+  return Array.from({ length }, () => [pick(stepNamesFor(names)), below(1e6)]);
 }
 
 const comparable = ({ live, ...values }) => JSON.stringify(Object.entries(values).sort());
@@ -55,7 +54,7 @@ async function expectAllToBeWell(subject) {
     errors.map(({ error }) => `${error.message}\n${error.stack}`),
     'errors',
   ).to.eql([]);
-  await expectToSettle(() => expectCellsToEqualModel(subject.hot, textFor));
+  await expectToSettle(() => expectCellsToEqualModel(subject.hot, subject.textFor));
 }
 
 /** Closes what a step has left open, and gives the keys back to the table. */

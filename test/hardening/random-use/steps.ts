@@ -3,11 +3,13 @@
 import { scrollerOf } from '../../support/grid.js';
 import { click, doubleClick, drag, press, type, wheel } from '../../support/input.js';
 import { KEYS, pointIn } from './chance.js';
+import { insertColumn, removeColumn } from './column-steps.js';
 import { areInConflict, NAMES, OPTIONS } from './options.js';
 
 export const ANY = 'any';
 
-const idAt = (hot, row) => hot.getRowInfo(row)?.kind === 'record' && hot.getRowInfo(row).record?.id;
+const recordAt = (hot, row) => hot.getRowInfo(row)?.kind === 'record' && hot.getRowInfo(row).record;
+const idAt = (hot, row) => recordAt(hot, row)?.[hot.getSettings().rowId];
 const idsAt = (hot, rows) => rows.map((row) => idAt(hot, row));
 const shownIn = (axis) => axis.shownBetween(0, axis.count - 1);
 const between = (a, b) => Array.from({ length: Math.abs(a - b) + 1 }, (_, index) => Math.min(a, b) + index);
@@ -55,7 +57,8 @@ const VIEWS = {
     plugin.filter();
   }),
   group: onView('outline', ({ subject, plugin, pick, note }) => {
-    if (subject.on.has('groupBy')) plugin.setGroupBy(...note(pick([[], ['kind'], ['done', 'kind'], ['score']])));
+    const props = pick([[], ['kind'], ['done', 'kind'], ['score']]).map(subject.propOf);
+    if (subject.on.has('groupBy')) plugin.setGroupBy(...note(props));
   }),
   toggle: onView('outline', ({ hot, plugin, row, note }) =>
     plugin[hot.getRowInfo(row)?.expanded ? 'collapse' : 'expand'](...note(row)),
@@ -112,7 +115,11 @@ const VIEWS = {
   /** No column shows `live`, and no comparison looks at it. */
   transact: onView('', ({ subject, hot, row, below, note }) => {
     const id = idAt(hot, row);
-    if (Number.isInteger(id) && !subject.source) hot.applyTransaction(...note({ update: [{ id, live: below(100) }] }));
+    if (!Number.isInteger(id) || subject.source) return;
+    // Without `columns` every index is shown, so there the record keeps its values.
+    const changes = subject.hasFreeColumns ? {} : { [subject.propOf('live')]: below(100) };
+    const update = Object.assign(subject.hasArrays ? [...recordAt(hot, row)] : { id }, changes);
+    hot.applyTransaction(...note({ update: [update] }));
   }),
   turn: onView('', (chance) => turn(chance.subject, chance, (name) => !OPTIONS[name].endsHistory)),
 };
@@ -121,7 +128,9 @@ function turn(subject, { pick, note }, mayTurn) {
   const isFree = (name) => ![...subject.on].some((other) => areInConflict(name, other));
   // A server has no use for nested records.
   const isNested = subject.data.some((record) => record.__children);
-  const name = pick(NAMES.filter((one) => mayTurn(one) && isFree(one) && !(one === 'dataSource' && isNested)));
+  const name = pick(
+    NAMES.filter((one) => !OPTIONS[one].isShape && mayTurn(one) && isFree(one) && !(one === 'dataSource' && isNested)),
+  );
   subject.turn(...note(name, !subject.on.has(name)));
 }
 
@@ -253,6 +262,12 @@ const MARKS = {
   },
 };
 
+/** They move the values of every record. */
+const COLUMNS = {
+  insertColumn: withCell('', (chance) => insertColumn(chance).then(() => ANY)),
+  removeColumn: withCell('', (chance) => removeColumn(chance).then(() => ANY)),
+};
+
 /** Whatever these hit may happen. */
 const BLIND = {
   keys: (_subject, { pick, note }) => press(...note(pick(KEYS), pick(KEYS), pick(KEYS))).then(() => ANY),
@@ -270,9 +285,11 @@ const BLIND = {
   },
 };
 
-export const STEPS = { ...VIEWS, ...WRITES, ...MARKS, ...BLIND };
+export const STEPS = { ...VIEWS, ...WRITES, ...MARKS, ...COLUMNS, ...BLIND };
 
-/** The names to draw from. Writes come more often. */
-export const STEP_NAMES = [STEPS, WRITES, WRITES, BLIND]
-  .flatMap(Object.keys)
-  .concat('turn', 'turn', 'merge', 'sort', 'toggle');
+/** The names to draw from. Writes come more often, and so do changes of columns where the options allow them. */
+export function stepNamesFor(options) {
+  const ofColumns = options.includes('freeColumns') ? Array(8).fill(COLUMNS) : [];
+  const kinds = [VIEWS, WRITES, MARKS, BLIND, WRITES, WRITES, BLIND, ...ofColumns];
+  return kinds.flatMap(Object.keys).concat('turn', 'turn', 'merge', 'sort', 'toggle');
+}

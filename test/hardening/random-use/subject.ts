@@ -1,8 +1,9 @@
 // A grid with some options on, and the records that it was given as the app sees them.
 import { addToPage, afterTest, frames, record, until } from '../../support/grid.js';
 import { MockSource } from '../../support/mock-source.js';
+import { fieldAt, FREE_COLUMNS, indexOf, toArray, toObject, withIndexes } from './arrays.js';
 import { OPTIONS, STATE_KEY, valueOf } from './options.js';
-import { MARKUP, recordOf } from './table.js';
+import { MARKUP, recordOf, textFor } from './table.js';
 
 const COUNT = 48;
 const LAST_COLUMN = '<hot-column data="twice" header="Twice" type="numeric"></hot-column>';
@@ -26,20 +27,32 @@ export class Subject {
   constructor(names) {
     localStorage.removeItem(STATE_KEY);
     afterTest(() => localStorage.removeItem(STATE_KEY));
-    this.grid = addToPage(MARKUP.replace('</hot-grid>', `${LAST_COLUMN}</hot-grid>`));
+    this.hasFreeColumns = names.includes('freeColumns');
+    this.hasArrays = this.hasFreeColumns || names.includes('arrayRecords');
+    this.grid = addToPage(this.#markup());
     this.errors = record(this.grid, 'hot-error');
     const onRejection = ({ reason }) => this.errors.push({ error: reason });
     addEventListener('unhandledrejection', onRejection);
     afterTest(() => removeEventListener('unhandledrejection', onRejection));
-    const data = recordsFor(names);
+    const data = this.hasArrays ? recordsFor(names).map(toArray) : recordsFor(names);
     const settings = names.map((name) => this.#settingsFor(name, true, data));
-    this.grid.settings = Object.assign({ width: 720, height: 520, rowId: 'id', data }, ...settings);
+    this.grid.settings = Object.assign({ width: 720, height: 520, rowId: this.propOf('id'), data }, ...settings);
     this.hot = this.grid.hot;
   }
 
   get data() {
     return this.source?.rows ?? this.grid.data;
   }
+
+  propOf = (field) => (this.hasArrays ? indexOf(field) : field);
+
+  /** The text that a cell must show, or nothing if any will do. */
+  textFor = (value, cell) => {
+    if (!this.hasArrays) return textFor(value, cell);
+    if (this.hasFreeColumns) return String(value ?? '');
+    const record = toObject(this.hot.kit.records.at(cell.row));
+    return textFor(value, { ...cell, prop: fieldAt(cell.prop) }, record);
+  };
 
   /** The plugin, if it is on. */
   plugin(name) {
@@ -65,7 +78,7 @@ export class Subject {
         const entry = structuredClone({ ...Object.fromEntries(filled), within });
         return [...(filled.length ? [entry] : []), ...listed(__children ?? [], values.id)];
       });
-    const records = listed(this.data, null);
+    const records = listed(this.hasArrays ? this.data.map(toObject) : this.data, null);
     // A server has no order to keep.
     return this.source ? records.sort((a, b) => a.id - b.id) : records;
   }
@@ -81,12 +94,20 @@ export class Subject {
     await until(() => hot.kit.records.hasRows(hot.getFirstPartiallyVisibleRow(), hot.getLastPartiallyVisibleRow()));
   }
 
+  #markup() {
+    if (this.hasFreeColumns) return '<hot-grid></hot-grid>';
+    const markup = MARKUP.replace('</hot-grid>', `${LAST_COLUMN}</hot-grid>`);
+    return this.hasArrays ? withIndexes(markup) : markup;
+  }
+
+  /** Without columns, the setting of one is given to them all. */
   #settingsFor(name, isOn, data) {
-    const { column } = OPTIONS[name];
-    const settings = { [name]: valueOf(name, isOn) };
+    const { column, isShape } = OPTIONS[name];
+    const settings = { [name]: valueOf(name, isOn, this.propOf) };
     this.on[isOn ? 'add' : 'delete'](name);
-    if (column) {
-      const element = this.grid.querySelector(`[data=${column}]`);
+    if (isShape) return this.hasFreeColumns ? FREE_COLUMNS : {};
+    if (column && !this.hasFreeColumns) {
+      const element = this.grid.querySelector(`[data="${this.propOf(column)}"]`);
       element.settings = { ...element.settings, ...settings };
       return {};
     }

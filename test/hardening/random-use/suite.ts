@@ -17,7 +17,7 @@ export function describePart(part, parts) {
     coveringDesign(DESIGN_SEED).forEach((names, index) => {
       if (index % parts !== part - 1) return;
       it(`raise no error, write to no other record, and undo to the start (grid ${index})`, async () => {
-        removed.push(await play(names, scriptFrom(DESIGN_SEED * 100 + index, STEPS)));
+        removed.push(await play(names, scriptFrom(DESIGN_SEED * 100 + index, STEPS, names)));
       });
     });
 

@@ -32,8 +32,8 @@ export async function slowValidator(value) {
   return value !== 'x';
 }
 
-export function textFor(value, { prop, row, instance }) {
+export function textFor(value, { prop, row, instance }, record = instance.kit.records.at(row)) {
   if (prop === 'done') return undefined;
-  if (prop === 'score') return `${value ?? ''} for ${instance.kit.records.at(row).name ?? ''}`;
+  if (prop === 'score') return `${value ?? ''} for ${record.name ?? ''}`;
   return String(value ?? '');
 }
