@@ -26,8 +26,10 @@ export const hasLazyPlugin = (name: string): boolean => lazyPlugins.has(name);
 export function pluginsToFetch(grid: GridSettings, columns: CellSettings[], changedKeys: string[]): string[] {
   const changed = Object.fromEntries(changedKeys.map((key) => [key, grid[key]]));
   const levels = [changed, ...(changed.columns ? columns : []), ...(changed.cell ?? [])];
+  // Array records can be grouped by their index 0.
+  const isOn = (key: string): boolean => Boolean(changed[key]) || changed[key] === 0;
   const isCalledFor = ({ name, settings = [name], columnSettings = [] }: LazyPlugin): boolean =>
-    settings.some((key) => changed[key]) || columnSettings.some((key) => levels.some((level) => level[key]));
+    settings.some(isOn) || columnSettings.some((key) => levels.some((level) => level[key]));
   return [...lazyPlugins.values()].filter((lazy) => !hasPlugin(lazy.name) && isCalledFor(lazy)).map(({ name }) => name);
 }
 

@@ -39,7 +39,8 @@ export class QuickFilter extends BasePlugin {
 
   /** Once `search` is in use it stays on, to follow the rows while it goes through them. */
   override isEnabled(): boolean {
-    return super.isEnabled() || this.#hasSearched;
+    // The attribute `quick-filter="0"` is read as a number.
+    return super.isEnabled() || Object.is(this.hot.getSettings().quickFilter, 0) || this.#hasSearched;
   }
 
   override enablePlugin(): void {
