@@ -103,6 +103,42 @@ describe('the editor of formulas', () => {
     expect([hot.getSourceDataAtCell(0, 2), activeCell(hot)]).to.deep.equal(['=A1*SUM(B1:B2)', [1, 2]]);
   });
 
+  /** The draft after each key, from a formula that is begun in a cell. */
+  async function pointedFrom(hot, [row, col], ...keys) {
+    hot.selectCell(row, col);
+    await type('=');
+    const drafts = [];
+    for (const key of keys) {
+      await press(key);
+      drafts.push(draft(hot));
+    }
+    await press('Escape');
+    return drafts;
+  }
+
+  it('points past hidden rows and columns', async () => {
+    const hot = await sheetWith(numbers(), { hiddenColumns: { columns: [1] }, hiddenRows: { rows: [1] } });
+    const drafts = await pointedFrom(hot, [0, 2], 'ArrowLeft', 'ArrowDown', 'ArrowDown');
+    expect(drafts).to.deep.equal(['=A1', '=A3', '=A3']);
+  });
+
+  it('points at the value that a merged cell shows, and leaves it in one step', async () => {
+    const hot = await sheetWith(numbers(), { mergeCells: [{ row: 1, col: 0, rowspan: 2, colspan: 2 }] });
+    expect(await pointedFrom(hot, [2, 2], 'ArrowLeft', 'ArrowUp')).to.deep.equal(['=A2', '=B1']);
+  });
+
+  it('points past the rows of groups, and not off the page', async () => {
+    const grouped = await sheetWith(numbers(), { groupBy: 1 });
+    expect(await pointedFrom(grouped, [1, 2], 'ArrowDown', 'ArrowDown')).to.deep.equal(['=C2', '=C3']);
+    const paged = await sheetWith(numbers(), { pagination: { pageSize: 2 } });
+    expect(await pointedFrom(paged, [0, 2], 'ArrowDown', 'ArrowDown')).to.deep.equal(['=C2', '=C2']);
+  });
+
+  it('points as the screen has it from right to left', async () => {
+    const hot = await sheetWith(numbers(), { layoutDirection: 'rtl' });
+    expect(await pointedFrom(hot, [0, 2], 'ArrowRight')).to.deep.equal(['=B1']);
+  });
+
   it('gives each reference one colour, in the text and around its cells', async () => {
     const hot = await typing('=A2:A3+B2+$B$2');
     const colours = (elements) => [...elements].map((element) => getComputedStyle(element).color);

@@ -1,17 +1,20 @@
 import { toCol } from '@borgar/fx';
-import { CellCoords, clamp, type Axis, type Grid } from '../../../kit/index.js';
+import { CellCoords, type Axis, type Grid } from '../../../kit/index.js';
 import { expectsOperand, replaceText, type TextField } from './caret.js';
 import { runsOf, type Run } from './colours.js';
 
 /** Cells that a sort has parted are written as a list of at most this many ranges. */
 const MOST_RANGES = 100;
 
-const STEPS: Record<string, [rows: number, cols: number]> = {
+type Step = [rows: 1 | 0 | -1, cols: 1 | 0 | -1];
+
+const STEPS: Record<string, Step> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
+const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
 
 /** The source indexes between two visual ones, as runs. */
 function sourceRuns(axis: Axis, from: number, to: number): Run[] {
@@ -20,6 +23,29 @@ function sourceRuns(axis: Axis, from: number, to: number): Run[] {
     if (axis.has(visual) && !axis.isAdded(visual)) sources.push(axis.toSource(visual));
   }
   return runsOf(sources.sort((a, b) => a - b));
+}
+
+/** The cell whose value shows at a place. A merge covers values that nobody sees, and so nobody means. */
+function shownAt({ kit }: Grid, place: CellCoords): CellCoords {
+  const span = place.isCell() ? kit.spans.at(place.row, place.col) : undefined;
+  if (!span || span.repeats) return place;
+  const { row, col } = span.anchor ?? span;
+  return new CellCoords(row, col);
+}
+
+/** The next row or column that is drawn and has records, going from `edge` by `step`. */
+function beyond(axis: Axis, edge: number, step: 1 | -1): number | undefined {
+  let next = axis.nearestShown(edge + step, step);
+  while (next >= 0 && axis.isAdded(next)) next = axis.nearestShown(next + step, step);
+  return next < 0 ? undefined : next;
+}
+
+/** Where an arrow key leads. It leaves a merged cell in one step, and stays at the edge of the table or the page. */
+function neighbour({ kit }: Grid, { row, col }: CellCoords, [down, across]: Step): CellCoords {
+  const area = kit.spans.at(row, col) ?? { row, col, lastRow: row, lastCol: col };
+  const nextRow = down ? beyond(kit.rows, down > 0 ? area.lastRow : area.row, down) : undefined;
+  const nextCol = across ? beyond(kit.cols, across > 0 ? area.lastCol : area.col, across) : undefined;
+  return new CellCoords(Math.max(nextRow ?? row, 0), Math.max(nextCol ?? col, 0));
 }
 
 /** The reference for a range on screen. From a header, it is whole columns or rows. */
@@ -69,15 +95,13 @@ export class Pointing {
 
   takesKey({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
     const hot = this.#hot;
-    const step = STEPS[key];
+    const step = STEPS[hot.isRtl() ? (MIRRORED[key] ?? key) : key];
     const last = this.#pointed;
     const origin = last?.to ?? hot.getSelectedRangeLast()?.highlight;
     if (!step || !origin || ctrlKey || metaKey || altKey || !this.#isPossible) return false;
-    const row = clamp(origin.row + step[0], 0, hot.countRows() - 1);
-    const col = clamp(origin.col + (hot.isRtl() ? -step[1] : step[1]), 0, hot.countCols() - 1);
-    const to = new CellCoords(row, col);
+    const to = neighbour(hot, origin, step);
     this.#point(shiftKey && last ? last.from : to, to);
-    hot.scrollViewportTo({ row, col });
+    hot.scrollViewportTo({ row: to.row, col: to.col });
     return true;
   }
 
@@ -94,7 +118,7 @@ export class Pointing {
 
   #point(from: CellCoords, to: CellCoords): void {
     const field = this.#field;
-    const reference = referenceTo(this.#hot, from, to);
+    const reference = referenceTo(this.#hot, shownAt(this.#hot, from), shownAt(this.#hot, to));
     if (reference === undefined) return;
     const { start, end } = this.#pointed ?? { start: field.selectionStart ?? 0, end: field.selectionEnd ?? 0 };
     replaceText(field, start, end, reference);
