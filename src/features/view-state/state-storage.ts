@@ -1,4 +1,4 @@
-import { badValue, BasePlugin, reasonIn, type GridState } from '../../kit/index.js';
+import { badValue, BasePlugin, reasonIn, type AxisChange, type GridState } from '../../kit/index.js';
 import { capture } from './capture.js';
 import { readState } from './check.js';
 import { columnIds } from './column-ids.js';
@@ -23,6 +23,8 @@ export class StateStorage extends BasePlugin {
   /** The state at the last look, as JSON. */
   #seen = '';
   #isLookDue = false;
+  /** The ways in which the columns have changed since the last look. */
+  readonly #columnChanges = new Set<AxisChange['kind']>();
   /** Each kind of trouble is reported once, and not at every change. */
   readonly #reported = new Set<string>();
 
@@ -39,6 +41,7 @@ export class StateStorage extends BasePlugin {
     this.#reported.clear();
     const { rows, cols } = this.hot.kit;
     for (const axis of [rows, cols]) this.onDisable(axis.onChange(() => this.#lookSoon()));
+    this.onDisable(cols.onChange(({ kind }) => void this.#columnChanges.add(kind)));
     this.addHook('afterUpdateSettings', () => this.#lookSoon());
     // Nothing but a draw tells of a new width.
     let widths = '';
@@ -67,8 +70,13 @@ export class StateStorage extends BasePlugin {
   /** Other columns, as from a file that has loaded, are no change that a person made, and are not saved. */
   #look(): void {
     const { hot } = this;
-    const idsBefore = new Set(this.#ids);
-    this.#ids = columnIds(hot);
+    // An inserted column has an index for its id, but is not the column that a stored state knows by that index.
+    const isSameTable =
+      this.#ids.length > 0 && this.#columnChanges.has('splice') && !this.#columnChanges.has('replace');
+    this.#columnChanges.clear();
+    const ids = columnIds(hot);
+    const idsBefore = new Set(isSameTable ? ids : this.#ids);
+    this.#ids = ids;
     const newIds = this.#ids.filter((id) => !idsBefore.has(id));
     const hasOtherColumns = newIds.length > 0 || this.#ids.length !== idsBefore.size;
     if (newIds.length) this.#restoreFor(newIds, idsBefore.size === 0);

@@ -46,6 +46,27 @@ describe('stateKey', () => {
     expect(rowsOf(hot)[0]).to.equal('Corn');
   });
 
+  it('follows columns that are removed and inserted, and restores nothing over them', async () => {
+    const { hot } = createGrid({
+      data: [
+        ['a', 2, 'x'],
+        ['b', 1, 'y'],
+      ],
+      multiColumnSorting: true,
+      stateKey,
+    });
+    await frames();
+    sortBy(hot, 1);
+    await until(() => stored()?.sort.length);
+    hot.alter('remove_col', 0);
+    await frames();
+    expect(stored().sort).to.eql([{ column: '0', order: 'asc' }]);
+    hot.alter('insert_col_end', 1);
+    await frames();
+    expect(hot.getDataAtCol(0)).to.eql([1, 2]);
+    expect(hot.getPlugin('multiColumnSorting').getSortConfig()).to.eql([{ column: 0, sortOrder: 'asc' }]);
+  });
+
   it('waits for a file, and keeps the page', async () => {
     const state = { sort: [{ column: 'n', order: 'desc' }], page: { number: 2, size: 2 } };
     store({ ...state, columns: [{ id: 'n', width: 150 }, { id: 'name' }] });
