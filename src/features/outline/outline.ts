@@ -180,6 +180,7 @@ export class Outline extends BasePlugin {
 
   /** Where the records are arrays, a prop is a position, which moves as columns come and go. */
   #followColumns(remap: Remap): void {
+    this.#structure.shiftOpenGroups(remap);
     const before = this.getGroupBy();
     const props = before.map((prop) => (typeof prop === 'number' ? remap(prop) : prop)).filter((prop) => prop !== -1);
     if (!isEqual(props, before)) this.setGroupBy(props);

@@ -1,7 +1,8 @@
-import { isEqual, messageOf, type Grid, type StageHandle } from '../../kit/index.js';
+import { isEqual, messageOf, type Grid, type Remap, type StageHandle } from '../../kit/index.js';
 import type { Details } from './details.js';
 import { Fold } from './fold.js';
 import { Grouping, type OpenGroups } from './groups/grouping.js';
+import { shiftedId } from './groups/group-index.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isKnownProp, planOutline, treeSettingOf, type Plan } from './plan.js';
 import type { GroupProp } from './settings.js';
@@ -87,6 +88,14 @@ export class Structure {
         if (hierarchy) this.#stages = { hierarchy: rows.addStage(hierarchy), fold: rows.addStage(new Fold(hierarchy)) };
       }),
     );
+  }
+
+  /** Groups stay open or closed when the columns that they go by get other indexes. */
+  shiftOpenGroups(remap: Remap): void {
+    const { exceptions } = this.#openGroups;
+    const ids = [...exceptions];
+    exceptions.clear();
+    for (const id of ids) exceptions.add(shiftedId(id, remap));
   }
 
   /** Shows what has been opened or closed. */

@@ -116,6 +116,30 @@ describe('groups, with other features', () => {
     expect(hot.countRows()).to.equal(3);
   });
 
+  it('stay closed when a column is inserted or removed before theirs', async () => {
+    const grid = createGrid({
+      data: [
+        [1, 'a'],
+        [2, '[1,"b"]'],
+        [3, 'c'],
+      ],
+      groupBy: 1,
+    });
+    await grid.updateComplete;
+    const { hot } = grid;
+    const closed = () =>
+      [0, 1, 2, 3]
+        .map((row) => hot.getRowInfo(row))
+        .filter((info) => info.expanded === false)
+        .map(({ group }) => group.key);
+    hot.getPlugin('outline').collapse(0);
+    hot.getPlugin('outline').collapse(1);
+    hot.alter('insert_col_start', 0, 2);
+    expect(closed()).to.eql(['[1,"b"]', 'a']);
+    hot.alter('remove_col', 0, 3);
+    expect(closed()).to.eql(['[1,"b"]', 'a']);
+  });
+
   it('never enter a form, and a CSV file has the records that are folded away', async () => {
     const form = addToPage(
       `<form><hot-grid name="rows" group-by="region" start-collapsed data='${JSON.stringify(sales())}'></hot-grid></form>`,

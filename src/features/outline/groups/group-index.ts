@@ -1,5 +1,5 @@
 import { createField, isBlank, isEmpty, jsonText, sequence } from '../../../kit/index.js';
-import type { CellProperties, CellValue, Grid } from '../../../kit/index.js';
+import type { CellProperties, CellValue, Grid, Remap } from '../../../kit/index.js';
 import type { GroupProp } from '../settings.js';
 
 /** The records that have the same values in the first few grouped props. */
@@ -33,6 +33,13 @@ export class Group {
     return this.parent ? [...this.parent.path, this] : [];
   }
 }
+
+/** One level of an id whose prop is an index: that index, and the token. */
+const LEVEL_BY_INDEX = /\[(\d+),("(?:[^"\\]|\\.)*")\]/g;
+
+/** The id of the same group of arrays, after columns have come or gone. */
+export const shiftedId = (id: string, remap: Remap): string =>
+  id.replace(LEVEL_BY_INDEX, (_, index: string, token: string) => `[${remap(Number(index))},${token}]`);
 
 /** A value as its column would store it after an edit. Data may have a `Date` for a day, or `"1.50"` for a number. */
 function asStored(value: CellValue, column: CellProperties): CellValue {
