@@ -1,10 +1,10 @@
 import type { Action, CellValue, CellWrite, ChangeSource } from '../../api/data.js';
 import type { Change } from './change-set.js';
 
-export type Write = CellWrite & Pick<Change, 'gapToRestore'>;
+export type Write = CellWrite & Pick<Change, 'gapToRestore'> & { isReplayed?: true };
 
 function writeOf({ sourceRow, sourceCol, field }: Change, value: CellValue): Write {
-  return { sourceRow, sourceCol, prop: field.prop, value };
+  return { sourceRow, sourceCol, prop: field.prop, value, isReplayed: true };
 }
 
 const undoingOf = (change: Change): Write => ({ ...writeOf(change, change.oldValue), gapToRestore: change.filledGap });

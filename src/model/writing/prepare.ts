@@ -56,7 +56,7 @@ export function prepareChanges(
   const targets: Target[] = [];
   const changes: Change[] = [];
 
-  for (const { sourceRow, sourceCol, prop, value, isParsed, gapToRestore } of writes) {
+  for (const { sourceRow, sourceCol, prop, value, isParsed, gapToRestore, isReplayed } of writes) {
     if (sheet.lacksRecord(sourceRow)) {
       if (!sheet.isMissing(sourceRow)) continue;
       // Half of a paste would be worse than none.
@@ -73,7 +73,8 @@ export function prepareChanges(
     const target = sourceCol < 0 ? undefined : (targets[sourceCol] ??= targetAt(sheet, sourceCol));
     const shared = cascade.cells.get(sourceRow, sourceCol) ? undefined : target?.shared;
     const cell = target && (shared ?? sheet.properties(sourceRow, sourceCol));
-    if ((skipReadOnly && cell?.readOnly) || target?.isComputed) continue;
+    // What was stored before a column got its formula is still in the record, and can be undone.
+    if ((skipReadOnly && cell?.readOnly) || (target?.isComputed && !isReplayed)) continue;
     // The data may go on past these, unseen.
     if (target && !exact && (target.isPastLimit || rows.isPastLimit(rows.toVisual(sourceRow)))) continue;
 

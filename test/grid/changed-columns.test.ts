@@ -33,3 +33,17 @@ describe('a value on its way to a column that shifts', () => {
     });
   }
 });
+
+describe('an edit in a column that has since got a formula', () => {
+  it('is undone and done again in the record', async () => {
+    const data = [{ size: 1, twice: 'old' }];
+    const grid = createGrid({ data, columns: [{ data: 'size' }, { data: 'twice' }] });
+    grid.hot.setDataAtCell(0, 1, 'new');
+    grid.hot.updateSettings({ columns: [{ data: 'size' }, { data: 'twice', formula: '[size] * 2' }] });
+    await until(() => grid.hot.getDataAtCell(0, 1) === 2);
+    grid.hot.undo();
+    expect([data[0].twice, grid.hot.getDataAtCell(0, 1)]).to.eql(['old', 2]);
+    grid.hot.redo();
+    expect(data[0].twice).to.equal('new');
+  });
+});
