@@ -58,6 +58,14 @@ describe('nestedRows', () => {
     for (const row of [0, 1, 2]) expectNear(boxAt(hot, row, 1).left, boxAt(hot, -1, 1).left);
   });
 
+  it('does so too when the first is a list, whose arrow takes room', async () => {
+    const data = [{ city: 'a', __children: [{ city: 'b', __children: [{ city: 'c' }] }] }];
+    const columns = [{ data: 'city', type: 'dropdown', source: ['a', 'b', 'c'], width: 60 }, { data: 'other' }];
+    const { hot } = report({ data, columns, rowId: undefined, nestedRows: true });
+    await frames();
+    for (const row of [0, 1, 2]) expectNear(boxAt(hot, row, 1).left, boxAt(hot, -1, 1).left);
+  });
+
   it('is named, and not treeData, as why a row cannot be moved', () => {
     const grid = report({ nestedRows: true, manualRowMove: true });
     const errors = record(grid, 'hot-error');

@@ -58,7 +58,8 @@ const VIEWS = {
   }),
   group: onView('outline', ({ subject, plugin, pick, note }) => {
     const props = pick([[], ['kind'], ['done', 'kind'], ['score']]).map(subject.propOf);
-    if (subject.on.has('groupBy')) plugin.setGroupBy(...note(props));
+    const isRemoved = subject.hasFreeColumns && props.some((index) => index >= subject.hot.countCols());
+    if (subject.on.has('groupBy') && !isRemoved) plugin.setGroupBy(...note(props));
   }),
   toggle: onView('outline', ({ hot, plugin, row, note }) =>
     plugin[hot.getRowInfo(row)?.expanded ? 'collapse' : 'expand'](...note(row)),
