@@ -68,6 +68,12 @@ describe('findReplace', () => {
   for (const [column, value, text, replacement, expected] of [
     [{ type: 'numeric', numericFormat: { style: 'currency', currency: 'USD' } }, 1200, '12', '34', 3400],
     [{ type: 'numeric', numericFormat: { style: 'currency', currency: 'USD' } }, 1200, '$', '€', 1200],
+    [{ type: 'numeric', numericFormat: { style: 'currency', currency: 'USD' } }, 1200, '1,200', '1,350', 1350],
+    [{ type: 'numeric', numericFormat: { style: 'currency', currency: 'USD' } }, 5, '$5.00', '$6.50', 6.5],
+    [{ type: 'numeric', numericFormat: { style: 'currency', currency: 'USD' } }, 5, '0', '1', 5],
+    [{ type: 'date', renderFormat: 'dd/MM/yyyy' }, '2024-01-31', '31/01', '28/02', '2024-02-28'],
+    [{ type: 'date', renderFormat: 'd MMM yyyy' }, '2024-01-05', 'jan', 'Mar', '2024-03-05'],
+    [{ type: 'date', renderFormat: 'MMM yyyy' }, '2024-01-05', 'Jan', 'Mar', '2024-01-05'],
     [{ type: 'numeric', numericFormat: { style: 'percent' } }, 0.25, '25', '50', 0.5],
     [{ type: 'numeric', locale: 'de-DE' }, 1.5, ',5', ',75', 1.75],
     [{}, 120, '2', '5', 150],
@@ -90,6 +96,13 @@ describe('findReplace', () => {
     expect(await plugin.find('12')).to.equal(2);
     await plugin.replaceAll('3');
     expect([hot.data, hot.getData(), statusOf(hot)]).to.eql([[[3, '=A1*10']], [[3, 30]], 'Replaced 1 of 2']);
+  });
+
+  it('replaces in text that an apostrophe keeps from being a number or a formula', async () => {
+    const { hot, plugin } = await finder({ columns: undefined, data: [["'1007", "'=007", "'007"]], formulas: true });
+    await plugin.find('007');
+    await plugin.replaceAll('5');
+    expect(hot.data).to.eql([["'15", "'=5", "'5"]]);
   });
 
   it('does not count a replacement that was refused', async () => {

@@ -173,11 +173,7 @@ export class FindReplace extends BasePlugin {
     const writes = places.flatMap(({ sourceRow, col }): CellWrite[] => {
       const sourceCol = kit.cols.toSource(col);
       const cell = kit.cellProperties(sourceRow, sourceCol);
-      const stored = kit.values.stored(sourceRow, sourceCol);
-      // What was found there is the result of a formula or the like, and not what would be changed.
-      const isComputed = !Object.is(stored, kit.values.computed(sourceRow, sourceCol));
-      if (cell.readOnly || isComputed) return [];
-      const value = replacedValue(stored, cell, this.#finder.query, replacement);
+      const value = cell.readOnly ? undefined : replacedValue(cell, this.#finder.query, replacement);
       return value === undefined ? [] : [{ sourceRow, sourceCol, value }];
     });
     return kit.tryWrite(writes, 'findReplace', { skipReadOnly: true }).length;
