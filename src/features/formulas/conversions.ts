@@ -14,8 +14,8 @@ import {
   type CellValue,
 } from '../../kit/index.js';
 
-/** Text that may be a number. One with a zero before its digits is a code, such as `00123`. */
-const NUMBER_LIKE = /^(?!0\d)[-+−.,(\p{Nd}\p{Sc}]/u;
+/** Text that may be a number. One with a zero before its digits is a code, such as `00123`, or a time. */
+const NUMBER_LIKE = /^(?!0\d(?!:))[-+−.,(\p{Nd}\p{Sc}]/u;
 
 /** Makes sure that text is not taken for a formula or a date. */
 const asText = (text: string): string => `'${text}`;

@@ -14,6 +14,11 @@ const budget = () => [
 const formulasOf = (hot, col = 2) => hot.getSourceData().map((line) => line[col]);
 
 describe('cell formulas', () => {
+  it('takes a time in a cell with no type, also one before ten', async () => {
+    const hot = await sheetWith([['06:00:00', '18:00:00', '007', '=SUM(A1:C1)', '=MIN(A1:C1)']]);
+    expect(hot.getDataAtRow(0).slice(3)).to.deep.equal([1, 0.25]);
+  });
+
   it('are text without the setting, and follow it on and off', async () => {
     const grid = createGrid({ data: budget() });
     const { hot } = grid;
