@@ -17,3 +17,8 @@ export function unescapeFormula(text: string): string {
   if (text[0] === "'") return needsEscape(text) ? text.slice(1) : text;
   return text[0] === '=' ? text.replace(TEXT_FORMULA, '$1') : text;
 }
+
+/** The text for a grid with formulas, which takes one apostrophe away. One that escapes nothing is the text's own. */
+export function keepApostrophe(text: string): string {
+  return text[0] === "'" && text.length > 1 && !needsEscape(text) ? `'${text}` : text;
+}

@@ -84,6 +84,9 @@ async function finish(
       reading.warn('Column {column} has decimals of more than 15 digits, which may have been rounded.', {
         column: quote(key),
       });
+  } else if (type === 'text' && reading.options.formulas) {
+    // A grid that works formulas out takes a leading apostrophe to mean text.
+    await rewrite((text: string) => (/^[=']./s.test(text) ? `'${text}` : text));
   }
 }
 

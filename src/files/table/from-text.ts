@@ -1,5 +1,6 @@
 // From the cells of CSV or JSON, whose types have to be worked out, to columns and records.
 import { checkLimit, isEmpty } from '../../kit/index.js';
+import { keepApostrophe, unescapeFormula } from '../csv/formulas.js';
 import { checkCells } from '../limits.js';
 import type { ReadJob } from '../read-job.js';
 import { cellsIn, TEXT, TypeChooser, type ColumnType } from '../types/column-types.js';
@@ -35,9 +36,11 @@ function countPlaced(surveys: Survey[], table: RawTable, reading: ReadJob): numb
 }
 
 function planColumns(surveys: Survey[], table: RawTable, reading: ReadJob): Column[] {
-  const { textColumns, twoDigitYearMax, twoDigitYearMaxOf } = reading.options;
+  const { textColumns, twoDigitYearMax, twoDigitYearMaxOf, formulas, unescapeFormulas } = reading.options;
   const chooser = new TypeChooser(surveys, table, reading);
-  const names = new ColumnNames(table.titles, reading);
+  // A grid with formulas has the escapes of its cells kept, but a header is never a formula.
+  const hasEscapes = table.delimiter && formulas && !unescapeFormulas;
+  const names = new ColumnNames(hasEscapes ? table.titles.map(unescapeFormula) : table.titles, reading);
   const placed = countPlaced(surveys, table, reading);
   return surveys.flatMap((survey, index) => {
     if (!table.titles[index] && !survey.filled && index >= placed) return [];
@@ -62,6 +65,7 @@ async function toRecords(columns: Column[], table: RawTable, reading: ReadJob): 
   // Past about 1,000 keys an object is a hash table, in which a null takes many times the memory and the time.
   const isCostlyToFill = columns.length > 1000 && columns.length * table.rows.length > 1_000_000;
   const isJson = !table.delimiter;
+  const keepsApostrophes = !isJson && Boolean(reading.options.formulas);
   const data: Table['data'] = [];
   await reading.eachRow('convert', table.rows, (cells, row) => {
     const isSparse = isCostlyToFill && row > 0 && countWritten(cells) * 4 < columns.length;
@@ -78,7 +82,7 @@ async function toRecords(columns: Column[], table: RawTable, reading: ReadJob): 
       const text = String(cell);
       const value = type.read(text);
       if (value === undefined) misfits.add(text, row);
-      record[key] = value ?? text;
+      record[key] = keepsApostrophes && text[0] === "'" ? keepApostrophe(text) : (value ?? text);
     }
     data.push(record);
     // Frees the row's text while the records grow.
