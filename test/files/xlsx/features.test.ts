@@ -21,6 +21,41 @@ const COLUMNS = [
 const gridOf = (settings) => createGrid({ colHeaders: true, data: sales(), columns: COLUMNS, ...settings }).hot;
 
 describe('toXlsx with other features', () => {
+  for (const [name, settings, rows, merges] of [
+    ['its first row is hidden', { hiddenRows: { rows: [0] } }, [['North', null, 2]], [[0, 0, 1, 2]]],
+    [
+      'its first column is hidden',
+      { hiddenColumns: { columns: [0] } },
+      [
+        ['North', 1],
+        [null, 2],
+      ],
+      [[0, 0, 2, 1]],
+    ],
+    ['one cell is left', { hiddenRows: { rows: [0] }, hiddenColumns: { columns: [1] } }, [['North', 2]], []],
+    [
+      'its columns have changed places',
+      { manualColumnMove: [1, 0, 2] },
+      [
+        [null, 'North', 1],
+        [null, null, 2],
+      ],
+      [],
+    ],
+  ]) {
+    it(`keeps the value of a merge in sight when ${name}`, async () => {
+      const data = [
+        ['North', null, 1],
+        [null, null, 2],
+      ];
+      const grid = createGrid({ data, mergeCells: [{ row: 0, col: 0, rowspan: 2, colspan: 2 }], ...settings });
+      await grid.updateComplete;
+      const [sheet] = (await readWorkbook(await toXlsx(grid.hot))).sheets;
+      const areas = sheet.merges.map(({ row, col, rowspan, colspan }) => [row, col, rowspan, colspan]);
+      expect([sheet.rows, areas]).to.eql([rows, merges]);
+    });
+  }
+
   it('writes header groups and merges, which come back', async () => {
     const nestedHeaders = [
       ['', { label: 'Sale', colspan: 2 }],
@@ -136,6 +171,20 @@ describe('toXlsx with formulas', () => {
     ]);
     expect(formulas).to.eql([undefined, '=A2*2', '=SUM(A$1:A$4)', undefined]);
     expect(warnings.join()).to.contain('B1 (and 1 more) on "Sheet1"');
+  });
+
+  it('writes text that formulas take for a date, a percentage or a truth value as that', async () => {
+    const taken = ['2024-03-05', '2024-03-05 12:00', '06:00:00', '10%', '12.5%', 'TRUE'];
+    const kept = ["'2024-03-05", '2024-03-05T12:00+02:00', '1850-01-01', "'TRUE"];
+    const grid = createGrid({ data: [taken, kept], formulas: true });
+    await grid.updateComplete;
+    const { rows, formats } = (await readWorkbook(await toXlsx(grid.hot))).sheets[0];
+    expect(rows).to.eql([
+      ['2024-03-05', '2024-03-05T12:00:00', '06:00:00', 0.1, 0.125, true],
+      ['2024-03-05', '2024-03-05T12:00+02:00', '1850-01-01', 'TRUE'],
+    ]);
+    expect(formats[0].slice(0, 5)).to.eql(['yyyy-mm-dd', 'yyyy-mm-dd hh:mm', 'hh:mm:ss', '0%', '0.0#####%']);
+    expect(formats[1][0]).to.equal('@');
   });
 
   it('writes them as Excel stores them, and none that it would refuse', async () => {

@@ -1,4 +1,12 @@
-import { sequence, type AxisChange, type CellValue, type Grid, type Plugins, type Span } from '../../../kit/index.js';
+import {
+  anchorOf,
+  sequence,
+  type AxisChange,
+  type CellValue,
+  type Grid,
+  type Plugins,
+  type Span,
+} from '../../../kit/index.js';
 import { MAX_CELLS } from '../../limits.js';
 import { formatCount } from '../../wording.js';
 import { MAX_SHEET_ROWS } from '../address.js';
@@ -64,6 +72,8 @@ export class SheetView {
   readonly formulas: Plugins['formulas'] | undefined;
   /** The name by which formulas know the sheet, if its cells may have any. */
   readonly formulaSheet: string | undefined;
+  /** The source cells that merges show and the view leaves out, by the row and column where they are written instead. */
+  readonly #standIns = new Map<number, Map<number, [sourceRow: number, sourceCol: number]>>();
   #isIntact = true;
 
   constructor(
@@ -91,7 +101,7 @@ export class SheetView {
     this.rowPositions = new Positions(this.rows.sources, kit.rows.sourceCount, this.top);
     this.colPositions = new Positions(this.sourceCols, kit.cols.sourceCount, 0);
     const spans = kit.spans.within({ row: 0, col: 0, lastRow: kit.rows.count - 1, lastCol: kit.cols.count - 1 });
-    this.merges = spans.flatMap((span) => this.#areaOf(span) ?? []);
+    this.merges = spans.flatMap((span) => this.#place(span) ?? []);
     const frozenRows = sequence(0, Math.min(fixedRowsTop, kit.rows.count)).filter(
       (row) => includeHidden || !kit.rows.isHidden(row),
     );
@@ -114,6 +124,11 @@ export class SheetView {
   /** Whether every cell has the address in the sheet that it has in the grid, and nothing is added. */
   get isInPlace(): boolean {
     return !this.top && !this.hasTotals && this.rowPositions.isUnmoved && this.colPositions.isUnmoved;
+  }
+
+  /** The source row and column of a merge's value, if it is to be written to this cell of the sheet and not to its own. */
+  standInAt(row: number, col: number): [sourceRow: number, sourceCol: number] | undefined {
+    return this.#standIns.get(row)?.get(col);
   }
 
   /** Keeps to the records while others are inserted or removed, until the result is called. */
@@ -149,8 +164,8 @@ export class SheetView {
     return hot.kit.cols.sizes.get(sourceCol) ?? (Number(hot.kit.columnProperties(sourceCol).width) || undefined);
   }
 
-  /** What is written of a span, if that is more than a cell. */
-  #areaOf(span: Span): SheetArea | undefined {
+  /** What is written of a span, if that is more than a cell. A workbook shows a merge's first cell, and no other. */
+  #place(span: Span): SheetArea | undefined {
     const { kit } = this.hot;
     const rows = sequence(span.row, span.lastRow - span.row + 1).map((row) =>
       this.rowPositions.of(kit.rows.toSource(row)),
@@ -159,7 +174,20 @@ export class SheetView {
       this.colPositions.of(kit.cols.toSource(col)),
     );
     const [shownRows, shownCols] = [rows, cols].map((positions) => positions.filter((position) => position >= 0));
-    if (shownRows.length * shownCols.length < 2) return undefined;
-    return { row: shownRows[0], col: shownCols[0], rowspan: shownRows.length, colspan: shownCols.length };
+    const area = { row: shownRows[0], col: shownCols[0], rowspan: shownRows.length, colspan: shownCols.length };
+    const size = area.rowspan * area.colspan;
+    if (size > 0 && !span.repeats) {
+      const anchor = anchorOf(span);
+      const [row, col] = [rows[anchor.row - span.row], cols[anchor.col - span.col]];
+      if (row < 0 || col < 0) {
+        const standIns = this.#standIns.get(area.row) ?? new Map();
+        standIns.set(area.col, [kit.rows.toSource(anchor.row), kit.cols.toSource(anchor.col)]);
+        this.#standIns.set(area.row, standIns);
+      } else if (row !== area.row || col !== area.col) {
+        // A sort or a move has put another cell first, and merging would cover the value.
+        return undefined;
+      }
+    }
+    return size > 1 ? area : undefined;
   }
 }

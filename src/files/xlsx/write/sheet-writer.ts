@@ -6,7 +6,7 @@ import { ListRules, type ListTable } from './lists.js';
 import { sheetEnd, sheetStart } from './sheet-frame.js';
 import type { SheetView } from './sheet-view.js';
 import { TotalRows, type TotalCell } from './totals.js';
-import { BLANK, type Contents } from './values.js';
+import { BLANK, takenContent, type Content, type Contents } from './values.js';
 import { element } from './xml.js';
 
 /** With more, the file would soon be too large to open again. */
@@ -78,12 +78,14 @@ export class SheetWriter {
       .join('');
   }
 
-  #recordCells(row: number, sourceRow: number): string {
+  #recordCells(row: number, recordRow: number): string {
     const { view } = this;
     const { cells, contents, formulas } = this.writers;
     let xml = '';
     for (let col = 0; col < view.sourceCols.length; col++) {
-      const sourceCol = view.sourceCols[col];
+      const standIn = view.standInAt(row, col);
+      const sourceRow = standIn?.[0] ?? recordRow;
+      const sourceCol = standIn?.[1] ?? view.sourceCols[col];
       const cell = view.hot.kit.cellProperties(sourceRow, sourceCol);
       const address = this.#letters[col] + (row + 1);
       if (cell.copyable === false) {
@@ -91,23 +93,28 @@ export class SheetWriter {
         continue;
       }
       const typed = view.formulas?.getA1Formula(sourceRow, sourceCol);
-      const value: CellValue = this.#valueOf(cell, typed);
+      const value: CellValue = view.hot.kit.values.computed(sourceRow, sourceCol);
       // Such as one with too few arguments, for which Excel would refuse the file.
       const isMalformed = value?.position !== undefined && value.code !== '#NAME?';
       const formula = typed && !isMalformed ? formulas.translate(typed, view) : undefined;
       if (typed && !formula) this.unwrittenFormulas.push(address);
-      xml += cells.toXml(address, contents.of(value, cell), 'plain', formula);
+      const content = typed ? contents.of(value, cell) : this.#contentOf(value, cell);
+      xml += cells.toXml(address, content, 'plain', formula);
       this.#rules.add(row, col, cell);
     }
     return xml;
   }
 
   /** A cell without a type stores a typed `5` as text. Formulas that add it up in the grid must do so in the file. */
-  #valueOf({ row, col }: CellProperties, formula: string | undefined): CellValue {
+  #contentOf(value: CellValue, cell: CellProperties): Content {
     const { hot, formulas, formulaSheet } = this.view;
-    const value: CellValue = hot.kit.values.computed(row, col);
-    if (!formulaSheet || formula || typeof value !== 'string' || hot.kit.columnProperties(col).valueScale) return value;
-    const taken = formulas?.calculator.getValue(formulaSheet, row, col);
-    return typeof taken === 'number' && !value.includes(':') && readIso(value) === undefined ? taken : value;
+    const { contents } = this.writers;
+    if (!formulaSheet || typeof value !== 'string' || hot.kit.columnProperties(cell.col).valueScale) {
+      return contents.of(value, cell);
+    }
+    const taken = formulas?.calculator.getValue(formulaSheet, cell.row, cell.col);
+    const isNumber = typeof taken === 'number' && !value.includes(':') && readIso(value) === undefined;
+    const content = cell.CELL_TYPE === 'text' ? takenContent(value, taken) : undefined;
+    return content ?? contents.of(isNumber ? taken : value, cell);
   }
 }

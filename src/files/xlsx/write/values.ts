@@ -41,6 +41,25 @@ export function textContent(value: string): Content {
     : { value };
 }
 
+/** The forms of text that a format shows in full. An offset from UTC, for one, would be lost. */
+const FORMATS_OF_TEXTS: [form: RegExp, format: string][] = [
+  [/^\d{4}-\d\d-\d\d$/, 'yyyy-mm-dd'],
+  [/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d$/, 'yyyy-mm-dd hh:mm'],
+  [/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/, 'yyyy-mm-dd hh:mm:ss'],
+  [/^\d\d:\d\d:\d\d$/, 'hh:mm:ss'],
+  [/^-?\d+\s?%$/, '0%'],
+  [/%$/, '0.0#####%'],
+];
+
+/** A date, a time, a percentage or a truth value that a cell has as `text`, and that formulas take as `taken`. */
+export function takenContent(text: string, taken: unknown): Content | undefined {
+  if (typeof taken === 'boolean') return text === String(taken).toUpperCase() ? { value: taken } : undefined;
+  if (typeof taken !== 'number') return undefined;
+  const format = FORMATS_OF_TEXTS.find(([form]) => form.test(text))?.[1];
+  const isBeforeCalendar = format?.startsWith('yyyy') && taken < 1;
+  return format && !isBeforeCalendar ? { value: taken, format } : undefined;
+}
+
 /** Turns values into contents. It keeps the formats that it has worked out. */
 export class Contents {
   readonly #codes = new Map<string, string | undefined>();
