@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { readWorkbook, toXlsx } from 'hot-grid/xlsx';
 import { addToPage, afterTest, createGrid, record, textAt, until } from '../support/grid.js';
-import { click, press } from '../support/input.js';
+import { click, press, type } from '../support/input.js';
 import { formatted, frozen, listRule, workbook, workbookFile } from '../support/workbooks.js';
 
 const partIn = (grid, name) => grid.shadowRoot.querySelector(`[part~=${name}]`);
@@ -64,6 +64,21 @@ describe('a workbook in the element', () => {
     expect(rows.slice(1).map((_, row) => textAt(hot, row, 0))).to.eql([...FORMATS.map((one) => one[2]), '0.25', '007']);
     const { formats } = (await readWorkbook(await toXlsx(hot))).sheets[0];
     expect(FORMATS.map((_, row) => formats[row + 1][0])).to.eql(FORMATS.map(([, code]) => code));
+  });
+
+  it('takes a duration or a fraction as its cell shows it', async () => {
+    const codes = ['[h]:mm', '[h]:mm:ss', '[mm]:ss', '# ?/?', '# ?/?', '[h]:mm', '[h]:mm'];
+    const numbers = codes.map((code) => formatted(1, code));
+    const rows = [[...'abcdefg'], numbers, numbers, ['ill']];
+    const { hot } = await opened({ One: rows });
+    hot.selectCell(0, 0);
+    for (const text of ['30:00', '-1:30:00', '90:00', '2 1/4', '3/4', '2', '1:75']) {
+      await type(text);
+      await press('Tab');
+    }
+    expect(hot.getDataAtRow(0)).to.eql([1.25, -0.0625, 0.0625, 2.25, 0.75, 2, '1:75']);
+    hot.setDataAtCell(2, 0, '007');
+    expect(hot.getDataAtCell(2, 0)).to.equal('007');
   });
 
   it('checks edits against a list', async () => {

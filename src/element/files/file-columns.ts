@@ -114,7 +114,7 @@ export class FileColumns {
 
   /** A declared column is matched by its key, or without one by its position, and the file fills what it leaves out. */
   #merge(given: GridSettings, column: ColumnSettings, found: FileColumn): ColumnSettings {
-    const { data, title, type = 'text', width, aggregate, ...format } = found;
+    const { data, id, title, type = 'text', width, aggregate, ...format } = found;
     const { colHeaders = true } = given;
     const takesType = !choosesLook(given) && type !== 'text' && hasCellType(type);
     const hasFileType = (column.type ?? (takesType ? type : given.type)) === type;
@@ -124,6 +124,7 @@ export class FileColumns {
       ...column,
       ...(hasFileType && formatUnder(given, column, format)),
       data,
+      ...(id && { id }),
       ...(colHeaders === true && { title: column.title ?? title }),
       ...(takesType && { type: column.type ?? type }),
       ...(width !== undefined && given.colWidths === undefined && { width: column.width ?? width }),

@@ -1,4 +1,4 @@
-import { badValue, BasePlugin, reasonIn, type AxisChange, type GridState } from '../../kit/index.js';
+import { badValue, BasePlugin, reasonIn, type AxisChange, type Grid, type GridState } from '../../kit/index.js';
 import { capture } from './capture.js';
 import { readState } from './check.js';
 import { columnIds } from './column-ids.js';
@@ -9,6 +9,13 @@ declare module '../../api/settings.js' {
     /** The key in `localStorage` under which the grid keeps its state, and finds it again at the next visit. */
     stateKey?: string;
   }
+}
+
+/** Each sheet of a workbook has its own state, since a filter of one means nothing to the next. */
+function keyOf(hot: Grid): string {
+  const { stateKey = '' } = hot.getSettings();
+  const workbook = hot.getPlugin('workbook');
+  return workbook?.enabled && workbook.sheet !== workbook.sheetNames[0] ? `${stateKey}/${workbook.sheet}` : stateKey;
 }
 
 /** Keeps the grid's state in `localStorage`. Nothing is written until something changes. */
@@ -36,7 +43,6 @@ export class StateStorage extends BasePlugin {
     const { stateKey } = this.hot.getSettings();
     if (typeof stateKey !== 'string') throw badValue('stateKey', stateKey, 'text');
     super.enablePlugin();
-    this.#key = stateKey;
     this.#ids = [];
     this.#reported.clear();
     const { rows, cols } = this.hot.kit;
@@ -70,6 +76,9 @@ export class StateStorage extends BasePlugin {
   /** Other columns, as from a file that has loaded, are no change that a person made, and are not saved. */
   #look(): void {
     const { hot } = this;
+    const key = keyOf(hot);
+    if (key !== this.#key) this.#ids = [];
+    this.#key = key;
     // An inserted column has an index for its id, but is not the column that a stored state knows by that index.
     const isSameTable =
       this.#ids.length > 0 && this.#columnChanges.has('splice') && !this.#columnChanges.has('replace');

@@ -3,6 +3,7 @@ import { toXlsx } from 'hot-grid/xlsx';
 import { addToPage, afterTest, createGrid, frames, record, until } from '../../support/grid.js';
 import { click } from '../../support/input.js';
 import { connected } from '../../support/mock-source.js';
+import { formula, workbookFile } from '../../support/workbooks.js';
 import { COLUMNS, FEATURES, rowsOf, sales, salesGrid } from './support.js';
 
 const stateKey = 'storage-test';
@@ -76,6 +77,43 @@ describe('stateKey', () => {
     expect(grid.hot.getState()).to.deep.include(state);
     expect(grid.hot.getColWidth(0)).to.equal(150);
   });
+
+  for (const formulas of [false, true]) {
+    const opened = async (sheets) => {
+      const grid = createGrid({ stateKey, formulas, filters: true });
+      await grid.loadFile(workbookFile(sheets));
+      await frames();
+      return grid.hot;
+    };
+    const keepAbove = async (hot, col, least) => {
+      hot.getPlugin('filters').addCondition(col, 'gt', [least]);
+      hot.getPlugin('filters').filter();
+      await frames();
+    };
+    const doubles = (...numbers) => [['n', 'double'], ...numbers.map((n, row) => [n, formula(`A${row + 2}*2`, n * 2)])];
+
+    it(`keeps a state for each sheet of a workbook, with formulas: ${formulas}`, async () => {
+      afterTest(() => localStorage.removeItem(`${stateKey}/Feb`));
+      const sheets = { Jan: doubles(1, 2, 3), Feb: doubles(10, 20, 30) };
+      const first = await opened(sheets);
+      await keepAbove(first, 0, 1);
+      first.getPlugin('workbook').showSheet('Feb');
+      await frames();
+      await keepAbove(first, 0, 20);
+
+      const second = await opened(sheets);
+      expect(second.getDataAtCol(0)).to.eql([2, 3]);
+      second.getPlugin('workbook').showSheet('Feb');
+      await frames();
+      expect(second.getDataAtCol(0)).to.eql([30]);
+    });
+
+    it(`knows a workbook's columns by their headers, with formulas: ${formulas}`, async () => {
+      await keepAbove(await opened({ Jan: doubles(1, 2, 3) }), 0, 2);
+      const moved = [['double', 'n'], ...[2, 3].map((n, row) => [formula(`B${row + 2}*2`, n * 2), n])];
+      expect((await opened({ Jan: moved })).getData()).to.eql([[3, 6]]);
+    });
+  }
 
   it("wins over a workbook's own layout", async () => {
     const made = await salesGrid({

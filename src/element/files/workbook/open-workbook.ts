@@ -1,4 +1,5 @@
 import type { CellSettings, GridSettings } from '../../../api/settings.js';
+import { getCellType } from '../../../cells/registries.js';
 import { Grid } from '../../../grid/grid.js';
 import { registerPlugin, type RowData } from '../../../kit/index.js';
 import { FileColumns, type FileColumn } from '../file-columns.js';
@@ -65,19 +66,31 @@ export class OpenWorkbook {
     /** For the same formulas without the edits. */
     private readonly spare: Calculator | undefined,
   ) {
-    const { showNumber, names } = tables;
+    const { showNumber, readShown, names } = tables;
     const valueFormatter: CellSettings['valueFormatter'] = (value, { xlsxFormat, numericFormat, locale }) =>
       typeof value === 'number' && xlsxFormat && !numericFormat ? showNumber(value, xlsxFormat, locale) : value;
+    const valueParser: CellSettings['valueParser'] = (value, cell) => {
+      const number = typeof value === 'string' && cell.xlsxFormat ? readShown(value, cell.xlsxFormat) : undefined;
+      // A cell of text in such a column has this parser too.
+      return cell.CELL_TYPE === 'numeric' ? getCellType('numeric').valueParser?.(number ?? value, cell) : value;
+    };
     // The grid has no format of its own for a fraction or a duration.
     const shown = <Format extends CellSettings>(format: Format): Format =>
-      format.type === 'numeric' && format.xlsxFormat && !format.numericFormat ? { ...format, valueFormatter } : format;
+      format.type === 'numeric' && format.xlsxFormat && !format.numericFormat
+        ? { ...format, valueFormatter, valueParser }
+        : format;
 
     this.sheets = tables.sheets.map(({ name, hidden, table, isInPlace }) => ({
       name,
       hidden: hidden && table !== tables.first.table,
       data: table.data,
       columns: table.columns.map((column, col) =>
-        shown({ ...column, data: names ? col : column.data, ...(isInPlace && !column.source && { validator: false }) }),
+        shown({
+          ...column,
+          // The records of live formulas are arrays, and a saved state must still know a column by its header.
+          ...(names && { data: col, id: isInPlace ? undefined : column.title }),
+          ...(isInPlace && !column.source && { validator: false }),
+        }),
       ),
       layout: { ...table.settings, cell: table.settings?.cell?.map(shown) },
       warnings: table.warnings,

@@ -9,7 +9,7 @@ import { BODY_NAME, HEADER_NAME, isSameName } from '../address.js';
 import type { SheetEntry } from '../read/contents.js';
 import { WorkbookFile } from '../read/workbook-file.js';
 import type { DefinedName, SheetValue, Worksheet } from '../workbook.js';
-import { showNumber } from '../formats/show.js';
+import { readShown, showNumber } from '../formats/show.js';
 import { Extent, NO_HEADER, type Markers } from './extent.js';
 import { takeGroups, type Groups } from './groups.js';
 import type { Placement } from './layout.js';
@@ -35,6 +35,7 @@ export interface WorkbookTables {
   names?: DefinedName[];
   /** For the formats that the grid has none of its own for. */
   showNumber: typeof showNumber;
+  readShown: typeof readShown;
 }
 
 /** Formulas need every cell in its place. Past this many, a sheet is mostly empty ones, as after a stray value. */
@@ -192,5 +193,5 @@ export async function readWorkbookTables(bytes: Uint8Array, reading: ReadJob): P
   const first = sheets[worksheets.indexOf(chosen)];
   first.table.warnings.push(...ofWorkbook);
   first.table.sheetNames = file.entries.map(({ name }) => name);
-  return { table: first.table, workbook: { sheets, first, names, showNumber } };
+  return { table: first.table, workbook: { sheets, first, names, showNumber, readShown } };
 }
