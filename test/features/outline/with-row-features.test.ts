@@ -61,7 +61,7 @@ describe('nestedRows', () => {
   it('does so too when the first is a list, whose arrow takes room', async () => {
     const data = [{ city: 'a', __children: [{ city: 'b', __children: [{ city: 'c' }] }] }];
     const columns = [{ data: 'city', type: 'dropdown', source: ['a', 'b', 'c'], width: 60 }, { data: 'other' }];
-    const { hot } = report({ data, columns, rowId: undefined, nestedRows: true });
+    const { hot } = report({ data, columns, colHeaders: true, rowId: undefined, nestedRows: true });
     await frames();
     for (const row of [0, 1, 2]) expectNear(boxAt(hot, row, 1).left, boxAt(hot, -1, 1).left);
   });
