@@ -81,6 +81,18 @@ describe('a workbook in the element', () => {
     expect(hot.getDataAtCell(2, 0)).to.equal('007');
   });
 
+  it('keeps the columns that people froze to their sheet', async () => {
+    const { hot } = await opened({ ...SHEETS, More: SHEETS.Fruit }, { manualColumnFreeze: true });
+    const frozenOn = (sheet) => {
+      hot.getPlugin('workbook').showSheet(sheet);
+      return hot.getState().columns.flatMap(({ id, frozen }) => (frozen ? id : []));
+    };
+    hot.getPlugin('manualColumnFreeze').freezeColumn(1);
+    expect(['More', 'Nuts', 'Fruit', 'Nuts'].map(frozenOn)).to.eql([[], ['name'], ['n'], ['name']]);
+    hot.getPlugin('manualColumnFreeze').unfreezeColumn(0);
+    expect(['Fruit', 'Nuts'].map(frozenOn)).to.eql([['n'], []]);
+  });
+
   it('checks edits against a list', async () => {
     const grid = await opened({ One: { rows: [['size'], ['S']], after: listRule('A2:A99', '"S,M"') } });
     const invalid = record(grid, 'hot-invalid');

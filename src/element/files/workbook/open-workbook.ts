@@ -161,7 +161,7 @@ export class OpenWorkbook {
 
   #leave(hot: Grid): void {
     const sheet = this.current;
-    const { layout, widths, restoreView } = takeState(hot);
+    const { layout, widths, restoreView } = takeState(hot, this.stage.given);
     sheet.data = hot.data as RowData[];
     sheet.restoreView = restoreView;
     // Under the page's columns, the grid's positions are not the file's.

@@ -7,7 +7,7 @@ export interface SheetState {
   /** Merges, hidden rows and columns, and the settings of single cells, by where their records are now. */
   layout: GridSettings;
   widths: ReadonlyMap<number, number>;
-  /** Puts the order, the filters, the selection and the history back, once the sheet is in the grid again. */
+  /** Puts the order, the frozen columns, the filters, the selection and the history back, once the sheet is in the grid again. */
   restoreView(): void;
 }
 
@@ -19,6 +19,16 @@ function ownCells({ kit }: Grid): GridSettings['cell'] {
     const own = Object.entries(settings).filter(([key]) => !PLACE_KEYS.includes(key));
     return own.length ? { ...Object.fromEntries(own), row, col } : [];
   });
+}
+
+/** People change these by freezing columns, and the element then leaves them alone. */
+const FREEZING = ['fixedColumnsStart', 'fixedColumnsLeft'] as const;
+
+function freezeAs(hot: Grid, wanted: GridSettings): void {
+  for (const key of FREEZING) {
+    const count = wanted[key] ?? 0;
+    if (count !== (hot.getSettings()[key] ?? 0)) hot.updateSettings({ [key]: count });
+  }
 }
 
 function mergesIn({ kit }: Grid): Record<'row' | 'col' | 'rowspan' | 'colspan', number>[] {
@@ -40,7 +50,7 @@ function outlastsSheet({ actionType, cells }: Action, hot: Grid): boolean {
 }
 
 /** It leaves the grid unsorted and unfiltered, where visual indexes are source ones and every merge shows. */
-export function takeState(hot: Grid): SheetState {
+export function takeState(hot: Grid, given: GridSettings): SheetState {
   const { kit } = hot;
   const sorter = [hot.getPlugin('columnSorting'), hot.getPlugin('multiColumnSorting')].find((one) => one?.enabled);
   const filters = hot.getPlugin('filters')?.enabled ? hot.getPlugin('filters') : undefined;
@@ -49,7 +59,10 @@ export function takeState(hot: Grid): SheetState {
   const [heights, selected] = [new Map(kit.rows.sizes), hot.getSelected()];
   const restoreHistory = hot.getPlugin('undoRedo')?.setAside((action) => outlastsSheet(action, hot));
 
+  const frozen = Object.fromEntries(FREEZING.map((key) => [key, hot.getSettings()[key]]));
+
   hot.deselectCell();
+  freezeAs(hot, given);
   if (sort.length) sorter?.clearSort();
   const filterBy = (wanted: typeof conditions): void => {
     if (!conditions.length) return;
@@ -76,6 +89,7 @@ export function takeState(hot: Grid): SheetState {
     restoreView() {
       kit.rows.setOrder('moved', rowOrder);
       kit.cols.setOrder('moved', colOrder);
+      freezeAs(hot, frozen);
       for (const [row, height] of heights) kit.rows.setSize(row, height);
       if (sort.length) sorter?.sort(sort);
       filterBy(conditions);
