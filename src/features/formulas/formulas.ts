@@ -175,20 +175,33 @@ export class Formulas extends BasePlugin {
 
   #enableCellFormulas({ sheet }: LiveSheet): void {
     const { hot } = this;
-    this.onDisable(followSplices(hot, sheet, 'rows'));
-    this.onDisable(followSplices(hot, sheet, 'cols'));
+    for (const axis of ['rows', 'cols'] as const) {
+      this.onDisable(followSplices(hot, sheet, axis, (describe) => this.#editing?.cutFormulas.follow(describe)));
+    }
     this.#refuseHalfUndone();
     this.addHook('afterGetColHeader', (col, th) => markHeader(hot, th, col));
     this.addHook('afterBeginEditing', () => this.#editing?.inCell.begin());
     this.addHook('afterFinishEditing', () => this.#editing?.inCell.end());
     this.addHook('beforeKeyDown', (event) => (this.#editing?.inCell.takesKey(event) ? false : undefined));
+    this.#followClipboard();
+  }
+
+  #followClipboard(): void {
+    const { hot } = this;
+    this.addHook('afterChange', (changes, source) => {
+      if (changes && source === 'CopyPaste.cut') this.#editing?.cutFormulas.noteCut(changes);
+    });
+    this.addHook('afterCopy', () => this.#editing?.cutFormulas.forget());
+    this.addHook('beforeChange', (changes, source) => {
+      if (source === 'CopyPaste.paste') this.#editing?.cutFormulas.update(changes);
+    });
 
     this.addHook('afterCut', (data, ranges) => this.#editing?.cuts.noteCut(data, ranges));
     this.addHook('afterCopy', () => this.#editing?.cuts.forget());
     this.addHook('beforePaste', (data, ranges) => this.#editing?.cuts.notePaste(data, ranges));
     this.addHook('afterChange', (changes, source) => void (changes && this.#editing?.cuts.noteChange(source)));
     for (const axis of ['rows', 'cols'] as const) {
-      this.onDisable(hot.kit[axis].onChange(({ remap }) => this.#editing?.cuts.noteRemap(axis, remap)));
+      this.onDisable(hot.kit[axis].onChange((change) => this.#editing?.cuts.noteRemap(axis, change)));
     }
   }
 

@@ -28,8 +28,16 @@ export function followUndoably({ kit }: Grid, follow: (keepsOwn: boolean) => Und
   });
 }
 
-/** Makes references follow the rows or the columns that a grid inserts and removes, until the result is called. */
-export function followSplices(hot: Grid, sheet: Sheet, name: Splice['axis']): () => void {
+/**
+ * Makes references follow the rows or the columns that a grid inserts and removes, until the result is called.
+ * `onSplice` hears of each at once, also in an undo.
+ */
+export function followSplices(
+  hot: Grid,
+  sheet: Sheet,
+  name: Splice['axis'],
+  onSplice: (describe: () => Splice) => void,
+): () => void {
   const axis = hot.kit[name];
   const pending: (() => Splice)[] = [];
   let knownCount = axis.sourceCount;
@@ -54,7 +62,9 @@ export function followSplices(hot: Grid, sheet: Sheet, name: Splice['axis']): ()
       // What is added at the end moves nothing, and a reference that went past the end now finds it.
       const isAppended = count >= countBefore && (countBefore === 0 || remap(countBefore - 1) === countBefore - 1);
       if (kind !== 'splice' || isAppended) return;
-      pending.push(() => spliceOf(name, remap, countBefore, count));
+      const describe = (): Splice => spliceOf(name, remap, countBefore, count);
+      pending.push(describe);
+      onSplice(describe);
       // As the last listener, so that the app hears of the splice before it hears of formulas at their new indexes.
       stopListening();
       for (const hook of HOOKS[name]) hot.addHook(hook, afterSplice);

@@ -69,6 +69,10 @@ export function followSplice(sheet: Sheet, splice: Splice, keepsOwn = false): Un
   };
 }
 
-/** The same, once the cells are in their new place. */
+/** A formula from `sheet` that is in no cell just now, as it would be had it stayed there. */
+export const spliced = (formula: string, sheet: Sheet, splice: Splice): string =>
+  reworded(formula, afterSplice(splice), (name) => !name || sheet.book.sheet(name) === sheet);
+
+/** As `followSplice`, once the cells are in their new place. */
 export const followMove = (sheet: Sheet, move: Move, keepsOwn: boolean): Undo =>
   follow(sheet, afterMove(move), ({ text }) => text, keepsOwn);

@@ -41,6 +41,37 @@ describe('references to cells that are cut and pasted', () => {
     expect(formulasOf(hot).slice(0, 2)).to.deep.equal(['=B3*2', '=SUM($B$3:B4)']);
   });
 
+  it('follow after rows and columns were inserted to make room, as do those of the cut', async () => {
+    const hot = await sheetWith([
+      [2, '=A1*$A$2', '=B1+1'],
+      [5, null, null],
+    ]);
+    await move(hot, [0, 1], [0, 0], async () => {
+      hot.alter('insert_row_above', 0);
+      hot.alter('insert_col_start', 0);
+      hot.alter('insert_row_above', 2);
+      hot.undo();
+    });
+    expect(hot.getSourceData().slice(0, 2)).to.deep.equal([
+      ['=B2*$B$3', null, null, null],
+      [null, 2, null, '=A1+1'],
+    ]);
+    expect(hot.getDataAtCell(1, 3)).to.equal(11);
+  });
+
+  it('do not follow if the row of the cut was removed, though the formula that was cut does', async () => {
+    const hot = await sheetWith([
+      ['=B2', null],
+      [null, 4],
+      [null, '=SUM(A1)'],
+    ]);
+    await move(hot, [0, 0], [0, 0], async () => hot.alter('remove_row', 0));
+    expect(hot.getSourceData()).to.deep.equal([
+      ['=B1', 4],
+      [null, '=SUM(#REF!)'],
+    ]);
+  });
+
   it('follow their records under a sort', async () => {
     const hot = await sheetWith(table(), { columnSorting: { initialConfig: { column: 0, sortOrder: 'asc' } } });
     await move(hot, [2, 0], [0, 1]);

@@ -6,7 +6,7 @@ import {
   sequence,
   stringify,
   type Axis,
-  type Remap,
+  type AxisChange,
   type CellProperties,
   type CellValue,
   type Grid,
@@ -96,9 +96,12 @@ export class Cuts {
     followUndoably(this.#hot, (keepsOwn) => followMove(this.#sheet, move, keepsOwn));
   }
 
-  /** New data that has the same records, as an app hands back after each edit, leaves the cut as it is. */
-  noteRemap(axis: 'rows' | 'cols', remap: Remap): void {
-    if (this.#cut?.[axis].some((source) => remap(source) !== source)) this.forget();
+  /** The cut goes along with an insertion. New data that has the same records, as an app hands back, leaves it as it is. */
+  noteRemap(axis: 'rows' | 'cols', { kind, remap }: AxisChange): void {
+    const cut = this.#cut;
+    if (!cut?.[axis].some((source) => remap(source) !== source)) return;
+    cut[axis] = cut[axis].map((source) => remap(source));
+    if (kind !== 'splice' || cut[axis].includes(-1)) this.forget();
   }
 
   forget(): void {

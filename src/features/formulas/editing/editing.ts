@@ -1,6 +1,7 @@
 import type { Grid } from '../../../kit/index.js';
 import type { LiveSheet } from '../live-sheet.js';
 import { CellEditing } from './cell-editing.js';
+import { CutFormulas } from './cut-formulas.js';
 import { Cuts } from './cuts.js';
 import styles from './editing.css?inline';
 import { FormulaBar } from './formula-bar.js';
@@ -9,6 +10,7 @@ import { FormulaBar } from './formula-bar.js';
 export class Editing {
   readonly inCell: CellEditing;
   readonly cuts: Cuts;
+  readonly cutFormulas: CutFormulas;
   readonly #hot: Grid;
   readonly #live: LiveSheet;
   #bar: FormulaBar | undefined;
@@ -17,6 +19,7 @@ export class Editing {
     this.#hot = hot;
     this.#live = live;
     this.inCell = new CellEditing(hot, live.sheet, (text) => this.#bar?.showDraft(text));
+    this.cutFormulas = new CutFormulas(live.sheet);
     this.cuts = new Cuts(hot, live.sheet);
     hot.kit.addStyles(styles);
   }
