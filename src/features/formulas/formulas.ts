@@ -188,18 +188,20 @@ export class Formulas extends BasePlugin {
 
   #followClipboard(): void {
     const { hot } = this;
-    this.addHook('afterChange', (changes, source) => {
-      if (changes && source === 'CopyPaste.cut') this.#editing?.cutFormulas.noteCut(changes);
+    this.addHook('afterCut', (data, ranges) => this.#editing?.cuts.noteCut(data, ranges));
+    this.addHook('afterCopy', () => {
+      this.#editing?.cutFormulas.forget();
+      this.#editing?.cuts.forget();
     });
-    this.addHook('afterCopy', () => this.#editing?.cutFormulas.forget());
+    this.addHook('beforePaste', (data, ranges) => this.#editing?.cuts.notePaste(data, ranges));
     this.addHook('beforeChange', (changes, source) => {
       if (source === 'CopyPaste.paste') this.#editing?.cutFormulas.update(changes);
     });
-
-    this.addHook('afterCut', (data, ranges) => this.#editing?.cuts.noteCut(data, ranges));
-    this.addHook('afterCopy', () => this.#editing?.cuts.forget());
-    this.addHook('beforePaste', (data, ranges) => this.#editing?.cuts.notePaste(data, ranges));
-    this.addHook('afterChange', (changes, source) => void (changes && this.#editing?.cuts.noteChange(source)));
+    this.addHook('afterChange', (changes, source) => {
+      if (!changes) return;
+      if (source === 'CopyPaste.cut') this.#editing?.cutFormulas.noteCut(changes);
+      this.#editing?.cuts.noteChange(source);
+    });
     for (const axis of ['rows', 'cols'] as const) {
       this.onDisable(hot.kit[axis].onChange((change) => this.#editing?.cuts.noteRemap(axis, change)));
     }

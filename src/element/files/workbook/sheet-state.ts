@@ -7,7 +7,7 @@ export interface SheetState {
   /** Merges, hidden rows and columns, and the settings of single cells, by where their records are now. */
   layout: GridSettings;
   widths: ReadonlyMap<number, number>;
-  /** Puts the order, the frozen columns, the filters, the selection and the history back, once the sheet is in the grid again. */
+  /** Puts back the order, frozen columns, filters, selection and history, once the sheet is in the grid again. */
   restoreView(): void;
 }
 

@@ -96,7 +96,7 @@ export class Cuts {
     followUndoably(this.#hot, (keepsOwn) => followMove(this.#sheet, move, keepsOwn));
   }
 
-  /** The cut goes along with an insertion. New data that has the same records, as an app hands back, leaves it as it is. */
+  /** The cut goes along with an insertion. New data with the same records, as an app hands back, leaves it alone. */
   noteRemap(axis: 'rows' | 'cols', { kind, remap }: AxisChange): void {
     const cut = this.#cut;
     if (!cut?.[axis].some((source) => remap(source) !== source)) return;
