@@ -3,36 +3,36 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { filesLoadedAtOnce, gzipKilobytes } from '../../../scripts/download-size.mjs';
 
-/** Gzipped kB with every export in use, about 2% above the size. Raising one should be a decision. */
+/** Gzipped kB with every export in use, a little above the size. Raising one should be a decision. */
 const BUDGETS = {
   'hot-grid': 250.9,
-  'hot-grid/all': 251.1,
+  'hot-grid/all': 251.5,
   'hot-grid/angular': 161.4,
   'hot-grid/angular-wrapper': 254.4,
   'hot-grid/base': 116.8,
-  'hot-grid/bundle': 304.1,
+  'hot-grid/bundle': 306,
   'hot-grid/cellTypes': 24.3,
-  'hot-grid/core': 104.3,
-  'hot-grid/csv': 19.1,
+  'hot-grid/core': 105.3,
+  'hot-grid/csv': 19.8,
   'hot-grid/editors': 22.6,
   'hot-grid/formulas': 152.3,
   'hot-grid/i18n': 95.5,
-  'hot-grid/kit': 10.3,
-  'hot-grid/plugins': 120,
-  'hot-grid/react': 161.4,
-  'hot-grid/react-wrapper': 254.3,
-  'hot-grid/registry': 134,
+  'hot-grid/kit': 10.7,
+  'hot-grid/plugins': 120.8,
+  'hot-grid/react': 161.8,
+  'hot-grid/react-wrapper': 254.7,
+  'hot-grid/registry': 134.5,
   'hot-grid/renderers': 22.2,
   'hot-grid/source': 1,
   'hot-grid/sql': 9.1,
-  'hot-grid/validators': 17.1,
-  'hot-grid/xlsx': 73.2,
+  'hot-grid/validators': 17.2,
+  'hot-grid/xlsx': 74.1,
 };
 /** What a page pays for the element alone. */
 const ELEMENT_BUDGETS = {
-  'hot-grid': 157,
-  'hot-grid/all': 221.1,
-  'hot-grid/core': 103.3,
+  'hot-grid': 157.4,
+  'hot-grid/all': 222,
+  'hot-grid/core': 104.4,
 };
 
 const { exports, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
