@@ -1,5 +1,5 @@
 import { toCol } from '@borgar/fx';
-import { CellCoords, type Axis, type Grid } from '../../../kit/index.js';
+import { anchorOf, CellCoords, type Axis, type Grid } from '../../../kit/index.js';
 import { expectsOperand, replaceText, type TextField } from './caret.js';
 import { runsOf, type Run } from './colours.js';
 
@@ -29,7 +29,7 @@ function sourceRuns(axis: Axis, from: number, to: number): Run[] {
 function shownAt({ kit }: Grid, place: CellCoords): CellCoords {
   const span = place.isCell() ? kit.spans.at(place.row, place.col) : undefined;
   if (!span || span.repeats) return place;
-  const { row, col } = span.anchor ?? span;
+  const { row, col } = anchorOf(span);
   return new CellCoords(row, col);
 }
 
